@@ -10,12 +10,10 @@ from scipy.linalg.lapack import dpbtrf, dpbtrs, dpotrf
 
 from .arrays import Array
 from .blas_threads import one_thread
-from .dissection import Front
+from .fronts import Front, Run
 from .ordering import Ordering
 
-Run = tuple[slice, slice]  # in the child, and in the parent
 WORTH_THREADS = 1e8  # operations in one front
-LONGEST_RUN = 256  # so that little of an upper triangle is added for nothing
 
 
 class Factor(Protocol):
@@ -63,28 +61,27 @@ class _Multifrontal:
     ) -> None:
         self.blocks: list[tuple[slice, Array, Array, Array]] = []
         limits = np.searchsorted(rows, [0] + [front.stop for front in fronts]).tolist()
-        place = np.empty(fronts[-1].stop, dtype=int)
+        counting, place = np.arange(fronts[-1].stop), np.empty(fronts[-1].stop, dtype=int)
         # Fresh memory costs as much as the arithmetic, so it is taken once and scratch space is used again.
         storage = np.empty(sum(front.own * (front.own + len(front.boundary)) for front in fronts))
         spare: list[Array] = []
-        waiting: list[tuple[Array, Array, Array]] = []
+        waiting: list[tuple[Front, Array, Array]] = []
         for front, first, last in zip(fronts, limits, limits[1:], strict=False):
             own, outer = front.own, len(front.boundary)
-            place[front.start : front.stop] = np.arange(own)
-            place[front.boundary] = np.arange(own, own + outer)
+            place[front.start : front.stop] = counting[:own]
+            place[front.boundary] = counting[:outer] + own * own
             row, column = place[columns[first:last]], rows[first:last] - front.start
             storage[: own * (own + outer)] = 0  # now, so that it is in the cache when it is used
-            storage[row + np.where(row < own, column * own, column * outer + own * own - own)] = values[first:last]
+            storage[row + column * np.where(row < own, own, outer)] = values[first:last]
             diagonal, below = _matrix(storage, own, own), _matrix(storage[own * own :], outer, own)
             storage = storage[own * (own + outer) :]
             scratch = _take(spare, outer * outer)
             update = _matrix(scratch, outer, outer)
 
             arrived = [waiting.pop() for _ in range(front.children)]
-            children = [(*_runs(place[boundary], own), child) for boundary, child, _ in arrived]
-            for inner_runs, outer_runs, child in children:
-                _extend_add(diagonal, inner_runs, inner_runs, child)
-                _extend_add(below, outer_runs, inner_runs, child)
+            for child, passed, _ in arrived:
+                _extend_add(diagonal, child.inner_runs, child.inner_runs, passed)
+                _extend_add(below, child.outer_runs, child.inner_runs, passed)
             use_threads(own * (own + outer) ** 2 > WORTH_THREADS)
             if own:
                 if dpotrf(diagonal, lower=1, clean=0, overwrite_a=1)[1]:
@@ -95,10 +92,10 @@ class _Multifrontal:
                 dsyrk(-1.0, below, 0.0, update, lower=1, overwrite_c=1)
             else:
                 update[:] = 0
-            for _, outer_runs, child in children:
-                _extend_add(update, outer_runs, outer_runs, child)
-            spare += [used for _, _, used in arrived]
-            waiting.append((front.boundary, update, scratch))
+            for child, passed, used in arrived:
+                _extend_add(update, child.outer_runs, child.outer_runs, passed)
+                spare.append(used)
+            waiting.append((front, update, scratch))
 
     def solve(self, loads: Array) -> Array:
         with one_thread():
@@ -152,20 +149,6 @@ def _divide(block: Array, lower: Array) -> None:
     _divide(block[:, half:], lower[half:, half:])
 
 
-def _runs(places: Array, own: int) -> tuple[list[Run], list[Run]]:
-    """The stretches of a child's boundary that stay together among its parent's own unknowns, and its boundary."""
-    inner: list[Run] = []
-    outer: list[Run] = []
-    breaks = ((places[1:] - places[:-1] != 1) | (places[1:] == own)).nonzero()[0] + 1
-    limits = [0, *breaks.tolist(), len(places)]
-    for first, last in zip(limits, limits[1:], strict=False):
-        for start in range(first, last, LONGEST_RUN):
-            stop, place = min(start + LONGEST_RUN, last), int(places[start])
-            runs, place = (inner, place) if place < own else (outer, place - own)
-            runs.append((slice(start, stop), slice(place, place + stop - start)))
-    return inner, outer
-
-
 def _extend_add(target: Array, row_runs: list[Run], column_runs: list[Run], child: Array) -> None:
     if not row_runs:
         return
@@ -179,4 +162,5 @@ def _extend_add(target: Array, row_runs: list[Run], column_runs: list[Run], chil
     for columns, target_columns in column_runs:
         for rows, target_rows in row_runs:
             if rows.start >= columns.start:
-                target[target_rows, target_columns] += child[rows, columns]
+                block = target[target_rows, target_columns]
+                block += child[rows, columns]

@@ -7,7 +7,8 @@ from scipy import sparse
 from scipy.sparse.csgraph import reverse_cuthill_mckee
 
 from .arrays import Array
-from .dissection import Front, dissect
+from .dissection import dissect
+from .fronts import Front, plan_fronts
 
 BAND_WORK = 1.5e9  # unknowns × bandwidth² below which a band is the faster
 NARROW_BAND = 200
@@ -31,19 +32,18 @@ def order_joints(points: Array, bars: Array, unknowns: Array) -> Ordering:
 
     order = np.argsort(points[:, np.ptp(points, axis=0).argmax()], kind="stable")
     width = _bandwidth(order, edges, unknowns)
-    if width > NARROW_BAND / 2:
-        other = reverse_cuthill_mckee(_graph(np.hstack([edges, edges[::-1]]), len(joints)), symmetric_mode=True)
-        if (other_width := _bandwidth(other, edges, unknowns)) < width:
-            order, width = other, other_width
+    if width <= NARROW_BAND / 2:
+        return Ordering(joints[order], width, [])
+    both_ways = np.hstack([edges, edges[::-1]])
+    graph = sparse.csr_matrix((np.ones(both_ways.shape[1]), tuple(both_ways)), shape=(len(joints), len(joints)))
+    other = reverse_cuthill_mckee(graph, symmetric_mode=True)
+    if (other_width := _bandwidth(other, edges, unknowns)) < width:
+        order, width = other, other_width
     if width <= NARROW_BAND or float(unknowns.sum()) * width**2 < BAND_WORK:
         return Ordering(joints[order], width, [])
 
-    order, fronts = dissect(points, edges, unknowns)
-    return Ordering(joints[order], width, fronts)
-
-
-def _graph(edges: Array, count: int) -> sparse.csr_matrix:
-    return sparse.csr_matrix((np.ones(edges.shape[1], bool), tuple(edges)), shape=(count, count))
+    order, part, sequence = dissect(points, graph, edges)
+    return Ordering(joints[order], width, plan_fronts(part[order], sequence, np.argsort(order)[edges], unknowns[order]))
 
 
 def _bandwidth(order: Array, edges: Array, unknowns: Array) -> int:
