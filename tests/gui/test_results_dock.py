@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 import windows as ui
 
-from trusswb.gui.qt import Qt, QtWidgets
+from trusswb.gui.qt import Qt, QtCore, QtWidgets
 from trusswb.gui.table_view import TableView
 from trusswb.report.tables import COUNT, TEXT, make_table
 from trusswb.report.units import METRIC
@@ -18,6 +18,7 @@ def dock(truss):
 
 
 def column(view, heading):
+    ui.settle()
     model = view.model()
     at = [model.headerData(at, Qt.Horizontal) for at in range(model.columnCount())].index(heading)
     return [model.data(model.index(row, at)) for row in range(model.rowCount())]
@@ -27,6 +28,7 @@ def test_tables_follow_recomputes_and_empty_when_stale(doc, dock):
     bars = dock.views["bars"]
     assert column(bars, "Force [kN]") == ["8.00", "-10.00", "-10.00"]
     doc.Load.ForceY = "-6 kN"
+    bars.viewport().repaint()
     assert bars.model().data(bars.model().index(0, 4)) is None
     doc.recompute()
     assert column(bars, "Force [kN]") == ["4.000", "-5.000", "-5.000"]
@@ -39,14 +41,28 @@ def test_sorting_filtering_and_copying(doc, dock):
     doc.Bars.Label = "=1+1"
     doc.recompute()
     bars = dock.views["bars"]
-    bars.sortByColumn(4, Qt.AscendingOrder)
+    bars.horizontalHeader().setSortIndicator(4, Qt.AscendingOrder)
     assert column(bars, "Bar") == ["2", "3", "1"]
     ui.type_into(dock.filter, "force > 0")
     bars.copy()
     heading, row = (line.split("\t") for line in QtWidgets.QApplication.clipboard().text().splitlines())
     assert (row[heading.index("Force [kN]")], row[heading.index("Bar set")]) == ("8.00", "'=1+1")
     dock.filter.clear()
-    bars.sortByColumn(0, Qt.AscendingOrder)
+    bars.horizontalHeader().setSortIndicator(0, Qt.AscendingOrder)
+
+
+def test_a_click_on_a_heading_sorts_and_the_selection_stays_with_its_bar(doc, dock):
+    bars = dock.views["bars"]
+    header = bars.horizontalHeader()
+    place = header.mapToGlobal(QtCore.QPoint(header.sectionViewportPosition(4) + 20, 8))
+    ui.mouse("mousemove", place.x(), place.y(), "click", 1)
+    assert column(bars, "Force [kN]") == ["-10.00", "-10.00", "8.00"]
+    assert not bars.selectedIndexes()
+    bars.selectRow(2)
+    doc.Load.ForceY = "6 kN"
+    doc.recompute()
+    assert column(bars, "Force [kN]") == ["-4.000", "5.000", "5.000"] and bars.selectedIndexes()[0].row() == 0
+    header.setSortIndicator(0, Qt.AscendingOrder)
 
 
 def test_a_row_highlights_its_bar_and_a_bar_finds_its_row(truss, dock):
@@ -76,9 +92,13 @@ def test_a_hundred_thousand_rows_make_text_only_for_those_in_sight():
     view = TableView()
     view.show_table(table)
     view.show()
-    view.sortByColumn(1, Qt.AscendingOrder)
+    view.horizontalHeader().setSortIndicator(1, Qt.AscendingOrder)
     view.set_filter("b")
     view.selectAll()
     ui.settle()
-    assert view.model().rowCount() == 50_000 and view.model().value(0, 0) == 99_999 and 0 < len(made) < 1000
+    model = view.model()
+    assert model.rowCount() == 50_000 and model.index(0, 0).data() == "99999" and 0 < len(made) < 1000
+    view.scrollToBottom()
+    ui.settle()
+    assert (model.index(0, 0).data(), model.index(49_999, 0).data()) == (None, "1")
     view.close()

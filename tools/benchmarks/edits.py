@@ -25,7 +25,7 @@ class OurShare:
         self.seconds, self.depth = 0.0, 0
         for owner in (objects.Truss, objects.Bars, objects._Item):
             owner.execute = self.wrap(owner.execute)
-        table_view.TableModel.data = self.wrap(table_view.TableModel.data)
+        table_view.TableView.write_cells = self.wrap(table_view.TableView.write_cells)
         FreeCAD.removeDocumentObserver(watcher.WATCHER)
         for name in ("slotChangedObject", "slotRecomputedDocument"):
             setattr(watcher.Watcher, name, self.wrap(getattr(watcher.Watcher, name)))

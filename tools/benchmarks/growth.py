@@ -51,7 +51,7 @@ tracker = Source(truss.Sources[0]).tracker
 seconds.append(timed(lambda: tracker.branch(lines * 1.01, None))[0])
 seconds.append(timed(lambda: setattr(truss.ViewObject, "Deformed", True))[0])
 table = ui.window().findChild(ui.QtWidgets.QDockWidget, "TrussResults").views["bars"]
-seconds.append(timed(lambda: table.sortByColumn(4, ui.QtCore.Qt.DescendingOrder))[0])
+seconds.append(timed(lambda: table.horizontalHeader().setSortIndicator(4, ui.QtCore.Qt.DescendingOrder))[0])
 with tempfile.TemporaryDirectory() as folder:
     path = str(Path(folder, "roof.FCStd"))
     seconds.append(timed(lambda: truss.Document.saveAs(path))[0])

@@ -103,7 +103,7 @@ class Pointer:
             return path
         camera, ends = Camera.of(view), Part.getShape(top, path, needSubElement=True).Vertexes
         pixels = camera.project(np.array([tuple(end.Point) for end in ends]))
-        away = np.linalg.norm(pixels - np.array(self._at) / camera.ratio, axis=1)
+        away = np.abs(pixels - complex(*self._at) / camera.ratio)
         if away.min() > min(REACH, away.max() / 3):
             return path
         owner = "".join(f"{step}." for step in path.split(".")[:-1] if not step.startswith(";"))

@@ -79,6 +79,9 @@ class ResultsDock(QtWidgets.QDockWidget):
         offered = stage.active_overlays()
         if self.overlay not in offered:
             self.overlay = next(iter(offered), None)
+        if self.overlay is not self.controls.overlay:
+            for table_view in self.views.values():
+                table_view.forget_pick()
         overlay, labels = self.overlay, [each.truss.Label for each in offered]
         if labels != [self.trusses.itemText(at) for at in range(self.trusses.count())]:
             self.trusses.clear()
@@ -102,7 +105,7 @@ class ResultsDock(QtWidgets.QDockWidget):
             view.set_filter(text)
 
     def _row_picked(self, table_row: int) -> None:
-        table = self.views[self.table_name].rows.table
+        table = self.views[self.table_name].table
         if self.overlay and table and self.table_name != "cut list":
             self.overlay.choose(
                 Spot("bar" if self.table_name == "bars" else "joint", int(table.columns[0].values[table_row]) - 1)

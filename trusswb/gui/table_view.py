@@ -1,108 +1,19 @@
-"""A report table in a widget. Sorting and filtering work on whole arrays, and only visible cells become text."""
+"""A report table in a widget.
 
-import operator
-import re
+Qt asks a model for seven roles of every visible cell, which is slow in Python. So the model is Qt's own, and holds
+only the cells in sight. They are brought up to date before each paint.
+"""
+
 from typing import Any
 
 import numpy as np
 
-from ..core.arrays import Array
 from ..report.csv_file import as_text
-from ..report.tables import COUNT, TEXT, Table
+from ..report.tables import TEXT, Table
 from .qt import Qt, QtCore, QtGui, QtWidgets
+from .table_rows import Rows
 
-COMPARISONS = {"<=": operator.le, ">=": operator.ge, "<": operator.lt, ">": operator.gt, "=": operator.eq}
-LEFT, RIGHT = (int(side) | int(Qt.AlignVCenter) for side in (Qt.AlignLeft, Qt.AlignRight))
-# Plain numbers, which compare faster: Qt asks for seven roles of every visible cell.
-DISPLAY, ALIGNMENT, FONT = ROLES = tuple(map(int, (Qt.DisplayRole, Qt.TextAlignmentRole, Qt.FontRole)))
-
-
-def matching(table: Table, text: str) -> Array:
-    """Rows that hold the text, have that number, or meet a comparison such as 'force < -20' in the column's unit."""
-    text = text.strip().lower()
-    if match := re.fullmatch(r"(.+?)\s*(<=|>=|<|>|=)\s*(-?\d*[.,]?\d+)", text):
-        named = [column for column in table.columns if column.kind != TEXT and match[1] in column.name.lower()]
-        named = [column for column in named if column.name.lower() == match[1]] or named
-        limit = float(match[3].replace(",", "."))
-        tests = [
-            COMPARISONS[match[2]](np.round(column.values / (column.scale.size if column.scale else 1), 9), limit)
-            for column in named
-        ]
-        if tests:
-            return np.flatnonzero(np.any(tests, axis=0))
-    found = np.full(len(table), not text)
-    for column in table.columns if text else []:
-        if column.kind == TEXT:
-            words = {word for word in set(column.values) if text in word.lower()}
-            found |= np.fromiter(map(words.__contains__, column.values), bool, len(found)) if words else False
-        elif column.kind == COUNT and text.isdecimal():
-            found |= column.values == int(text)
-    return np.flatnonzero(found)
-
-
-class TableModel(QtCore.QAbstractTableModel):
-    """The table's rows as filtered and sorted, and then its totals."""
-
-    def __init__(self) -> None:
-        super().__init__()
-        self.table: Table | None = None
-        self.rows, self.filter, self.order = np.zeros(0, int), "", (0, False)
-        self._shape = (0, 0)
-
-    def show(self, table: Table | None) -> None:
-        rows = self._arranged(table) if table else np.zeros(0, int)
-        shape = (len(rows) + len(table.totals), len(table.columns)) if table else self._shape
-        if shape == self._shape:  # keeps the scroll position and the selection
-            self.table, self.rows = table, rows
-            self.headerDataChanged.emit(Qt.Horizontal, 0, max(shape[1] - 1, 0))
-        else:
-            self.beginResetModel()
-            self.table, self.rows, self._shape = table, rows, shape
-            self.endResetModel()
-
-    def _arranged(self, table: Table) -> Array:
-        rows, (at, descending) = matching(table, self.filter), self.order
-        if (at, descending) == (0, False) or not 0 <= at < len(table.columns):
-            return rows
-        keys = table.columns[at].values[rows]
-        if table.columns[at].kind == TEXT:
-            ranks = {word: rank for rank, word in enumerate(sorted(set(keys)))}
-            keys = np.fromiter(map(ranks.__getitem__, keys), int, len(keys))
-        return rows[np.argsort(-keys if descending else keys, kind="stable")]
-
-    def sort(self, column: int, order: Any = Qt.AscendingOrder) -> None:
-        self.order = column, order == Qt.DescendingOrder
-        self.show(self.table)
-
-    def rowCount(self, parent: Any = None) -> int:
-        return self._shape[0]
-
-    def columnCount(self, parent: Any = None) -> int:
-        return self._shape[1]
-
-    def value(self, row: int, column: int) -> Any:
-        assert self.table is not None
-        if row < len(self.rows):
-            return self.table.columns[column].values[self.rows[row]]
-        return self.table.totals[row - len(self.rows)][column]
-
-    def headerData(self, section: int, orientation: Any, role: int = Qt.DisplayRole) -> Any:
-        if self.table and role == Qt.DisplayRole and orientation == Qt.Horizontal:
-            return self.table.columns[section].heading
-        return None
-
-    def data(self, index: Any, role: int = Qt.DisplayRole) -> Any:
-        if role not in ROLES or self.table is None:
-            return None
-        if role == DISPLAY:
-            return self.table.columns[index.column()].text(self.value(index.row(), index.column()))
-        if role == ALIGNMENT:
-            return LEFT if self.table.columns[index.column()].kind == TEXT else RIGHT
-        if index.row() >= len(self.rows):
-            font = QtGui.QFont()
-            font.setBold(True)
-            return font
-        return None
+LEFT, RIGHT = Qt.AlignLeft | Qt.AlignVCenter, Qt.AlignRight | Qt.AlignVCenter
 
 
 class TableView(QtWidgets.QTableView):
@@ -110,51 +21,118 @@ class TableView(QtWidgets.QTableView):
 
     def __init__(self, sortable: bool = True) -> None:
         super().__init__()
-        self.rows, self._finding = TableModel(), False
+        self.rows: Rows | None = None
+        self._model, self._filter, self._sorting = QtGui.QStandardItemModel(self), "", (0, False)
+        self._names: list[str] = []
         self._headings: list[str] = []
-        self.setModel(self.rows)
+        self._cells: list[_Cells] = []  # a column each
+        self._layout: tuple[Any, ...] = ()  # what the cells were made for
+        self._written: Rows | None = None
+        self._picked = -1  # a row of the table
+        self.setModel(self._model)
+        self.setEditTriggers(QtWidgets.QAbstractItemView.NoEditTriggers)
         self.setSelectionBehavior(QtWidgets.QAbstractItemView.SelectRows)
         self.setAlternatingRowColors(True)
         self.setWordWrap(False)
         self.verticalHeader().hide()
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 5)
-        self.horizontalHeader().setHighlightSections(False)  # which would look at every selected row
-        self.horizontalHeader().setSortIndicator(0, Qt.AscendingOrder)
-        self.setSortingEnabled(sortable)
+        header = self.horizontalHeader()
+        header.setHighlightSections(False)  # which would look at every selected row
+        header.setSortIndicator(0, Qt.AscendingOrder)
+        header.setSortIndicatorShown(sortable)
+        header.setSectionsClickable(sortable)
+        header.sortIndicatorChanged.connect(self._sort)
+
+    @property
+    def table(self) -> Table | None:
+        return None if self.rows is None else self.rows.table
 
     def show_table(self, table: Table | None) -> None:
-        self.rows.show(table)
+        """With None the cells are blank, but the scroll position and the selection wait for the next table."""
+        self.rows = None if table is None else Rows(table, self._filter, *self._sorting)
         self.viewport().update()
-        if table and (headings := [column.name for column in table.columns]) != self._headings:
-            self._headings, metrics = headings, self.fontMetrics()
-            samples = [
-                table.texts(row)
-                for row in [*map(table.row, range(0, len(table), len(table) // 20 + 1)), *table.totals[:3]]
-            ]
-            for at, column in enumerate(table.columns):
-                widest = max(
-                    metrics.horizontalAdvance(text) for text in (column.heading, *(row[at] for row in samples))
-                )
-                self.setColumnWidth(at, min(widest + (26 if self.isSortingEnabled() else 14), 260))
+        if table is None or self.rows is None:
+            return
+        headings = [column.heading for column in table.columns]
+        if (len(self.rows), len(headings)) != (self._model.rowCount(), len(self._headings)):
+            self._cells, self._layout = [], ()
+            self.forget_pick()
+            self._model.setRowCount(0)
+            self._model.setColumnCount(len(headings))
+            self._model.setRowCount(len(self.rows))
+        if headings != self._headings:
+            self._headings = headings
+            self._model.setHorizontalHeaderLabels(headings)
+        if (names := [column.name for column in table.columns]) != self._names:
+            self._names = names
+            self._fit_columns(table)
+        if self._picked >= 0 and not self._select(self._picked):
+            self.forget_pick()
+
+    def _fit_columns(self, table: Table) -> None:
+        samples = [*map(table.row, range(0, len(table), len(table) // 20 + 1)), *table.totals[:3]]
+        margin = 26 if self.horizontalHeader().isSortIndicatorShown() else 14
+        for at, texts in enumerate(zip(self._headings, *map(table.texts, samples), strict=True)):
+            self.setColumnWidth(at, min(max(map(self.fontMetrics().horizontalAdvance, texts)) + margin, 260))
+
+    def paintEvent(self, event: Any) -> None:
+        self.write_cells()
+        super().paintEvent(event)
+
+    def write_cells(self) -> None:
+        rows, start = self.rows, max(self.rowAt(0), 0)
+        sight = range(start, self.rowAt(self.viewport().height()) + 1 or self._model.rowCount())
+        layout = (sight, len(rows.order), self._names) if rows is not None else ()
+        if layout == self._layout and rows is self._written:
+            return
+        self._model.blockSignals(True)  # each would ask for another paint
+        if layout != self._layout:
+            for cells in self._cells:
+                cells.remove()
+            self._cells = (
+                [] if rows is None else [_Cells(self._model, rows, at, sight) for at in range(len(self._names))]
+            )
+        for cells in self._cells:
+            assert rows is not None
+            cells.write(rows)
+        self._model.blockSignals(False)
+        self._layout, self._written = layout, rows
+
+    def _sort(self, column: int, order: Any) -> None:
+        self._sorting = column, order == Qt.DescendingOrder
+        self.show_table(self.table)
 
     def set_filter(self, text: str) -> None:
-        self.rows.filter = text
-        self.show_table(self.rows.table)
+        self._filter = text
+        self.show_table(self.table)
 
     def find(self, row: int) -> bool:
         """Select a row of the table and scroll to it; False if the filter hides it."""
-        places = np.flatnonzero(self.rows.rows == row)
-        self._finding = True
-        if len(places) and self.currentIndex().row() != places[0]:
-            self.selectRow(int(places[0]))
+        before, found = self.currentIndex().row(), self._select(row)
+        if self.currentIndex().row() != before:
             self.scrollTo(self.currentIndex(), QtWidgets.QAbstractItemView.PositionAtCenter)
-        self._finding = False
-        return bool(len(places))
+        return found
+
+    def _select(self, row: int) -> bool:
+        places = [] if self.rows is None else np.flatnonzero(self.rows.order == row).tolist()
+        if places and self.currentIndex().row() != places[0]:
+            self._picked = row
+            self.setAutoScroll(False)
+            self.selectRow(places[0])
+            self.setAutoScroll(True)
+        return bool(places)
+
+    def forget_pick(self) -> None:
+        self._picked = -1
+        self.selectionModel().clear()
 
     def currentChanged(self, current: Any, previous: Any) -> None:
         super().currentChanged(current, previous)
-        if not self._finding and 0 <= current.row() < len(self.rows.rows):
-            self.row_picked.emit(int(self.rows.rows[current.row()]))
+        order = [] if self.rows is None else self.rows.order
+        row = int(order[current.row()]) if 0 <= current.row() < len(order) else -1
+        is_new, self._picked = row not in (-1, self._picked), row
+        if is_new:
+            self.row_picked.emit(row)
 
     def event(self, event: Any) -> bool:
         if event.type() == QtCore.QEvent.ShortcutOverride and event.matches(QtGui.QKeySequence.Copy):
@@ -170,16 +148,42 @@ class TableView(QtWidgets.QTableView):
 
     def copy(self, everything: bool = False) -> None:
         """Put the selected rows, or all that the filter leaves, on the clipboard with their headings."""
-        model, table = self.rows, self.rows.table
-        if table is None:
+        rows = self.rows
+        if rows is None:
             return
-        chosen = sorted(
-            {row for part in self.selectionModel().selection() for row in range(part.top(), part.bottom() + 1)}
-        )
-        lines = [[column.heading for column in table.columns]]
-        for row in range(model.rowCount()) if everything or not chosen else chosen:
-            values = [model.value(row, at) for at in range(len(table.columns))]
-            lines.append(
-                table.texts([as_text(" ".join(value.split())) if isinstance(value, str) else value for value in values])
-            )
+        chosen = {row for part in self.selectionModel().selection() for row in range(part.top(), part.bottom() + 1)}
+        lines = [self._headings]
+        for row, values in enumerate(
+            zip(*(rows.values(at, 0, len(rows)) for at in range(len(self._names))), strict=True)
+        ):
+            if everything or not chosen or row in chosen:
+                safe = [as_text(" ".join(value.split())) if isinstance(value, str) else value for value in values]
+                lines.append(rows.table.texts(safe))
         QtWidgets.QApplication.clipboard().setText("".join("\t".join(line) + "\n" for line in lines))
+
+
+class _Cells:
+    """The items of one column that are in sight."""
+
+    def __init__(self, model: Any, rows: Rows, column: int, sight: range) -> None:
+        self.model, self.column, self.sight = model, column, sight
+        self.items = [QtGui.QStandardItem() for _ in sight]
+        self.shown: tuple[Any, ...] = ()
+        bold = QtGui.QFont()
+        bold.setBold(True)
+        for row, item in zip(sight, self.items, strict=True):
+            item.setTextAlignment(LEFT if rows.table.columns[column].kind == TEXT else RIGHT)
+            if row >= len(rows.order):
+                item.setFont(bold)
+            model.setItem(row, column, item)
+
+    def write(self, rows: Rows) -> None:
+        column, values = rows.table.columns[self.column], rows.values(self.column, self.sight.start, self.sight.stop)
+        if (values, column.scale) != self.shown:
+            self.shown = values, column.scale
+            for item, value in zip(self.items, values, strict=True):
+                item.setText(column.text(value))
+
+    def remove(self) -> None:
+        for row in self.sight:
+            self.model.takeItem(row, self.column)

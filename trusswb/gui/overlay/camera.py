@@ -1,8 +1,8 @@
-"""Between the world and the pixels of a 3D view, with y up from the bottom left corner."""
+"""Between the world and the pixels of a 3D view. On the screen, x + iy counts from the bottom left corner."""
 
 from dataclasses import dataclass
 from functools import cached_property
-from math import tan
+from math import hypot, tan
 from typing import Any
 
 import FreeCAD
@@ -10,6 +10,8 @@ import FreeCADGui
 import numpy as np
 
 from ...core.arrays import Array
+
+UP = 1j
 
 
 @dataclass(frozen=True)
@@ -47,31 +49,38 @@ class Camera:
             .T
         )
 
-    def pixel_size(self, points: Array) -> Array:
-        depth = (
-            np.maximum((self.position - points) @ self.axes[2], 1e-9)
-            if self.perspective
-            else np.ones(points.shape[:-1])
-        )
+    @cached_property
+    def _right_and_up(self) -> Array:
+        return self.axes[0] + 1j * self.axes[1]
+
+    @cached_property
+    def _screen_axes(self) -> list[complex]:
+        return list(self._right_and_up.tolist())
+
+    def _pixel_size(self, points: Array) -> Any:
+        depth = np.maximum((self.position - points) @ self.axes[2], 1e-9) if self.perspective else 1.0
         return depth * max(self.height, 1e-12) / min(self.size)
 
     def project(self, points: Array) -> Array:
-        return (points - self.position) @ self.axes[:2].T / self.pixel_size(points)[..., None] + np.array(self.size) / 2
+        return (points - self.position) @ self._right_and_up / self._pixel_size(points) + complex(*self.size) / 2
 
     def shifted(self, points: Array, pixels: Array) -> Array:
-        """Points moved across the screen by (..., 2) pixels."""
-        return points + (pixels @ self.axes[:2]) * self.pixel_size(points)[..., None]
+        """Points moved across the screen."""
+        return points + (pixels * self._pixel_size(points)).astype(complex).view(float).reshape(-1, 2) @ self.axes[:2]
 
-    def heading(self, directions: Array) -> Array:
-        """Unit vectors on the screen; down for a direction that points at the eye."""
-        flat = directions @ self.axes[:2].T
-        size = np.linalg.norm(flat, axis=-1, keepdims=True)
-        return np.where(
-            size > 0.05 * np.linalg.norm(directions, axis=-1, keepdims=True), flat / np.maximum(size, 1e-300), [0, -1]
-        )
+    def flatten(self, direction: Any) -> complex:
+        (x, y, z), (to_x, to_y, to_z) = direction, self._screen_axes
+        return complex(x * to_x + y * to_y + z * to_z)
 
-    def sees(self, pixels: Array, margin: float = 0) -> Array:
-        return ((pixels > -margin) & (pixels < np.array(self.size) + margin)).all(axis=-1)
+    def heading(self, direction: Any) -> complex:
+        """Of length one; down for a direction that points at the eye."""
+        flat = self.flatten(direction)
+        return flat / abs(flat) if abs(flat) > 0.05 * hypot(*direction) else -UP
+
+    def sees(self, pixels: Any, margin: float = 0) -> Any:
+        """For one pixel or an array of them."""
+        x, y, (width, height) = pixels.real, pixels.imag, self.size
+        return (x > -margin) & (y > -margin) & (x < width + margin) & (y < height + margin)
 
 
 def view_of(gui_document: Any) -> Any:
@@ -81,7 +90,10 @@ def view_of(gui_document: Any) -> Any:
     )
 
 
-def spread(pixels: Array, spacing: float) -> Array:
-    """Indices of the first point in each cell of a grid, in their given order."""
-    cells = np.floor(pixels / spacing).astype(np.int64)
-    return np.sort(np.unique(cells[:, 0] * 100_003 + cells[:, 1], return_index=True)[1])
+def along(vector: complex, heading: complex) -> float:
+    return (vector * heading.conjugate()).real
+
+
+def upper_side(heading: complex) -> complex:
+    """Square to the heading: upwards, or to the right of an upright one."""
+    return 1j * heading if along(1j * heading, 0.01 + 1j) > 0 else -1j * heading

@@ -10,7 +10,7 @@ from ...report.study import Study, View
 from ...report.units import UnitSystem
 from ...text import tr
 from .. import display
-from .nodes import DASHED, DOTTED, SOLID
+from .nodes import DASHED, DOTTED, SOLID, pack
 
 FIELDS = {
     display.FORCE: "force",
@@ -19,8 +19,10 @@ FIELDS = {
     display.DISPLACEMENT: "displacement",
 }
 PIECES = 12
+STEPS, PIECE_ENDS = np.linspace(0, 1, PIECES + 1), np.arange(PIECES)[:, None] + [0, 1]
 DENSE = 2000  # bars
 MOST_SETS_NAMED = 10
+DIVERGING, SEQUENTIAL = (tuple(map(tuple, scale.tolist())) for scale in (colours.DIVERGING, colours.SEQUENTIAL))
 
 
 class Swatch(NamedTuple):
@@ -38,7 +40,7 @@ class Legend(NamedTuple):
 
 
 class Colouring:
-    """`values` has the one number that is written on each bar; `bars` and `at` list the coloured pieces."""
+    """`values` has the one number that is written on each bar. An `uneven` bar is coloured in pieces."""
 
     def __init__(self, study: Study, view: View, quantity: str, units: UnitSystem) -> None:
         self.study, self.view, self.quantity = study, view, quantity
@@ -54,26 +56,32 @@ class Colouring:
         if self.field == "displacement":
             self.limit = view.leading.max_displacement
 
+        self.ranked = np.fmax(self.values, 0) if quantity == display.UTILISATION else self.values  # without NaN
+
         coloured = ~(self.slack | self.plain)
         uneven = coloured & (self.spread > 0.02 * self.limit)
-        self.bars = np.concatenate([np.flatnonzero(coloured & ~uneven), np.repeat(np.flatnonzero(uneven), PIECES)])
-        steps = np.linspace(0, 1, PIECES + 1)
-        self.at = np.vstack(
-            [
-                np.tile([0.0, 1.0], ((coloured & ~uneven).sum(), 1)),
-                np.tile(np.column_stack([steps[:-1], steps[1:]]), (uneven.sum(), 1)),
-            ]
-        )
-        self.colours = self._shade(
-            view.along(self.field, self.bars, self.at) if self.field else self.values[self.bars, None]
-        )
+        (self.bars,), (self.uneven,) = (coloured & ~uneven).nonzero(), uneven.nonzero()
+        shown = self.values[self.bars, None].repeat(2, axis=1)
+        if self.field == "displacement":
+            shown = view.along(self.field, self.bars, np.array([0.0, 1.0]))
+        if self.field and len(self.uneven):
+            shown = np.vstack([shown, view.along(self.field, self.uneven, STEPS)[:, PIECE_ENDS].reshape(-1, 2)])
+        self.colours = pack(self._shade(shown))
 
         # In a dense truss the many light bars would hide the few that matter, so those are drawn again on top.
-        values = np.nan_to_num(self.values[self.bars])
-        is_dense = count > DENSE and quantity not in (display.BAR_SET, display.DISPLACEMENT)
-        strong = (values > 0.6 * values.max(initial=0)) | (values < 0.6 * values.min(initial=0))
-        self.strong = np.flatnonzero(strong & is_dense)
-        self.strong = self.strong[np.argsort(np.abs(values[self.strong]))]
+        self.strong = np.zeros(0, int)
+        if count > DENSE and quantity not in (display.BAR_SET, display.DISPLACEMENT):
+            values = self.ranked[np.concatenate([self.bars, self.uneven.repeat(PIECES)])]
+            strong = np.flatnonzero((values > 0.6 * values.max(initial=0)) | (values < 0.6 * values.min(initial=0)))
+            self.strong = strong[np.argsort(np.abs(values[strong]))]
+
+    def pieces(self, ends: Array) -> Array:
+        """From the ends of all bars, those of the pieces that `colours` belongs to."""
+        if not len(self.uneven):
+            return ends[self.bars]
+        start, end = ends[self.uneven, None, 0], ends[self.uneven, None, 1]
+        points = start + STEPS[:, None] * (end - start)
+        return np.concatenate([ends[self.bars], points[:, PIECE_ENDS].reshape(-1, 2, 3)])
 
     def _values(self) -> tuple[Array, str]:
         study, view = self.study, self.view
@@ -82,9 +90,8 @@ class Colouring:
             self.spread = np.maximum(np.ptp(sampled, axis=1) / 20, np.abs(sampled @ [0.5, -1, 0.5]))
             return sampled.max(axis=1), self.field
         if self.field:
-            self.spread = np.max(
-                [(found := each.extremes(self.field)).greatest - found.least for each in view.members], axis=0
-            )
+            for found in (each.extremes(self.field) for each in view.members if each.fields.varies.any()):
+                self.spread = np.maximum(self.spread, found.greatest - found.least)
             return getattr(view.envelope, self.field).governing * ~view.unloaded, self.field
         if self.quantity == display.ENERGY:
             return view.strain_energy, "energy"
@@ -104,7 +111,7 @@ class Colouring:
         )
 
     def legend(self, more: tuple[str, ...]) -> Legend:
-        study, grey, swatches = self.study, tuple(colours.NEUTRAL), []
+        study, grey, swatches = self.study, tuple(colours.NEUTRAL.tolist()), []
         if self.quantity == display.BAR_SET:
             for at, index in enumerate(np.unique(study.design.member_of_bar)[:MOST_SETS_NAMED]):
                 name = study.bar_sets[index]
@@ -122,11 +129,12 @@ class Colouring:
             swatches.append(Swatch(grey, tr("not checked") if checking else tr("no force"), DASHED))
         if self.slack.any():
             swatches.append(Swatch(tuple(colours.CATEGORIES[0]), tr("slack"), DOTTED))
-        ticks = [self.scale.number(value) for value in np.linspace(self.limit, -self.limit * self.is_signed, 5)]
+        step = self.limit / (2 if self.is_signed else 4)
+        ticks = [self.scale.number(self.limit - at * step) for at in range(5)]
         if self.is_signed:
             ticks[0], ticks[-1] = f"{ticks[0]}  {tr('tension')}", f"{ticks[-1]}  {tr('compression')}"
         case = tr(study.design.rule.name) if checking else tr(self.view.name)
-        gradient = tuple(map(tuple, colours.DIVERGING if self.is_signed else colours.SEQUENTIAL))
+        gradient = DIVERGING if self.is_signed else SEQUENTIAL
         return Legend(
             f"{tr(self.quantity)} [{self.scale.symbol}]", (case, *more), gradient, tuple(ticks), tuple(swatches)
         )

@@ -1,7 +1,7 @@
 """Engineering symbols in pixels. Each has its joint at (0, 0), and its second axis points away from the joint."""
 
 from itertools import pairwise
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -11,23 +11,22 @@ Path = list[tuple[float, float]]
 
 
 class Glyph(NamedTuple):
-    lines: Array  # (k, 2, 2)
-    solid: Array  # (k, 3, 2) triangles in the symbol's colour
-    hollow: Array  # triangles in the paper's colour
+    """Corners as complex numbers, to be multiplied by a heading."""
+
+    lines: Array  # two for each
+    solid: Array  # three for each triangle in the symbol's colour
+    hollow: Array  # and in the paper's colour
 
 
 def glyph(paths: list[Path], solid: list[Path] | None = None, hollow: list[Path] | None = None) -> Glyph:
+    def corners(shapes: list[Any]) -> Array:
+        return np.array([complex(y, -x) for shape in shapes for x, y in shape], complex)
+
     def fans(outlines: list[Path] | None) -> Array:
-        return np.array([(each[0], a, b) for each in outlines or [] for a, b in pairwise(each[1:])], float).reshape(
-            -1, 3, 2
-        )
+        return corners([(each[0], a, b) for each in outlines or [] for a, b in pairwise(each[1:])])
 
     closed = [[*outline, outline[0]] for outline in hollow or []]
-    return Glyph(
-        np.array([pair for path in paths + closed for pair in pairwise(path)], float).reshape(-1, 2, 2),
-        fans(solid),
-        fans(hollow),
-    )
+    return Glyph(corners([pair for path in paths + closed for pair in pairwise(path)]), fans(solid), fans(hollow))
 
 
 def circle(x: float, y: float, radius: float, corners: int = 12) -> Path:

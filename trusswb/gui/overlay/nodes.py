@@ -1,13 +1,12 @@
 """Coin nodes that are filled from numpy arrays."""
 
 from functools import lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from pivy import coin
 
 from ...core.arrays import Array
-from .lettering import Label
 from .theme import Colour
 
 SOLID, DASHED, DOTTED = 0xFFFF, 0x0FFF, 0x3333
@@ -30,7 +29,13 @@ def node(kind: Any, **fields: Any) -> Any:
 
 
 def pack(colours: Any) -> Array:
-    return np.round(255 * np.asarray(colours)).astype(np.int64) @ [1 << 24, 1 << 16, 1 << 8] + 255
+    """As Coin's 0xRRGGBBAA."""
+    return (255 * np.asarray(colours) + 0.5).astype(np.int64) @ [1 << 24, 1 << 16, 1 << 8] + 255
+
+
+@lru_cache
+def pack_one(colour: Colour) -> int:
+    return int(pack(colour))
 
 
 class Field:
@@ -49,30 +54,30 @@ class Values:
     """A field of many values that is written only when they change."""
 
     def __init__(self, field: Any) -> None:
-        self.field, self.values = field, np.full(1, np.nan)
+        self.field, self.values = field, np.zeros(0)
 
     def set(self, values: Array) -> None:
-        if values.shape != self.values.shape or (values != self.values).any():
+        if len(values) != len(self.values):
             self.field.setNum(len(values))
-            if len(values):
-                self.field.setValues(0, len(values), values.tolist())
-            self.values = values
+        if values.tobytes() != self.values.tobytes():
+            self.field.setValues(0, len(values), values.tolist())
+        self.values = values
 
 
 class Shapes:
-    """Separate lines, triangles or points, with a colour at each corner."""
+    """Separate lines or triangles, with a colour at each corner."""
 
     def __init__(
         self, name: str, corners: int, width: float = 1, pattern: int = SOLID, casing: Colour | None = None
     ) -> None:
         self.corners, self.width = corners, width
         coordinates, colours = coin.SoCoordinate3(), coin.SoPackedColor()
-        self.shape = {1: coin.SoPointSet, 2: coin.SoLineSet, 3: coin.SoFaceSet}[corners]()
+        self.shape = coin.SoLineSet() if corners == 2 else coin.SoFaceSet()
         self.points, self.colours = Values(coordinates.point), Values(colours.orderedRGBA)
-        self.counts = Values(self.shape.numVertices) if corners > 1 else None
+        self.counts = Values(self.shape.numVertices)
         self.styles = [node(coin.SoDrawStyle), node(coin.SoDrawStyle, linePattern=pattern)]
         self.depths = [coin.SoDepthBuffer(), coin.SoDepthBuffer()]
-        edge = node(coin.SoPackedColor, orderedRGBA=int(pack(casing or (0, 0, 0))))
+        edge = node(coin.SoPackedColor, orderedRGBA=pack_one(casing or (0, 0, 0)))
         self.casing = group(group(self.depths[0], self.styles[0], edge, self.shape), kind=coin.SoSwitch)
         binding = node(coin.SoMaterialBinding, value=coin.SoMaterialBinding.PER_VERTEX)
         inner = [self.casing, self.depths[1]] if casing else []
@@ -82,14 +87,18 @@ class Shapes:
         self._shown = Field(self.root.whichChild)
         self._style: tuple[Any, ...] = ()
 
-    def set(self, points: Array, colours: Any = (0, 0, 0)) -> None:
-        """`points` is (shapes, corners, 3), and `colours` anything that broadcasts to it."""
+    def set(self, points: Array, colours: Array | int) -> None:
+        """The corners of one shape after another, with a packed colour for each or one for all."""
         self._shown.set(0 if len(points) else -1)
         if len(points):
-            self.points.set(points.reshape(-1, 3))
-            self.colours.set(np.broadcast_to(pack(colours), (len(points), self.corners)).ravel())
-            if self.counts:
-                self.counts.set(np.full(len(points), self.corners))
+            points = points.reshape(-1, 3)
+            self.points.set(points)
+            self.colours.set(np.full(len(points), colours) if isinstance(colours, int) else colours.ravel())
+            if len(self.counts.values) * self.corners != len(points):
+                self.counts.set(np.full(len(points) // self.corners, self.corners))
+
+    def clear(self) -> None:
+        self._shown.set(-1)
 
     def style(self, ratio: float, width: float | None = None, cased: bool = True, behind: bool = False) -> None:
         """A slightly shifted depth range puts the lines clear in front of the drawing's own, or behind them."""
@@ -98,9 +107,13 @@ class Shapes:
         self._style = ratio, width, cased, behind
         for style, depth, extra, step in zip(self.styles, self.depths, (2, 0), (1, 2), strict=True):
             style.lineWidth.setValue(ratio * ((width or self.width) + extra))
-            style.pointSize.setValue(ratio * ((width or self.width) + extra))
             depth.range.setValue(*((0.03 - 0.01 * step, 1) if behind else (0, 1 - 0.002 * step)))
         self.casing.whichChild.setValue(0 if cased else -1)
+
+
+class Label(NamedTuple):
+    text: str
+    pixels: Array
 
 
 class Labels:
@@ -108,25 +121,24 @@ class Labels:
 
     def __init__(self) -> None:
         self.root = group(name="TrussLabels")
-        self.slots: list[tuple[Any, Any, Any]] = []
+        self.slots: list[tuple[Any, Field, Any]] = []
         self.shown: list[Label] = []
 
-    def set(self, points: Array, labels: list[Label]) -> None:
+    def set(self, points: list[list[float]], labels: list[Label]) -> None:
         while len(self.slots) < len(labels):
             move = coin.SoTranslation()
             image = node(coin.SoImage, horAlignment=coin.SoImage.CENTER, vertAlignment=coin.SoImage.HALF)
             switch = group(group(move, image), kind=coin.SoSwitch)
             self.root.addChild(switch)
-            self.slots.append((switch.whichChild, move.translation, image.image))
+            self.slots.append((switch.whichChild, Field(move.translation), image.image))
         self.root.enableNotify(False)  # one redraw for all
-        for at, (point, label) in enumerate(zip(points.tolist(), labels, strict=True)):
+        for at, (point, label) in enumerate(zip(points, labels, strict=True)):
             switch, move, image = self.slots[at]
-            move.setValue(*point)
+            move.set(*point)
             if at >= len(self.shown):
                 switch.setValue(0)
-            if at >= len(self.shown) or self.shown[at] != label:
-                pixels = label.pixels()
-                image.setValue(_size(pixels.shape[1], pixels.shape[0]), 4, pixels.tobytes())
+            if at >= len(self.shown) or self.shown[at].pixels is not label.pixels:
+                _set_image(image, label.pixels)
         for switch, _, _ in self.slots[len(labels) : len(self.shown)]:
             switch.setValue(-1)
         self.root.enableNotify(True)
@@ -135,6 +147,10 @@ class Labels:
 
 
 _size = lru_cache(1024)(coin.SbVec2s)
+
+
+def _set_image(field: Any, pixels: Array) -> None:
+    field.setValue(_size(pixels.shape[1], pixels.shape[0]), 4, pixels.tobytes())
 
 
 class Picture:
@@ -150,13 +166,13 @@ class Picture:
         self._painted: Any = None
 
     def set(self, content: Any, paint: Any = None) -> None:
-        """`paint(content)` gives a QImage, and is called only for new content."""
+        """`paint(content)` gives its pixels, and is called only for new content: a thing and the look that it has."""
         self.content = content
         self._shown.set(-1 if content is None else 0)
         if content is not None and content != self._painted:
-            image = paint(content).mirrored()
-            self.size = image.width() / image.devicePixelRatio(), image.height() / image.devicePixelRatio()
-            self._pixels.setValue(_size(image.width(), image.height()), 4, bytes(image.constBits()))
+            pixels, ratio = paint(content), content[1].ratio
+            self.size = pixels.shape[1] / ratio, pixels.shape[0] / ratio
+            _set_image(self._pixels, pixels)
             self._painted = content
 
     def place(self, x: float, y: float, view_size: tuple[int, int], from_top: bool = False) -> None:

@@ -19,6 +19,8 @@ from . import annotations, cards
 from .camera import Camera, view_of
 from .canvas import Canvas
 from .colouring import Colouring
+from .load_symbols import draw_loads
+from .nodes import pack, pack_one
 from .painting import Look, paint_card, paint_legend
 from .scene import Scene
 from .spots import Spot, corner_beside, draw_selected, draw_spot, find_spot
@@ -29,6 +31,7 @@ MARGIN = 10  # pixels between the cards and the edge of the view
 DEFORMATION = 0.05  # of the size of the truss
 PERIOD = 1.8  # s
 NO_LINES = np.zeros((0, 2, 3))
+NEUTRAL, PLAIN, SLACK = pack([colours.NEUTRAL, (0.8, 0.8, 0.8), colours.CATEGORIES[0]]).tolist()
 
 
 class Overlay:
@@ -138,57 +141,58 @@ class Overlay:
         scene, colouring, geometry, motion = self.scene, self.colouring, self.outcome.geometry, self.outcome.motion
         if geometry is None:
             for shapes in (scene.bars, scene.strong_bars, scene.plain_bars, scene.slack_bars, scene.ghost):
-                shapes.set(NO_LINES)
+                shapes.clear()
             return
-        rest, bars = geometry.frame.nodes, geometry.frame.bars
-        moved = self.enlargement * colouring.view.leading.displacement if colouring else 0
-        self.nodes = rest + moved
-        ends = (rest + phase * moved - self.origin)[bars]
-        scene.ghost.set((rest - self.origin)[bars] if self.enlargement else NO_LINES, self.theme.faint)
-        if colouring:
-            start, span = ends[colouring.bars, :1], np.diff(ends[colouring.bars], axis=1)
-            pieces = start + colouring.at[:, :, None] * span
-            scene.bars.set(pieces, colouring.colours)
-            scene.strong_bars.set(pieces[colouring.strong], colouring.colours[colouring.strong])
-            scene.plain_bars.set(ends[colouring.plain], (0.8, 0.8, 0.8))
-            scene.slack_bars.set(ends[colouring.slack], colours.CATEGORIES[0])
-            return
-        for shapes in (scene.strong_bars, scene.plain_bars, scene.slack_bars):
-            shapes.set(NO_LINES)
-        scene.bars.set(ends, colours.NEUTRAL)
-        if motion is not None:
-            scene.ghost.set(
-                (rest + phase * DEFORMATION * extent(rest) * motion - self.origin)[bars], self.theme.caution
+        self.nodes = rest = geometry.frame.nodes
+        ends = (rest - self.origin)[geometry.frame.bars]
+        if colouring is None:
+            for shapes in (scene.strong_bars, scene.plain_bars, scene.slack_bars):
+                shapes.clear()
+            scene.bars.set(ends, NEUTRAL)
+            swing = (
+                NO_LINES if motion is None else ends + phase * DEFORMATION * extent(rest) * motion[geometry.frame.bars]
             )
+            scene.ghost.set(swing, pack_one(self.theme.caution))
+            return
+        scene.ghost.set(ends if self.enlargement else NO_LINES, pack_one(self.theme.faint))
+        if self.enlargement:
+            moved = self.enlargement * colouring.view.leading.displacement
+            self.nodes, ends = rest + moved, ends + phase * moved[geometry.frame.bars]
+        pieces = colouring.pieces(ends)
+        scene.bars.set(pieces, colouring.colours)
+        scene.strong_bars.set(pieces[colouring.strong], colouring.colours[colouring.strong])
+        scene.plain_bars.set(ends[colouring.plain], PLAIN)
+        scene.slack_bars.set(ends[colouring.slack], SLACK)
 
     def _draw_for_camera(self) -> None:
         camera, view, scene, outcome, colouring = self.camera, self.view, self.scene, self.outcome, self.colouring
         if camera is None:
             return
-        self._style_bars(camera)
+        spans = np.zeros(0, complex)  # of the bars on the screen
+        if outcome.geometry:
+            starts, ends = camera.project(self.nodes)[outcome.geometry.frame.bars.T]
+            spans = ends - starts
+        self._style_bars(camera, spans)
         canvas = Canvas(camera, self.theme, self._look().text_size)
         self._draw_cards(canvas)
         annotations.mark_trouble(canvas, outcome)
         symbols = outcome.assembly and Symbols(canvas, outcome.assembly, self.shown_view, self.units, self.nodes)
         if symbols and view.Supports:
             symbols.supports()
-        written = annotations.mark_extremes(canvas, colouring, self.nodes) if colouring and view.Extremes else set()
+        written = annotations.mark_extremes(canvas, colouring, self.nodes) if colouring and view.Extremes else []
         if symbols and view.Reactions and colouring:
             symbols.reactions()
         if symbols and view.Loads:
-            symbols.loads()
+            draw_loads(symbols)
         if colouring:
             annotations.mark_joints(canvas, colouring, self.nodes, view.Values, view.JointNumbers)
             if not self.behind_sketch:  # they would cover the sketch's dimensions
-                annotations.label_bars(canvas, colouring, self.nodes, view.Values, view.BarNumbers, written)
+                annotations.label_bars(canvas, colouring, self.nodes, spans, view.Values, view.BarNumbers, written)
         canvas.finish(self.origin, scene.lines, scene.triangles, scene.labels)
         self._draw_marks()
 
-    def _style_bars(self, camera: Camera) -> None:
-        scene, geometry, width = self.scene, self.outcome.geometry, 4.0
-        if geometry is not None:
-            sample = camera.project(geometry.frame.nodes[geometry.frame.bars[:: len(geometry.frame.bars) // 200 + 1]])
-            width = float(np.clip(np.round(norm(sample[:, 1] - sample[:, 0]).mean() / 16), 1, 5))
+    def _style_bars(self, camera: Camera, spans: Array) -> None:
+        scene, width = self.scene, min(max(round(float(np.abs(spans).sum()) / max(len(spans), 1) / 16), 1), 5)
         cased = width > 2 and not self.behind_sketch
         scene.bars.style(
             camera.ratio, 9 if self.behind_sketch else width if self.colouring else 2, cased, self.behind_sketch

@@ -1,20 +1,21 @@
-"""Cards and the legend, painted as images for the 3D view."""
+"""Cards and the legend, laid out as pixels for the 3D view. Lengths are in device pixels, from the top left."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
 from functools import lru_cache
-from math import ceil
 from typing import Any, NamedTuple
 
-from ..qt import Qt, QtCore, QtGui, colour
+import numpy as np
+
+from ...core.arrays import Array
+from ...report.colours import shade
 from .cards import Card
 from .colouring import Legend
-from .nodes import DASHED, DOTTED
-from .theme import Theme
+from .lettering import Lettering, lettering
+from .nodes import DASHED, DOTTED, pack
+from .theme import Colour, Theme
 
-PADDING, GAP = 10, 12
-WIDEST_TEXT = 28  # letter heights
-PEN_STYLES = {DASHED: Qt.DashLine, DOTTED: Qt.DotLine}
+PADDING, GAP, INSET = 10, 12, 30
+DASHES = {DASHED: (8, 12), DOTTED: (2, 6)}  # the length of one, and their spacing
+Piece = tuple[int, int, Array]  # left, top, pixels
 
 
 class Look(NamedTuple):
@@ -22,121 +23,87 @@ class Look(NamedTuple):
     text_size: int
     ratio: float
 
+    def letters(self, tone: str = "ink", bold: bool = False) -> Lettering:
+        return lettering(getattr(self.theme, tone), self.theme.paper, self.scaled(self.text_size), bold)
 
-@lru_cache
-def _font(size: int, bold: bool = False) -> tuple[Any, Any]:
-    font = QtGui.QFont()
-    font.setPixelSize(size)
-    font.setBold(bold)
-    return font, QtGui.QFontMetrics(font)
+    def scaled(self, length: float) -> int:
+        return round(length * self.ratio)
 
 
-@lru_cache(4096)
-def _width(text: str, size: int, bold: bool = False) -> int:
-    return int(_font(size, bold)[1].horizontalAdvance(text))
-
-
-def _cut(text: str, size: int, bold: bool = False) -> str:
-    return text if len(text) < 30 else str(_font(size, bold)[1].elidedText(text, Qt.ElideRight, WIDEST_TEXT * size))
-
-
-class _Sheet:
-    def __init__(self, painter: Any, look: Look) -> None:
-        self.painter, self.look = painter, look
-
-    def write(self, x: float, y: float, text: str, tone: str = "ink", bold: bool = False) -> None:
-        """`y` is the top of the line."""
-        self.use(tone, bold)
-        self.painter.drawText(round(x), round(y) + self.look.text_size, text)
-
-    def use(self, tone: str, bold: bool = False) -> None:
-        self.painter.setFont(_font(self.look.text_size, bold)[0])
-        self.painter.setPen(_colour(getattr(self.look.theme, tone)))
-
-
-_colour = lru_cache(colour)
-
-
-@contextmanager
-def _painting(image: Any, look: Look) -> Iterator[_Sheet]:
-    painter = QtGui.QPainter(image)
-    try:
-        painter.translate(PADDING, PADDING)
-        yield _Sheet(painter, look)
-    finally:
-        painter.end()
-
-
-def _blank(width: float, height: float, look: Look) -> Any:
-    size = [ceil((side + 2 * PADDING) * look.ratio) for side in (width, height)]
-    image = QtGui.QImage(*size, QtGui.QImage.Format_RGB32)
-    image.fill(_colour(look.theme.paper))
-    painter = QtGui.QPainter(image)
-    painter.setPen(_colour(look.theme.faint, 0.5))
-    painter.drawRect(0, 0, size[0] - 1, size[1] - 1)
-    painter.end()
-    image.setDevicePixelRatio(look.ratio)
-    return image
-
-
-def paint_card(content: tuple[Card, Look]) -> Any:
+def paint_card(content: tuple[Card, Look]) -> Array:
     card, look = content
-    size, line = look.text_size, round(1.5 * look.text_size)
-    title, subtitle = _cut(card.title, size, True), _cut(card.subtitle, size)
-    rows = [(name, value, _cut(remark, size)) for name, value, remark in card.rows]
-    columns = [max((_width(row[at], size, at == 1) for row in rows), default=0) for at in range(3)]
-    spoken = max((min(_width(text, size), WIDEST_TEXT * size) for text, _ in card.messages), default=0)
-    width = max(sum(columns) + 2 * GAP, _width(title, size, True) + GAP + _width(subtitle, size), spoken + 2)
-    wrap = int(Qt.TextWordWrap)
-    heights = [_font(size)[1].boundingRect(0, 0, width, 0, wrap, text).height() + 5 for text, _ in card.messages]
-    image = _blank(width, line * (1 + len(rows)) + sum(heights), look)
-    with _painting(image, look) as sheet:
-        sheet.write(0, -2, title, bold=True)
-        sheet.write(width - _width(subtitle, size), -2, subtitle, "faint")
-        for at, (name, value, remark) in enumerate(rows, 1):
-            sheet.write(0, at * line, name)
-            sheet.write(columns[0] + GAP + columns[1] - _width(value, size, True), at * line, value, bold=True)
-            sheet.write(columns[0] + columns[1] + 2 * GAP, at * line, remark, "faint")
-        top = line * (1 + len(rows)) + 4
-        for (text, tone), height in zip(card.messages, heights, strict=True):
-            sheet.use(tone)
-            sheet.painter.drawText(QtCore.QRect(0, top, width, height), wrap, text)
-            top += height
-    return image.convertToFormat(QtGui.QImage.Format_RGBA8888)
+    plain, bold, faint = look.letters(), look.letters(bold=True), look.letters("faint")
+    line, gap = look.scaled(1.5 * look.text_size), look.scaled(GAP)
+    rows = [(plain.line(name), bold.number(value), faint.line(remark)) for name, value, remark in card.rows]
+    right = gap + sum(max((row[at].shape[1] for row in rows), default=0) for at in (0, 1))
+    title, subtitle = bold.line(card.title), faint.line(card.subtitle)
+    pieces = [(0, -look.scaled(2), title)]
+    for at, (name, value, remark) in enumerate(rows, 1):
+        pieces += [(0, at * line, name), (right - value.shape[1], at * line, value), (right + gap, at * line, remark)]
+    top = line * (1 + len(rows)) + look.scaled(4)
+    for text, tone in card.messages:
+        pieces.append((0, top, message := look.letters(tone).paragraph(text)))
+        top += len(message) + look.scaled(5)
+    width = max(_width(pieces), title.shape[1] + gap + subtitle.shape[1])
+    pieces.append((width - subtitle.shape[1], -look.scaled(2), subtitle))
+    return _sheet(pieces, width, top - look.scaled(4), look)
 
 
-def paint_legend(content: tuple[Legend, Look]) -> Any:
+def paint_legend(content: tuple[Legend, Look]) -> Array:
     legend, look = content
-    size, line, inset = look.text_size, round(1.5 * look.text_size), 30
-    lines, names = [_cut(text, size) for text in legend.lines], [_cut(swatch.text, size) for swatch in legend.swatches]
-    widths = [_width(legend.title, size, True), *(_width(text, size) for text in lines)]
-    width = max(widths + [inset + _width(text, size) for text in (*legend.ticks, *names)])
-    step, top = 1.4 * line, line * (1 + len(lines)) + 4
-    bar = step * (len(legend.ticks) - 1) if legend.ticks else -line
-    image = _blank(width, top + bar + line * (1 + len(names)), look)
-    with _painting(image, look) as sheet:
-        sheet.write(0, -2, legend.title, bold=True)
-        for at, text in enumerate(lines, 1):
-            sheet.write(0, at * line - 2, text, "faint")
-        if legend.gradient:
-            box = QtCore.QRectF(2, top + 0.65 * size, 18, bar)
-            gradient = QtGui.QLinearGradient(box.bottomLeft(), box.topLeft())
-            for at, stop in enumerate(legend.gradient):
-                gradient.setColorAt(at / (len(legend.gradient) - 1), _colour(stop))
-            sheet.painter.fillRect(box, QtGui.QBrush(gradient))
-        for at, text in enumerate(legend.ticks):
-            sheet.write(inset, top + at * step, text)
-            sheet.painter.drawLine(20, round(top + at * step + 0.65 * size), 24, round(top + at * step + 0.65 * size))
-        for at, (swatch, name) in enumerate(zip(legend.swatches, names, strict=True), 1):
-            y = top + bar + at * line + 3
-            sheet.write(inset, y, name)
-            sheet.painter.setPen(
-                QtGui.QPen(
-                    _colour(swatch.colour),
-                    2 if swatch.pattern in PEN_STYLES else 5,
-                    PEN_STYLES.get(swatch.pattern, Qt.SolidLine),
-                    Qt.FlatCap,
-                )
-            )
-            sheet.painter.drawLine(0, round(y + 0.65 * size), 23, round(y + 0.65 * size))
-    return image.convertToFormat(QtGui.QImage.Format_RGBA8888)
+    plain, faint, inset = look.letters(), look.letters("faint"), look.scaled(INSET)
+    line, step, middle = (look.scaled(share * look.text_size) for share in (1.5, 2.1, 0.65))
+    headings = [look.letters(bold=True).line(legend.title), *map(faint.line, legend.lines)]
+    pieces = [(0, at * line - look.scaled(2), heading) for at, heading in enumerate(headings)]
+    top = line * len(headings) + look.scaled(4)
+    if legend.ticks:
+        pieces.append((look.scaled(2), top + middle, _scale_bar(legend.gradient, len(legend.ticks), step, look)))
+        pieces += [(inset, top + at * step, plain.number(text)) for at, text in enumerate(legend.ticks)]
+        top += step * (len(legend.ticks) - 1) + line
+    for swatch in legend.swatches:
+        stroke, y = _stroke(swatch.colour, swatch.pattern, look), top + look.scaled(3)
+        pieces += [(0, y + middle - len(stroke) // 2, stroke), (inset, y, plain.line(swatch.text))]
+        top += line
+    return _sheet(pieces, _width(pieces), top, look)
+
+
+def _width(pieces: list[Piece]) -> int:
+    return max(left + pixels.shape[1] for left, _, pixels in pieces)
+
+
+def _sheet(pieces: list[Piece], width: int, height: int, look: Look) -> Array:
+    padding = look.scaled(PADDING)
+    sheet = _blank(width + 2 * padding, height + 2 * padding, look.theme).copy()
+    for left, top, pixels in pieces:
+        rows, columns = pixels.shape
+        stop, start = height + padding - top, padding + left
+        sheet[stop - rows : stop, start : start + columns] = pixels
+    return sheet
+
+
+@lru_cache(8)
+def _blank(width: int, height: int, theme: Theme) -> Array:
+    sheet = np.full((height, width), _words(np.mean([theme.faint, theme.paper], axis=0)))
+    sheet[1:-1, 1:-1] = _words(theme.paper)
+    return sheet
+
+
+@lru_cache(8)
+def _scale_bar(gradient: tuple[Colour, ...], ticks: int, step: int, look: Look) -> Array:
+    bar = np.full((step * (ticks - 1) + 1, look.scaled(23)), _words(look.theme.paper))
+    bar[::step] = _words(look.theme.ink)
+    bar[:, : look.scaled(18)] = _words(shade(np.array(gradient), np.linspace(0, 1, len(bar))))[:, None]
+    return bar
+
+
+@lru_cache(32)
+def _stroke(colour: Colour, pattern: int, look: Look) -> Array:
+    dash, spacing = DASHES.get(pattern, (1, 1))
+    inked = np.arange(look.scaled(23)) / look.ratio % spacing < dash
+    row = np.where(inked, _words(colour), _words(look.theme.paper))
+    return np.tile(row, (look.scaled(2 if pattern in DASHES else 5), 1))
+
+
+def _words(colours: Any) -> Array:
+    """Colours as pixels, red first in memory."""
+    return np.asarray(pack(colours), ">u4").view(np.uint32)

@@ -4,11 +4,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...core.arrays import Array, norm
-from ...document.proximity import along_segment
+from ...core.arrays import Array
 from . import glyphs
-from .camera import Camera
-from .canvas import Canvas
+from .camera import UP, Camera
+from .canvas import Canvas, Place
 from .theme import GLOW, SELECTED
 
 REACH = 7  # pixels from the pointer
@@ -22,37 +21,36 @@ class Spot(NamedTuple):
 
 
 def find_spot(camera: Camera, nodes: Array, bars: Array, device_pixel: tuple[int, int]) -> Spot | None:
-    pointer, pixels = np.array(device_pixel) / camera.ratio, camera.project(nodes)
-    away, ends = norm(pixels - pointer), pixels[bars]
-    at = np.clip(along_segment(pointer, ends[:, 0], ends[:, 1])[0], 0, 1)
-    off = norm(ends[:, 0] + at[:, None] * (ends[:, 1] - ends[:, 0]) - pointer)
+    pixels = camera.project(nodes) - complex(*device_pixel) / camera.ratio
+    away, (starts, ends) = np.abs(pixels), pixels[bars.T]
+    spans = ends - starts
+    at = np.clip(-(starts * spans.conj()).real / np.maximum(np.abs(spans) ** 2, 1e-300), 0, 1)
+    off = np.abs(starts + at * spans)
     bar = int(off.argmin())
-    if away.min() <= min(REACH, 0.25 * norm(ends[bar, 1] - ends[bar, 0])):
+    if away.min() <= min(REACH, 0.25 * abs(spans[bar])):
         return Spot("joint", int(away.argmin()))
     return Spot("bar", bar, round(float(at[bar]), 2)) if off[bar] <= REACH else None
 
 
-def draw_spot(canvas: Canvas, nodes: Array, bars: Array, spot: Spot) -> Array:
+def draw_spot(canvas: Canvas, nodes: Array, bars: Array, spot: Spot) -> Place:
     """Returns where it is."""
     if spot.kind == "joint":
-        canvas.stamp(glyphs.RING, nodes[[spot.row]], (0, 1), GLOW)
-        return nodes[spot.row]
+        canvas.stamp(glyphs.RING, place := canvas.place(nodes[spot.row]), UP, GLOW)
+        return place
     ends = nodes[bars[spot.row]]
-    across = 5 * canvas.camera.heading(ends[1] - ends[0])[::-1] * [1, -1]
-    for side in (across, -across):
-        rail = canvas.camera.shifted(ends, side)
-        canvas.connect(rail[:1], rail[1:], GLOW)
-    return ends[0] + spot.at * (ends[1] - ends[0])
+    for side in (5j, -5j):
+        canvas.connect(ends.tolist(), side * canvas.camera.heading(ends[1] - ends[0]), GLOW)
+    return canvas.place(ends[0] + spot.at * (ends[1] - ends[0]))
 
 
 def draw_selected(canvas: Canvas, points: Array, lines: Array) -> None:
-    if len(points) or len(lines):
-        canvas.stamp(glyphs.DOT, points, (0, 1), SELECTED)
-        canvas.connect(lines[:, 0], lines[:, 1], SELECTED)
+    canvas.stamp_all(glyphs.DOT, canvas.places(points), SELECTED)
+    for ends in lines.tolist():
+        canvas.connect(ends, 0j, SELECTED)
 
 
-def corner_beside(camera: Camera, place: Array, size: tuple[float, float]) -> tuple[float, float]:
+def corner_beside(camera: Camera, place: Place, size: tuple[float, float]) -> tuple[float, float]:
     """The lower left corner of a card that stands beside a place and stays in the view."""
-    pixel, room = camera.project(place), np.array(camera.size) - size - [NAVIGATION_CUBE, 0]
+    pixel, room = np.array([place.pixel.real, place.pixel.imag]), np.array(camera.size) - size - [NAVIGATION_CUBE, 0]
     x, y = np.clip(np.where(pixel + 20 < room, pixel + 20, pixel - 20 - size), 0, np.maximum(room, 0))
     return x, y
