@@ -1,6 +1,6 @@
 """Small operations on whole arrays."""
 
-from math import prod
+from math import hypot, prod
 from typing import Any
 
 import numpy as np
@@ -18,25 +18,38 @@ def norm(vectors: Array) -> Array:
     return np.sqrt(dot(vectors, vectors))
 
 
+def cross(a: Array, b: Array) -> Array:
+    """Of two single vectors, for which `np.cross` takes twenty times as long."""
+    (ax, ay, az), (bx, by, bz) = a.tolist(), b.tolist()
+    return np.array([ay * bz - az * by, az * bx - ax * bz, ax * by - ay * bx])
+
+
 def unit(vectors: Array) -> Array:
     return vectors / norm(vectors)[..., None]
 
 
 def largest(values: Array) -> float:
     """The largest magnitude, or 0 of nothing."""
-    return float(np.maximum(values.max(initial=0.0), -values.min(initial=0.0)))
+    return float(np.abs(values).max(initial=0.0))
 
 
 def extent(points: Array) -> float:
     """The diagonal of the box around the points."""
-    return float(np.linalg.norm(np.ptp(points.reshape(-1, 3), axis=0))) if points.size else 0.0
+    return hypot(*box_size(points).tolist()) if points.size else 0.0
+
+
+def box_size(points: Array) -> Array:
+    coordinates = points.reshape(-1, 3).T.copy()  # numpy is several times faster along a contiguous axis
+    return coordinates.max(axis=1) - coordinates.min(axis=1)
 
 
 def sum_by(index: Array, rows: Array, count: int) -> Array:
     """Add up the rows that share an index, into `count` rows."""
     columns = rows.reshape(len(rows), prod(rows.shape[1:])).T
-    sums = [np.bincount(index, column, count) for column in columns]
-    return np.stack(sums, axis=1).reshape(count, *rows.shape[1:]).astype(float, copy=False)
+    sums = np.empty((count, len(columns)))
+    for at, column in enumerate(columns):
+        sums[:, at] = np.bincount(index, column, count)
+    return sums.reshape(count, *rows.shape[1:])
 
 
 def expand_ranges(starts: Array, counts: Array) -> Array:
@@ -45,7 +58,8 @@ def expand_ranges(starts: Array, counts: Array) -> Array:
     >>> expand_ranges(np.array([4, 9]), np.array([2, 3])).tolist()
     [4, 5, 9, 10, 11]
     """
-    return np.repeat(starts - np.cumsum(counts) + counts, counts) + np.arange(counts.sum())
+    shifts = (starts - counts.cumsum() + counts).repeat(counts)
+    return shifts + np.arange(len(shifts))
 
 
 def connected_labels(count: int, pairs: Array) -> Array:
@@ -58,3 +72,13 @@ def connected_labels(count: int, pairs: Array) -> Array:
         np.minimum.at(labels, np.maximum(a, b), np.minimum(a, b))
         while (labels[labels] != labels).any():
             labels = labels[labels]
+
+
+def number_by_appearance(firsts: Array) -> tuple[Array, Array]:
+    """Given for each item the first of its kind: the kinds numbered as they appear, and the first of each.
+
+    >>> [each.tolist() for each in number_by_appearance(np.array([0, 0, 2, 0, 4, 2]))]
+    [[0, 0, 1, 0, 2, 1], [0, 2, 4]]
+    """
+    is_first = firsts == np.arange(len(firsts))
+    return (is_first.cumsum() - 1)[firsts], is_first.nonzero()[0]

@@ -3,24 +3,20 @@
 import numpy as np
 
 from ..text import tr
-from .arrays import Array, dot, extent, largest, norm, sum_by
+from .arrays import Array, cross, extent, largest, norm, sum_by
 from .errors import ModelError
 from .model import Model, Restraints
 
 STRAIGHT = 1e-6  # radians; directions closer than this are one
-
-
-def plane_normal(points: Array) -> Array | None:
-    """The normal if the points span exactly one plane."""
-    axes = spanned_axes(points)
-    return np.cross(*axes) if len(axes) == 2 else None
+IDENTITY = np.eye(3)
 
 
 def spanned_axes(points: Array) -> Array:
     """Orthonormal directions in which the points spread: one for a line, two for a plane."""
-    offsets = points - points.mean(axis=0)
-    axes = np.linalg.eigh(offsets.T @ offsets)[1].T
-    spread = np.abs(offsets @ axes.T).max(axis=0)
+    offsets = points.T.copy()
+    offsets -= offsets.sum(axis=1, keepdims=True) / len(points)
+    axes = np.linalg.eigh(offsets @ offsets.T)[1].T
+    spread = np.abs(axes @ offsets).max(axis=1).tolist()
     # A long shallow truss is still a plane or a space truss, so depth is judged against the next wider spread.
     widest = extent(points)
     kept = [2]
@@ -34,8 +30,10 @@ def spanned_axes(points: Array) -> Array:
 
 def _outer_sums(joints: Array, directions: Array, count: int) -> Array:
     """Σ d·dᵀ at each joint: its null space is what the directions leave out."""
-    x, y, z = directions.T
-    parts = [np.bincount(joints, product, count) for product in (x * x, x * y, x * z, y * y, y * z, z * z)]
+    columns = directions.T
+    parts = [
+        np.bincount(joints, product, count) for product in columns[[0, 0, 0, 1, 1, 2]] * columns[[0, 1, 2, 1, 2, 2]]
+    ]
     return np.array(parts, float).T[:, [0, 1, 2, 1, 3, 4, 2, 4, 5]].reshape(count, 3, 3)
 
 
@@ -43,6 +41,11 @@ def _null_spaces(sums: Array) -> tuple[Array, Array]:
     """Eigenvectors as rows, and which of them span the null space."""
     values, vectors = np.linalg.eigh(sums)
     return vectors.transpose(0, 2, 1), values <= STRAIGHT**2 * np.maximum(values[:, 2:], 1)
+
+
+def _is_nearly_singular(sums: Array) -> Array:
+    xx, xy, xz, _, yy, yz, _, _, zz = sums.reshape(-1, 9).T
+    return xx * (yy * zz - yz * yz) + xy * (2 * xz * yz - xy * zz) - xz * xz * yy <= 1e-10 * (xx + yy + zz) ** 3
 
 
 def _projectors(vectors: Array, chosen: Array) -> Array:
@@ -60,7 +63,7 @@ class JointAxes:
         count = len(model.nodes)
         self.model, self.holds = model, holds
         self.span = spanned_axes(model.nodes[np.bincount(model.bars.ravel(), minlength=count) > 0])
-        self.normal = np.cross(*self.span) if len(self.span) == 2 else None
+        self.normal = cross(*self.span) if len(self.span) == 2 else None
         held = _outer_sums(holds.node, holds.direction, count)
         supported = held.copy()
         for rows in (model.springs, model.stops):
@@ -71,25 +74,26 @@ class JointAxes:
         self.leaning = np.zeros(0, dtype=int)  # joints of a plane truss whose support points out of the plane
         if self.normal is not None:
             self._hold_in_plane(self.normal, supported)
-        reach = _outer_sums(model.bars.ravel(), np.repeat(directions, 2, axis=0), count) + supported + self.unasked
-        trace = np.einsum("nii->n", reach)
-        flat = np.flatnonzero(dot(reach[:, 0], np.cross(reach[:, 1], reach[:, 2])) <= 1e-10 * trace**3)
-        vectors, null = _null_spaces(reach[flat])
-        self.unasked[flat] += _projectors(vectors, null)
-        self.loose = flat[null.any(axis=1)]  # joints with a direction that nothing at all holds
+        reach = _outer_sums(model.bars.ravel(), directions.repeat(2, axis=0), count) + supported + self.unasked
+        (flat,) = _is_nearly_singular(reach).nonzero()
+        self.loose = flat  # joints with a direction that nothing at all holds
+        if len(flat):
+            vectors, null = _null_spaces(reach[flat])
+            self.unasked[flat] += _projectors(vectors, null)
+            self.loose = flat[null.any(axis=1)]
 
         self._held = held + self.unasked
-        self.axes = np.tile(np.eye(3), (count, 1, 1))
-        self.free = np.einsum("nii->ni", self._held) <= STRAIGHT**2
-        skew = np.flatnonzero(self._held[:, [0, 0, 1], [1, 2, 2]].any(axis=1))
-        self.axes[skew], self.free[skew] = _null_spaces(self._held[skew])
+        self.axes = IDENTITY[None].repeat(count, axis=0)
+        self.free = self._held.diagonal(axis1=1, axis2=2) <= STRAIGHT**2
+        if (skew := self._held[:, [0, 0, 1], [1, 2, 2]].any(axis=1)).any():
+            self.axes[skew], self.free[skew] = _null_spaces(self._held[skew])
 
     def _hold_in_plane(self, normal: Array, supported: Array) -> None:
         """Hold the normal, except where supports of any kind take care of it."""
         joints = self.model.supported_joints
         vectors, null = _null_spaces(supported[joints])
         unsupported = norm(_projectors(vectors, null) @ normal)
-        self.unasked[:] = np.outer(normal, normal)
+        self.unasked[:] = normal[:, None] * normal
         self.unasked[joints[unsupported <= STRAIGHT]] = 0
         self.leaning = joints[(unsupported > STRAIGHT) & (unsupported < 1 - STRAIGHT)]
 

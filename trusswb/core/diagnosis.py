@@ -35,7 +35,9 @@ def explain_mechanism(structure: Structure, unknowns: Array) -> UnstableError:
 def check_loads_are_carried(structure: Structure, joint_loads: Array) -> None:
     """Refuse a load along a direction that is only held without being asked."""
     axes, model = structure.axes, structure.model
-    joints = axes.loose if axes.normal is None else np.arange(len(joint_loads))
+    joints = axes.loose if axes.normal is None else joint_loads.any(axis=1).nonzero()[0]
+    if not len(joints):
+        return
     loads = joint_loads[joints]
     lost = np.einsum("nij,nj->ni", axes.unasked[joints], loads)
     refused = norm(lost) > 4 * STRAIGHT * norm(loads) + 1e-12 * largest(joint_loads)
@@ -97,7 +99,7 @@ def _rigid_motion(structure: Structure, joints: Array) -> tuple[str, Array] | No
     for mix in _null_rows(np.hstack([directions @ span.T, np.cross(arms[at], directions) @ turning.T])):
         shift, spin = mix[: len(span)] @ span, mix[len(span) :] @ turning
         motion[joints] = shift + np.cross(spin, arms[joints])
-        if largest(structure.basis.T @ motion.ravel()) < 1e-6:
+        if largest(structure.project @ motion.ravel()) < 1e-6:
             continue
         still = joints[norm(motion[joints]) < 1e-6]
         pivot = name_place(centre + size * np.cross(spin, shift) / (spin @ spin))

@@ -20,14 +20,16 @@ class Elements:
 
     def __init__(self, model: Model) -> None:
         self.model = model
-        span = model.nodes[model.bars[:, 1]] - model.nodes[model.bars[:, 0]]
+        span = model.nodes.take(model.bars[:, 1], axis=0) - model.nodes.take(model.bars[:, 0], axis=0)
         self.length = norm(span)
         self.direction = span / self.length[:, None]
         self.is_tapered = (model.area[:, 0] != model.area[:, 1]) | (model.modulus[:, 0] != model.modulus[:, 1])
         self.tapered = np.flatnonzero(self.is_tapered)
         self.stiffness = model.modulus[:, 0] * model.area[:, 0] / self.length
-        self._tapered_moments = self.compliance_moments(self.tapered, np.ones(len(self.tapered)))
-        self.stiffness[self.tapered] = 1 / (self.length[self.tapered] * self._tapered_moments[:, 0])
+        self._tapered_moments = np.zeros((0, len(POWERS)))
+        if len(self.tapered):
+            self._tapered_moments = self.compliance_moments(self.tapered, np.ones(len(self.tapered)))
+            self.stiffness[self.tapered] = 1 / (self.length[self.tapered] * self._tapered_moments[:, 0])
 
     @cached_property
     def area(self) -> Array:
@@ -40,6 +42,8 @@ class Elements:
 
     @cached_property
     def volume(self) -> Array:
+        if not len(self.tapered):
+            return self.length * self.model.area[:, 0]
         return self.length * (self.area @ (1 / (POWERS[:3] + 1)))
 
     def area_at(self, bars: Array, at: Array) -> Array:

@@ -47,8 +47,11 @@ class Envelope:
 
     def _range(self, quantity: str) -> Range:
         extremes = [results.extremes(quantity) for results in self.members]
-        low, high = np.array([each.least for each in extremes]), np.array([each.greatest for each in extremes])
         names = np.array(self.names, dtype=object)
+        if len(extremes) == 1:
+            (only,), names = extremes, names.repeat(len(extremes[0].least))
+            return Range(only.least, only.greatest, only.governing, names, names, names)
+        low, high = np.array([each.least for each in extremes]), np.array([each.greatest for each in extremes])
         least, greatest = low.min(axis=0), high.max(axis=0)
         least_in, greatest_in = names[low.argmin(axis=0)], names[high.argmax(axis=0)]
         pulls = greatest >= -least

@@ -40,6 +40,7 @@ class BarFields:
         if results.loading.held_force is not None:
             self.force = poly.add(self.force, results.loading.held_force * ~results.slack[:, None])
         self.varies = (self.force[:, 1:].any(axis=1) | self.elements.is_tapered) & ~results.slack
+        self.is_uniform = not self.varies.any()
         self._extremes: dict[str, Extremes] = {}
 
     def sample(self, bars: Array, at: Array) -> Along:
@@ -81,13 +82,23 @@ class BarFields:
             if quantity == "displacement":
                 least, greatest = (self._search_displacement(bars, sign) for sign in (-1, 1))
                 found = Extremes(least[0], greatest[0], least[1], greatest[1])
+            elif self.is_uniform:
+                values, middles = self._uniform_values(quantity), np.full(len(bars), 0.5)
+                found = Extremes(values, values.copy(), middles, middles.copy())
             else:
-                at = self._turning_points(quantity) if self.varies.any() else np.full((len(bars), 1), 0.5)
+                at = self._turning_points(quantity)
                 values = self.values(quantity, bars, at)
                 low, high = (bars, values.argmin(axis=1)), (bars, values.argmax(axis=1))
                 found = Extremes(values[low], values[high], at[low], at[high])
             self._extremes[quantity] = found
         return self._extremes[quantity]
+
+    def _uniform_values(self, quantity: str) -> Array:
+        force, model = self.force[:, 0], self.results.model
+        if quantity == "force":
+            return force.copy()
+        stress = force / model.area[:, 0]
+        return stress if quantity == "stress" else stress / model.modulus[:, 0]
 
     def _turning_points(self, quantity: str) -> Array:
         """Each quantity is N/D for a polynomial D, and turns where N′·D − N·D′ = 0."""
@@ -117,7 +128,7 @@ class BarFields:
         results, elements = self.results, self.elements
         at_joints = norm(results.displacement)
         peak, place = float(at_joints.max()), results.nodes[at_joints.argmax()]
-        if self.varies.any():
+        if not self.is_uniform:
             # A point leaves the straight line between its joints by at most `bulge`·4ξ(1 − ξ), along the bar.
             # That bounds the magnitude by a parabola, and only bars whose parabola tops the peak are searched.
             bulge = np.abs(self.force[:, 1:]) @ np.arange(1, self.force.shape[1]) / elements.stiffness / 8

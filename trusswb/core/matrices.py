@@ -7,7 +7,7 @@ from .arrays import Array
 from .axes import JointAxes
 from .model import Restraints
 from .results import Results
-from .structure import basis_of
+from .structure import projection_of
 
 
 class Matrices:
@@ -34,7 +34,8 @@ class Matrices:
             values,
         )
         axes = JointAxes(model, elements.direction, holds)
-        self.basis, self.joint_of_unknown = basis_of(axes, np.arange(len(model.nodes)))
+        project, self.joint_of_unknown = projection_of(axes, np.arange(len(model.nodes)))
+        self.basis = project.T.tocsr()
         self.imposed = axes.imposed_displacement(values).ravel()
         self.reduced_stiffness = (self.basis.T @ self.stiffness @ self.basis).tocsr()
         self.reduced_load = self.basis.T @ (self.load - self.stiffness @ self.imposed)

@@ -128,7 +128,7 @@ class Model:
 
     @property
     def supported_joints(self) -> Array:
-        return np.unique(np.concatenate([self.holds.node, self.springs.node, self.stops.node]))
+        return np.bincount(np.concatenate([self.holds.node, self.springs.node, self.stops.node])).nonzero()[0]
 
     def name_joints(self, joints: Array) -> str:
         """Words for a message, such as 'joint 3 at (0, 500, 0) mm' or 'joints 1, 2 and 4'."""
@@ -144,7 +144,7 @@ class Model:
 
 
 def name_place(point: Array) -> str:
-    return "({:.10g}, {:.10g}, {:.10g}) mm".format(*(np.round(point, 3) + 0.0))
+    return "({:.10g}, {:.10g}, {:.10g}) mm".format(*(round(part, 3) + 0.0 for part in map(float, point)))
 
 
 def name_direction(direction: Array) -> str:

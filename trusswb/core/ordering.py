@@ -6,7 +6,7 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.csgraph import reverse_cuthill_mckee
 
-from .arrays import Array
+from .arrays import Array, box_size
 from .dissection import dissect
 from .fronts import Front, plan_fronts
 
@@ -30,7 +30,7 @@ def order_joints(points: Array, bars: Array, unknowns: Array) -> Ordering:
     edges = number[bars[(unknowns[bars[:, 0]] > 0) & (unknowns[bars[:, 1]] > 0)]].T.copy()
     points, unknowns = points[joints], unknowns[joints]
 
-    order = np.argsort(points[:, np.ptp(points, axis=0).argmax()], kind="stable")
+    order = np.argsort(points[:, box_size(points).argmax()], kind="stable")
     width = _bandwidth(order, edges, unknowns)
     if width <= NARROW_BAND / 2:
         return Ordering(joints[order], width, [])

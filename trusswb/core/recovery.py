@@ -31,11 +31,11 @@ def recover(
 
     in_bars = forces.copy()
     in_bars[bar_count:] = 0
-    needed = (structure.compatibility.T @ in_bars).reshape(-1, 3) - loads
+    needed = (structure.equilibrium @ in_bars).reshape(-1, 3) - loads
     unbalanced = (
-        needed + (structure.compatibility.T @ (forces - in_bars)).reshape(-1, 3) if len(forces) > bar_count else needed
+        needed + (structure.equilibrium @ (forces - in_bars)).reshape(-1, 3) if len(forces) > bar_count else needed
     )
-    residual = structure.basis.T @ unbalanced.ravel()
+    residual = structure.project @ unbalanced.ravel()
     joints = model.supported_joints
     reaction = np.zeros_like(loads)
     reaction[joints] = (needed - structure.motion(residual))[joints]

@@ -79,13 +79,14 @@ def _beyond_linear_theory(results: Results) -> bool:
     model, elements, moved = results.model, results.solution.elements, results.displacement
     if norm(moved).max() > LARGE_DISPLACEMENT * extent(model.nodes):
         return True
-    relative = (moved[model.bars[:, 1]] - moved[model.bars[:, 0]]) / elements.length[:, None]
-    if norm(relative).max() > LARGE_TURN:
+    relative = (moved.take(model.bars[:, 1], axis=0) - moved.take(model.bars[:, 0], axis=0)) / elements.length[:, None]
+    turn = norm(relative)
+    if turn.max() > LARGE_TURN:
         return True
+    total = norm(results.loading.joint_loads).sum() + elements.stiffness @ np.abs(results.loading.free_stretch)
+    if not total or turn @ np.abs(results.axial_force) <= LARGE_SECOND_ORDER * total:  # even all at one joint
+        return False
     # In a shallow truss even a small turn of the bars changes what their forces carry.
     turned = results.axial_force[:, None] * (relative - dot(relative, elements.direction)[:, None] * elements.direction)
     unbalanced = sum_by(model.bars[:, 0], turned, len(moved)) - sum_by(model.bars[:, 1], turned, len(moved))
-    total = norm(results.loading.joint_loads).sum() + np.abs(elements.stiffness * results.loading.free_stretch).sum()
-    return bool(
-        total > 0 and largest(results.solution.structure.basis.T @ unbalanced.ravel()) > LARGE_SECOND_ORDER * total
-    )
+    return bool(largest(results.solution.structure.project @ unbalanced.ravel()) > LARGE_SECOND_ORDER * total)

@@ -38,7 +38,7 @@ class Solver:
 
         loadings = {name: Loading(elements, case) for name, case in situations.items()}
         imposed = {name: structure.axes.imposed_displacement(case.imposed) for name, case in situations.items()}
-        loads = np.array([structure.basis.T @ loading.joint_loads.ravel() for loading in loadings.values()]).T
+        loads = np.array([structure.project @ loading.joint_loads.ravel() for loading in loadings.values()]).T
         offsets = None
         if not model.is_linear or any(each.free_stretch.any() or each.case.imposed.any() for each in loadings.values()):
             offsets = np.array([_offsets(structure, model, loadings[name], imposed[name]) for name in situations]).T

@@ -1,5 +1,7 @@
 """Finding mechanisms. Whether a truss is one depends on its geometry alone, so that is what is judged."""
 
+from functools import lru_cache
+
 import numpy as np
 from scipy import sparse
 
@@ -20,10 +22,15 @@ def is_clearly_stiff(structure: Structure, stiffness: Array, factor: Factor) -> 
     if not structure.size:
         return True
     scale = structure.joint_stiffness(stiffness)[structure.joint_of_unknown]
-    probe = np.sqrt(scale) * np.random.default_rng(0).standard_normal(structure.size)
+    probe = np.sqrt(scale) * _random_load(structure.size)
     motion = factor.solve(probe[:, None])[:, 0]
     with np.errstate(over="ignore", invalid="ignore"):
         return bool((stiffness * (structure.stretch @ motion) ** 2).sum() > CLEARLY_STIFF * (scale * motion**2).sum())
+
+
+@lru_cache(1)
+def _random_load(size: int) -> Array:
+    return np.random.default_rng(0).standard_normal(size)
 
 
 def find_mechanism(structure: Structure, present: Array) -> Array | None:

@@ -78,7 +78,7 @@ def ratios(rule: Rule, member: Member, demand: Demand) -> tuple[Array, Array]:
         gap[pushed] = NO_INERTIA
     elif is_thin_walled(rule, member):
         gap[pushed] = THIN_WALLED
-    return np.nan_to_num(found), gap
+    return np.where(np.isnan(found), 0, found), gap
 
 
 class Checks:
@@ -105,7 +105,7 @@ class Checks:
         )
         count = len(results.bars)
         found, gap = np.zeros((len(MODES), count)), np.empty(count, dtype=object)
-        for index in np.unique(design.member_of_bar):
+        for index in np.bincount(design.member_of_bar).nonzero()[0]:
             bars = design.member_of_bar == index
             found[:, bars], gap[bars] = ratios(rule, design.members[index], self.demand_of(bars))
         worst, mode = found.max(axis=0), found.argmax(axis=0)

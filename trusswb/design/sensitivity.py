@@ -37,7 +37,7 @@ def growth_rates(results: Results, equations: Equations, group: Array, count: in
     loads = -(structure.gather @ own)
     for joints, share in zip(model.bars.T, weight.end_loads, strict=False):
         places = ((3 * joints[:, None] + np.arange(3)).ravel(), np.repeat(group, 3))
-        loads += structure.basis.T @ sparse.csr_matrix((share.ravel(), places), shape=(model.nodes.size, count))
+        loads += structure.project @ sparse.csr_matrix((share.ravel(), places), shape=(model.nodes.size, count))
     unknowns, forces = equations.solve(loads.toarray())
     held = np.zeros((len(bars), 1)) if weight.held_force is None else weight.held_force * ~results.slack[:, None]
     return structure.basis @ unknowns, (forces + own.toarray())[bars], held
@@ -56,5 +56,5 @@ def deflection_shares(results: Results, engaged: Equations) -> Array:
     joint = norm(results.displacement).argmax()
     probe = np.zeros_like(results.displacement)
     probe[joint] = unit(results.displacement[joint]) if results.displacement.any() else 0
-    virtual = tangent(results, engaged).solve(engaged.structure.basis.T @ probe.reshape(-1, 1))[1][:, 0]
+    virtual = tangent(results, engaged).solve(engaged.structure.project @ probe.reshape(-1, 1))[1][:, 0]
     return (virtual * results.member_force)[: len(results.bars)] / results.solution.elements.stiffness

@@ -13,9 +13,9 @@ from ..core.capacity import check_size
 from ..design import layouts
 from ..text import tr
 from . import schemas
-from .progress_bar import MANY_BARS, progress_bar
+from .progress_bar import with_progress
 
-EDGES_IN_A_STEP = 2000
+START, END = 1, 2  # of a line in the Sketcher
 
 
 @dataclass(eq=False)
@@ -32,15 +32,15 @@ class Drawing:
 def sketch_lines(sketch: Any) -> tuple[Array, list[str], bool]:
     """A geometry's Tag lasts through edits and undo, on 0.20 too, though trimming gives it to both parts."""
     coordinates: list[float] = []
-    keys, curved, is_construction = [], False, sketch.getConstruction
+    keys, curved = [], False
+    is_construction, point = sketch.getConstruction, sketch.getPoint  # twice as fast as asking the geometry
     for at, geometry in enumerate(sketch.Geometry):
         if is_construction(at):
             continue
         if isinstance(geometry, Part.LineSegment):
-            a, b = geometry.StartPoint, geometry.EndPoint
-            coordinates += (a.x, a.y, a.z, b.x, b.y, b.z)
+            coordinates += point(at, START)[:] + point(at, END)[:]
         elif isinstance(geometry, Part.Point):
-            coordinates += (geometry.X, geometry.Y, geometry.Z) * 2
+            coordinates += point(at, START)[:] * 2
         else:
             curved = True
             continue
@@ -65,16 +65,12 @@ def read_shape(shape: Any) -> Drawing:
     edges = [] if shape.isNull() else shape.Edges
     check_size(len(edges))
     rows: list[float] = []
-    with progress_bar(tr("Reading lines"), len(edges) // EDGES_IN_A_STEP + 1, len(edges) > MANY_BARS) as step:
-        for first in range(0, len(edges), EDGES_IN_A_STEP):
-            for edge in edges[first : first + EDGES_IN_A_STEP]:
-                try:
-                    low, high = edge.ParameterRange
-                    a, b = edge.valueAt(low), edge.valueAt(high)
-                    rows += (a.x, a.y, a.z, b.x, b.y, b.z, edge.Length)
-                except (Part.OCCError, RuntimeError, ValueError, TypeError):  # a degenerate edge has no curve
-                    rows += (*edge.Vertexes[0].Point,) * 2 + (0.0,)
-            step()
+    for edge in with_progress(tr("Reading lines"), edges):
+        try:
+            low, high = edge.ParameterRange
+            rows += (*edge.valueAt(low)[:], *edge.valueAt(high)[:], edge.Length)
+        except (Part.OCCError, RuntimeError, ValueError, TypeError):  # a degenerate edge has no curve
+            rows += (*edge.Vertexes[0].Point,) * 2 + (0.0,)
     table = np.array(rows).reshape(-1, 7)
     lines = table[:, :6].reshape(-1, 2, 3)
     # Whatever its type, an edge is straight if it is no longer than its chord.

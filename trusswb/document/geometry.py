@@ -41,7 +41,7 @@ class Geometry:
 
     @cached_property
     def span(self) -> Array:
-        return spanned_axes(self.frame.nodes[np.unique(self.frame.bars)])
+        return spanned_axes(self.frame.nodes[np.bincount(self.frame.bars.ravel()).nonzero()])
 
     def down(self, choice: str) -> Array:
         """People draw elevations on the XY plane with Y up, and everything else with Z up."""

@@ -8,11 +8,12 @@ import FreeCAD
 import Part
 
 from ..core import ModelError
+from ..design import sections
 from ..text import tr
 from . import analysis, schemas, watcher  # noqa: F401  (importing the watcher installs it)
 from .bar_sets import drop_outdated_profile, section_of
 from .drawings import read_generated
-from .progress_bar import MANY_BARS, progress_bar
+from .progress_bar import with_progress
 from .references import load_picks, refresh_record
 from .relevance import SWITCHES, show_relevant
 from .sources import Sources, forget_anchors, key_of
@@ -90,7 +91,7 @@ class Bars(_Item):
             drop_outdated_profile(obj)
             sources = Sources()
             area, inertia, perimeter = section_of(
-                obj, load_picks(obj, sources) if obj.Section == "Face" else [], sources
+                obj, load_picks(obj, sources) if obj.Section == sections.FACE else [], sources
             ).properties
         values = {
             "SectionArea": area,
@@ -116,15 +117,11 @@ class _Lines(_Proxy):
     def execute(self, obj: Any) -> None:
         if schemas.is_newer(obj):
             return
-        status, edges = "", []
         try:
-            lines = read_generated(obj).lines.tolist()
+            status, lines = "", read_generated(obj).lines.tolist()
         except ModelError as error:
             status, lines = str(error), []
-        with progress_bar(tr("Drawing lines"), len(lines) // 2000 + 1, len(lines) > MANY_BARS) as step:
-            for first in range(0, len(lines), 2000):
-                edges += [Part.makeLine(tuple(start), tuple(end)) for start, end in lines[first : first + 2000]]
-                step()
+        edges = [Part.makeLine(tuple(start), tuple(end)) for start, end in with_progress(tr("Drawing lines"), lines)]
         obj.Shape = Part.makeCompound(edges)
         schemas.SCHEMAS[obj.TrussType].publish(obj, {"Status": status})
 

@@ -1,11 +1,13 @@
 """FreeCAD's progress bar, for work that may take over a second."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from typing import Any
 
 import FreeCAD
 
 MANY_BARS = 5000
+BARS_IN_A_STEP = 2000
 
 
 @contextmanager
@@ -20,3 +22,12 @@ def progress_bar(title: str, steps: int, wanted: bool) -> Iterator[Callable[[], 
         yield bar.next
     finally:
         bar.stop()
+
+
+def with_progress(title: str, lines: Sequence[Any]) -> Iterator[Any]:
+    """Each of the lines, with a progress bar if they are many."""
+    starts = range(0, len(lines), BARS_IN_A_STEP)
+    with progress_bar(title, len(starts), len(lines) > MANY_BARS) as step:
+        for start in starts:
+            yield from lines[start : start + BARS_IN_A_STEP]
+            step()

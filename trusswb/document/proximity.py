@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..core.arrays import Array, connected_labels, expand_ranges, extent, norm
+from ..core.arrays import Array, connected_labels, expand_ranges, extent, norm, number_by_appearance
 
 # No lattice of joints lines up with this, so few points share a place along it.
 SKEW = np.array([0.6180339887, 0.4142135624, 0.6681774521])
@@ -39,15 +39,19 @@ def cluster(points: Array, tolerance: float) -> tuple[Array, Array]:
     """A label for each point, counting clusters as they first appear, and the first point of each cluster."""
     if not len(points):
         return np.zeros(0, int), np.zeros(0, int)
-    order = np.argsort(points @ SKEW, kind="stable")
+    places = points @ SKEW
+    order = places.argsort()
+    ordered = points.take(order, axis=0)
     # Exact repeats go first, or a hub with thousands of spokes would give millions of pairs.
-    starts = np.concatenate([[True], norm(np.diff(points[order], axis=0)) > 1e-6 * tolerance])
-    run = np.empty(len(points), int)
-    run[order] = np.cumsum(starts) - 1
-    distinct = points[order[starts]]
-    joined = connected_labels(len(distinct), np.column_stack(PointIndex(distinct).within(distinct, tolerance)))[run]
-    _, first, inverse = np.unique(joined, return_index=True, return_inverse=True)
-    return np.argsort(np.argsort(first))[inverse], np.sort(first)
+    starts = np.concatenate([[True], norm(ordered[1:] - ordered[:-1]) > 1e-6 * tolerance])
+    heads = np.minimum.reduceat(order, starts.nonzero()[0])
+    firsts = np.empty(len(points), int)
+    firsts[order] = heads[starts.cumsum() - 1]
+    if (np.diff(places[heads]) <= 2 * tolerance).any():
+        heads.sort()
+        pairs = np.column_stack(PointIndex(points[heads]).within(points[heads], tolerance))
+        firsts = heads[connected_labels(len(heads), pairs)][heads.searchsorted(firsts)]
+    return number_by_appearance(firsts)
 
 
 def along_segment(points: Array, start: Array, end: Array) -> tuple[Array, Array]:

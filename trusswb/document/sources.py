@@ -21,6 +21,12 @@ ObjectKey = tuple[str, int]
 class _Watched:
     tracker: Tracker = field(default_factory=Tracker)
     drawing: Drawing | None = None
+    followed: Drawing | None = None  # what the tracker has reached
+
+    def follow(self, drawing: Drawing) -> None:
+        if drawing is not self.followed:
+            self.tracker.advance(drawing.lines, drawing.keys)
+            self.followed = drawing
 
 
 _watched: dict[ObjectKey, _Watched] = {}
@@ -95,15 +101,16 @@ class Source:
 
     def __init__(self, obj: Any) -> None:
         self.obj, owner = obj, _drawn_in(obj)
+        self.is_sketch = is_sketch(owner)
         self._entry = _watched.setdefault(key_of(owner), _Watched())
-        if is_sketch(owner) or schemas.type_of(owner) in ("Layout", "Network"):
+        if self.is_sketch or schemas.type_of(owner) in ("Layout", "Network"):
             own = (
                 obj.Placement
                 if obj is owner
                 else FreeCAD.Placement(obj.getLinkedObject(True, FreeCAD.Matrix(), True)[1])
             )
             if self._entry.drawing is None:
-                self._entry.drawing = read_sketch(owner) if is_sketch(owner) else read_generated(owner)
+                self._entry.drawing = read_sketch(owner) if self.is_sketch else read_generated(owner)
         else:
             shape, known = Part.getShape(obj), self._entry.drawing
             own = shape.Placement
@@ -119,12 +126,15 @@ class Source:
                 self._entry.drawing = drawing
         assert self._entry.drawing is not None
         self.drawing: Drawing = self._entry.drawing
-        self.is_sketch = is_sketch(owner)
-        self.matrix = np.array(container_placement(obj).multiply(own).toMatrix().A).reshape(4, 4)
+        self._placement = own
+
+    @cached_property
+    def matrix(self) -> Array:
+        return np.array(container_placement(self.obj).multiply(self._placement).toMatrix().A).reshape(4, 4)
 
     @cached_property
     def tracker(self) -> Tracker:
-        self._entry.tracker.advance(self.drawing.lines, self.drawing.keys)
+        self._entry.follow(self.drawing)
         self._entry.tracker.settle()
         return self._entry.tracker
 
@@ -162,8 +172,8 @@ def note_change(obj: Any, name: str) -> None:
         entry.drawing = None
         if entry.tracker.lists:
             lines, keys, curved = sketch_lines(obj)
-            entry.tracker.advance(lines, keys)
-            entry.drawing = None if curved or hasattr(obj, "toggleExternalGeometryFlag") else Drawing(lines, keys)
+            entry.follow(Drawing(lines, keys))
+            entry.drawing = None if curved or hasattr(obj, "toggleExternalGeometryFlag") else entry.followed
 
 
 def forget_document(name: str) -> None:

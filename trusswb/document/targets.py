@@ -33,13 +33,8 @@ class Targets:
         if self.obj.Rule in (schemas.ALONG, schemas.IN_BOX):
             return self._some(np.flatnonzero(self._regions().any(axis=0)))
         tracked = [pick for pick in self.picks if pick.kind == JOINT]
-        return self._some(
-            np.unique(
-                np.concatenate(
-                    [self._at_points(tracked), *(self._joints_of(pick) for pick in self.picks if pick.kind != JOINT)]
-                )
-            )
-        )
+        found = [self._at_points(tracked), *(self._joints_of(pick) for pick in self.picks if pick.kind != JOINT)]
+        return self._some(np.bincount(np.concatenate(found)).nonzero()[0])
 
     def bars(self) -> BarTargets:
         self._check_picks()
@@ -70,15 +65,15 @@ class Targets:
         return PlacedError(message, pick.points(self.sources)) if pick.is_tracked else ModelError(message)
 
     def _at_points(self, picks: list[Pick]) -> Array:
-        points = np.array([pick.points(self.sources)[0] for pick in picks]).reshape(-1, 3)
-        joints = self.frame.index.nearest(points, 2 * self.frame.tolerance)
-        for row, pick in enumerate(picks):
-            own = self.geometry.line_range.get(pick.source)
-            if joints[row] < 0 and own is not None:  # the end of a long chain of near ends
-                joints[row] = self.frame.line_ends[own[pick.anchor.end // 2], pick.anchor.end % 2]
-            if joints[row] < 0:
-                raise self._refuse(pick, tr("{what} is not a joint of the truss."))
+        joints = np.array([self._joint_of_end(pick) for pick in picks], int)
+        for row in (joints < 0).nonzero()[0]:
+            (joints[row],) = self._located(picks[row], picks[row].points(self.sources))
         return joints
+
+    def _joint_of_end(self, pick: Pick) -> int:
+        """-1 unless a line of the truss ends there."""
+        own, (line, side) = self.geometry.line_range.get(pick.source), divmod(pick.anchor.end, 2)
+        return -1 if own is None else int(self.frame.line_ends[own[line], side])
 
     def _joints_of(self, pick: Pick) -> Array:
         source = self.sources[pick.source] if pick.kind != WHOLE else None

@@ -10,11 +10,14 @@ from .outcome import Outcome
 from .references import refresh_records
 
 SILENT = ("Status", "Anchors", "References", "Visibility", "Label2")
+RESULTS = {name for name, prop in schemas.TRUSS.properties.items() if prop.flags & schemas.OUTPUT}
 
 
 class Watcher:
     def slotChangedObject(self, obj: Any, name: str) -> None:
-        if name in SILENT or obj.Name is None or obj.Document.Restoring:
+        if name in SILENT or (name in RESULTS and schemas.type_of(obj) == "Truss"):
+            return
+        if obj.Name is None or obj.Document.Restoring:
             return
         sources.note_change(obj, name)
         key = sources.key_of(obj)

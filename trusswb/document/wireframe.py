@@ -6,8 +6,11 @@ from itertools import chain
 
 import numpy as np
 
-from ..core.arrays import Array, dot, expand_ranges, extent, norm
+from ..core.arrays import Array, box_size, dot, expand_ranges, extent, norm, number_by_appearance
 from .proximity import PointIndex, along_segment, cluster
+
+FEW_PAIRS = 100_000  # of a line and a joint, which are tried faster than a tree is built
+WHOLE_LINE = np.array([[0.0, 1.0]])
 
 
 @dataclass
@@ -42,7 +45,7 @@ class Wireframe:
 
 def as_given(nodes: Array, bars: Array, tolerance: float) -> Wireframe:
     each = np.arange(len(bars))
-    return Wireframe(nodes, bars, tolerance, bars, each, each, np.tile([0.0, 1.0], (len(bars), 1)))
+    return Wireframe(nodes, bars, tolerance, bars, each, each, WHOLE_LINE.repeat(len(bars), axis=0))
 
 
 def join_lines(lines: Array, tolerance: float, join_crossings: bool = False) -> Wireframe:
@@ -55,17 +58,20 @@ def join_lines(lines: Array, tolerance: float, join_crossings: bool = False) -> 
     nodes, ends = points[first[used]], np.where(used, np.cumsum(used) - 1, -1)[ends]
     if not len(real):
         return Wireframe(nodes, np.zeros((0, 2), int), tolerance, ends, real, real, np.zeros((0, 2)))
-    flat = np.ptp(nodes, axis=0) <= tolerance
-    nodes[:, flat] = np.median(nodes[:, flat], axis=0)  # within the tolerance, this drawing is plane
+    for axis, size in enumerate(box_size(nodes).tolist()):
+        if 0 < size <= tolerance:  # within the tolerance, this drawing is plane
+            nodes[:, axis] = np.median(nodes[:, axis])
     if join_crossings:
         nodes = np.vstack([nodes, _crossings(nodes, nodes[ends[real]], tolerance)])
 
     segments = nodes[ends[real]]
     length = norm(segments[:, 1] - segments[:, 0])
-    reach = max(10 * tolerance, 0.002 * float(np.median(length)))
+    reach = max(10 * tolerance, 0.002 * float(np.sort(length)[len(length) // 2]))
     line, joint = _joints_near(nodes, segments, length, reach)
     other = (joint != ends[real[line], 0]) & (joint != ends[real[line], 1])
     line, joint = line[other], joint[other]
+    if not len(line):  # each line is one piece
+        return _merge(nodes, tolerance, ends, real, ends[real], WHOLE_LINE.repeat(len(real), axis=0))
     at, offset = along_segment(nodes[joint], segments[line, 0], segments[line, 1])
     distance = np.hypot(offset, (at - np.clip(at, 0, 1)) * length[line])
     on_line = (distance <= tolerance) & (at > 0) & (at < 1)
@@ -87,12 +93,18 @@ def _split(nodes: Array, tolerance: float, ends: Array, real: Array, line: Array
     line, joint, at = line[order], joint[order], at[order]
     start = np.flatnonzero(line[1:] == line[:-1])
     pairs, span = np.column_stack([joint[start], joint[start + 1]]), np.column_stack([at[start], at[start + 1]])
-    _, first, inverse = np.unique(
-        pairs.min(axis=1) * len(nodes) + pairs.max(axis=1), return_index=True, return_inverse=True
-    )
-    bars, bar = pairs[np.sort(first)], np.argsort(np.argsort(first))[inverse]
-    span = np.where((bars[bar, 0] == pairs[:, 0])[:, None], span, span[:, ::-1])
-    return Wireframe(nodes, bars, tolerance, ends, line[start], bar, span)
+    return _merge(nodes, tolerance, ends, line[start], pairs, span)
+
+
+def _merge(nodes: Array, tolerance: float, ends: Array, line: Array, pairs: Array, span: Array) -> Wireframe:
+    """One bar of all pieces between the same two joints."""
+    keys = np.minimum(*pairs.T) * len(nodes) + np.maximum(*pairs.T)
+    order = keys.argsort(kind="stable")
+    firsts = np.empty_like(order)
+    firsts[order] = order[keys[order].searchsorted(keys[order])]
+    bar, first = number_by_appearance(firsts)
+    span = np.where(pairs[firsts, :1] == pairs[:, :1], span, span[:, ::-1])
+    return Wireframe(nodes, pairs[first], tolerance, ends, line, bar, span)
 
 
 def _stubs(segments: Array, length: Array) -> tuple[Array, Array, Array]:
@@ -112,6 +124,12 @@ def _ball_pairs(points: Array, centres: Array, radii: Array) -> tuple[Array, Arr
 
 
 def _joints_near(nodes: Array, segments: Array, length: Array, reach: float) -> tuple[Array, Array]:
+    """Pairs of a line and a joint: all that are within reach of each other, and some more."""
+    if len(nodes) * len(length) <= FEW_PAIRS:
+        # In the ball around a line, (point − start)·(point − end) is negative.
+        points, starts, ends = nodes - nodes[0], segments[:, 0] - nodes[0], segments[:, 1] - nodes[0]
+        excess = (starts + ends) @ -points.T + dot(points, points)
+        return (excess <= ((length + reach) * reach - dot(starts, ends))[:, None]).nonzero()
     line, middles, halves = _stubs(segments, length)
     stub, joint = _ball_pairs(nodes, middles, halves + reach)
     return np.divmod(np.unique(line[stub] * len(nodes) + joint), len(nodes))

@@ -128,7 +128,7 @@ class TableView(QtWidgets.QTableView):
 
     def currentChanged(self, current: Any, previous: Any) -> None:
         super().currentChanged(current, previous)
-        order = [] if self.rows is None else self.rows.order
+        order = np.zeros(0) if self.rows is None else self.rows.order
         row = int(order[current.row()]) if 0 <= current.row() < len(order) else -1
         is_new, self._picked = row not in (-1, self._picked), row
         if is_new:

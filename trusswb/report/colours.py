@@ -21,8 +21,10 @@ NEUTRAL, FAILING = _rgb("9a9a9a", "d60f1b")
 
 def shade(scale: Array, fractions: Array) -> Array:
     """Colours at fractions from 0 to 1 of a scale."""
-    stops = np.linspace(0, 1, len(scale))
-    return np.stack([np.interp(fractions, stops, channel) for channel in scale.T], axis=-1)
+    stops, colours = np.arange(len(scale)) / (len(scale) - 1), np.empty((*np.shape(fractions), 3))
+    for channel in range(3):
+        colours[..., channel] = np.interp(fractions, stops, scale[:, channel])
+    return colours
 
 
 def signed(values: Array, limit: float) -> Array:

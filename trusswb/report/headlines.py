@@ -1,5 +1,6 @@
 """The few results that an engineer asks for first, and where they occur."""
 
+from math import isnan
 from typing import NamedTuple
 
 import numpy as np
@@ -15,8 +16,6 @@ class Headline(NamedTuple):
     kind: str
     value: float
     place: str = ""
-    point: Array | None = None
-    bar: int | None = None
     under: str = ""  # the combination, if there are several
 
 
@@ -25,12 +24,11 @@ def headlines(study: Study, view: View) -> list[Headline]:
 
     def at_bar(key: str, label: str, kind: str, values: Array, sign: int, under: Array | None) -> Headline:
         ranked = np.abs(values) if sign == 0 else sign * values
-        bar = int(np.argmax(ranked >= np.nanmax(ranked) * (1 - 1e-9)))  # the first of equals, whatever the round-off
+        bar = int((ranked >= np.fmax.reduce(ranked) * (1 - 1e-9)).argmax())  # the first of equals, despite round-off
         if ranked[bar] <= (view.force_noise if kind == "force" else 0) or (kind == "stress" and view.unloaded[bar]):
             return Headline(key, label, kind, 0.0)
-        middle = results.nodes[results.bars[bar]].mean(axis=0)
         place = tr("bar {numbers}").format(numbers=bar + 1)
-        return Headline(key, label, kind, float(values[bar]), place, middle, bar, "" if under is None else under[bar])
+        return Headline(key, label, kind, float(values[bar]), place, "" if under is None else under[bar])
 
     def several(names: Array) -> Array | None:
         return names if view.is_envelope else None
@@ -47,8 +45,8 @@ def headlines(study: Study, view: View) -> list[Headline]:
         Headline("mass", tr("Mass"), "mass", float(results.mass.sum())),
     ]
     if moved:
-        found[3] = found[3]._replace(place=place, point=point, under=view.leading.name * view.is_envelope)
-    if not np.isnan(checks.max_utilisation):
+        found[3] = found[3]._replace(place=place, under=view.leading.name * view.is_envelope)
+    if not isnan(checks.max_utilisation):
         under = checks.combination if len(results.solution.design) > 1 else None
         found[4] = at_bar("utilisation", tr("Utilisation"), "percent", checks.utilisation, 1, under)
     return found

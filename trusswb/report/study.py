@@ -1,7 +1,7 @@
 """A solved truss with everything that tables, overlay and report say about it."""
 
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, reduce
 from typing import NamedTuple
 
 import numpy as np
@@ -78,7 +78,7 @@ class View:
 
     @cached_property
     def slack(self) -> Array:
-        return np.asarray(np.all([each.slack for each in self.members], axis=0))
+        return reduce(np.logical_and, [each.slack for each in self.members])
 
     @cached_property
     def unloaded(self) -> Array:
@@ -86,7 +86,7 @@ class View:
 
     @cached_property
     def strain_energy(self) -> Array:
-        return np.max([each.strain_energy for each in self.members], axis=0) * ~self.unloaded
+        return reduce(np.maximum, [each.strain_energy for each in self.members]) * ~self.unloaded
 
     @cached_property
     def joint_displacement(self) -> tuple[Array, Array]:

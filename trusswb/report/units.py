@@ -1,7 +1,7 @@
 """Numbers as people read them: one unit for a column, and sensible digits."""
 
 from dataclasses import dataclass
-from math import floor, isnan, log10
+from math import floor, isfinite, isnan, log10
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -80,8 +80,11 @@ class UnitSystem:
         >>> METRIC.scale("force", [12000, -3]).text(-8250.4)
         '-8.25 kN'
         """
-        sizes = np.abs(np.asarray(values, dtype=float))
-        top = float(sizes[np.isfinite(sizes)].max(initial=0))
+        if isinstance(values, float):
+            top = abs(float(values)) if isfinite(values) else 0.0
+        else:
+            sizes = np.abs(np.asarray(values, dtype=float))
+            top = float(sizes[np.isfinite(sizes)].max(initial=0))
         choices = self.units.get(kind, (("", 1),))
         fitting = [unit for unit in choices if top >= unit[1] * SWITCH_AT.get(unit[0], SWITCH_AT.get(kind, 1))]
         symbol, size = fitting[-1] if fitting else choices[0 if top else min(1, len(choices) - 1)]

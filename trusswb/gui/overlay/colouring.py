@@ -90,7 +90,7 @@ class Colouring:
             self.spread = np.maximum(np.ptp(sampled, axis=1) / 20, np.abs(sampled @ [0.5, -1, 0.5]))
             return sampled.max(axis=1), self.field
         if self.field:
-            for found in (each.extremes(self.field) for each in view.members if each.fields.varies.any()):
+            for found in (each.extremes(self.field) for each in view.members if not each.fields.is_uniform):
                 self.spread = np.maximum(self.spread, found.greatest - found.least)
             return getattr(view.envelope, self.field).governing * ~view.unloaded, self.field
         if self.quantity == display.ENERGY:
