@@ -1,5 +1,6 @@
 """The docked tables."""
 
+import FreeCAD
 import numpy as np
 import pytest
 import windows as ui
@@ -29,12 +30,17 @@ def test_tables_follow_recomputes_and_empty_when_stale(doc, dock):
     assert column(bars, "Force [kN]") == ["8.00", "-10.00", "-10.00"]
     doc.Load.ForceY = "-6 kN"
     bars.viewport().repaint()
-    assert bars.model().data(bars.model().index(0, 4)) is None
+    assert bars.model().index(0, 4).data() == ""
     doc.recompute()
     assert column(bars, "Force [kN]") == ["4.000", "-5.000", "-5.000"]
     dock.tabs.setCurrentIndex(2)
     assert column(dock.views["reactions"], "Ry [kN]") == ["3.000", "3.000", "6.000", "-6.000", "0.000"]
     dock.tabs.setCurrentIndex(0)
+
+
+def test_tables_follow_the_unit_schema(dock):
+    FreeCAD.Units.setSchema(2)
+    assert column(dock.views["bars"], "Force [kip]") == ["1.798", "-2.248", "-2.248"]
 
 
 def test_sorting_filtering_and_copying(doc, dock):

@@ -70,10 +70,10 @@ def join_lines(lines: Array, tolerance: float, join_crossings: bool = False) -> 
     line, joint = _joints_near(nodes, segments, length, reach)
     other = (joint != ends[real[line], 0]) & (joint != ends[real[line], 1])
     line, joint = line[other], joint[other]
-    if not len(line):  # each line is one piece
-        return _merge(nodes, tolerance, ends, real, ends[real], WHOLE_LINE.repeat(len(real), axis=0))
     at, offset = along_segment(nodes[joint], segments[line, 0], segments[line, 1])
     distance = np.hypot(offset, (at - np.clip(at, 0, 1)) * length[line])
+    if not (distance <= reach).any():  # each line is one piece
+        return _merge(nodes, tolerance, ends, real, ends[real], WHOLE_LINE.repeat(len(real), axis=0))
     on_line = (distance <= tolerance) & (at > 0) & (at < 1)
     moved = on_line & (offset > 1e-12 * extent(nodes))  # onto the chord, so that it stays straight
     nodes[joint[moved]] = segments[line[moved], 0] + at[moved, None] * np.diff(segments[line[moved]], axis=1)[:, 0]
@@ -128,8 +128,9 @@ def _joints_near(nodes: Array, segments: Array, length: Array, reach: float) -> 
     if len(nodes) * len(length) <= FEW_PAIRS:
         # In the ball around a line, (point − start)·(point − end) is negative.
         points, starts, ends = nodes - nodes[0], segments[:, 0] - nodes[0], segments[:, 1] - nodes[0]
-        excess = (starts + ends) @ -points.T + dot(points, points)
-        return (excess <= ((length + reach) * reach - dot(starts, ends))[:, None]).nonzero()
+        products = dot(points, points) - (starts + ends) @ points.T
+        near = products <= ((length + reach) * reach - dot(starts, ends))[:, None]
+        return np.divmod(near.ravel().nonzero()[0], len(nodes))
     line, middles, halves = _stubs(segments, length)
     stub, joint = _ball_pairs(nodes, middles, halves + reach)
     return np.divmod(np.unique(line[stub] * len(nodes) + joint), len(nodes))

@@ -92,7 +92,7 @@ def tick() -> None:
     for overlay in overlays:
         if key_of(overlay.truss) in _due:
             _catch_up(overlay)
-        if _preview.update(overlay):
+        if _preview.update(overlay) | overlay.follow_preferences():
             redraw(overlay)
         left = overlay.tick(left)
     pointer.tick()

@@ -9,11 +9,12 @@ from typing import Any
 import numpy as np
 
 from ..report.csv_file import as_text
-from ..report.tables import TEXT, Table
+from ..report.tables import TEXT, Column, Table
 from .qt import Qt, QtCore, QtGui, QtWidgets
 from .table_rows import Rows
 
 LEFT, RIGHT = Qt.AlignLeft | Qt.AlignVCenter, Qt.AlignRight | Qt.AlignVCenter
+BLANK = Column("", TEXT, np.zeros(0))
 
 
 class TableView(QtWidgets.QTableView):
@@ -82,18 +83,15 @@ class TableView(QtWidgets.QTableView):
     def write_cells(self) -> None:
         rows, start = self.rows, max(self.rowAt(0), 0)
         sight = range(start, self.rowAt(self.viewport().height()) + 1 or self._model.rowCount())
-        layout = (sight, len(rows.order), self._names) if rows is not None else ()
+        layout = self._layout if rows is None else (sight, len(rows.order), self._names)
         if layout == self._layout and rows is self._written:
             return
         self._model.blockSignals(True)  # each would ask for another paint
-        if layout != self._layout:
+        if rows is not None and layout != self._layout:
             for cells in self._cells:
                 cells.remove()
-            self._cells = (
-                [] if rows is None else [_Cells(self._model, rows, at, sight) for at in range(len(self._names))]
-            )
+            self._cells = [_Cells(self._model, rows, at, sight) for at in range(len(self._names))]
         for cells in self._cells:
-            assert rows is not None
             cells.write(rows)
         self._model.blockSignals(False)
         self._layout, self._written = layout, rows
@@ -177,8 +175,9 @@ class _Cells:
                 item.setFont(bold)
             model.setItem(row, column, item)
 
-    def write(self, rows: Rows) -> None:
-        column, values = rows.table.columns[self.column], rows.values(self.column, self.sight.start, self.sight.stop)
+    def write(self, rows: Rows | None) -> None:
+        column = BLANK if rows is None else rows.table.columns[self.column]
+        values = [""] * len(self.sight) if rows is None else rows.values(self.column, self.sight.start, self.sight.stop)
         if (values, column.scale) != self.shown:
             self.shown = values, column.scale
             for item, value in zip(self.items, values, strict=True):

@@ -73,7 +73,6 @@ class Overlay:
             self.blank()
             self.is_blank = False
             return
-        self.units, self.theme = display_units(decimal_point()), current_theme()
         study, shown, count = outcome.study, self.shown_view, len(self.nodes)
         self.colouring = (
             Colouring(study, shown, view.ColourBy, self.units) if study and shown and study.is_loaded else None
@@ -99,14 +98,17 @@ class Overlay:
         self.is_blank = False
         scene.show(True)
 
+    def follow_preferences(self) -> bool:
+        """Returns whether they have changed."""
+        before, self.units, self.theme = (self.units, self.theme), display_units(decimal_point()), current_theme()
+        return before != (self.units, self.theme)
+
     def tick(self, left: float) -> float:
         """`left` is where this truss's cards begin; returns where the next one's do."""
         if self.is_blank or not self.view.Visibility:
             return left
         camera = self._camera()
-        if (current_theme(), display_units(decimal_point())) != (self.theme, self.units):
-            self.draw()
-        elif (camera, left) != (self.camera, self._left):
+        if (camera, left) != (self.camera, self._left):
             self.camera, self._left = camera, left
             self._draw_for_camera()
         if self.view.Animate and (self.enlargement or self.outcome.motion is not None):
