@@ -60,6 +60,7 @@ def test_the_spreadsheet_follows_and_keeps_the_users_own_cells(doc, truss):
     doc.Load.ForceY = "-2400 kN"
     doc.recompute()
     assert sheet.Z1.getValueAs("kN").Value == pytest.approx(3200) and "Touched" not in sheet.State
+    assert sheet.getStyle("E10") == {"bold"} and sheet.getDisplayUnit("E11") == "kN"
 
 
 @pytest.mark.parametrize("schema, heading, size", [(0, "Ry [kN]", 1000), (2, "Ry [kip]", 4448.2216152605)])

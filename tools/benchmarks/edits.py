@@ -9,23 +9,27 @@ sys.path[:0] = [str(Path(__file__).parent), str(Path(__file__).parents[2] / "tes
 
 import drawn  # noqa: E402
 import FreeCAD  # noqa: E402
+import FreeCADGui  # noqa: E402
+import Sketcher  # noqa: E402
 import windows as ui  # noqa: E402
 from documents import compound, vector  # noqa: E402
 from timing import heading, row, timed  # noqa: E402
 
 import trusswb  # noqa: E402
 from trusswb.document import objects, watcher  # noqa: E402
-from trusswb.gui import table_view  # noqa: E402
+from trusswb.gui import stage, table_view  # noqa: E402
+from trusswb.gui.sketch_preview import SketchPreview  # noqa: E402
 
 
 class OurShare:
-    """Adds up the time inside the recomputes, observers and table cells of the workbench."""
+    """Adds up the time inside the recomputes, observers, previews and table cells of the workbench."""
 
     def __init__(self):
         self.seconds, self.depth = 0.0, 0
         for owner in (objects.Truss, objects.Bars, objects._Item):
             owner.execute = self.wrap(owner.execute)
         table_view.TableView.write_cells = self.wrap(table_view.TableView.write_cells)
+        SketchPreview.update, stage.redraw = self.wrap(SketchPreview.update), self.wrap(stage.redraw)
         FreeCAD.removeDocumentObserver(watcher.WATCHER)
         for name in ("slotChangedObject", "slotRecomputedDocument"):
             setattr(watcher.Watcher, name, self.wrap(getattr(watcher.Watcher, name)))
@@ -77,20 +81,45 @@ def small_sketch(share):
             )
         sketch.Geometry = geometry
 
-    heading("Edit of a 201-bar sketch, overlay and tables open", "Our share, ms", "Target")
-    for name, edit in (
-        ("Load", lambda turn: setattr(document.Load, "ForceY", f"-{11 + turn} kN")),
-        ("Every top joint moved", move),
-    ):
-        shares = []
-        for turn in range(1, 42):
+    def change_load(turn):
+        document.Load.ForceY = f"-{11 + turn} kN"
+
+    def measure(name, edit, turns, target=16):
+        shares, loops = [], []
+        for turn in range(1, turns + 1):
+            loops.append(timed(lambda: sum(at * at for at in range(100_000)))[0])
             share.seconds = 0
             edit(turn)
-            document.recompute()
             ui.settle(0.03)
             shares.append(share.seconds)
-            assert trusswb.get_results(truss) is not None
-        row(name, 1000 * statistics.median(shares), 16)
+            assert ui.overlay_of(truss).colouring is not None
+        row(name, *(1000 * each for each in (statistics.median(shares), min(shares), statistics.median(loops))), target)
+
+    heading("Edit of a 201-bar sketch", "Our share, ms", "Least, ms", "100,000 squares, ms", "Target")
+    measure("Load", lambda turn: (change_load(turn), document.recompute()), 41)
+    measure("Every top joint moved", lambda turn: (move(turn), document.recompute()), 41)
+
+    move(0)
+    apex = vector((25000, 3000))
+    first, *others = [
+        (at, end) for at in range(sketch.GeometryCount) for end in (1, 2) if sketch.getPoint(at, end) == apex
+    ]
+    sketch.addConstraint([Sketcher.Constraint("Coincident", *first, *other) for other in others])
+    document.recompute()
+    FreeCADGui.ActiveDocument.setEdit(sketch.Name)
+    ui.settle(1)
+    ui.point_at(apex)
+    ui.mouse("mousedown", 1)
+    for height in (3400, 3800):
+        ui.point_at((25000, height, 0))
+    measure("One step of a drag in the Sketcher", lambda turn: ui.mouse("mousemove_relative", "--", 0, -3), 21)
+    assert ui.overlay_of(truss).is_preview
+    ui.mouse("mouseup", 1)
+    FreeCADGui.ActiveDocument.resetEdit()
+
+    trusswb.make_spreadsheet(truss)
+    document.recompute()
+    measure("Load, with a results spreadsheet", lambda turn: (change_load(turn), document.recompute()), 7, "")
 
 
 if __name__ == "__main__":

@@ -160,9 +160,9 @@ class Sources(dict[Any, Source]):
         return self[obj]
 
 
-def note_change(obj: Any, name: str) -> None:
+def note_change(key: ObjectKey, obj: Any, name: str) -> None:
     """Called for every property change. A sketch is followed edit by edit: the steps tell a split from a move."""
-    entry = _watched.get(key_of(obj))
+    entry = _watched.get(key)
     if entry is None or name in ("Placement", "Label", "Visibility", "Status"):
         return
     if not is_sketch(obj):

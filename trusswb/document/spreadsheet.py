@@ -31,7 +31,9 @@ ALIASES = {
     "mass": "Mass",
 }
 Cells = dict[str, tuple[str, str]]  # content and display unit
+UNKNOWN = ("?", "?")
 
+being_filled: list[Any] = []  # the watcher hears of these once, when ResultsRange follows the cells
 _written: dict[ObjectKey, Cells] = {}
 
 
@@ -54,7 +56,6 @@ def make_spreadsheet(truss: Any, table: str = "bars", case: str = "") -> Any:
     for row, alias in enumerate(ALIASES.values(), 3):
         sheet.setAlias(f"B{row}", alias)
     sheet.setStyle("A1:A1", "bold")
-    sheet.setStyle("A10:T10", "bold")
     sheet.setColumnWidth("A", 130)
     return sheet
 
@@ -122,19 +123,30 @@ def _fill(sheet: Any, outcome: Outcome) -> bool:
     # Undo changes cells behind our back, so what was written last is only trusted while the marker agrees.
     before = _written.get(key_of(sheet))
     if before is None or sheet.ResultsRange != _marker(before):
-        before = dict.fromkeys(sheet.ResultsRange.split()[1:], ("", ""))
-    for address in before.keys() - cells.keys():
-        sheet.clear(address)
-    for address, (content, unit) in cells.items():
-        old = before.get(address, ("", ""))
-        if content != old[0]:
-            sheet.set(address, content)
-        if unit != old[1] or not old[0]:
-            sheet.setDisplayUnit(address, unit)
+        before = dict.fromkeys(sheet.ResultsRange.split()[1:], UNKNOWN)
+    being_filled.append(sheet)
+    try:
+        _write_changes(sheet, before, cells)
+    finally:
+        being_filled.pop()
     _written[key_of(sheet)] = cells
     if cells != before:
         sheet.ResultsRange = _marker(cells)
     return cells != before
+
+
+def _write_changes(sheet: Any, before: Cells, cells: Cells) -> None:
+    clear, set_content, set_unit = sheet.clear, sheet.set, sheet.setDisplayUnit  # each look-up is slow on a sheet
+    for address in before.keys() - cells.keys():
+        clear(address)
+    for address, (content, unit) in cells.items():
+        old_content, old_unit = before.get(address, ("", ""))
+        if content != old_content:
+            set_content(address, content)
+        if unit != old_unit:
+            set_unit(address, unit)
+    if "A10" in cells and "A10" not in before:  # clearing takes the style too
+        sheet.setStyle("A10:T10", "bold")
 
 
 def _marker(cells: Cells) -> str:

@@ -15,12 +15,14 @@ RESULTS = {name for name, prop in schemas.TRUSS.properties.items() if prop.flags
 
 class Watcher:
     def slotChangedObject(self, obj: Any, name: str) -> None:
-        if name in SILENT or (name in RESULTS and schemas.type_of(obj) == "Truss"):
+        # This runs for each property of any object, and for each cell of a sheet, so it reads as little as it can.
+        if name in SILENT or obj in spreadsheet.being_filled or (name in RESULTS and schemas.type_of(obj) == "Truss"):
             return
-        if obj.Name is None or obj.Document.Restoring:
+        document = obj.Document if obj.Name is not None else None
+        if document is None or document.Restoring:
             return
-        sources.note_change(obj, name)
-        key = sources.key_of(obj)
+        key = document.Name, obj.ID
+        sources.note_change(key, obj, name)
         for live in list(analysis.lives.values()):
             if not live.is_stale and _matters(live, key, obj, name):
                 self._outdate(live)

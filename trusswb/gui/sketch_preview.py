@@ -5,6 +5,7 @@ Sketcher draws can be read from its scene graph, though. They are single precisi
 """
 
 from dataclasses import dataclass, field
+from math import dist
 from typing import Any
 
 import numpy as np
@@ -27,6 +28,7 @@ class _Edit:
     rows: Array | None = None  # of each line's ends among the drawn points
     at_rest: Array | None = None
     shown: Array | None = None
+    last_read: tuple[int, Array] | None = None  # Coin gives a node a new id with each change
 
 
 @dataclass
@@ -96,7 +98,14 @@ def _lines_on_screen(edit: _Edit) -> Array:
     node = next(filter(None, (coin.SoNode.getByName(name) for name in POINT_NODES)), None)
     if node is None or not len(stored):
         return stored
-    points = np.array([point.getValue()[:2] for point in node.point.getValues()]).reshape(-1, 2)
+    if edit.last_read is None or edit.last_read[0] != node.getNodeId():
+        points = np.array([point.getValue() for point in node.point.getValues()]).reshape(-1, 3)
+        edit.last_read = node.getNodeId(), _lines_through(points[:, :2], edit)
+    return edit.last_read[1]
+
+
+def _lines_through(points: Array, edit: _Edit) -> Array:
+    stored = edit.drawing.lines
     if edit.rows is None or edit.at_rest is None or len(points) != len(edit.at_rest):
         edit.rows, edit.at_rest = _match(stored, points), points
     if edit.rows is None or np.array_equal(points, edit.at_rest):
@@ -108,15 +117,13 @@ def _lines_on_screen(edit: _Edit) -> Array:
 
 def _match(lines: Array, points: Array) -> Array | None:
     """The Sketcher lists points in the order of the geometry, a line's start right before its end."""
-    tolerance, rows, at = 1e-6 * np.abs(lines).max(), [], 1  # the first is the origin
-    for start, end in lines[:, :, :2]:
-        width = int((start != end).any())
-        while (
-            at + width < len(points)
-            and max(np.abs(points[at] - start).max(), np.abs(points[at + width] - end).max()) > tolerance
-        ):
+    tolerance, rows, at = 1.5e-6 * np.abs(lines).max(), [], 1  # the first is the origin
+    drawn = points.tolist()
+    for start, end in lines[:, :, :2].tolist():
+        width = int(start != end)
+        while at + width < len(drawn) and max(dist(drawn[at], start), dist(drawn[at + width], end)) > tolerance:
             at += 1
-        if at + width >= len(points):
+        if at + width >= len(drawn):
             return None
         rows.append((at, at + width))
         at += width + 1
