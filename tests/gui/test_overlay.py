@@ -147,6 +147,29 @@ def test_symbols_keep_their_size_at_any_zoom(truss, camera):
     assert 55 < near < 75 and abs(arrow_height() - near) <= 2
 
 
+@pytest.mark.parametrize(
+    "load, text",
+    [
+        ({"line_load": (0, -3, 0)}, "3.000 kN/m"),
+        ({"axial_load": (1, 4)}, "up to 4.000 kN/m"),
+        ({"body_force": 0.002}, "2000 kN/m³"),
+        ({"temperature_change": 20}, "+20.00 K"),
+        ({"misfit": -0.2}, "-0.2000 mm"),
+    ],
+)
+def test_a_load_on_a_bar_is_drawn_above_it(doc, sketch, truss, load, text):
+    doc.Load.Visibility = False
+    trusswb.make_load(truss, line(sketch, (0, 0), B), **load)
+    doc.recompute()
+    assert text in labels(truss)
+    (left, level), (right, _) = ui.pixel_of((0, 0, 0)), ui.pixel_of((*B, 0))
+    rows, columns = np.nonzero((abs(ui.pixels() - [0x8A, 0x2B, 0xB5]) < 12).all(axis=2))
+    assert (
+        level - 70 < rows.min() < level - 20 < rows.max() < level
+        and left - 3 < columns.min() < columns.max() < right + 3
+    )
+
+
 def test_labels_thin_out(doc):
     truss = trusswb.make_layout("Pratt", document=doc, bays=60, span=120e3)
     trusswb.make_self_weight(truss)

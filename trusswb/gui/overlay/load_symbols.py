@@ -121,4 +121,5 @@ def _on_bars(symbols: Symbols, applied: Applied, factor: float, text: str, level
     if len(middles) > CROWD:
         middles.sort(key=lambda middle: -along(middle.pixel, sides[middle.row]))
     first = level % len(middles) if len(middles) > 2 else 0
-    canvas.label_some(middles[first:] + middles[:first], text, colour, sides.__getitem__, reach, most=1)
+    aside = [place_on(middle, at) for middle in middles[:4] for at in (0.25, 0.75)]  # an extreme may have the middle
+    canvas.label_some(middles[first:] + middles[:first] + aside, text, colour, sides.__getitem__, reach, most=1)
