@@ -12,7 +12,7 @@ from scipy.sparse.csgraph import breadth_first_order
 
 from .arrays import Array, dot
 
-LEAF_JOINTS = 56
+LEAF_JOINTS = 72
 
 
 def dissect(points: Array, graph: sparse.csr_matrix, edges: Array) -> tuple[Array, Array, list[int]]:
@@ -22,7 +22,8 @@ def dissect(points: Array, graph: sparse.csr_matrix, edges: Array) -> tuple[Arra
     # Bars counted from a corner run diagonally over a square grid, and such cuts halve the work on it.
     measures = [*points.T, *(_bars_from(corner, graph) for corner in _two_corners(points))]
     ranks = np.array([np.unique(values, return_inverse=True)[1] for values in measures])
-    sweeps = [(rank, np.argsort(rank, kind="stable")) for rank in ranks if rank.any()]
+    ties = np.array([np.bincount(rank).max() for rank in ranks])  # nothing is gained between the layers of a roof
+    sweeps = [(rank, np.argsort(rank, kind="stable")) for rank in ranks[ties <= max(ties.min(), count / 3)]]
     part, undivided = np.ones(count, int), np.ones(count, np.min_scalar_type(1 << depth))  # 0 once a joint separates
     for level in range(depth):
         sizes = np.bincount(undivided, minlength=2 << level)
@@ -35,9 +36,10 @@ def dissect(points: Array, graph: sparse.csr_matrix, edges: Array) -> tuple[Arra
     sequence = _children_first(1, depth)
     turn = np.empty(2 << depth, int)
     turn[sequence] = np.arange(len(sequence))
-    # Sorted along its length, a separator meets each neighbouring part in a few unbroken runs.
+    # Sorted by the parts beside it and then along its length, a separator meets each of them in a few unbroken runs.
+    beside = np.minimum.reduceat(np.append(turn[part][graph.indices], 0), graph.indptr[:-1])
     first, second, _ = (ranks[axis[part], np.arange(count)] for axis in _axes_by_spread(points, part, 2 << depth))
-    return np.argsort((turn[part] * count + first) * count + second), part, sequence
+    return np.lexsort((first * count + second, turn[part] * len(turn) + beside)), part, sequence
 
 
 def _two_corners(points: Array) -> list[int]:

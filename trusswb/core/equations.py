@@ -34,10 +34,10 @@ class Equations:
         in a stiff bar that moves far, that difference would lose its digits.
         """
         structure, stiffness = self.structure, self.stiffness[:, None]
-        unknowns = np.zeros_like(loads)
-        forces = np.zeros((len(stiffness), loads.shape[1])) if offsets is None else stiffness * offsets
+        loads, unknowns = np.ascontiguousarray(loads), np.zeros(loads.shape)
+        forces = np.broadcast_to(0.0, (len(stiffness), loads.shape[1])) if offsets is None else stiffness * offsets
         residual = loads if offsets is None else loads - structure.gather @ forces
-        floor = np.maximum(_column_size(loads), 1e-6 * _column_size(forces)) + 1e-300
+        floor = np.maximum(_column_size(loads), 0 if offsets is None else 1e-6 * _column_size(forces)) + 1e-300
         error, balanced = np.inf, ROUND_OFF * max(structure.size, 100)
         for _ in range(12 if self.factor else 0):
             assert self.factor is not None
@@ -45,7 +45,7 @@ class Equations:
             unknowns += step
             change = structure.stretch @ step
             change *= stiffness
-            forces += change
+            forces = np.add(change, forces, out=change)
             residual = loads - structure.gather @ forces
             previous, error = error, (_column_size(residual) / np.maximum(floor, _column_size(forces))).max()
             settled = self.is_clearly_stiff or (_column_size(step) <= 1e-9 * _column_size(unknowns)).all()

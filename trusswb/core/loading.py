@@ -27,14 +27,15 @@ class Loading:
         model = elements.model
         self.case = case
         self.free_stretch = case.misfit
-        if case.temperature.any():
+        self.is_strained = case.has("misfit", "temperature")
+        if case.has("temperature"):
             self.free_stretch = case.misfit + model.expansion * case.temperature * elements.length
         self.joint_loads = case.force  # (n, 3), with the shares of the loads on bars
         self.held_force: Array | None = None  # (m, 4), the force along each bar with both ends held
         self.free_stretch_work = np.zeros(len(model.bars))
         self.end_loads: list[Array] = []  # (m, 3) that each bar passes to joint i, and to joint j
         self.bends_bars = False
-        if any(part.any() for part in (case.gravity, case.axial, case.body, case.traction, case.line)):
+        if case.has("gravity", "axial", "body", "traction", "line"):
             self._distribute(elements)
 
     def _distribute(self, elements: Elements) -> None:

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -36,6 +37,8 @@ class Restraints:
 
 @dataclass
 class LoadCase:
+    """A part that nothing was added to is a read-only zero that takes no memory: most cases load only joints."""
+
     force: Array  # (n, 3) N
     imposed: Array  # mm along each held direction
     axial: Array  # (m, 2) N/mm at each end, from i towards j
@@ -49,11 +52,22 @@ class LoadCase:
     @classmethod
     def empty(cls, model: Model) -> LoadCase:
         n, m = len(model.nodes), len(model.bars)
-        shapes = [(n, 3), (len(model.holds),), (m, 2), (m,), (m,), (m, 3), (m,), (m,), (3,)]
-        return cls(*(np.zeros(shape) for shape in shapes))
+        return cls(np.zeros((n, 3)), *map(_zeros, [(len(model.holds),), (m, 2), (m,), (m,), (m, 3), (m,), (m,), (3,)]))
 
-    def arrays(self) -> list[Array]:
-        return [getattr(self, part.name) for part in fields(self)]
+    def add(self, part: str, values: Any, rows: Any = ...) -> None:
+        if not getattr(self, part).flags.writeable:
+            setattr(self, part, getattr(self, part).copy())
+        getattr(self, part)[rows] += values
+
+    def has(self, *parts: str) -> bool:
+        """Whether any of these parts is not zero; with none named, any at all."""
+        arrays = (getattr(self, part) for part in parts or vars(self))
+        return any(values is not _zeros(values.shape) and values.any() for values in arrays)
+
+
+@lru_cache
+def _zeros(shape: tuple[int, ...]) -> Array:
+    return np.broadcast_to(0.0, shape)
 
 
 @dataclass(frozen=True)
@@ -117,9 +131,9 @@ class Model:
     def combined(self, factors: Mapping[str, float]) -> LoadCase:
         total = LoadCase.empty(self)
         for name, factor in factors.items():
-            for target, source in zip(total.arrays(), self.cases[name].arrays(), strict=True):
-                if source.any():
-                    target += factor * source
+            for part, values in vars(self.cases[name]).items():
+                if self.cases[name].has(part):
+                    total.add(part, factor * values)
         return total
 
     @property

@@ -1,6 +1,7 @@
 """From a parsed model file to a `Model`. The format is described in docs/model-file.md."""
 
 from collections.abc import Iterator, Mapping
+from itertools import repeat
 from typing import Any
 
 import numpy as np
@@ -61,7 +62,7 @@ def read_model(data: Mapping[str, Any]) -> Model:
     if bars.keys & {"q", "dT", "misfit"}:
         _add_bar_loads(model, model.case(DEFAULT_CASE), bars, np.arange(len(bars)), np.arange(len(bars)))
     if "gravity" in data:
-        model.case(DEFAULT_CASE).gravity += Column.single(data["gravity"], "gravity").numbers(3)[0]
+        model.case(DEFAULT_CASE).add("gravity", Column.single(data["gravity"], "gravity").numbers(3)[0])
     _add_movements(model, supports, owners)
     _add_loads(model, items(data.get("loads", []), "loads"))
     if not model.cases:
@@ -86,7 +87,7 @@ def _check_version(data: Any) -> None:
 
 def _connections(column: Column, nodes: Array) -> Array:
     ends = column.indices(len(nodes), width=2)
-    lengths = norm(nodes[ends[:, 1]] - nodes[ends[:, 0]])
+    lengths = norm(nodes.take(ends[:, 1], axis=0) - nodes.take(ends[:, 0], axis=0))
     column.require(lengths > 1e-12 * extent(nodes), tr("two joints in different places (this bar has zero length)"))
     return ends
 
@@ -144,13 +145,12 @@ def _by_case(model: Model, entries: Entries) -> Iterator[tuple[LoadCase, Array]]
         if len(entries):
             yield model.case(DEFAULT_CASE), np.arange(len(entries))
         return
-    names = Column(
-        [row.get("case", DEFAULT_CASE) for row in entries.rows], lambda at: f"{entries.place(at)}.case"
-    ).names()
+    given = map(dict.get, entries.rows, repeat("case"), repeat(DEFAULT_CASE))
+    names = Column(list(given), lambda at: f"{entries.place(at)}.case").names()
     numbers = {name: number for number, name in enumerate(dict.fromkeys(names))}
     codes = np.fromiter(map(numbers.__getitem__, names), int, len(names))
-    for name, number in numbers.items():
-        yield model.case(name), np.flatnonzero(codes == number)
+    for name, rows in zip(numbers, np.split(codes.argsort(kind="stable"), np.bincount(codes).cumsum()), strict=False):
+        yield model.case(name), rows
 
 
 def _add_movements(model: Model, supports: Entries, owners: Array) -> None:
@@ -161,7 +161,7 @@ def _add_movements(model: Model, supports: Entries, owners: Array) -> None:
     imposed = (movement[owners] * model.holds.direction).sum(axis=1)
     moved, _ = supports.optional("displacement")
     for case, rows in _by_case(model, supports.having("displacement", SUPPORT_KEYS)):
-        case.imposed += imposed * np.isin(owners, moved[rows])
+        case.add("imposed", imposed * np.isin(owners, moved[rows]))
 
 
 def _add_loads(model: Model, column: Column) -> None:
@@ -181,27 +181,27 @@ def _add_loads(model: Model, column: Column) -> None:
     weights = loads.having("gravity", LOAD_KEYS["gravity"])
     gravity = weights.required("gravity").numbers(3)
     for case, rows in _by_case(model, weights):
-        case.gravity += gravity[rows].sum(axis=0)
+        case.add("gravity", gravity[rows].sum(axis=0))
 
 
 def _add_joint_loads(model: Model, loads: Entries) -> None:
     node, force = loads.required("node").indices(len(model.nodes)), loads.required("force").numbers(3)
     for case, rows in _by_case(model, loads):
-        case.force += sum_by(node[rows], force[rows], len(model.nodes))
+        case.add("force", sum_by(node[rows], force.take(rows, axis=0), len(model.nodes)))
 
 
 def _add_bar_loads(model: Model, case: LoadCase, entries: Entries, rows: Array, bars: Array) -> None:
     count = len(model.bars)
-    case.axial += sum_by(bars, entries.filled("q", Column.pairs)[rows], count)
+    case.add("axial", sum_by(bars, entries.filled("q", Column.pairs)[rows], count))
     for key, part in SCALAR_BAR_LOADS.items():
-        getattr(case, part)[:] += np.bincount(bars, entries.filled(key, Column.numbers)[rows], count)
+        case.add(part, np.bincount(bars, entries.filled(key, Column.numbers)[rows], count))
     if "line" in entries.keys:
         line = entries.filled("line", lambda column: column.numbers(3))[rows]
         projected = entries.filled("projected", lambda column: np.array(column.of_type(bool, "true or false"), bool))[
             rows
         ]
         line[projected] = per_true_length(line[projected], model.nodes[model.bars[bars[projected]]])
-        case.line += sum_by(bars, line, count)
+        case.add("line", sum_by(bars, line, count))
 
 
 def _combinations(data: Any, model: Model) -> dict[str, dict[str, float]]:

@@ -42,7 +42,7 @@ def recover(
     reaction[joints] -= np.einsum("nij,nj->ni", structure.axes.unasked[joints], reaction[joints])
 
     scale = max(largest(loads), largest(forces))
-    if loading.free_stretch.any() or imposed.any():
+    if loading.is_strained or loading.case.has("imposed"):
         restrained = stiffness[:bar_count] * (np.abs(loading.free_stretch) + largest(imposed))
         scale = max(scale, 1e-6 * largest(restrained))
     imbalance = largest(residual) / (scale or 1)

@@ -42,7 +42,7 @@ def model_remarks(model: Model, elements: Elements, axes: JointAxes) -> tuple[li
         ("traction", model.perimeter[:, 0], tr("Traction does not act on {bars}: the perimeter is zero.")),
     )
     for part, needed, warning in idle:
-        acting = [values for case in cases if (values := getattr(case, part)).any()]
+        acting = [getattr(case, part) for case in cases if case.has(part)]
         loaded = bool(acting) if part == "gravity" else np.any(acting, axis=0)
         if acting and len(bars := np.flatnonzero(loaded & (needed == 0))):
             warnings.append(warning.format(bars=model.name_bars(bars)))

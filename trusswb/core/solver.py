@@ -40,7 +40,7 @@ class Solver:
         imposed = {name: structure.axes.imposed_displacement(case.imposed) for name, case in situations.items()}
         loads = np.array([structure.project @ loading.joint_loads.ravel() for loading in loadings.values()]).T
         offsets = None
-        if not model.is_linear or any(each.free_stretch.any() or each.case.imposed.any() for each in loadings.values()):
+        if not model.is_linear or any(each.is_strained or each.case.has("imposed") for each in loadings.values()):
             offsets = np.array([_offsets(structure, model, loadings[name], imposed[name]) for name in situations]).T
         if model.is_linear:
             unknowns, forces = (np.ascontiguousarray(part.T) for part in equations.solve(loads, offsets))

@@ -95,7 +95,7 @@ class Assembly:
         for each in restraints:
             values = np.repeat(each.held @ each.displacement, len(each.joints))
             if values.any():
-                model.case(each.case).imposed[start : start + len(values)] = values
+                model.case(each.case).add("imposed", values, slice(start, start + len(values)))
             start += len(values)
         return model
 

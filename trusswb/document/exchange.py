@@ -56,7 +56,7 @@ def import_model(path: str | Path, document: Any = None) -> Any:
             make_self_weight(
                 truss, gravity=float(norm(case.gravity)), gravity_direction=case.gravity / norm(case.gravity), case=name
             )
-        if name in named and not any(part.any() for part in case.arrays()):
+        if name in named and not case.has():
             make_load(truss, joints([0]), case=name)
     for name, factors in model.combinations.items():
         make_combination(truss, name, factors)

@@ -35,11 +35,11 @@ def apply_load(model: Model, load: Any, targets: Targets, down: Array) -> Applie
 
     if kind == schemas.FORCE:
         joints, force = targets.joints(), np.array(schemas.read_xyz(load, "Force"))
-        case.force[joints] += force
+        case.add("force", force, joints)
         return applied(joints, force)
     if kind == schemas.SELF_WEIGHT:
         gravity = schemas.read(load, "Gravity") * direction_or(load, "GravityDirection", down)
-        case.gravity += gravity
+        case.add("gravity", gravity)
         return applied(np.zeros(1, int), gravity)
 
     bars, span = targets.bars()
@@ -47,23 +47,23 @@ def apply_load(model: Model, load: Any, targets: Targets, down: Array) -> Applie
     sign = np.sign(share)  # whether the bar runs the same way as the picked line
     if kind == schemas.LINE:
         line = np.array(schemas.read_xyz(load, "Line"))
-        case.line[bars] += per_true_length(np.tile(line, (len(bars), 1)), ends) if load.Projected else line
+        case.add("line", per_true_length(np.tile(line, (len(bars), 1)), ends) if load.Projected else line, bars)
         return applied(bars, line)
     if kind == schemas.TEMPERATURE:
-        case.temperature[bars] += (change := schemas.read(load, "TemperatureChange"))
+        case.add("temperature", change := schemas.read(load, "TemperatureChange"), bars)
         return applied(bars, np.zeros(3), change)
     if kind == schemas.MISFIT:
-        case.misfit[bars] += (misfit := schemas.read(load, "Misfit")) * np.abs(share)
+        case.add("misfit", (misfit := schemas.read(load, "Misfit")) * np.abs(share), bars)
         return applied(bars, np.zeros(3), misfit)
     if kind == schemas.AXIAL:
         value = schemas.read(load, "AxialLoad")
         end = schemas.read(load, "EndAxialLoad") if load.Varying else value
-        case.axial[bars] += sign[:, None] * (value + (end - value) * span)
+        case.add("axial", sign[:, None] * (value + (end - value) * span), bars)
         value = max(value, end, key=abs)
     elif kind == schemas.BODY_FORCE:
-        case.body[bars] += sign * (value := schemas.read(load, "BodyForce"))
+        case.add("body", sign * (value := schemas.read(load, "BodyForce")), bars)
     else:
         if not model.perimeter[bars].all():
             raise ModelError(tr("traction needs a perimeter. Give the bar set one."))
-        case.traction[bars] += sign * (value := schemas.read(load, "Traction"))
+        case.add("traction", sign * (value := schemas.read(load, "Traction")), bars)
     return applied(bars, (ends[:, 1] - ends[:, 0]) * (sign * value)[:, None], value)
