@@ -8,12 +8,14 @@ from pathlib import Path
 import FreeCAD
 import numpy as np
 import Part
+import pytest
 
 import trusswb
 
 ROOT = Path(__file__).parents[1]
 A, B, C = (0, 0), (8000, 0), (4000, 3000)
 TRIANGLE = [(A, B), (A, C), (C, B)]
+STATICS = pytest.approx([-10000, -10000, 8000])  # its forces under 12 kN on C, in ascending order
 
 
 def vector(point):

@@ -6,6 +6,7 @@ import numpy as np
 import Part
 import pytest
 from documents import (
+    STATICS,
     TRIANGLE,
     A,
     B,
@@ -26,7 +27,6 @@ from documents import (
 
 import trusswb
 
-STATICS = pytest.approx([-10000, -10000, 8000])
 TURNED = FreeCAD.Placement(vector((500, -700, 900)), FreeCAD.Rotation(vector((1, 2, 3)), 40))
 
 

@@ -3,6 +3,7 @@
 import Draft
 import pytest
 from documents import (
+    STATICS,
     TRIANGLE,
     A,
     B,
@@ -25,8 +26,6 @@ from documents import (
 )
 
 import trusswb
-
-STATICS = pytest.approx([-10000, -10000, 8000])
 
 
 def step(doc, edit):

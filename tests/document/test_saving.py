@@ -5,10 +5,28 @@ import shutil
 import FreeCAD
 import numpy as np
 import pytest
-from documents import ROOT, forces, in_new_process, refusal, reopen, solved
+from documents import (
+    ROOT,
+    STATICS,
+    TRIANGLE,
+    A,
+    B,
+    C,
+    compound,
+    forces,
+    in_new_process,
+    loaded_triangle,
+    move_joint,
+    refusal,
+    reopen,
+    shape_of,
+    sketch_of,
+    solved,
+)
 from sample_document import build_sample, inputs_of
 
 import trusswb
+from trusswb.document import sources
 
 SAMPLES = [
     "format1-freecad0.20.FCStd",
@@ -100,3 +118,24 @@ def test_damaged_references_are_refused_and_can_be_picked_again(doc, truss, tmp_
     assert "Load: its stored references cannot be read" in refusal(doc.Truss)
     trusswb.set_references(doc.Load, [(doc.Sketch, references)])
     assert forces(doc.Truss)[-1] == pytest.approx(8000)
+
+
+def test_opening_reads_a_shape_once(doc, tmp_path, monkeypatch):
+    loaded_triangle(shape_of(doc, TRIANGLE))
+    reads, read_shape = [], sources.read_shape
+    monkeypatch.setattr(sources, "read_shape", lambda shape: reads.append(shape) or read_shape(shape))
+    assert forces(reopen(doc, tmp_path).Truss) == STATICS and len(reads) == 1
+
+
+@pytest.mark.parametrize("draw", [sketch_of, shape_of])
+def test_reverting_gives_the_saved_geometry(doc, tmp_path, draw):
+    source = draw(doc, TRIANGLE)
+    loaded_triangle(source)
+    doc.saveAs(str(tmp_path / "saved.FCStd"))
+    if draw is sketch_of:
+        move_joint(source, C, (4000, 4000))
+    else:
+        source.Shape = compound([(A, B), (A, (4000, 4000)), ((4000, 4000), B)])
+    assert forces(doc.Truss)[-1] == pytest.approx(6000)
+    doc.restore()
+    assert sorted(trusswb.get_results(doc.Truss).axial_force) == STATICS

@@ -21,6 +21,7 @@ ObjectKey = tuple[str, int]
 class _Watched:
     tracker: Tracker = field(default_factory=Tracker)
     drawing: Drawing | None = None
+    is_shape: bool = False  # whose drawing is compared with the shape at each use
     followed: Drawing | None = None  # what the tracker has reached
 
     def follow(self, drawing: Drawing) -> None:
@@ -109,11 +110,12 @@ class Source:
                 if obj is owner
                 else FreeCAD.Placement(obj.getLinkedObject(True, FreeCAD.Matrix(), True)[1])
             )
+            self._entry.is_shape = False
             if self._entry.drawing is None:
                 self._entry.drawing = read_sketch(owner) if self.is_sketch else read_generated(owner)
         else:
             shape, known = Part.getShape(obj), self._entry.drawing
-            own = shape.Placement
+            own, self._entry.is_shape = shape.Placement, True
             if known is None or shape.isNull() or not shape.isPartner(known.shape):
                 shape.Placement = FreeCAD.Placement()
                 drawing = read_shape(shape)
@@ -182,6 +184,8 @@ def forget_document(name: str) -> None:
 
 
 def forget_anchors(owner: ObjectKey) -> None:
+    """For a restored object. Changes are not reported during a restore, so sketches are read again too."""
     for entry in _watched.values():
         entry.tracker.forget(owner)
-        entry.drawing = None
+        if not entry.is_shape:
+            entry.drawing = None
