@@ -25,6 +25,8 @@ from .sources import Sources
 from .supports import Restraint, read_support
 from .targets import BarTargets, Targets
 
+NO_RESTRAINTS = Restraints(np.zeros(0, int), np.zeros((0, 3)), np.zeros(0))
+
 
 class Assembly:
     """Every item is tried, so that all faulty ones are marked and the sound ones can still be drawn."""
@@ -170,11 +172,13 @@ def _count(count: int, joints: bool) -> str:
 
 
 def _rows(parts: list[tuple[Array, Array, float]]) -> Restraints:
+    if not parts:
+        return NO_RESTRAINTS
     counts = np.array([len(joints) for joints, _, _ in parts], int)
     return Restraints(
-        np.concatenate([np.zeros(0, int), *(joints for joints, _, _ in parts)]),
-        np.repeat(np.reshape([direction for _, direction, _ in parts], (-1, 3)), counts, axis=0),
-        np.repeat(np.array([value for _, _, value in parts], float), counts),
+        np.concatenate([joints for joints, _, _ in parts]),
+        np.array([direction for _, direction, _ in parts]).repeat(counts, axis=0),
+        np.array([value for _, _, value in parts], float).repeat(counts),
     )
 
 

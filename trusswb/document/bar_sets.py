@@ -8,7 +8,6 @@ import numpy as np
 import Part
 
 from ..core import Model, ModelError
-from ..core.arrays import Array
 from ..core.model_reader import MOST_DIVISIONS
 from ..design import catalogue, sections
 from ..design.rules import Member
@@ -105,8 +104,8 @@ def _end_section(bars: Any, section: Section) -> Section:
 def apply_bar_set(model: Model, bars: Any, section: Section, targets: BarTargets) -> Member:
     rows, span = targets
 
-    def along(start: float, end: float) -> Array:
-        return start + (end - start) * span
+    def along(start: float, end: float) -> Any:
+        return start if end == start else start + (end - start) * span
 
     end = _end_section(bars, section)
     modulus = _positive(bars, "YoungsModulus")

@@ -1,5 +1,6 @@
 """The objects that lines come from: read once for each change, and placed in the world."""
 
+from collections import defaultdict
 from copy import copy
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -30,7 +31,7 @@ class _Watched:
             self.followed = drawing
 
 
-_watched: dict[ObjectKey, _Watched] = {}
+_watched: dict[ObjectKey, _Watched] = defaultdict(_Watched)
 
 
 def key_of(obj: Any) -> ObjectKey:
@@ -103,7 +104,7 @@ class Source:
     def __init__(self, obj: Any) -> None:
         self.obj, owner = obj, _drawn_in(obj)
         self.is_sketch = is_sketch(owner)
-        self._entry = _watched.setdefault(key_of(owner), _Watched())
+        self._entry = _watched[key_of(owner)]
         if self.is_sketch or schemas.type_of(owner) in ("Layout", "Network"):
             own = (
                 obj.Placement

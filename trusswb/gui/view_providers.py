@@ -35,10 +35,6 @@ class _View(Stateless):
     def has_problem(self) -> bool:
         return stage.is_at_fault(self.obj)
 
-    def updateData(self, obj: Any, name: str) -> None:
-        if name == "Kind":
-            obj.ViewObject.signalChangeIcon()
-
     def doubleClicked(self, view: Any) -> bool:
         if not FreeCADGui.Control.activeDialog():
             view.Document.setEdit(view.Object.Name, 0)
@@ -124,6 +120,10 @@ class ItemView(_Drawn):
     def attach(self, view: Any) -> None:
         super().attach(view)
         view.addDisplayMode(coin.SoGroup(), MODE)
+
+    def updateData(self, obj: Any, name: str) -> None:
+        if name == "Kind":
+            obj.ViewObject.signalChangeIcon()
 
     def onChanged(self, view: Any, name: str) -> None:
         if name == "Visibility":
