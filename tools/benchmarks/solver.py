@@ -21,8 +21,8 @@ def against_opensees():
     for name, data, rounds, target in (
         ("Roof 11 × 11", models.roof(11), 41, 1),
         ("Roof 35 × 35", models.roof(35), 15, 2),
-        ("Roof 112 × 112", models.roof(112), 5, 2),
-        ("Lattice 20³", models.lattice(20), 5, 1.5),
+        ("Roof 112 × 112", models.roof(112), 13, 2),
+        ("Lattice 20³", models.lattice(20), 13, 1.5),
     ):
         jobs = {
             system: lambda system=system, data=data: peers.opensees(data, system) for system in ("BandSPD", "Mumps")
