@@ -19,13 +19,18 @@ def norm(vectors: Array) -> Array:
 
 
 def cross(a: Array, b: Array) -> Array:
-    """Of two single vectors, for which `np.cross` takes twenty times as long."""
+    """Of two single vectors, for which `np.cross` is slow."""
     (ax, ay, az), (bx, by, bz) = a.tolist(), b.tolist()
     return np.array([ay * bz - az * by, az * bx - ax * bz, ax * by - ay * bx])
 
 
 def unit(vectors: Array) -> Array:
     return vectors / norm(vectors)[..., None]
+
+
+def end_differences(at_joints: Array, bars: Array) -> Array:
+    """For each bar, the vector at joint j less that at joint i."""
+    return at_joints.take(bars[:, 1], axis=0) - at_joints.take(bars[:, 0], axis=0)  # faster than indexing
 
 
 def largest(values: Array) -> float:

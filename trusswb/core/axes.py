@@ -30,10 +30,8 @@ def spanned_axes(points: Array) -> Array:
 
 def _outer_sums(joints: Array, directions: Array, count: int) -> Array:
     """Σ d·dᵀ at each joint: its null space is what the directions leave out."""
-    columns = directions.T
-    parts = [
-        np.bincount(joints, product, count) for product in columns[[0, 0, 0, 1, 1, 2]] * columns[[0, 1, 2, 1, 2, 2]]
-    ]
+    x, y, z = directions.T
+    parts = [np.bincount(joints, product, count) for product in (x * x, x * y, x * z, y * y, y * z, z * z)]
     return np.array(parts, float).T[:, [0, 1, 2, 1, 3, 4, 2, 4, 5]].reshape(count, 3, 3)
 
 

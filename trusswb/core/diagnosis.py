@@ -3,7 +3,7 @@
 import numpy as np
 
 from ..text import tr
-from .arrays import Array, connected_labels, dot, extent, largest, norm, sum_by, unit
+from .arrays import Array, connected_labels, dot, end_differences, extent, largest, norm, sum_by, unit
 from .axes import STRAIGHT
 from .errors import UnstableError
 from .model import Model, name_direction, name_place
@@ -117,8 +117,8 @@ def _null_rows(matrix: Array) -> Array:
 def _hinges(model: Model, directions: Array, motion: Array) -> Array:
     """The joints at which the bars do not turn together, or else those that move."""
     count, ends = len(model.nodes), model.bars
-    length = norm(model.nodes[ends[:, 1]] - model.nodes[ends[:, 0]])
-    turn = np.repeat((motion[ends[:, 1]] - motion[ends[:, 0]]) / length[:, None], 2, axis=0)
+    length = norm(end_differences(model.nodes, ends))
+    turn = np.repeat(end_differences(motion, ends) / length[:, None], 2, axis=0)
     along, joint = np.repeat(directions, 2, axis=0), ends.ravel()
     inertia = sum_by(joint, np.eye(3) - along[:, :, None] * along[:, None, :], count) + 1e-12 * np.eye(3)
     spin = np.linalg.solve(inertia, sum_by(joint, np.cross(along, turn), count)[:, :, None])[:, :, 0]

@@ -5,7 +5,7 @@ from functools import cached_property, lru_cache
 import numpy as np
 
 from . import polynomials as poly
-from .arrays import Array, norm
+from .arrays import Array, end_differences, norm
 from .model import Model
 
 POWERS = np.arange(7)  # the force is at most cubic in ξ, and energy needs its square
@@ -20,7 +20,7 @@ class Elements:
 
     def __init__(self, model: Model) -> None:
         self.model = model
-        span = model.nodes.take(model.bars[:, 1], axis=0) - model.nodes.take(model.bars[:, 0], axis=0)
+        span = end_differences(model.nodes, model.bars)
         self.length = norm(span)
         self.direction = span / self.length[:, None]
         self.is_tapered = (model.area[:, 0] != model.area[:, 1]) | (model.modulus[:, 0] != model.modulus[:, 1])

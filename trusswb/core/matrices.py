@@ -37,9 +37,9 @@ class Matrices:
         project, self.joint_of_unknown = projection_of(axes, np.arange(len(model.nodes)))
         self.basis = project.T.tocsr()
         self.imposed = axes.imposed_displacement(values).ravel()
-        self.reduced_stiffness = (self.basis.T @ self.stiffness @ self.basis).tocsr()
-        self.reduced_load = self.basis.T @ (self.load - self.stiffness @ self.imposed)
-        self.reduced_displacement = self.basis.T @ results.displacement.ravel()
+        self.reduced_stiffness = (project @ self.stiffness @ self.basis).tocsr()
+        self.reduced_load = project @ (self.load - self.stiffness @ self.imposed)
+        self.reduced_displacement = project @ results.displacement.ravel()
 
     def bar_stiffness(self, bar: int) -> Array:
         """Tᵀ·k·T, 6 by 6, for joint i and then joint j."""

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ..text import tr
-from .arrays import Array, extent, norm, sum_by
+from .arrays import Array, end_differences, extent, norm, sum_by
 from .capacity import check_size
 from .entries import Column, Entries, items, members
 from .errors import ModelError
@@ -87,7 +87,7 @@ def _check_version(data: Any) -> None:
 
 def _connections(column: Column, nodes: Array) -> Array:
     ends = column.indices(len(nodes), width=2)
-    lengths = norm(nodes.take(ends[:, 1], axis=0) - nodes.take(ends[:, 0], axis=0))
+    lengths = norm(end_differences(nodes, ends))
     column.require(lengths > 1e-12 * extent(nodes), tr("two joints in different places (this bar has zero length)"))
     return ends
 

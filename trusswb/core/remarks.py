@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ..text import listed, tr
-from .arrays import dot, extent, largest, norm, sum_by
+from .arrays import dot, end_differences, extent, largest, norm, sum_by
 from .axes import JointAxes
 from .element import Elements
 from .model import Model
@@ -79,12 +79,11 @@ def _beyond_linear_theory(results: Results) -> bool:
     model, elements, moved = results.model, results.solution.elements, results.displacement
     if norm(moved).max() > LARGE_DISPLACEMENT * extent(model.nodes):
         return True
-    relative = (moved.take(model.bars[:, 1], axis=0) - moved.take(model.bars[:, 0], axis=0)) / elements.length[:, None]
-    turn = norm(relative)
-    if turn.max() > LARGE_TURN:
+    relative = end_differences(moved, model.bars) / elements.length[:, None]
+    if norm(relative).max() > LARGE_TURN:
         return True
     total = norm(results.loading.joint_loads).sum() + elements.stiffness @ np.abs(results.loading.free_stretch)
-    if not total or turn @ np.abs(results.axial_force) <= LARGE_SECOND_ORDER * total:  # even all at one joint
+    if not total:
         return False
     # In a shallow truss even a small turn of the bars changes what their forces carry.
     turned = results.axial_force[:, None] * (relative - dot(relative, elements.direction)[:, None] * elements.direction)

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from . import polynomials as poly
-from .arrays import Array, dot, extent, largest
+from .arrays import Array, dot, end_differences, extent, largest
 from .element import Elements
 from .envelope import Envelope
 from .fields import Along, BarFields, Extremes
@@ -110,8 +110,7 @@ class Results:
 
     @cached_property
     def elongation(self) -> Array:
-        ends = self.displacement[self.bars]
-        return dot(ends[:, 1] - ends[:, 0], self.solution.elements.direction)
+        return dot(end_differences(self.displacement, self.bars), self.solution.elements.direction)
 
     @cached_property
     def stress(self) -> Array:

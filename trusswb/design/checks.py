@@ -124,8 +124,12 @@ class Checks:
         return Demand(*(values[bars] for values in self.demand))
 
     @property
+    def failed(self) -> bool:
+        return bool(self.fails.any() or self.deflection_utilisation > 1)
+
+    @property
     def passed(self) -> bool:
-        return not (self.fails.any() or self.unchecked.any() or self.deflection_utilisation > 1)
+        return not (self.failed or self.unchecked.any())
 
     @property
     def max_utilisation(self) -> float:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..core import Model, Results
-from ..core.arrays import Array
+from ..core.arrays import Array, end_differences, norm
 from ..core.solver import Solver
 from ..text import tr
 from .checks import MODES, NO_STRENGTH, NOT_STEEL, Checks, Design, ratios
@@ -53,7 +53,7 @@ class _Search:
         self.model, self.design, self.groups, self.progress = model, design, groups, progress
         self.solver, self.solves = Solver(), 0
         self.areas = [np.array([section.properties[0] for section in group.candidates]) for group in groups]
-        length = np.linalg.norm(np.diff(model.nodes[model.bars], axis=1)[:, 0], axis=1)
+        length = norm(end_differences(model.nodes, model.bars))
         self.masses = [
             areas * (length * np.maximum(model.density, 1))[group.bars].sum()
             for areas, group in zip(self.areas, groups, strict=True)

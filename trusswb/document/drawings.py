@@ -8,7 +8,7 @@ import numpy as np
 import Part
 
 from ..core import ModelError
-from ..core.arrays import Array, norm
+from ..core.arrays import Array, end_differences, norm
 from ..core.capacity import check_size
 from ..design import layouts
 from ..text import tr
@@ -96,7 +96,7 @@ def read_network(obj: Any) -> tuple[Array, Array]:
             )
         )
     bars = numbers.reshape(-1, 2) - 1
-    short = np.flatnonzero(norm(points[bars[:, 1]] - points[bars[:, 0]]) < 1e-7)
+    short = np.flatnonzero(norm(end_differences(points, bars)) < 1e-7)
     if len(short):
         raise ModelError(tr("{label}: bar {number} has zero length.").format(label=obj.Label, number=short[0] + 1))
     return points, bars

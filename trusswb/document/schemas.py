@@ -310,6 +310,10 @@ def items_of(truss: Any, type_name: str) -> list[Any]:
     return [item for item in dict.fromkeys(truss.Items) if type_of(item) == type_name]
 
 
+def trusses_in(document: Any) -> list[Any]:
+    return [obj for obj in document.findObjects("App::FeaturePython") if type_of(obj) == "Truss"] if document else []
+
+
 def trusses_of(obj: Any) -> list[Any]:
     """The trusses that have the object as an item or a source."""
     return [

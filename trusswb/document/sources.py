@@ -88,6 +88,10 @@ def container_placement(obj: Any) -> Any:
     return placement
 
 
+def matrix_of(placement: Any) -> Array:
+    return np.array(placement.toMatrix().A).reshape(4, 4)
+
+
 def _drawn_in(obj: Any) -> Any:
     """The sketch or layout behind a plain link, whose lines can be followed better than edges; else the object."""
     target = obj
@@ -133,7 +137,7 @@ class Source:
 
     @cached_property
     def matrix(self) -> Array:
-        return np.array(container_placement(self.obj).multiply(self._placement).toMatrix().A).reshape(4, 4)
+        return matrix_of(container_placement(self.obj).multiply(self._placement))
 
     @cached_property
     def tracker(self) -> Tracker:

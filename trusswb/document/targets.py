@@ -14,7 +14,7 @@ from .geometry import Geometry, PlacedError
 from .picks import CONNECTION, FACE, JOINT, LINE, MAIN, NODE, PART, WHOLE, Pick
 from .proximity import along_segment
 from .references import describe
-from .sources import Sources, container_placement, leaves
+from .sources import Sources, container_placement, leaves, matrix_of
 
 
 class BarTargets(NamedTuple):
@@ -189,9 +189,7 @@ class Targets:
         shape = Part.getShape(pick.source)
         if pick.kind != WHOLE or shape.isNull():
             raise self._refuse(pick, tr("{what} is not a box. Pick a whole object, or none and give the corners."))
-        to_local = np.array(container_placement(pick.source).multiply(shape.Placement).inverse().toMatrix().A).reshape(
-            4, 4
-        )
+        to_local = matrix_of(container_placement(pick.source).multiply(shape.Placement).inverse())
         shape.Placement = type(shape.Placement)()
         box = shape.BoundBox
         return self.frame.nodes @ to_local[:3, :3].T + to_local[:3, 3], np.array(

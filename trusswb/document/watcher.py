@@ -52,12 +52,11 @@ class Watcher:
 
     def slotUndoDocument(self, document: Any) -> None:
         """Undo also puts back old values of the result properties, and may bring back a deleted truss."""
-        for truss in document.findObjects("App::FeaturePython"):
-            if schemas.type_of(truss) == "Truss":
-                live = analysis.live_of(truss)
-                if live.is_stale:
-                    truss.touch()
-                analysis.publish(live)
+        for truss in schemas.trusses_in(document):
+            live = analysis.live_of(truss)
+            if live.is_stale:
+                truss.touch()
+            analysis.publish(live)
 
     slotRedoDocument = slotAbortTransaction = slotUndoDocument
 

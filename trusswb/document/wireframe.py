@@ -6,7 +6,7 @@ from itertools import chain
 
 import numpy as np
 
-from ..core.arrays import Array, box_size, dot, expand_ranges, extent, norm, number_by_appearance
+from ..core.arrays import Array, box_size, dot, end_differences, expand_ranges, extent, norm, number_by_appearance
 from .proximity import PointIndex, along_segment, cluster
 
 FEW_PAIRS = 100_000  # of a line and a joint, which are tried faster than a tree is built
@@ -80,7 +80,7 @@ def join_lines(lines: Array, tolerance: float, join_crossings: bool = False) -> 
 
     frame = _split(nodes, tolerance, ends, real, real[line[on_line]], joint[on_line], at[on_line])
     shortest = np.full(len(nodes), np.inf)
-    np.minimum.at(shortest, frame.bars.ravel(), np.repeat(norm(np.diff(nodes[frame.bars], axis=1)[:, 0]), 2))
+    np.minimum.at(shortest, frame.bars.ravel(), np.repeat(norm(end_differences(nodes, frame.bars)), 2))
     missed = (distance > tolerance) & (distance <= np.minimum(reach, 0.1 * shortest[joint]))
     frame.near_misses, frame.miss_distance = np.unique(joint[missed]), float(distance[missed].min(initial=np.inf))
     return frame
@@ -99,9 +99,8 @@ def _split(nodes: Array, tolerance: float, ends: Array, real: Array, line: Array
 def _merge(nodes: Array, tolerance: float, ends: Array, line: Array, pairs: Array, span: Array) -> Wireframe:
     """One bar of all pieces between the same two joints."""
     keys = np.minimum(*pairs.T) * len(nodes) + np.maximum(*pairs.T)
-    order = keys.argsort(kind="stable")
-    firsts = np.empty_like(order)
-    firsts[order] = order[keys[order].searchsorted(keys[order])]
+    _, first_with_key, inverse = np.unique(keys, return_index=True, return_inverse=True)
+    firsts = first_with_key[inverse]
     bar, first = number_by_appearance(firsts)
     span = np.where(pairs[firsts, :1] == pairs[:, :1], span, span[:, ::-1])
     return Wireframe(nodes, pairs[first], tolerance, ends, line, bar, span)

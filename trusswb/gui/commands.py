@@ -8,8 +8,9 @@ import FreeCADGui
 
 from .. import examples
 from ..core import TrussError
+from ..document import schemas
 from ..text import marked, tr
-from . import actions, results_dock, selection
+from . import actions, results_dock
 from .panels.sizing import SizingPanel
 from .panels.sweep import SweepPanel
 from .qt import icon_path, tell
@@ -31,7 +32,7 @@ class Command:
         if self.needs != "view" and FreeCADGui.Control.activeDialog():
             return False
         if self.needs in ("truss", "view"):
-            return bool(selection.trusses_in(FreeCAD.ActiveDocument))
+            return bool(schemas.trusses_in(FreeCAD.ActiveDocument))
         return self.needs == "nothing" or FreeCAD.ActiveDocument is not None
 
     def Activated(self) -> None:

@@ -35,17 +35,9 @@ def selected_geometry() -> list[Reference]:
     return [(obj, name) for obj, name in selected() if schemas.type_of(obj) not in ("Truss", *schemas.ITEM_TYPES)]
 
 
-def trusses_in(document: Any) -> list[Any]:
-    return (
-        [obj for obj in document.findObjects("App::FeaturePython") if schemas.type_of(obj) == "Truss"]
-        if document
-        else []
-    )
-
-
 def candidates() -> list[Any]:
     """The trusses that the selection may mean: those selected, else those it belongs to, else the visible ones."""
-    trusses, objects = trusses_in(FreeCAD.ActiveDocument), {obj for obj, _ in selected()}
+    trusses, objects = schemas.trusses_in(FreeCAD.ActiveDocument), {obj for obj, _ in selected()}
     found = [truss for truss in trusses if truss in objects]
     found = found or [truss for truss in trusses if objects & {*truss.Items, *leaves(truss.Sources)}] or trusses
     return [truss for truss in found if truss.Visibility] or found

@@ -95,8 +95,7 @@ def _listing(table: Table, rank: Array | None = None, only: Sequence[str] = ()) 
 
 def _summary(study: Study, view: View, units: UnitSystem) -> str:
     checks, results = study.checks, study.results
-    failed = checks.fails.any() or checks.deflection_utilisation > 1
-    style = "fails" if failed else "passes" if checks.passed and not study.warnings and study.is_loaded else ""
+    style = "fails" if checks.failed else "passes" if checks.passed and not study.warnings and study.is_loaded else ""
     rows = [(line.label, units.text(line.kind, line.value), line.place, line.under) for line in headlines(study, view)]
     size = tr(
         "{bars} bars, {joints} joints, degree of static indeterminacy {degree}. Axial forces under: {name}."

@@ -10,6 +10,7 @@ import FreeCADGui
 import numpy as np
 
 from ...core.arrays import Array
+from ...document.sources import matrix_of
 
 UP = 1j
 
@@ -43,11 +44,7 @@ class Camera:
     @cached_property
     def axes(self) -> Array:
         """Right, up, and towards the eye."""
-        return (
-            np.array(FreeCAD.Placement(FreeCAD.Vector(), FreeCAD.Rotation(*self.rotation)).toMatrix().A)
-            .reshape(4, 4)[:3, :3]
-            .T
-        )
+        return matrix_of(FreeCAD.Placement(FreeCAD.Vector(), FreeCAD.Rotation(*self.rotation)))[:3, :3].T
 
     @cached_property
     def _right_and_up(self) -> Array:

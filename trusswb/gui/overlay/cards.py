@@ -27,9 +27,8 @@ def summary_card(study: Study, view: View, units: UnitSystem, previewing: bool) 
         (line.label, units.text(line.kind, line.value), ", ".join(filter(None, (line.place, line.under))))
         for line in headlines(study, view)
     )
-    failed = checks.fails.any() or checks.deflection_utilisation > 1
-    verdict = checks.summary, "alarm" if failed else "reaction" if checks.passed and not study.warnings else "caution"
-    messages = (verdict, *((warning, "caution") for warning in study.warnings[:3]))
+    tone = "alarm" if checks.failed else "reaction" if checks.passed and not study.warnings else "caution"
+    messages = ((checks.summary, tone), *((warning, "caution") for warning in study.warnings[:3]))
     return Card(study.title, tr("preview while editing") if previewing else tr(view.name), rows, messages)
 
 

@@ -72,6 +72,9 @@ class Editor:
         self.add_row("", self.references, lambda used: used.get("Rule", True))
         self.add_all({"Rule": tr("Acts on"), "BoxFrom": tr("Box from"), "BoxTo": tr("Box to")})
 
+    def case_names(self) -> list[str]:
+        return [case for truss in schemas.trusses_of(self.obj) for case in schemas.case_names(truss)]
+
     def set_values(self, values: dict[str, Any]) -> None:
         for name, value in values.items():
             self.obj.setExpression(name, None)

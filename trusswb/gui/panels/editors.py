@@ -17,9 +17,8 @@ class LoadEditor(Editor):
         self.add("Label", tr("Name"))
         self.add_references()
         self.section(tr("Values"))
-        cases = [case for truss in schemas.trusses_of(self.obj) for case in schemas.case_names(truss)]
         self.add("Kind", tr("Kind"))
-        self.add("Case", tr("Load case"), TextField(self.obj, "Case", self.changed, cases))
+        self.add("Case", tr("Load case"), TextField(self.obj, "Case", self.changed, self.case_names()))
         self.add_all(
             {f"{name}{axis}": tr("Along {axis}").format(axis=axis) for name in ("Force", "Line") for axis in "XYZ"}
         )
@@ -37,9 +36,8 @@ class CombinationEditor(Editor):
         self.section(tr("Combination"))
         self.add_all({"Title" if obj.Title else "Label": tr("Name"), "Purpose": tr("Used for")})
         self.section(tr("Factors"))
-        cases = [case for truss in schemas.trusses_of(obj) for case in schemas.case_names(truss)]
         present = [getattr(obj, f"Case{number}") for number in combinations.term_numbers(obj)]
-        combinations.add_terms(obj, {case: 0.0 for case in cases if case not in present})
+        combinations.add_terms(obj, {case: 0.0 for case in self.case_names() if case not in present})
         for number in combinations.term_numbers(obj):
             self.add(f"Factor{number}", getattr(obj, f"Case{number}"))
 

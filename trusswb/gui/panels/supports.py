@@ -44,11 +44,10 @@ class SupportEditor(Editor):
         self.add_all({f"Spring{axis}": tr("Spring {axis}").format(axis=axis) for axis in "XYZ"})
         self.add_all({"Gap": tr("Gap"), "Clearance": tr("Clearance"), "GapDirection": tr("Towards")})
         self.add_all({f"Displacement{axis}": tr("Moved {axis}").format(axis=axis) for axis in "XYZ"})
-        cases = [case for truss in schemas.trusses_of(obj) for case in schemas.case_names(truss)]
         self.add(
             "Case",
             tr("In case"),
-            TextField(obj, "Case", self.changed, cases),
+            TextField(obj, "Case", self.changed, self.case_names()),
             lambda: any(schemas.read_xyz(obj, "Displacement")),
         )
 
