@@ -14,7 +14,7 @@ from ..text import tr
 from . import schemas
 from .assembly import Assembly
 from .geometry import Geometry, find_geometry
-from .progress_bar import MANY_BARS, progress_bar
+from .progress_bar import progress_bar
 from .rehoming import Rehoming
 from .sources import Sources, leaves
 
@@ -84,8 +84,8 @@ class Evaluator:
     def _evaluate(self, truss: Any, sources: Sources, outcome: Outcome) -> None:
         from ..core.solver import Solver
 
-        many = sum(len(sources[obj].drawing.lines) for obj in leaves(truss.Sources)) > MANY_BARS
-        with progress_bar(tr("Solving {label}").format(label=truss.Label), 4, many) as step:
+        count = sum(len(sources[obj].drawing.lines) for obj in leaves(truss.Sources))
+        with progress_bar(tr("Solving {label}").format(label=truss.Label), 4, count) as step:
             self.geometry = outcome.geometry = geometry = find_geometry(truss, sources, self.geometry)
             step()
             outcome.assembly = assembly = Assembly(truss, geometry, sources, self.rehoming)

@@ -1,33 +1,31 @@
-"""FreeCAD's progress bar, for work that may take over a second."""
+"""Progress of work that may take over a second. FreeCAD's own bar ignores all but the recompute that runs the work."""
 
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from typing import Any
 
-import FreeCAD
-
 MANY_BARS = 5000
+SLOW_AT_ONCE = 30_000  # bars, at which a single step may take a second
 BARS_IN_A_STEP = 2000
+Step = Callable[[], None]
+
+displays: list[Callable[[str, int, bool], AbstractContextManager[Step]]] = []  # the GUI adds one
 
 
 @contextmanager
-def progress_bar(title: str, steps: int, wanted: bool) -> Iterator[Callable[[], None]]:
+def progress_bar(title: str, steps: int, bar_count: int) -> Iterator[Step]:
     """Gives the function to call after each step."""
-    if not wanted:
+    if bar_count <= MANY_BARS or not displays:
         yield lambda: None
         return
-    bar = FreeCAD.Base.ProgressIndicator()
-    bar.start(title, steps)
-    try:
-        yield bar.next
-    finally:
-        bar.stop()
+    with displays[0](title, steps, bar_count > SLOW_AT_ONCE) as step:
+        yield step
 
 
-def with_progress(title: str, lines: Sequence[Any]) -> Iterator[Any]:
-    """Each of the lines, with a progress bar if they are many."""
-    starts = range(0, len(lines), BARS_IN_A_STEP)
-    with progress_bar(title, len(starts), len(lines) > MANY_BARS) as step:
+def with_progress(title: str, items: Sequence[Any]) -> Iterator[Any]:
+    """Each of the lines or cells, with a progress bar if they are many."""
+    starts = range(0, len(items), BARS_IN_A_STEP)
+    with progress_bar(title, len(starts), len(items)) as step:
         for start in starts:
-            yield from lines[start : start + BARS_IN_A_STEP]
+            yield from items[start : start + BARS_IN_A_STEP]
             step()

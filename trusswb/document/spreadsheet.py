@@ -9,6 +9,7 @@ from ..report.tables import TABLES, Column, Table
 from ..text import tr
 from . import analysis, units
 from .outcome import Outcome
+from .progress_bar import with_progress
 from .sources import ObjectKey, key_of
 
 MOST_ROWS = 2000
@@ -137,9 +138,10 @@ def _fill(sheet: Any, outcome: Outcome) -> bool:
 
 def _write_changes(sheet: Any, before: Cells, cells: Cells) -> None:
     clear, set_content, set_unit = sheet.clear, sheet.set, sheet.setDisplayUnit  # each look-up is slow on a sheet
-    for address in before.keys() - cells.keys():
+    title = tr("Writing {label}").format(label=sheet.Label)
+    for address in with_progress(title, list(before.keys() - cells.keys())):
         clear(address)
-    for address, (content, unit) in cells.items():
+    for address, (content, unit) in with_progress(title, list(cells.items())):
         old_content, old_unit = before.get(address, ("", ""))
         if content != old_content:
             set_content(address, content)

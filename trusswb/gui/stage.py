@@ -6,13 +6,14 @@ from typing import Any
 import FreeCAD
 import FreeCADGui
 
-from ..document import analysis, schemas
+from ..document import analysis, progress_bar, schemas
 from ..document.outcome import Outcome
 from ..document.sources import ObjectKey, key_of
 from .overlay.overlay import Overlay
 from .pointer import Pointer
 from .qt import QtCore
 from .sketch_preview import SketchPreview
+from .status_progress import status_progress
 
 TICK, IDLE_TICK = 20, 100  # ms
 
@@ -150,5 +151,6 @@ class _Editing:
 pointer = Pointer(active_overlays)
 _timer.timeout.connect(tick)
 analysis.listeners.append(_published)
+progress_bar.displays.append(status_progress)
 FreeCAD.addDocumentObserver(_Documents())
 FreeCADGui.addDocumentObserver(_Editing())
