@@ -3,6 +3,7 @@
 import itertools
 
 import numpy as np
+from scipy.spatial.transform import Rotation
 
 X, Y, Z = [1, 0, 0], [0, 1, 0], [0, 0, 1]
 
@@ -188,3 +189,15 @@ def twenty_five_bars():
     cases += [("2", at, (0.5, 0, 0)) for at in (3, 6)]
     limits = {"stress": 40, "displacement": 0.35, "min_area": 0.01}
     return sizing_benchmark(nodes, pairs, (7, 8, 9, 10), cases, limits, compression=groups)
+
+
+TURN = Rotation.from_rotvec([0.3, -0.7, 1.1]).as_matrix()
+
+
+def turned(data):
+    data["nodes"] = (np.array(data["nodes"]) @ TURN.T).tolist()
+    for support in data["supports"]:
+        support["fixed"] = (np.array(support["fixed"]) @ TURN.T).tolist()
+    for each in data["loads"]:
+        each["force"] = (TURN @ each["force"]).tolist()
+    return data

@@ -16,7 +16,7 @@ import models  # noqa: E402
 from documents import ROOT, TRIANGLE, A, B, C, joint, line, sketch_of  # noqa: E402
 
 import trusswb  # noqa: E402
-from trusswb.document import schemas  # noqa: E402
+from trusswb.document.host import schemas  # noqa: E402
 
 
 def build_sample(doc):

@@ -10,16 +10,12 @@ from trusswb.gui.qt import QtCore, QtWidgets
 def answer_dialog(text=None):
     """Fill in and accept the next modal dialog."""
 
-    def answer():
-        dialog = QtWidgets.QApplication.activeModalWidget()
-        if dialog is None:
-            QtCore.QTimer.singleShot(100, answer)
-            return
+    def answer(dialog):
         if text:
             ui.type_into(dialog.findChild(QtWidgets.QAbstractSpinBox), text)
         dialog.accept()
 
-    QtCore.QTimer.singleShot(300, answer)
+    ui.when_modal(answer)
 
 
 def dimension(point, command, text):
@@ -34,20 +30,20 @@ def draw():
     FreeCADGui.activateWorkbench("SketcherWorkbench")
     answer_dialog()
     ui.run("Sketcher_NewSketch")
-    ui.settle(1.5)
+    ui.settle()
     camera = FreeCADGui.ActiveDocument.ActiveView.getCameraNode()
     camera.height.setValue(10000)
     camera.position.setValue(3000, 1000, camera.position.getValue()[2])
     ui.run("Sketcher_CreatePolyline")
     for point in ((0, 0, 0), (7000, 0, 0), (3500, 2500, 0), (0, 0, 0)):
         ui.click_at(point)
-        ui.settle(0.5)
+        ui.settle()
     sketch = FreeCAD.ActiveDocument.Sketch
     for _ in range(3):
         if ui.viewport().cursor().shape() == QtCore.Qt.BitmapCursor:
             ui.mouse("mousedown", 3)
             ui.mouse("mouseup", 3)
-            ui.settle(0.5)
+            ui.settle()
     for line, axis, text in ((0, "X", "8 m"), (1, "X", "4 m"), (1, "Y", "3 m")):
         dimension(sketch.Geometry[line].EndPoint, f"Sketcher_ConstrainDistance{axis}", text)
     ui.press("Close")
@@ -77,12 +73,12 @@ def change(truss):
     """Returns the summary's first row while the sketch is still open."""
     sketch = truss.Sources[0]
     sketch.ViewObject.doubleClicked()
-    ui.settle(1)
+    ui.settle()
     ui.select((sketch, f"Constraint{sketch.ConstraintCount}"))
     (constraints,) = ui.window().findChildren(QtWidgets.QListWidget, "listWidgetConstraints")
     answer_dialog("2 m")
     constraints.itemActivated.emit(constraints.item(constraints.count() - 1))
-    ui.settle(0.5)
+    ui.settle()
     shown = ui.overlay_of(truss).scene.summary.content[0].rows[0]
     ui.press("Close")
     return shown

@@ -1,6 +1,5 @@
 """Driving and photographing the real FreeCAD window."""
 
-import itertools
 import subprocess
 import time
 
@@ -9,29 +8,64 @@ import FreeCADGui
 import numpy as np
 from pivy import coin
 
-from trusswb.document import analysis
+from trusswb.gui import stage
 from trusswb.gui.qt import QtCore, QtGui, QtWidgets
 
 VIEW = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/View")
 
 
-def settle(seconds=0.15):
-    """Let timers run; on a busy machine, also until a preview that is due has been solved."""
-    start = time.monotonic()
-    _pump(seconds)
-    while time.monotonic() < start + 1 and any(live.is_stale for live in analysis.lives.values()):
-        _pump(0.02)
-    _pump(0.04)
+HUNG = 30  # s. Nothing waits for a time to pass; this only ends a wait that would never end.
 
 
-def _pump(seconds):
-    end = time.monotonic() + seconds
-    for turn in itertools.count():
-        QtWidgets.QApplication.processEvents()
-        QtCore.QCoreApplication.sendPostedEvents(None, QtCore.QEvent.DeferredDelete)
-        if turn > 2 and time.monotonic() > end:
-            return
-        time.sleep(0.005)
+def settle():
+    """Do at once what is queued or waits on a timer, and what that brings about."""
+    for _ in range(4):
+        for timer in window().findChildren(QtCore.QTimer):
+            if timer.isActive() and timer.isSingleShot() and timer.interval() <= 500:
+                QtCore.QCoreApplication.sendEvent(timer, QtCore.QTimerEvent(timer.timerId()))
+        _pump()
+        stage.tick()
+    _pump()
+
+
+def _pump():
+    QtGui.QGuiApplication.sync()
+    QtCore.QCoreApplication.sendPostedEvents(None, QtCore.QEvent.DeferredDelete)
+    coin.SoDB.getSensorManager().processDelayQueue(True)
+
+
+def wait_for(condition):
+    end = time.monotonic() + HUNG
+    while not (found := condition()):
+        assert time.monotonic() < end, "what the test waits for never happened"
+        _pump()
+        time.sleep(0.002)
+    return found
+
+
+def when_modal(answer):
+    """Give the next modal dialog to `answer`."""
+
+    def look():
+        dialog = QtWidgets.QApplication.activeModalWidget()
+        if dialog is None:
+            QtCore.QTimer.singleShot(5, look)
+        else:
+            answer(dialog)
+
+    QtCore.QTimer.singleShot(0, look)
+
+
+class _MouseEvents(QtCore.QObject):
+    """What the window has received, so that a test can wait for its own clicks."""
+
+    def __init__(self):
+        super().__init__()
+        self.seen = set()
+
+    def eventFilter(self, watched, event):
+        self.seen.add(event.type())
+        return False
 
 
 def window():
@@ -40,6 +74,8 @@ def window():
 
 def prepare_window(width=1500, height=940, side=340):
     VIEW.SetBool("UseNavigationAnimations", False)
+    VIEW.SetBool("UseAutoRotation", False)
+    QtWidgets.QApplication.setDoubleClickInterval(1)  # or a fast machine would make one of two clicks
     FreeCAD.ParamGet("User parameter:BaseApp/Preferences/OutputWindow").SetBool("checkShowReportViewOnWarning", False)
     window().showNormal()
     window().setGeometry(0, 0, width, height)
@@ -74,6 +110,11 @@ def grab(widget=None):
     """What is really on the screen."""
     settle()
     widget = widget or window()
+    for each in window().findChildren(QtWidgets.QGraphicsView):
+        each.viewport().update()
+    window().update()
+    QtCore.QCoreApplication.sendEvent(window(), QtCore.QEvent(QtCore.QEvent.UpdateRequest))  # paints and flushes now
+    _pump()
     corner = widget.mapToGlobal(QtCore.QPoint(0, 0))
     return QtWidgets.QApplication.primaryScreen().grabWindow(0, corner.x(), corner.y(), widget.width(), widget.height())
 
@@ -96,8 +137,19 @@ def pixel_of(point):
 
 
 def mouse(*words):
+    """Run xdotool, and wait until its last step has arrived."""
+    kinds = QtCore.QEvent
+    last = {"click": kinds.MouseButtonRelease, "mouseup": kinds.MouseButtonRelease, "mousedown": kinds.MouseButtonPress}
+    awaited = {last[words[-2]]} if words[-2] in last else set()
+    if not awaited and window().geometry().contains(*words[-2:]):
+        now = subprocess.run(["xdotool", "getmouselocation"], check=True, capture_output=True, text=True).stdout
+        awaited = set() if now.startswith("x:{} y:{} ".format(*words[-2:])) else {kinds.MouseMove, kinds.Enter}
+    events, application = _MouseEvents(), QtWidgets.QApplication.instance()
+    application.installEventFilter(events)
     subprocess.run(["xdotool", *map(str, words)], check=True)
-    settle(0.1)
+    wait_for(lambda: not awaited or awaited & events.seen)
+    application.removeEventFilter(events)
+    settle()
 
 
 def point_at(point):
@@ -115,7 +167,7 @@ def select(*references):
     FreeCADGui.Selection.clearSelection()
     for reference in references:
         FreeCADGui.Selection.addSelection(*(reference if isinstance(reference, tuple) else (reference,)))
-    settle(0.05)
+    settle()
 
 
 def run(command):

@@ -7,7 +7,8 @@ from pathlib import Path
 import FreeCAD
 
 from trusswb import examples
-from trusswb.document import analysis, units
+from trusswb.document import analysis
+from trusswb.document.host import units
 from trusswb.report.tables import bar_table
 
 

@@ -16,7 +16,7 @@ import trusswb  # noqa: E402
 from trusswb import examples  # noqa: E402
 from trusswb.core import Model  # noqa: E402
 from trusswb.design import continuous, rules, sections  # noqa: E402
-from trusswb.document import libraries  # noqa: E402
+from trusswb.document.items.bar_set import libraries  # noqa: E402
 
 KSI, POUND = 6.894757293168, 0.45359237
 PAGE = """# Verification

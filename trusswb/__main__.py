@@ -3,10 +3,10 @@
 import argparse
 import json
 import sys
-from typing import Any
 
 from . import __version__
 from .core import Model, ModelError, Results, UnstableError, solve
+from .text import Json
 
 ARRAYS = (
     *("displacement", "reaction", "axial_force", "stress", "strain", "elongation", "strain_energy"),
@@ -18,11 +18,11 @@ VALUES = (
 )
 
 
-def _answer(results: Results) -> dict[str, Any]:
+def _answer(results: Results) -> dict[str, Json]:
     return {key: getattr(results, key).tolist() for key in ARRAYS} | {key: getattr(results, key) for key in VALUES}
 
 
-def _solve(model: Model) -> dict[str, Any]:
+def _solve(model: Model) -> dict[str, Json]:
     results = solve(model)
     answer = {key: getattr(results, key).tolist() for key in ("nodes", "bars", "length", "gap_nodes")}
     answer |= _answer(results) | {"indeterminacy": results.indeterminacy}
@@ -35,7 +35,7 @@ def _solve(model: Model) -> dict[str, Any]:
     return answer
 
 
-def _size(model: Model) -> dict[str, Any]:
+def _size(model: Model) -> dict[str, Json]:
     from .design.continuous import size_model
 
     sized = size_model(model)

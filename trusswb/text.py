@@ -1,6 +1,7 @@
 """Translation of user-facing text without importing Qt: the GUI installs the translator."""
 
 from collections.abc import Callable, Sequence
+from typing import Any
 
 _translator: Callable[[str], str] = str
 
@@ -32,3 +33,6 @@ def listed(items: Sequence[object], most: int = 6) -> str:
     if len(words) < 2:
         return "".join(words)
     return tr("{first} and {last}").format(first=", ".join(words[:-1]), last=words[-1])
+
+
+Json = Any  # what `json.loads` gives

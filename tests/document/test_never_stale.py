@@ -9,7 +9,7 @@ from documents import TRIANGLE, B, C, forces, joint, loaded_triangle, move_joint
 import trusswb
 from trusswb.document import analysis
 from trusswb.document.outcome import Evaluator
-from trusswb.document.sources import Sources
+from trusswb.document.references.sources import Sources
 
 
 def is_withdrawn(truss):
@@ -140,7 +140,7 @@ def test_an_edit_does_only_what_it_calls_for_and_equals_a_cold_solve(doc, sketch
     def work():
         evaluator = analysis.live_of(truss).evaluator
         return {
-            "joints": evaluator.geometry,
+            "joints": evaluator.wireframe,
             "ordering": evaluator.solver.structure,
             "factor": evaluator.solver.equations,
         }

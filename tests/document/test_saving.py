@@ -26,7 +26,9 @@ from documents import (
 from sample_document import build_sample, inputs_of
 
 import trusswb
-from trusswb.document import sources
+from trusswb.design.sections import Section
+from trusswb.document.references import sources
+from trusswb.drawing import layouts
 
 SAMPLES = [
     "format1-freecad0.20.FCStd",
@@ -104,7 +106,7 @@ def test_a_file_edited_and_saved_without_the_workbench_loses_no_input(doc, truss
         """
     in_new_process(tmp_path, code, addon="none")
     doc = FreeCAD.openDocument(str(tmp_path / "saved.FCStd"))
-    assert np.isnan(doc.Truss.MaxTension.Value) and trusswb.get_results(doc.Truss) is None
+    assert trusswb.get_results(doc.Truss).axial_force.max() == pytest.approx(6000)
     assert inputs_of(doc) == before and forces(doc.Truss)[-1] == pytest.approx(6000)
 
 
@@ -139,3 +141,41 @@ def test_reverting_gives_the_saved_geometry(doc, tmp_path, draw):
     assert forces(doc.Truss)[-1] == pytest.approx(6000)
     doc.restore()
     assert sorted(trusswb.get_results(doc.Truss).axial_force) == STATICS
+
+
+@pytest.mark.parametrize(
+    "last, tie",
+    [("rename", 8000), ("rename item", 8000), ("load", 16000), ("cell", 4000), ("sketch", 6000), ("undo", 8000)],
+)
+def test_a_truss_opens_solved_whatever_was_done_last(doc, sketch, truss, tmp_path, last, tie):
+    inputs = doc.addObject("Spreadsheet::Sheet", "Inputs")
+    inputs.set("A1", "=-12 kN")
+    if last == "cell":
+        doc.Load.setExpression("ForceY", "Inputs.A1")
+    trusswb.make_spreadsheet(truss)
+    doc.recompute()
+    doc.openTransaction("area")
+    doc.Bars.Area = 700
+    doc.recompute()
+    doc.commitTransaction()
+    {
+        "rename": lambda: setattr(truss, "Label", "Roof"),
+        "rename item": lambda: setattr(doc.Load, "Label", "Snow"),
+        "load": lambda: setattr(doc.Load, "ForceY", "-24 kN"),
+        "cell": lambda: inputs.set("A1", "=-6 kN"),
+        "sketch": lambda: move_joint(sketch, C, (4000, 4000)),
+        "undo": doc.undo,
+    }[last]()
+    doc = reopen(doc, tmp_path)
+    assert doc.Truss.Status.startswith("Solved") and trusswb.get_results(doc.Truss).axial_force[0] == pytest.approx(tie)
+    assert doc.TrussResults.MaxTension.getValueAs("N").Value == pytest.approx(tie)
+
+
+def test_a_layout_and_a_section_are_built_once_in_a_recompute(doc, monkeypatch):
+    truss = trusswb.make_layout(document=doc)
+    doc.recompute()
+    built, generate, check = [], layouts.generate, Section.__post_init__
+    monkeypatch.setattr(layouts, "generate", lambda *sizes: built.append("layout") or generate(*sizes))
+    monkeypatch.setattr(Section, "__post_init__", lambda self: built.append("section") or check(self))
+    doc.Layout.Span, doc.Bars.Diameter = 9000, 77.123
+    assert solved(truss).nodes.max() == 9000 and sorted(built) == ["layout", "section"]

@@ -17,9 +17,8 @@ from trusswb.gui.qt import QtCore, QtGui, QtWidgets
 
 def click_tool(name):
     (bar,) = ui.window().findChildren(QtWidgets.QToolBar, "Truss")
-    ui.settle(0.3)  # FreeCAD enables commands on a timer
     (action,) = [action for action in bar.actions() if action.objectName() == name]
-    assert action.isEnabled()
+    ui.wait_for(action.isEnabled)  # FreeCAD enables commands on a timer
     action.trigger()
     ui.settle()
 
@@ -32,13 +31,12 @@ def message():
 
 
 def answer_file_dialog(path):
-    def answer():
-        dialog = QtWidgets.QApplication.activeModalWidget()
+    def answer(dialog):
         dialog.findChild(QtWidgets.QLineEdit, "fileNameEdit").setText(str(path))
         dialog.accept()
 
     QtWidgets.QApplication.setAttribute(QtCore.Qt.AA_DontUseNativeDialogs)
-    QtCore.QTimer.singleShot(400, answer)
+    ui.when_modal(answer)
 
 
 def test_every_command_has_an_icon_and_says_what_to_select():

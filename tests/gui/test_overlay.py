@@ -26,6 +26,7 @@ import trusswb
 from trusswb import examples
 from trusswb.document import analysis
 from trusswb.gui import actions
+from trusswb.gui.overlay import overlay
 from trusswb.gui.qt import QtCore
 
 ON_TIE, ON_RAFTER = (1500, 0, 0), (1000, 750, 0)
@@ -73,13 +74,18 @@ def test_old_colours_go_at_once_and_the_view_says_why(doc, truss):
     assert hue_at(ON_TIE) == "red"
 
 
-def test_a_mechanism_is_ringed_and_moves_on_request(doc, truss):
+def test_a_mechanism_is_ringed_and_moves_on_request(doc, truss, monkeypatch):
     doc.Support.FixX = False
     assert "can slide along X" in refusal(truss) and card(truss).messages[0] == (truss.Status, "alarm")
     assert hue_at(ON_TIE) == "none" and {"1", "2", "3"} <= set(labels(truss))
-    assert (ui.pixels() == ui.pixels()).all()
+
+    def picture_at(seconds):
+        monkeypatch.setattr(overlay, "clock", lambda: seconds)
+        return ui.pixels()
+
+    assert (picture_at(0.3) == picture_at(1.2)).all()
     ui.run("Truss_Animate")
-    assert (ui.pixels() != ui.pixels()).any()
+    assert (picture_at(0.3) != picture_at(1.2)).any()
 
 
 def test_a_near_miss_is_pointed_out(doc, sketch, truss):
@@ -205,7 +211,7 @@ def test_the_colours_follow_a_drag_in_the_sketcher(doc):
     truss = loaded_triangle(sketch)
     actions.look_at(truss)
     FreeCADGui.ActiveDocument.setEdit(sketch.Name)
-    ui.settle(1)
+    ui.settle()
     assert truss.Visibility and hue_at(ON_RAFTER) == "blue"
     ui.point_at((*C, 0))
     ui.mouse("mousedown", 1)
@@ -253,7 +259,7 @@ def test_a_new_window_shows_saved_files_without_a_recompute(tmp_path):
         FreeCAD.addDocumentObserver(Counter())
         for path in ["saved.FCStd", *glob.glob({str(ROOT / "tests/samples/*")!r})]:
             doc = FreeCAD.openDocument(shutil.copy(path, f"copy{{len(FreeCAD.listDocuments())}}.FCStd"))
-            ui.settle(0.3)
+            ui.settle()
             scene = ui.overlay_of(doc.Truss).scene
             print("shows", scene.legend.content[0].title, doc.Truss.Visibility, recomputes)
         """

@@ -46,7 +46,7 @@ def test_visiting_fields_rounds_nothing_and_keeps_expressions(doc, truss):
     ui.window().activateWindow()
     for field in panel.fields.values():
         field.widget.setFocus()
-        ui.settle(0.01)
+        ui.settle()
     ui.press("Ok")
     assert doc.Load.ForceY.getValueAs("N").Value == pytest.approx(-12345.6789, rel=1e-12) and doc.Load.ExpressionEngine
 

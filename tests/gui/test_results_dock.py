@@ -29,7 +29,7 @@ def test_tables_follow_recomputes_and_empty_when_stale(doc, dock):
     bars = dock.views["bars"]
     assert column(bars, "Force [kN]") == ["8.00", "-10.00", "-10.00"]
     doc.Load.ForceY = "-6 kN"
-    bars.viewport().repaint()
+    bars.viewport().grab()  # a paint that Qt cannot drop
     assert bars.model().index(0, 4).data() == ""
     doc.recompute()
     assert column(bars, "Force [kN]") == ["4.000", "-5.000", "-5.000"]

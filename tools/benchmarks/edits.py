@@ -90,7 +90,7 @@ def small_sketch(share):
             loops.append(timed(lambda: sum(at * at for at in range(100_000)))[0])
             share.seconds = 0
             edit(turn)
-            ui.settle(0.03)
+            ui.settle()
             shares.append(share.seconds)
             assert ui.overlay_of(truss).colouring is not None
         row(name, *(1000 * each for each in (statistics.median(shares), min(shares), statistics.median(loops))), target)
@@ -107,7 +107,7 @@ def small_sketch(share):
     sketch.addConstraint([Sketcher.Constraint("Coincident", *first, *other) for other in others])
     document.recompute()
     FreeCADGui.ActiveDocument.setEdit(sketch.Name)
-    ui.settle(1)
+    ui.settle()
     ui.point_at(apex)
     ui.mouse("mousedown", 1)
     for height in (3400, 3800):

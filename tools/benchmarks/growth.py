@@ -14,8 +14,8 @@ import windows as ui  # noqa: E402
 from timing import heading, peak_gigabytes, row, timed  # noqa: E402
 
 import trusswb  # noqa: E402
-from trusswb.document.sources import Source  # noqa: E402
-from trusswb.document.wireframe import join_lines  # noqa: E402
+from trusswb.document.references.sources import Source  # noqa: E402
+from trusswb.drawing.wireframe import join_lines  # noqa: E402
 
 bays = int(sys.argv[1])
 if bays == 11:

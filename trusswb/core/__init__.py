@@ -2,12 +2,12 @@
 
 from .errors import ModelError, TrussError, UnstableError
 from .model import Model
-from .results import Results
+from .results.results import Results
 
 
 def solve(model: Model) -> Results:
     """Solve every load case and combination; raise `ModelError` or `UnstableError` if there is no answer."""
-    from .solver import Solver  # scipy is slow to import, and some FreeCAD builds lack it
+    from .statics.solver import Solver
 
     return Solver().solve(model)
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from .arrays import Array
+from ..numerics.arrays import Array
 
 
 class TrussError(Exception):
@@ -26,3 +26,7 @@ class UnstableError(TrussError):
     def __init__(self, message: str, joints: Array | Sequence[int] = (), motion: Array | None = None) -> None:
         super().__init__(message, joints)
         self.motion = motion
+
+
+class Cancelled(Exception):
+    """The progress callback asked to stop. Nothing was changed."""

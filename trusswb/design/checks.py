@@ -6,9 +6,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ..core import ModelError, Results
-from ..core.arrays import Array, connected_labels, dot
-from ..core.envelope import Envelope
-from ..core.results import Solution
+from ..core.results.envelope import Envelope
+from ..core.results.results import Solution
+from ..numerics.arrays import Array, connected_labels, dot
 from ..text import marked, tr
 from .rules import Member, Rule, covers_material, is_thin_walled, resistance
 

@@ -7,11 +7,11 @@ import numpy as np
 from scipy.optimize import minimize
 
 from ..core import Model, ModelError, Results, UnstableError
-from ..core.arrays import Array
-from ..core.solver import Solver
+from ..core.progress import Progress, report
+from ..core.statics.solver import Solver
+from ..numerics.arrays import Array
 from ..text import tr
 from .errors import SizingError
-from .progress import Progress, report
 from .sensitivity import growth_rates, stress_rates, tangent
 
 FEASIBLE = 1 + 1e-6

@@ -5,12 +5,12 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..core import Model, Results
-from ..core.arrays import Array, end_differences, norm
-from ..core.solver import Solver
+from ..core.progress import Progress, report
+from ..core.statics.solver import Solver
+from ..numerics.arrays import Array, end_differences, norm
 from ..text import tr
 from .checks import MODES, NO_STRENGTH, NOT_STEEL, Checks, Design, ratios
 from .errors import SizingError
-from .progress import Progress, report
 from .rules import Member
 from .sections import Section
 from .sensitivity import deflection_shares

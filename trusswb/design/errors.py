@@ -1,11 +1,11 @@
 """Ways in which sizing ends without sizes."""
 
 from ..core import TrussError
+from ..core.errors import Cancelled
 
 
 class SizingError(TrussError):
     """Nothing meets the limits. The message says which bar, and why."""
 
 
-class Cancelled(Exception):
-    """The progress callback asked to stop. Nothing was changed."""
+__all__ = ["Cancelled", "SizingError"]

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..core.arrays import Array
+from ..numerics.arrays import Array
 from ..text import marked
 from .sections import ANGLE, CHANNEL, FACE, HOT_FINISHED, I_SECTION, RECTANGULAR_TUBE, ROUND_TUBE, VALUES, Section
 

@@ -6,11 +6,10 @@ import numpy as np
 from scipy import sparse
 
 from ..core import Results
-from ..core import polynomials as poly
-from ..core.arrays import Array, norm, unit
-from ..core.equations import Equations
-from ..core.loading import Loading
-from ..core.model import LoadCase
+from ..core.loads import LoadCase, Loading
+from ..core.structure.equations import Equations
+from ..numerics import polynomials as poly
+from ..numerics.arrays import Array, norm, unit
 
 
 def tangent(results: Results, engaged: Equations) -> Equations:

@@ -5,7 +5,6 @@ Results are not saved. A truss is evaluated again when its document opens, so a 
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import Any
 
 import FreeCAD
 
@@ -13,27 +12,30 @@ from ..core import ModelError, Results
 from ..design.checks import Checks
 from ..report.study import Study
 from ..text import tr
-from . import schemas
+from .host import schemas
+from .host.types import DocumentObject, TrussObject
+from .items.truss import TRUSS
 from .outcome import Evaluator, Outcome
-from .sources import ObjectKey, Sources, containers_of, key_of
+from .references.sources import ObjectKey, Sources, containers_of, key_of
 
 
 @dataclass(eq=False)
 class Live:
-    truss: Any
+    truss: TrussObject
     evaluator: Evaluator = field(default_factory=Evaluator)
     outcome: Outcome = field(default_factory=lambda: Outcome(""))
-    upstream: dict[ObjectKey, Any] = field(default_factory=dict)
+    upstream: dict[ObjectKey, DocumentObject] = field(default_factory=dict)
     containers: set[ObjectKey] = field(default_factory=set)
     is_stale: bool = True
+    is_due: bool = False  # opened, but what was saved with it belongs to other inputs or an earlier release
     is_published: bool = False  # whether properties, sheets and views already show `outcome`
 
 
 lives: dict[ObjectKey, Live] = {}
-listeners: list[Callable[[Any, Outcome], None]] = []
+listeners: list[Callable[[DocumentObject, Outcome], None]] = []
 
 
-def get_results(truss: Any, name: str | None = None) -> Results | None:
+def get_results(truss: TrussObject, name: str | None = None) -> Results | None:
     """The results of one case or combination, by default the first combination. None while there is no valid answer."""
     study = current(truss).study
     if study is None or name is None:
@@ -44,20 +46,20 @@ def get_results(truss: Any, name: str | None = None) -> Results | None:
     return solution.solved.get(name)
 
 
-def get_checks(truss: Any) -> Checks | None:
+def get_checks(truss: TrussObject) -> Checks | None:
     """The member and deflection checks over all combinations. None while there is no valid answer."""
     study = current(truss).study
     return study.checks if study else None
 
 
-def require_study(truss: Any) -> Study:
+def require_study(truss: TrussObject) -> Study:
     outcome = current(truss)
     if outcome.study is None:
         raise ModelError(tr("{label} has no result. {status}").format(label=truss.Label, status=outcome.status))
     return outcome.study
 
 
-def current(truss: Any) -> Outcome:
+def current(truss: TrussObject) -> Outcome:
     try:
         is_truss, exists = schemas.type_of(truss) == "Truss", truss.Name is not None
     except (ReferenceError, RuntimeError):
@@ -74,14 +76,14 @@ def current(truss: Any) -> Outcome:
     return live.outcome
 
 
-def live_of(truss: Any) -> Live:
+def live_of(truss: TrussObject) -> Live:
     key = key_of(truss)
     if key not in lives:
         lives[key] = Live(truss)
     return lives[key]
 
 
-def evaluate(truss: Any, trusted: bool) -> None:
+def evaluate(truss: TrussObject, trusted: bool) -> None:
     """`trusted` says that everything upstream is known to be recomputed."""
     live = live_of(truss)
     upstream = [truss, *truss.OutListRecursive]
@@ -95,7 +97,36 @@ def evaluate(truss: Any, trusted: bool) -> None:
     publish(live)
 
 
-def mark_if_unused(obj: Any) -> None:
+def reopen(truss: TrussObject) -> None:
+    """While its document is read, nothing can be recomputed. What needs that is left to `finish_opening`."""
+
+    def saved() -> str:
+        return (
+            f"{truss.Verdict} {truss.MaxUtilisation:.6g} {truss.MaxStress.Value:.6g} {truss.MaxDisplacement.Value:.6g}"
+        )
+
+    lives.pop(key_of(truss), None)
+    if schemas.is_newer(truss):
+        evaluate(truss, trusted=True)
+        return
+    was_current, before = truss.UpToDate, saved()
+    if was_current or not any(obj.ExpressionEngine for obj in (truss, *truss.OutListRecursive)):
+        evaluate(truss, trusted=was_current)
+    live_of(truss).is_due = not was_current or saved() != before
+
+
+def finish_opening(document: FreeCAD.Document) -> None:
+    for truss in schemas.trusses_in(document):
+        live = live_of(truss)
+        if live.is_due and not document.Recomputing:
+            live.is_due = False
+            for obj in (truss, *(obj for obj in truss.OutListRecursive if obj.ExpressionEngine)):
+                obj.touch()
+            document.recompute([truss, *truss.InListRecursive])
+            current(truss)
+
+
+def mark_if_unused(obj: DocumentObject) -> None:
     if schemas.type_of(obj) in schemas.ITEM_TYPES and not schemas.is_newer(obj) and not schemas.trusses_of(obj):
         schemas.SCHEMAS[obj.TrussType].publish(obj, {"Status": tr("Not used: drag it onto a truss.")})
 
@@ -115,14 +146,14 @@ def publish(live: Live) -> None:
         values["DownDirection"] = FreeCAD.Vector(*outcome.assembly.down)
         for item in filter(schemas.type_of, truss.Items):
             fault = outcome.assembly.faults.get(item)
-            status = tr("Problem: {text}").format(text=fault) if fault else outcome.assembly.counts.get(item, "")
+            status = tr("Problem: {text}").format(text=fault) if fault else outcome.assembly.statuses.get(item, "")
             schemas.SCHEMAS[item.TrussType].publish(item, {"Status": status})
-    schemas.TRUSS.publish(truss, values)
+    TRUSS.publish(truss, values)
     for listener in listeners:
         listener(truss, outcome)
 
 
-def _alive(live: Live) -> list[Any]:
+def _alive(live: Live) -> list[DocumentObject]:
     alive = []
     for obj in live.upstream.values():
         try:
@@ -132,18 +163,18 @@ def _alive(live: Live) -> list[Any]:
     return alive
 
 
-def _failed(live: Live) -> list[Any]:
+def _failed(live: Live) -> list[DocumentObject]:
     """When an object fails, FreeCAD skips those that depend on it and leaves them looking up to date."""
     return [
         obj for obj in _alive(live) if not obj.isValid() and (obj is not live.truss or not obj.Document.Recomputing)
     ]
 
 
-def _newer(live: Live) -> list[Any]:
+def _newer(live: Live) -> list[DocumentObject]:
     return [obj for obj in _alive(live) if schemas.is_newer(obj)]
 
 
-def is_waiting(obj: Any) -> bool:
+def is_waiting(obj: DocumentObject) -> bool:
     """Our own objects are read straight from their properties, so only their expressions can be outdated."""
     return "Touched" in obj.State and (not schemas.type_of(obj) or bool(obj.ExpressionEngine))
 

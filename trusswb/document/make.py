@@ -1,30 +1,52 @@
 """The scripting functions that make objects. Each checks its arguments first, so a refusal leaves nothing behind."""
 
+from __future__ import annotations
+
 import re
-from collections.abc import Mapping
-from typing import Any
+from collections.abc import Iterable, Mapping
 
 import FreeCAD
 
 from ..core import ModelError
-from ..design import layouts, sections
-from ..text import listed, tr
-from . import libraries, schemas, units
-from .bar_sets import section_values
-from .combinations import add_terms
+from ..design import sections
+from ..drawing import layouts
+from ..text import tr
+from .host import schemas, units
+from .host.properties import OUTPUT, three
+from .host.types import (
+    Amount,
+    BarsObject,
+    CombinationObject,
+    DocumentObject,
+    Incline,
+    LayoutObject,
+    LoadObject,
+    References,
+    SupportObject,
+    TrussObject,
+    Value,
+)
+from .items import supports
+from .items.bar_set import libraries
+from .items.bar_set.properties import CUSTOM_MATERIAL
+from .items.bar_set.section import section_values
+from .items.combinations import add_terms
+from .items.loads.kinds.force import FORCE
+from .items.loads.kinds.self_weight import SELF_WEIGHT
+from .items.loads.load import kind_meant
+from .items.supports import BY_EDGE, BY_VECTOR
 from .objects import PROXIES
-from .picks import SECTION, SLOPE, Pick, as_references, make_picks
-from .properties import OUTPUT, three
-from .references import get_references, store_picks
-from .relevance import LOAD_PROPERTIES
-from .sources import Sources, has_shape, is_container
+from .references.picks import SECTION, SLOPE, Pick, as_references, make_picks
+from .references.scope import IN_BOX
+from .references.sources import Sources, has_shape, is_container
+from .references.storage import get_references, store_picks
 from .startup import attach_view
 
 NOT_OPTIONS = ("TrussType", "FormatVersion", "Objects", "Sources", "Items")
 AXIS_OPTIONS = {"force": "Force", "line_load": "Line", "displacement": "Displacement", "springs": "Spring"}
 
 
-def make_truss(sources: Any, label: str | None = None, **options: Any) -> Any:
+def make_truss(sources: References, label: str | None = None, **options: Value) -> TrussObject:
     """A truss of every straight edge of the objects, in their document."""
     objects = list(dict.fromkeys(obj for obj, _ in as_references(sources)))
     for obj in objects:
@@ -39,17 +61,17 @@ def make_truss(sources: Any, label: str | None = None, **options: Any) -> Any:
 
 
 def make_bars(
-    truss: Any,
-    references: Any = None,
+    truss: TrussObject,
+    references: References = None,
     *,
     profile: str | None = None,
     material: str | None = None,
-    face: Any = None,
+    face: References = None,
     label: str | None = None,
-    **options: Any,
-) -> Any:
+    **options: Value,
+) -> BarsObject:
     """A section and a material for the lines, by default for all. A pair for area, diameter or modulus is a taper."""
-    preset: dict[str, Any] = {}
+    preset: dict[str, Value] = {}
     for option, switch in (
         ("area", "taper_section"),
         ("diameter", "taper_section"),
@@ -67,14 +89,14 @@ def make_bars(
         preset["MaterialName"], values = libraries.find_material(material)
         preset |= values
     elif "youngs_modulus" in options:  # some other material, so steel's strength must not vouch for it
-        preset |= {"MaterialName": schemas.CUSTOM_MATERIAL, "YieldStrength": 0, "TensileStrength": 0}
+        preset |= {"MaterialName": CUSTOM_MATERIAL, "YieldStrength": 0, "TensileStrength": 0}
     values = checked("Bars", preset) | checked("Bars", _boxed(options))
-    everything = references is None and values.get("Rule") != schemas.IN_BOX
+    everything = references is None and values.get("Rule") != IN_BOX
     picks = make_picks(_truss(truss).Sources if everything else references) + make_picks(face, SECTION)
     return new_item(truss, "Bars", label, values, picks)
 
 
-def _shape_meant(options: dict[str, Any], face: Any) -> str:
+def _shape_meant(options: dict[str, Value], face: References) -> str:
     if face is not None or "area" in options:
         return sections.VALUES if face is None else sections.FACE
     if "flange_thickness" in options:
@@ -85,16 +107,16 @@ def _shape_meant(options: dict[str, Any], face: Any) -> str:
 
 
 def make_support(
-    truss: Any,
-    references: Any = None,
+    truss: TrussObject,
+    references: References = None,
     fixed: str | None = None,
     *,
-    roller: Any = None,
-    guide: Any = None,
-    gap: Any = None,
+    roller: Incline = None,
+    guide: Incline = None,
+    gap: Amount | None = None,
     label: str | None = None,
-    **options: Any,
-) -> Any:
+    **options: Value,
+) -> SupportObject:
     """Hold joints along the `fixed` axes, by default all three, or none if there are springs or a gap.
 
     `roller` and `guide` take an angle, a vector or an edge. `gap` is the clearance to a stop.
@@ -107,24 +129,30 @@ def make_support(
         raise ModelError(
             tr('fixed must be made of the letters x, y and z, such as "xy", not {value!r}').format(value=fixed)
         )
-    preset: dict[str, Any] = {f"Fix{axis}": axis in fixed.upper() for axis in "XYZ"}
+    preset: dict[str, Value] = {f"Fix{axis}": axis in fixed.upper() for axis in "XYZ"}
     picks = make_picks(references)
-    if (incline := guide if roller is None else roller) is not None:
-        preset["Hold"] = schemas.GUIDE if roller is None else schemas.ROLLER
+    incline: Value = guide if roller is None else roller
+    if incline is not None:
+        preset["Hold"] = supports.GUIDE if roller is None else supports.ROLLER
         is_sequence = isinstance(incline, (tuple, list, FreeCAD.Vector)) or hasattr(incline, "shape")
         if hasattr(incline, "Document") or (is_sequence and len(incline) == 2):
-            preset["Incline"] = schemas.BY_EDGE
+            preset["Incline"] = BY_EDGE
             picks += make_picks([incline], SLOPE)
         else:
-            preset |= {"Incline": schemas.BY_VECTOR, "Direction": incline} if is_sequence else {"Angle": incline}
+            preset |= {"Incline": BY_VECTOR, "Direction": incline} if is_sequence else {"Angle": incline}
     if gap is not None:
         preset |= {"Gap": True, "Clearance": gap}
     return new_item(truss, "Support", label, checked("Support", preset) | checked("Support", _boxed(options)), picks)
 
 
 def make_load(
-    truss: Any, references: Any = None, force: Any = None, *, label: str | None = None, **options: Any
-) -> Any:
+    truss: TrussObject,
+    references: References = None,
+    force: Iterable[Amount] | None = None,
+    *,
+    label: str | None = None,
+    **options: Value,
+) -> LoadObject:
     """A `force` on each joint, or one other kind of load on the lines. A pair for `axial_load` runs linearly."""
     if force is not None:
         options["force"] = force
@@ -132,23 +160,18 @@ def make_load(
         options["axial_load"], options["end_axial_load"] = options["axial_load"]
     values = checked("Load", _boxed(options))
     values.setdefault("Varying", "EndAxialLoad" in values)
-    kinds = [kind for kind, names in LOAD_PROPERTIES.items() if set(names) & set(values) - {"Reversed", "Varying"}]
-    if len(kinds) > 1:
-        raise ModelError(
-            tr("A load is of one kind, but this one is given as {kinds}. Make one of each.").format(kinds=listed(kinds))
-        )
-    kind = values.setdefault("Kind", kinds[0] if kinds else schemas.FORCE)
-    return new_item(
-        truss, "Load", label or (None if kind == schemas.FORCE else tr(kind)), values, make_picks(references)
-    )
+    kind = values.setdefault("Kind", kind_meant(values))
+    return new_item(truss, "Load", label or (None if kind == FORCE else tr(kind)), values, make_picks(references))
 
 
-def make_self_weight(truss: Any, *, label: str | None = None, **options: Any) -> Any:
+def make_self_weight(truss: TrussObject, *, label: str | None = None, **options: Value) -> LoadObject:
     """The weight of all bars, acting in the truss's down direction."""
-    return make_load(truss, kind=schemas.SELF_WEIGHT, label=label, **options)
+    return make_load(truss, kind=SELF_WEIGHT, label=label, **options)
 
 
-def make_combination(truss: Any, label: str | None, factors: Mapping[str, Any], **options: Any) -> Any:
+def make_combination(
+    truss: TrussObject, label: str | None, factors: Mapping[str, Value], **options: Value
+) -> CombinationObject:
     """A factored sum of load cases, such as {"Dead": 1.35, "Snow": 1.5}."""
     if not isinstance(factors, Mapping) or not all(isinstance(case, str) for case in factors):
         raise ModelError(tr('factors must map case names to numbers, such as {"Dead": 1.35}.'))
@@ -160,7 +183,9 @@ def make_combination(truss: Any, label: str | None, factors: Mapping[str, Any], 
     return combination
 
 
-def make_layout(kind: str = layouts.PRATT, *, document: Any = None, label: str | None = None, **options: Any) -> Any:
+def make_layout(
+    kind: str = layouts.PRATT, *, document: FreeCAD.Document = None, label: str | None = None, **options: Value
+) -> TrussObject:
     """A parametric standard truss with bar sets for chords and webs, and supports. Its lines are `truss.Sources[0]`."""
     values = checked("Layout", {"kind": kind, **options})
     layout = new_object(document or FreeCAD.ActiveDocument or FreeCAD.newDocument(), "Layout", None, values)
@@ -171,7 +196,7 @@ def make_layout(kind: str = layouts.PRATT, *, document: Any = None, label: str |
     return truss
 
 
-def support_layout(truss: Any, layout: Any) -> None:
+def support_layout(truss: TrussObject, layout: LayoutObject) -> None:
     """Give a layout its usual supports, in place of those that name its parts."""
     for support in schemas.items_of(truss, "Support"):
         references = get_references(support)
@@ -184,16 +209,16 @@ def support_layout(truss: Any, layout: Any) -> None:
         make_support(truss, [(layout, "RightEnd")], roller=0, label=tr("Roller"))
 
 
-def _boxed(options: dict[str, Any]) -> dict[str, Any]:
+def _boxed(options: dict[str, Value]) -> dict[str, Value]:
     if "box" in options:
         corners = options.pop("box")
         if not isinstance(corners, (tuple, list)) or len(corners) != 2:
             raise ModelError(tr("box must be two opposite corners."))
-        options |= {"rule": schemas.IN_BOX, "box_from": corners[0], "box_to": corners[1]}
+        options |= {"rule": IN_BOX, "box_from": corners[0], "box_to": corners[1]}
     return options
 
 
-def checked(type_name: str, options: Mapping[str, Any]) -> dict[str, Any]:
+def checked(type_name: str, options: Mapping[str, Value]) -> dict[str, Value]:
     """Values ready to assign, from options that are property names, or those names in snake case."""
     schema, values = schemas.SCHEMAS[type_name], {}
     inputs = [name for name, prop in schema.properties.items() if not prop.flags & OUTPUT and name not in NOT_OPTIONS]
@@ -209,12 +234,14 @@ def checked(type_name: str, options: Mapping[str, Any]) -> dict[str, Any]:
     return values
 
 
-def assign(obj: Any, values: Mapping[str, Any]) -> None:
+def assign(obj: DocumentObject, values: Mapping[str, Value]) -> None:
     for name, value in values.items():
         setattr(obj, name, value)
 
 
-def new_object(document: Any, type_name: str, label: str | None, values: Mapping[str, Any]) -> Any:
+def new_object(
+    document: FreeCAD.Document, type_name: str, label: str | None, values: Mapping[str, Value]
+) -> DocumentObject:
     obj = document.addObject(
         "Part::FeaturePython" if type_name in ("Layout", "Network") else "App::FeaturePython", type_name
     )
@@ -227,15 +254,15 @@ def new_object(document: Any, type_name: str, label: str | None, values: Mapping
     return obj
 
 
-def _truss(truss: Any) -> Any:
+def _truss(truss: TrussObject) -> TrussObject:
     if not hasattr(truss, "TypeId") or schemas.type_of(truss) != "Truss":
         raise TypeError(f"The first argument is a truss from make_truss, not {truss!r}")
     return truss
 
 
 def new_item(
-    truss: Any, type_name: str, label: str | None, values: Mapping[str, Any], picks: list[Pick] | None = None
-) -> Any:
+    truss: TrussObject, type_name: str, label: str | None, values: Mapping[str, Value], picks: list[Pick] | None = None
+) -> DocumentObject:
     document = _truss(truss).Document
     if any(pick.source.Document is not document for pick in picks or []):
         raise ModelError(tr("References must be in the same document as the truss."))

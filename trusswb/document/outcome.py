@@ -2,27 +2,28 @@
 
 from dataclasses import dataclass, field
 from math import nan
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ..core import TrussError
-from ..core.arrays import Array, largest
 from ..design.checks import Checks
+from ..numerics.arrays import Array, largest
 from ..report.study import Study
 from ..text import tr
-from . import schemas
 from .assembly import Assembly
-from .geometry import Geometry, find_geometry
-from .progress_bar import progress_bar
-from .rehoming import Rehoming
-from .sources import Sources, leaves
+from .host.progress_bar import progress_bar
+from .host.types import TrussObject, Value
+from .items.truss import TRUSS
+from .references.rehoming import Rehoming
+from .references.sources import Sources, leaves
+from .references.wireframes import SourcedWireframe, find_wireframe
 
 if TYPE_CHECKING:
-    from ..core.solver import Solver
+    from ..core.statics.solver import Solver
 
-NO_RESULT: dict[str, Any] = {
-    prop.name: prop.default for prop in schemas.TRUSS.properties.values() if schemas.TRUSS.group[prop.name] == "Results"
+NO_RESULT: dict[str, Value] = {
+    prop.name: prop.default for prop in TRUSS.properties.values() if TRUSS.group[prop.name] == "Results"
 }
 
 
@@ -31,15 +32,15 @@ class Outcome:
     status: str
     study: Study | None = None
     assembly: Assembly | None = None
-    geometry: Geometry | None = None
+    wireframe: SourcedWireframe | None = None
     trouble: Array = field(default_factory=lambda: np.zeros((0, 3)))  # points to mark
     motion: Array | None = None
     is_fault: bool = True  # without a study: something is wrong, as opposed to unfinished or waiting
 
-    def headline_values(self) -> dict[str, Any]:
+    def headline_values(self) -> dict[str, Value]:
         study = self.study
         if study is None:
-            return NO_RESULT | {"Notes": self.geometry.warnings if self.geometry else []}
+            return NO_RESULT | {"Notes": self.wireframe.warnings if self.wireframe else []}
         envelope, checks = study.results.envelope, study.checks
         return {
             "MaxDisplacement": envelope.max_displacement,
@@ -60,17 +61,17 @@ class Evaluator:
     """Keeps the joints and the factorisation from one evaluation to the next."""
 
     def __init__(self, previewing: bool = False) -> None:
-        self.geometry: Geometry | None = None
+        self.wireframe: SourcedWireframe | None = None
         self.solver: Solver | None = None
         self.rehoming: Rehoming | None = None if previewing else Rehoming()
 
-    def evaluate(self, truss: Any, sources: Sources) -> Outcome:
+    def evaluate(self, truss: TrussObject, sources: Sources) -> Outcome:
         outcome = Outcome("")
         try:
             self._evaluate(truss, sources, outcome)
         except TrussError as error:
-            outcome.status = " ".join([str(error), *(outcome.geometry.warnings if outcome.geometry else [])])
-            outcome.motion, outcome.trouble = getattr(error, "motion", None), _places(error, outcome.geometry)
+            outcome.status = " ".join([str(error), *(outcome.wireframe.warnings if outcome.wireframe else [])])
+            outcome.motion, outcome.trouble = getattr(error, "motion", None), _places(error, outcome.wireframe)
         except MemoryError:
             outcome.status = tr("There is not enough memory to solve this truss.")
         except ImportError as error:
@@ -81,20 +82,20 @@ class Evaluator:
             )
         return outcome
 
-    def _evaluate(self, truss: Any, sources: Sources, outcome: Outcome) -> None:
-        from ..core.solver import Solver
+    def _evaluate(self, truss: TrussObject, sources: Sources, outcome: Outcome) -> None:
+        from ..core.statics.solver import Solver
 
         count = sum(len(sources[obj].drawing.lines) for obj in leaves(truss.Sources))
         with progress_bar(tr("Solving {label}").format(label=truss.Label), 4, count) as step:
-            self.geometry = outcome.geometry = geometry = find_geometry(truss, sources, self.geometry)
+            self.wireframe = outcome.wireframe = wireframe = find_wireframe(truss, sources, self.wireframe)
             step()
-            outcome.assembly = assembly = Assembly(truss, geometry, sources, self.rehoming)
+            outcome.assembly = assembly = Assembly(truss, wireframe, sources, self.rehoming)
             step()
             if assembly.faults:
                 (item, error), others = next(iter(assembly.faults.items())), len(assembly.faults) - 1
                 outcome.status = f"{item.Label}: {str(error).rstrip('.')}."
                 outcome.status += " " + tr("Other marked objects: {count}.").format(count=others) if others else ""
-                outcome.trouble = np.vstack([_places(error, geometry) for error in assembly.faults.values()])
+                outcome.trouble = np.vstack([_places(error, wireframe) for error in assembly.faults.values()])
                 return
             if not assembly.restraints:
                 outcome.status = tr(
@@ -107,7 +108,7 @@ class Evaluator:
             step()
             notes, warnings = results.solution.remarks()
             checks = Checks(results, assembly.design)
-        notes, warnings = geometry.notes + notes + assembly.notes, geometry.warnings + warnings
+        notes, warnings = wireframe.notes + notes + assembly.notes, wireframe.warnings + warnings
         outcome.study = study = Study(
             truss.Label, results, assembly.design, checks, assembly.names, assembly.down, notes, warnings
         )
@@ -120,6 +121,6 @@ class Evaluator:
         outcome.status = " ".join([state.format(bars=len(results.bars), joints=len(results.nodes)), *remarks])
 
 
-def _places(error: TrussError, geometry: Geometry | None) -> Array:
+def _places(error: TrussError, wireframe: SourcedWireframe | None) -> Array:
     points = getattr(error, "points", np.zeros((0, 3)))
-    return np.vstack([points, geometry.frame.nodes[error.joints]]) if geometry else points
+    return np.vstack([points, wireframe.nodes[error.joints]]) if wireframe else points

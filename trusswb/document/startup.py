@@ -1,14 +1,17 @@
 """What runs when FreeCAD starts. It imports nothing heavy until a document with a truss turns up."""
 
+from __future__ import annotations
+
 from collections.abc import Callable
-from typing import Any
 
 import FreeCAD
 
-view_attachers: list[Callable[[Any], None]] = []  # the GUI adds one
+from .host.types import DocumentObject
+
+view_attachers: list[Callable[[DocumentObject], None]] = []  # the GUI adds one
 
 
-def attach_view(obj: Any) -> None:
+def attach_view(obj: DocumentObject) -> None:
     for attach in view_attachers:
         attach(obj)
 
@@ -16,7 +19,7 @@ def attach_view(obj: Any) -> None:
 class Reviver:
     """A file saved without the workbench has lost its proxies, and one saved without a GUI has no views."""
 
-    def slotActivateDocument(self, document: Any) -> None:
+    def slotActivateDocument(self, document: FreeCAD.Document) -> None:
         if document.Restoring:
             return
         candidates = document.findObjects("App::FeaturePython") + document.findObjects("Part::FeaturePython")
@@ -32,12 +35,12 @@ class Reviver:
                     obj.Proxy = PROXIES[obj.TrussType]()
                     obj.Proxy.onDocumentRestored(obj)
                     obj.touch()
-            from .analysis import current
-
-            for truss in (obj for obj in orphans if obj.TrussType == "Truss"):
-                current(truss)
         for obj in ours:
             attach_view(obj)
+        if ours:
+            from .analysis import finish_opening
+
+            finish_opening(document)
 
 
 FreeCAD.addDocumentObserver(Reviver())

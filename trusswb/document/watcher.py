@@ -1,20 +1,26 @@
 """The document observer that takes results away the moment that something they depend on changes."""
 
-from typing import Any
+from __future__ import annotations
 
 import FreeCAD
 
 from ..text import tr
-from . import analysis, schemas, sources, spreadsheet
+from . import analysis
+from .host import schemas
+from .host.properties import OUTPUT
+from .host.types import DocumentObject
+from .items.truss import TRUSS
 from .outcome import Outcome
-from .references import refresh_records
+from .references import sources
+from .references.storage import refresh_records
+from .tools import spreadsheet
 
 SILENT = ("Status", "Anchors", "References", "Visibility", "Label2")
-RESULTS = {name for name, prop in schemas.TRUSS.properties.items() if prop.flags & schemas.OUTPUT}
+RESULTS = {name for name, prop in TRUSS.properties.items() if prop.flags & OUTPUT}
 
 
 class Watcher:
-    def slotChangedObject(self, obj: Any, name: str) -> None:
+    def slotChangedObject(self, obj: DocumentObject, name: str) -> None:
         # This runs for each property of any object, and for each cell of a sheet, so it reads as little as it can.
         if name in SILENT or obj in spreadsheet.being_filled or (name in RESULTS and schemas.type_of(obj) == "Truss"):
             return
@@ -27,7 +33,7 @@ class Watcher:
             if not live.is_stale and _matters(live, key, obj, name):
                 self._outdate(live)
 
-    def slotDeletedObject(self, obj: Any) -> None:
+    def slotDeletedObject(self, obj: DocumentObject) -> None:
         key = sources.key_of(obj)
         if analysis.lives.pop(key, None) and not obj.Document.Transacting:
             spreadsheet.update_sheets(obj, Outcome(tr("The truss was deleted.")))
@@ -36,7 +42,7 @@ class Watcher:
                 live.upstream.pop(key, None)
                 self._outdate(live)
 
-    def slotDeletedDocument(self, document: Any) -> None:
+    def slotDeletedDocument(self, document: FreeCAD.Document) -> None:
         sources.forget_document(document.Name)
         for key in list(analysis.lives):
             if key[0] == document.Name:
@@ -45,12 +51,12 @@ class Watcher:
             if any(name == document.Name for name, _ in live.upstream):
                 self._outdate(live)
 
-    def slotRecomputedDocument(self, document: Any) -> None:
+    def slotRecomputedDocument(self, document: FreeCAD.Document) -> None:
         for live in _lives_in(document):
             live.is_published &= not live.is_stale  # the reason may be another one now
             analysis.current(live.truss)
 
-    def slotUndoDocument(self, document: Any) -> None:
+    def slotUndoDocument(self, document: FreeCAD.Document) -> None:
         """Undo also puts back old values of the result properties, and may bring back a deleted truss."""
         for truss in schemas.trusses_in(document):
             live = analysis.live_of(truss)
@@ -60,7 +66,7 @@ class Watcher:
 
     slotRedoDocument = slotAbortTransaction = slotUndoDocument
 
-    def slotStartSaveDocument(self, document: Any, path: str) -> None:
+    def slotStartSaveDocument(self, document: FreeCAD.Document, path: str) -> None:
         refresh_records(document)
 
     @staticmethod
@@ -74,11 +80,11 @@ class Watcher:
             analysis.publish(live)
 
 
-def _lives_in(document: Any) -> list[analysis.Live]:
+def _lives_in(document: FreeCAD.Document) -> list[analysis.Live]:
     return [live for key, live in analysis.lives.items() if key[0] == document.Name]
 
 
-def _matters(live: analysis.Live, key: sources.ObjectKey, obj: Any, name: str) -> bool:
+def _matters(live: analysis.Live, key: sources.ObjectKey, obj: DocumentObject, name: str) -> bool:
     if name == "Group" and hasattr(obj, "Placement"):  # a source may just have been put into this container
         return key in live.containers or any(
             sources.key_of(member) in live.upstream or sources.key_of(member) in live.containers for member in obj.Group
@@ -89,7 +95,7 @@ def _matters(live: analysis.Live, key: sources.ObjectKey, obj: Any, name: str) -
         return bool(schemas.type_of(obj))
     if kind := schemas.type_of(obj):
         prop = schemas.SCHEMAS[kind].properties.get(name)
-        return prop is None or not prop.flags & schemas.OUTPUT
+        return prop is None or not prop.flags & OUTPUT
     return name == "Shape" or "Touched" in obj.State
 
 

@@ -1,7 +1,11 @@
 """Short parametric documents. Each module has a TITLE, a SOURCE, `build(document)` and `known(results)`."""
 
 from importlib import import_module
-from typing import Any
+from types import ModuleType
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from ..document.host.types import TrussObject
 
 NAMES = (
     *("bridge", "roof", "space_grid", "braced_frame"),
@@ -9,13 +13,13 @@ NAMES = (
 )
 
 
-def load(name: str) -> Any:
+def load(name: str) -> ModuleType:
     if name not in NAMES:
         raise ValueError(f"The examples are {', '.join(NAMES)}; there is no {name!r}")
     return import_module(f"{__name__}.{name}")
 
 
-def open_example(name: str) -> Any:
+def open_example(name: str) -> "TrussObject":
     """Build the example in a new document, and return its solved truss."""
     import FreeCAD
 

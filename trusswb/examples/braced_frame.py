@@ -1,8 +1,11 @@
 """A panel with two tension-only braces: the sway load stretches one and leaves the other slack."""
 
-from typing import Any
+from __future__ import annotations
+
+import FreeCAD
 
 from ..core import Results
+from ..document.host.types import TrussObject
 from ..document.make import make_bars, make_load, make_support, make_truss
 from ..text import marked
 from .sketching import Drawn, Known
@@ -10,7 +13,7 @@ from .sketching import Drawn, Known
 TITLE, SOURCE = marked("Frame with tension-only bracing"), "Statics"
 
 
-def build(document: Any) -> Any:
+def build(document: FreeCAD.Document) -> TrussObject:
     a, b, c, d = (0, 0), (4000, 0), (4000, 3000), (0, 3000)
     drawn = Drawn(document, [(a, d), (b, c), (d, c), (a, c), (b, d)])
     drawn.constrain("Vertical", (0, 1), equal=True)

@@ -1,9 +1,13 @@
 """A Pratt bridge in a constrained sketch: change Bay or Depth there."""
 
+from __future__ import annotations
+
 from itertools import pairwise
-from typing import Any
+
+import FreeCAD
 
 from ..core import Results
+from ..document.host.types import TrussObject
 from ..document.make import make_bars, make_load, make_support, make_truss
 from ..text import marked
 from .sketching import Drawn, Known
@@ -12,7 +16,7 @@ TITLE, SOURCE = marked("Pratt bridge"), "Statics, by sections"
 BAY, DEPTH = 3000, 3000
 
 
-def build(document: Any) -> Any:
+def build(document: FreeCAD.Document) -> TrussObject:
     deck, top = [(BAY * at, 0) for at in range(7)], [(BAY * at, DEPTH) for at in range(7)]
     posts = list(zip(deck[1:6], top[1:6], strict=True))
     diagonals = [

@@ -1,8 +1,11 @@
 """A bar held at both ends under an axial load that rises from 2 to 8 N/mm."""
 
-from typing import Any
+from __future__ import annotations
+
+import FreeCAD
 
 from ..core import Results
+from ..document.host.types import TrussObject
 from ..document.make import make_bars, make_load, make_support, make_truss
 from ..text import marked
 from .sketching import Known, bars_in_line
@@ -10,7 +13,7 @@ from .sketching import Known, bars_in_line
 TITLE, SOURCE = marked("Linearly varying axial load"), "(L/6)·[[2, 1], [1, 2]]·q"
 
 
-def build(document: Any) -> Any:
+def build(document: FreeCAD.Document) -> TrussObject:
     drawn = bars_in_line(document, 3000, 1)
     truss = make_truss([drawn.sketch], "Distributed load")
     make_bars(truss, area=100, youngs_modulus="200 GPa")

@@ -1,8 +1,11 @@
 """A bar that is pushed until its free end meets a wall. Halve the load, and the gap stays open."""
 
-from typing import Any
+from __future__ import annotations
+
+import FreeCAD
 
 from ..core import Results
+from ..document.host.types import TrussObject
 from ..document.make import make_bars, make_load, make_support, make_truss
 from ..text import marked
 from .sketching import Known, bars_in_line
@@ -10,7 +13,7 @@ from .sketching import Known, bars_in_line
 TITLE, SOURCE = marked("Bar with a gap"), "Stiffness method by hand"
 
 
-def build(document: Any) -> Any:
+def build(document: FreeCAD.Document) -> TrussObject:
     drawn = bars_in_line(document, 150, 2)
     truss = make_truss([drawn.sketch], "Gap")
     make_bars(truss, area=250, youngs_modulus=20000)

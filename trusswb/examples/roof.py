@@ -1,9 +1,12 @@
 """A Fink roof driven by a spreadsheet, under dead load, snow and wind."""
 
-from typing import Any
+from __future__ import annotations
+
+import FreeCAD
 
 from ..core import Results
 from ..design.rules import EUROCODE
+from ..document.host.types import TrussObject
 from ..document.make import make_combination, make_layout, make_load, make_self_weight
 from ..text import marked
 from .sketching import Known
@@ -19,7 +22,7 @@ INPUTS = {
 }
 
 
-def build(document: Any) -> Any:
+def build(document: FreeCAD.Document) -> TrussObject:
     sheet = document.addObject("Spreadsheet::Sheet", "Inputs")
     for row, (name, value) in enumerate(INPUTS.items(), 1):
         sheet.set(f"A{row}", name)

@@ -1,8 +1,11 @@
 """Two bars in line, of areas 2A and A, held at both ends and loaded at the step."""
 
-from typing import Any
+from __future__ import annotations
+
+import FreeCAD
 
 from ..core import Results
+from ..document.host.types import TrussObject
 from ..document.make import make_bars, make_load, make_support, make_truss
 from ..text import marked
 from .sketching import Known, bars_in_line
@@ -11,7 +14,7 @@ TITLE, SOURCE = marked("Stepped bar"), "u = PL/3EA, σ = ±P/3A"
 LENGTH, AREA, MODULUS, FORCE = 1000, 100, 200e3, 30e3
 
 
-def build(document: Any) -> Any:
+def build(document: FreeCAD.Document) -> TrussObject:
     drawn = bars_in_line(document, LENGTH, 2)
     truss = make_truss([drawn.sketch], "Stepped bar")
     make_bars(truss, drawn.line(LENGTH / 2), area=2 * AREA, youngs_modulus=MODULUS, label="Thick")

@@ -1,9 +1,13 @@
 """A bar whose area halves along it. Set Divisions on its bar set to see the classic element's error."""
 
+from __future__ import annotations
+
 from math import log
-from typing import Any
+
+import FreeCAD
 
 from ..core import Results
+from ..document.host.types import TrussObject
 from ..document.make import make_bars, make_load, make_support, make_truss
 from ..text import marked
 from .sketching import Known, bars_in_line
@@ -11,7 +15,7 @@ from .sketching import Known, bars_in_line
 TITLE, SOURCE = marked("Tapered bar"), "u = P∫dx/EA"
 
 
-def build(document: Any) -> Any:
+def build(document: FreeCAD.Document) -> TrussObject:
     drawn = bars_in_line(document, 1000, 1)
     truss = make_truss([drawn.sketch], "Tapered bar")
     make_bars(truss, area=(200, 100), youngs_modulus="200 GPa", label="Taper")

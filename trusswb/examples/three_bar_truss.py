@@ -1,9 +1,13 @@
 """Three bars small enough to check by hand; the report can show the working."""
 
+from __future__ import annotations
+
 from math import sqrt
-from typing import Any
+
+import FreeCAD
 
 from ..core import Results
+from ..document.host.types import TrussObject
 from ..document.make import make_bars, make_load, make_support, make_truss
 from ..text import marked
 from .sketching import Drawn, Known
@@ -11,7 +15,7 @@ from .sketching import Drawn, Known
 TITLE, SOURCE = marked("Three-bar truss"), "Stiffness method by hand"
 
 
-def build(document: Any) -> Any:
+def build(document: FreeCAD.Document) -> TrussObject:
     drawn = Drawn(document, [((0, 0), (10, 0)), ((10, 0), (10, 10)), ((0, 0), (10, 10))])
     drawn.constrain("Horizontal", (0,))
     drawn.constrain("Vertical", (1,))

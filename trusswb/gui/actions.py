@@ -1,16 +1,20 @@
 """What the commands do. Each works from the selection and calls the scripting function of the same job."""
 
 from collections.abc import Callable
-from typing import Any
 
 import FreeCAD
 import FreeCADGui
 
 from .. import examples
 from ..core import ModelError
-from ..document import analysis, exchange, exports, make, schemas, spreadsheet
-from ..document.transactions import undo_step
-from ..report.drawing import page_axes
+from ..document import analysis, make
+from ..document.host import schemas
+from ..document.host.transactions import undo_step
+from ..document.host.types import DocumentObject, TrussObject, Value
+from ..document.items.loads.kinds.self_weight import SELF_WEIGHT
+from ..document.items.truss import case_names
+from ..document.tools import exchange, exports, spreadsheet
+from ..drawing.page import page_axes
 from ..text import tr
 from . import results_dock, selection
 from .qt import QtWidgets
@@ -31,7 +35,7 @@ def new_truss() -> None:
         look_at(truss)  # closing a sketch puts the camera back to where it was before
 
 
-def _create_and_edit(name: str, create: Callable[[], Any]) -> None:
+def _create_and_edit(name: str, create: Callable[[], DocumentObject]) -> None:
     """The panel ends the undo step, so making the object and setting it up are undone together."""
     FreeCAD.setActiveTransaction(name, True)
     try:
@@ -65,13 +69,13 @@ def new_load() -> None:
     truss, picked = selection.meant_truss(), selection.selected_geometry()
     down = truss.DownDirection if truss.DownDirection.Length else FreeCAD.Vector(0, 0, -1)
     on_lines = bool(picked) and all("Edge" in name for _, name in picked)
-    values: dict[str, Any] = {"line_load": down} if on_lines else {"force": down * DEFAULT_FORCE}
+    values: dict[str, Value] = {"line_load": down} if on_lines else {"force": down * DEFAULT_FORCE}
     _create_and_edit(tr("Load"), lambda: make.make_load(truss, picked, **values))
 
 
 def new_self_weight() -> None:
     truss = selection.meant_truss()
-    if any(load.Kind == schemas.SELF_WEIGHT for load in schemas.items_of(truss, "Load")):
+    if any(load.Kind == SELF_WEIGHT for load in schemas.items_of(truss, "Load")):
         raise ModelError(tr("{label} has its self weight already.").format(label=truss.Label))
     _create_and_edit(tr("Self weight"), lambda: make.make_self_weight(truss))
 
@@ -79,7 +83,7 @@ def new_self_weight() -> None:
 def new_combination() -> None:
     truss = selection.meant_truss()
     _create_and_edit(
-        tr("Combination"), lambda: make.make_combination(truss, None, dict.fromkeys(schemas.case_names(truss), 1.0))
+        tr("Combination"), lambda: make.make_combination(truss, None, dict.fromkeys(case_names(truss), 1.0))
     )
 
 
@@ -88,7 +92,7 @@ def toggle(name: str) -> None:
     setattr(view, name, not getattr(view, name))
 
 
-def open_panel(panel: Callable[[Any], Any]) -> None:
+def open_panel(panel: Callable[[TrussObject], object]) -> None:
     FreeCADGui.Control.showDialog(panel(selection.meant_truss()))
 
 
@@ -152,12 +156,12 @@ def open_example(name: str) -> None:
     look_at(examples.open_example(name))
 
 
-def look_at(truss: Any) -> None:
+def look_at(truss: TrussObject) -> None:
     """Face a plane truss, or look at a space truss from a corner, with room for the symbols."""
-    geometry, view = analysis.current(truss).geometry, truss.ViewObject.Document.ActiveView
-    if geometry is None or not hasattr(view, "getCameraNode"):
+    wireframe, view = analysis.current(truss).wireframe, truss.ViewObject.Document.ActiveView
+    if wireframe is None or not hasattr(view, "getCameraNode"):
         return
-    right, up = (FreeCAD.Vector(*axis) for axis in page_axes(geometry.span, geometry.down(truss.Down)))
+    right, up = (FreeCAD.Vector(*axis) for axis in page_axes(wireframe.span, wireframe.down(truss.Down)))
     animated = view.isAnimationEnabled()
     view.setAnimationEnabled(False)
     view.getCameraNode().orientation.setValue(*FreeCAD.Rotation(right, up, right.cross(up), "XYZ").Q)

@@ -1,10 +1,12 @@
 """Small line charts side by side, sharing one horizontal axis."""
 
-from typing import Any, NamedTuple
+from __future__ import annotations
+
+from typing import NamedTuple
 
 import numpy as np
 
-from ..core.arrays import Array
+from ..numerics.arrays import Array
 from ..report.units import Scale
 from .qt import Qt, QtCore, QtGui, QtWidgets
 
@@ -37,21 +39,21 @@ class Chart(QtWidgets.QWidget):
         self.plots, self.hint = [], hint
         self.update()
 
-    def _frames(self) -> list[Any]:
+    def _frames(self) -> list[QtCore.QRectF]:
         count, line = len(self.plots), self.fontMetrics().height()
         width, height = (self.width(), self.height() / count) if self.stacked else (self.width() / count, self.height())
         inset = self.fontMetrics().horizontalAdvance("-000.00") + 6
         corners = [(0, at * height) if self.stacked else (at * width, 0) for at in range(count)]
         return [QtCore.QRectF(x + inset, y + line + 12, width - inset - 12, height - 2 * line - 18) for x, y in corners]
 
-    def _across(self, frame: Any) -> Array:
+    def _across(self, frame: QtCore.QRectF) -> Array:
         return frame.left() + frame.width() * (self.x - self.x.min()) / (np.ptp(self.x) or 1)
 
-    def mousePressEvent(self, event: Any) -> None:
+    def mousePressEvent(self, event: QtCore.QEvent) -> None:
         if self.plots:
             self.picked.emit(int(np.abs(self._across(self._frames()[0]) - event.pos().x()).argmin()))
 
-    def paintEvent(self, event: Any) -> None:
+    def paintEvent(self, event: QtCore.QEvent) -> None:
         painter = QtGui.QPainter(self)
         painter.setRenderHint(QtGui.QPainter.Antialiasing)
         painter.fillRect(self.rect(), self.palette().base())
@@ -62,7 +64,7 @@ class Chart(QtWidgets.QWidget):
             self._paint_plot(painter, plot, frame)
         painter.end()
 
-    def _paint_plot(self, painter: Any, plot: Plot, frame: Any) -> None:
+    def _paint_plot(self, painter: QtGui.QPainter, plot: Plot, frame: QtCore.QRectF) -> None:
         ink, line = self.palette().text().color(), self.fontMetrics().height()
         known = np.append(plot.curves[np.isfinite(plot.curves)], [0, np.nan_to_num(plot.limit)])
         low, high, across = known.min(), known.max(), self._across(frame)
@@ -74,7 +76,7 @@ class Chart(QtWidgets.QWidget):
         def write(x: float, y: float, text: str, right: bool = False) -> None:
             painter.drawText(QtCore.QPointF(x - right * self.fontMetrics().horizontalAdvance(text), y), text)
 
-        def rule(value: float, pen: Any) -> None:
+        def rule(value: float, pen: QtGui.QPen | QtGui.QColor) -> None:
             painter.setPen(pen)
             painter.drawLine(QtCore.QPointF(frame.left(), height(value)), QtCore.QPointF(frame.right(), height(value)))
 

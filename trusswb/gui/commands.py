@@ -8,7 +8,7 @@ import FreeCADGui
 
 from .. import examples
 from ..core import TrussError
-from ..document import schemas
+from ..document.host import schemas
 from ..text import marked, tr
 from . import actions, results_dock
 from .panels.sizing import SizingPanel

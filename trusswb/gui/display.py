@@ -1,6 +1,6 @@
 """The view properties of a truss. Changing them only redraws."""
 
-from ..document.properties import Property, Schema
+from ..document.host.properties import Property, Schema
 from ..text import marked as _
 
 FORCE, STRESS, STRAIN, DISPLACEMENT = _("Force"), _("Stress"), _("Strain"), _("Displacement")

@@ -1,7 +1,6 @@
 """The controls for what a truss's overlay shows. They only set its view properties."""
 
-from typing import Any
-
+from ..document.host.types import Value
 from ..text import tr
 from . import display
 from .overlay.overlay import Overlay
@@ -30,7 +29,7 @@ class DisplayControls(QtWidgets.QWidget):
             layout.addWidget(widget)
         self._names: list[str] = []
 
-    def _set(self, name: str, value: Any) -> None:
+    def _set(self, name: str, value: Value) -> None:
         if self.overlay and self.overlay.is_alive:
             setattr(self.overlay.view, name, value)
 

@@ -2,13 +2,14 @@
 
 import re
 from collections.abc import Callable
-from typing import Any
 
 import FreeCAD
 import FreeCADGui
 import numpy as np
 import Part
 
+from ..document.host.types import DocumentObject, Value
+from ..numerics.arrays import Array
 from .overlay.camera import Camera
 from .overlay.overlay import Overlay
 from .overlay.spots import REACH, Spot
@@ -21,7 +22,7 @@ class Pointer:
     def __init__(self, overlays: Callable[[], list[Overlay]]) -> None:
         self.overlays = overlays
         self.listeners: list[Callable[[Overlay, Spot], None]] = []
-        self._views: list[Any] = []
+        self._views: list[FreeCADGui.View3DInventor] = []
         self._at: tuple[int, int] | None = None
         self._pressed_at, self._preselected = (0, 0), ""
         self._clicked_at: tuple[int, int] | None = None
@@ -60,10 +61,10 @@ class Pointer:
     def _find(self, at: tuple[int, int]) -> tuple[Overlay, Spot] | None:
         return next(((overlay, spot) for overlay in self.overlays() if (spot := overlay.spot_at(at))), None)
 
-    def _on_move(self, event: dict[str, Any]) -> None:
+    def _on_move(self, event: dict[str, Value]) -> None:
         self._at, self._moved = event["Position"], True
 
-    def _on_button(self, event: dict[str, Any]) -> None:
+    def _on_button(self, event: dict[str, Value]) -> None:
         if event["Button"] != "BUTTON1":
             return
         if event["State"] == "DOWN":
@@ -79,7 +80,7 @@ class Pointer:
             for listener in self.listeners:
                 listener(*found)
 
-    def addSelection(self, document: str, name: str, path: str, *_: Any) -> None:
+    def addSelection(self, document: str, name: str, path: str, *_: object) -> None:
         # A click that selects something never reaches the view's callbacks.
         self._selection_changed, self._clicked_at = True, self._at
         if (
@@ -96,7 +97,7 @@ class Pointer:
     def setPreselection(self, document: str, name: str, path: str) -> None:
         self._preselected = path
 
-    def meant_path(self, top: Any, path: str) -> str:
+    def meant_path(self, top: DocumentObject, path: str) -> str:
         """A click close to the end of an edge means the joint. On a large model FreeCAD itself gives the edge."""
         view = FreeCADGui.ActiveDocument.ActiveView
         if self._at is None or not re.search(r"Edge\d+$", path) or not hasattr(view, "getCameraNode"):
@@ -111,13 +112,13 @@ class Pointer:
         distances = [vertex.Point.distanceToPoint(joint) for vertex in Part.getShape(top, owner).Vertexes]
         return f"{owner}Vertex{np.argmin(distances) + 1}"
 
-    def clearSelection(self, *_: Any) -> None:
+    def clearSelection(self, *_: object) -> None:
         self._selection_changed = True
 
     removeSelection = setSelection = clearSelection
 
 
-def _reselect(top: Any, path: str, meant: str) -> None:
+def _reselect(top: DocumentObject, path: str, meant: str) -> None:
     FreeCADGui.Selection.removeSelection(top.Document.Name, top.Name, path)
     FreeCADGui.Selection.addSelection(top.Document.Name, top.Name, meant)
 
@@ -127,7 +128,7 @@ def _is_over_a_view() -> bool:
     return widget is not None and (widget.inherits("QOpenGLWidget") or widget.inherits("QGraphicsView"))
 
 
-def _selected_places() -> tuple[Any, Any]:
+def _selected_places() -> tuple[Array, Array]:
     points, lines = [], []
     picked = [
         (each.Object, path) for each in FreeCADGui.Selection.getSelectionEx("", 0) for path in each.SubElementNames

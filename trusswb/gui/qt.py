@@ -1,7 +1,9 @@
 """Qt, as FreeCAD 0.20 to 1.1 offer it."""
 
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
 from pathlib import Path
-from typing import Any
 
 import FreeCADGui
 from PySide import QtCore, QtGui
@@ -24,7 +26,7 @@ def decimal_point() -> str:
     return str(QtCore.QLocale().decimalPoint())
 
 
-def tell(text: str) -> Any:
+def tell(text: str) -> QtWidgets.QMessageBox:
     """A message that waits for the user without stopping FreeCAD."""
     box = QtWidgets.QMessageBox(QtWidgets.QMessageBox.Information, "Truss", text, parent=FreeCADGui.getMainWindow())
     box.setTextFormat(Qt.PlainText)
@@ -33,7 +35,7 @@ def tell(text: str) -> Any:
     return box
 
 
-def plain_label(text: str = "", wrap: bool = True) -> Any:
+def plain_label(text: str = "", wrap: bool = True) -> QtWidgets.QLabel:
     """A label that never takes a user's text for markup."""
     label = QtWidgets.QLabel(text)
     label.setTextFormat(Qt.PlainText)
@@ -41,7 +43,7 @@ def plain_label(text: str = "", wrap: bool = True) -> Any:
     return label
 
 
-def row(*widgets: Any) -> Any:
+def row(*widgets: QtWidgets.QWidget) -> QtWidgets.QWidget:
     holder = QtWidgets.QWidget()
     layout = QtWidgets.QHBoxLayout(holder)
     layout.setContentsMargins(0, 0, 0, 0)
@@ -50,12 +52,12 @@ def row(*widgets: Any) -> Any:
     return holder
 
 
-def button(text: str, action: Any) -> Any:
+def button(text: str, action: Callable[[], object]) -> QtWidgets.QPushButton:
     made = QtWidgets.QPushButton(text)
     made.setAutoDefault(False)
     made.clicked.connect(lambda *_: action())
     return made
 
 
-def colour(parts: Any, alpha: float = 1.0) -> Any:
+def colour(parts: Iterable[float], alpha: float = 1.0) -> QtGui.QColor:
     return QtGui.QColor.fromRgbF(*map(float, parts), alpha)

@@ -1,7 +1,5 @@
 """The docked tables, with a plot along the picked bar."""
 
-from typing import Any
-
 import FreeCADGui
 import numpy as np
 
@@ -56,7 +54,7 @@ class ResultsDock(QtWidgets.QDockWidget):
         layout.addWidget(self.status)
         self.setWidget(body)
         self._offered: list[Overlay] = []
-        self._shown: tuple[Any, ...] = ()
+        self._shown: tuple[object, ...] = ()
 
         self.trusses.activated.connect(lambda *_: self.follow(self._offered[self.trusses.currentIndex()]))
         self.tabs.currentChanged.connect(lambda *_: self.refresh())

@@ -1,19 +1,16 @@
 """What the user has selected, as references and as the truss that is meant."""
 
-from typing import Any
-
 import FreeCAD
 import FreeCADGui
 
 from ..core import ModelError
-from ..document import schemas
-from ..document.sources import leaves
+from ..document.host import schemas
+from ..document.host.types import DocumentObject, Reference, TrussObject
+from ..document.references.sources import leaves
 from ..text import tr
 
-Reference = tuple[Any, str]
 
-
-def resolve(top: Any, path: str) -> Reference:
+def resolve(top: DocumentObject, path: str) -> Reference:
     """The object and element at the end of a selection path. A link on the way stands for what lies inside it."""
     *steps, element = path.split(".")
     steps = [step for step in steps if not step.startswith(";")]  # 1.0's mapped element name
@@ -35,7 +32,7 @@ def selected_geometry() -> list[Reference]:
     return [(obj, name) for obj, name in selected() if schemas.type_of(obj) not in ("Truss", *schemas.ITEM_TYPES)]
 
 
-def candidates() -> list[Any]:
+def candidates() -> list[TrussObject]:
     """The trusses that the selection may mean: those selected, else those it belongs to, else the visible ones."""
     trusses, objects = schemas.trusses_in(FreeCAD.ActiveDocument), {obj for obj, _ in selected()}
     found = [truss for truss in trusses if truss in objects]
@@ -43,7 +40,7 @@ def candidates() -> list[Any]:
     return [truss for truss in found if truss.Visibility] or found
 
 
-def meant_truss() -> Any:
+def meant_truss() -> TrussObject:
     found = candidates()
     if len(found) != 1:
         raise ModelError(

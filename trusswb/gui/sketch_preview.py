@@ -6,16 +6,16 @@ Sketcher draws can be read from its scene graph, though. They are single precisi
 
 from dataclasses import dataclass, field
 from math import dist
-from typing import Any
 
 import numpy as np
 from pivy import coin
 
-from ..core.arrays import Array
 from ..document import analysis
-from ..document.drawings import Drawing
+from ..document.host.types import SketchObject, TrussObject, Value
 from ..document.outcome import Evaluator
-from ..document.sources import Sources, is_sketch
+from ..document.references.drawings import Drawing
+from ..document.references.sources import Sources, is_sketch
+from ..numerics.arrays import Array
 from .overlay.overlay import Overlay
 
 MOST_LINES = 3000
@@ -43,7 +43,7 @@ class SketchPreview:
     def update(self, overlay: Overlay) -> bool:
         """Returns whether the overlay has something new to draw."""
         truss, edited = overlay.truss, overlay.view.Document.getInEdit()
-        sketch = edited.Object if edited is not None and hasattr(edited, "Object") else None
+        sketch: Value = edited.Object if edited is not None and hasattr(edited, "Object") else None
         upstream = analysis.live_of(truss).upstream.values() if sketch is not None and is_sketch(sketch) else ()
         editing = any(obj is sketch for obj in upstream)
         changed, overlay.behind_sketch = editing != overlay.behind_sketch, editing
@@ -76,7 +76,7 @@ class SketchPreview:
         return was
 
 
-def _is_direct(truss: Any, sketch: Any) -> bool:
+def _is_direct(truss: TrussObject, sketch: SketchObject) -> bool:
     """Whether reading the sketch is enough: nothing else between it and the truss would have to recompute."""
     if not sketch.isValid():
         return False

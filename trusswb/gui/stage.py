@@ -1,14 +1,17 @@
 """Keeps every overlay in step with its truss and its camera, and tells the tables what is shown."""
 
+from __future__ import annotations
+
 from collections.abc import Callable
-from typing import Any
 
 import FreeCAD
 import FreeCADGui
 
-from ..document import analysis, progress_bar, schemas
+from ..document import analysis
+from ..document.host import progress_bar, schemas
+from ..document.host.types import DocumentObject, TrussObject, ViewObject
 from ..document.outcome import Outcome
-from ..document.sources import ObjectKey, key_of
+from ..document.references.sources import ObjectKey, key_of
 from .overlay.overlay import Overlay
 from .pointer import Pointer
 from .qt import QtCore
@@ -32,7 +35,7 @@ def add(overlay: Overlay) -> None:
         _timer.start(TICK)
 
 
-def overlay_of(truss: Any) -> Overlay | None:
+def overlay_of(truss: TrussObject) -> Overlay | None:
     return _overlays.get(key_of(truss))
 
 
@@ -41,7 +44,7 @@ def active_overlays() -> list[Overlay]:
     return [overlay for key, overlay in _overlays.items() if document and key[0] == document.Name and overlay.is_alive]
 
 
-def is_at_fault(obj: Any) -> bool:
+def is_at_fault(obj: DocumentObject) -> bool:
     return key_of(obj) in _at_fault
 
 
@@ -56,7 +59,7 @@ def notify() -> None:
         listener()
 
 
-def _published(truss: Any, outcome: Outcome) -> None:
+def _published(truss: TrussObject, outcome: Outcome) -> None:
     overlay = overlay_of(truss)
     if overlay is None:
         return
@@ -74,7 +77,7 @@ def _published(truss: Any, outcome: Outcome) -> None:
         redraw(overlay)
 
 
-def _mark_faults(truss: Any, outcome: Outcome) -> None:
+def _mark_faults(truss: TrussObject, outcome: Outcome) -> None:
     faults = outcome.assembly.faults if outcome.assembly else {}
     for obj in (truss, *filter(schemas.type_of, truss.Items)):
         faulty = obj in faults or (obj is truss and outcome.study is None and outcome.is_fault)
@@ -121,23 +124,23 @@ def _catch_up(overlay: Overlay) -> None:
 
 
 class _Documents:
-    def slotActivateDocument(self, document: Any) -> None:
+    def slotActivateDocument(self, document: FreeCAD.Document) -> None:
         QtCore.QTimer.singleShot(0, notify)
 
-    def slotDeletedDocument(self, document: Any) -> None:
+    def slotDeletedDocument(self, document: FreeCAD.Document) -> None:
         for key in [key for key in _overlays if key[0] == document.Name]:
             _overlays.pop(key).is_closed = True
         _at_fault.difference_update([key for key in _at_fault if key[0] == document.Name])
         notify()
 
-    def slotDeletedObject(self, obj: Any) -> None:
+    def slotDeletedObject(self, obj: DocumentObject) -> None:
         if key_of(obj) in _overlays:
             _overlays[key_of(obj)].outcome = Outcome("")
             QtCore.QTimer.singleShot(0, notify)
 
 
 class _Editing:
-    def slotInEdit(self, view: Any) -> None:
+    def slotInEdit(self, view: ViewObject) -> None:
         """The Sketcher hides whatever depends on the sketch, but the forces are what the user is there to see."""
         from Show.SceneDetails.VProperty import VProperty
 

@@ -6,7 +6,7 @@ from contextlib import contextmanager
 
 import FreeCADGui
 
-from ..document.progress_bar import Step
+from ..document.host.progress_bar import Step
 from .qt import QtWidgets
 
 QUIET = 0.3  # s before each paint, so that quick work does not flicker

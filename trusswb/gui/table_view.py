@@ -4,7 +4,7 @@ Qt asks a model for seven roles of every visible cell, which is slow in Python. 
 only the cells in sight. They are brought up to date before each paint.
 """
 
-from typing import Any
+from __future__ import annotations
 
 import numpy as np
 
@@ -27,7 +27,7 @@ class TableView(QtWidgets.QTableView):
         self._names: list[str] = []
         self._headings: list[str] = []
         self._cells: list[_Cells] = []  # a column each
-        self._layout: tuple[Any, ...] = ()  # what the cells were made for
+        self._layout: tuple[object, ...] = ()  # what the cells were made for
         self._written: Rows | None = None
         self._picked = -1  # a row of the table
         self.setModel(self._model)
@@ -76,7 +76,7 @@ class TableView(QtWidgets.QTableView):
         for at, texts in enumerate(zip(self._headings, *map(table.texts, samples), strict=True)):
             self.setColumnWidth(at, min(max(map(self.fontMetrics().horizontalAdvance, texts)) + margin, 260))
 
-    def paintEvent(self, event: Any) -> None:
+    def paintEvent(self, event: QtCore.QEvent) -> None:
         self.write_cells()
         super().paintEvent(event)
 
@@ -96,7 +96,7 @@ class TableView(QtWidgets.QTableView):
         self._model.blockSignals(False)
         self._layout, self._written = layout, rows
 
-    def _sort(self, column: int, order: Any) -> None:
+    def _sort(self, column: int, order: Qt.SortOrder) -> None:
         self._sorting = column, order == Qt.DescendingOrder
         self.show_table(self.table)
 
@@ -124,7 +124,7 @@ class TableView(QtWidgets.QTableView):
         self._picked = -1
         self.selectionModel().clear()
 
-    def currentChanged(self, current: Any, previous: Any) -> None:
+    def currentChanged(self, current: QtCore.QModelIndex, previous: QtCore.QModelIndex) -> None:
         super().currentChanged(current, previous)
         order = np.zeros(0) if self.rows is None else self.rows.order
         row = int(order[current.row()]) if 0 <= current.row() < len(order) else -1
@@ -132,13 +132,13 @@ class TableView(QtWidgets.QTableView):
         if is_new:
             self.row_picked.emit(row)
 
-    def event(self, event: Any) -> bool:
+    def event(self, event: QtCore.QEvent) -> bool:
         if event.type() == QtCore.QEvent.ShortcutOverride and event.matches(QtGui.QKeySequence.Copy):
             event.accept()  # or FreeCAD's own Copy takes it
             return True
         return bool(super().event(event))
 
-    def keyPressEvent(self, event: Any) -> None:
+    def keyPressEvent(self, event: QtCore.QEvent) -> None:
         if event.matches(QtGui.QKeySequence.Copy):
             self.copy()
         else:
@@ -163,10 +163,10 @@ class TableView(QtWidgets.QTableView):
 class _Cells:
     """The items of one column that are in sight."""
 
-    def __init__(self, model: Any, rows: Rows, column: int, sight: range) -> None:
+    def __init__(self, model: QtGui.QStandardItemModel, rows: Rows, column: int, sight: range) -> None:
         self.model, self.column, self.sight = model, column, sight
         self.items = [QtGui.QStandardItem() for _ in sight]
-        self.shown: tuple[Any, ...] = ()
+        self.shown: tuple[object, ...] = ()
         bold = QtGui.QFont()
         bold.setBold(True)
         for row, item in zip(sight, self.items, strict=True):

@@ -1,13 +1,15 @@
 """The view providers. Saved documents name this module and these classes, so neither may ever be renamed."""
 
-from typing import Any
+from collections.abc import Sequence
 
 import FreeCADGui
 from pivy import coin
 
-from ..document import schemas
+from ..document.host import schemas
+from ..document.host.types import DocumentObject, Value, ViewObject
+from ..document.items.loads.kinds.self_weight import SELF_WEIGHT
 from ..document.objects import Stateless
-from ..document.sources import has_shape
+from ..document.references.sources import has_shape
 from . import stage
 from .display import DISPLAY
 from .overlay.overlay import Overlay
@@ -17,9 +19,9 @@ MODE = "Results"
 
 
 class _View(Stateless):
-    obj: Any = None
+    obj: Value = None  # until it is attached
 
-    def attach(self, view: Any) -> None:
+    def attach(self, view: ViewObject) -> None:
         self.obj = view.Object
 
     def getIcon(self) -> str:
@@ -28,19 +30,19 @@ class _View(Stateless):
             return icon_path("Truss")
         if self.has_problem():
             return icon_path("Problem")
-        if obj.TrussType == "Load" and obj.Kind == schemas.SELF_WEIGHT:
+        if obj.TrussType == "Load" and obj.Kind == SELF_WEIGHT:
             return icon_path("SelfWeight")
         return icon_path("Layout" if obj.TrussType == "Network" else obj.TrussType)
 
     def has_problem(self) -> bool:
         return stage.is_at_fault(self.obj)
 
-    def doubleClicked(self, view: Any) -> bool:
+    def doubleClicked(self, view: ViewObject) -> bool:
         if not FreeCADGui.Control.activeDialog():
             view.Document.setEdit(view.Object.Name, 0)
         return True
 
-    def setEdit(self, view: Any, mode: int) -> bool | None:
+    def setEdit(self, view: ViewObject, mode: int) -> bool | None:
         from .panels.editors import EDITORS
 
         editor = EDITORS.get(view.Object.TrussType)
@@ -52,7 +54,7 @@ class _View(Stateless):
         FreeCADGui.Control.showDialog(self.panel)
         return True
 
-    def unsetEdit(self, view: Any, mode: int) -> bool | None:
+    def unsetEdit(self, view: ViewObject, mode: int) -> bool | None:
         panel = self.__dict__.pop("panel", None)
         if panel is None:
             return None
@@ -63,7 +65,7 @@ class _View(Stateless):
 class _Drawn(_View):
     """Has no shape of its own, but needs a display mode to be shown and hidden."""
 
-    def getDisplayModes(self, view: Any) -> list[str]:
+    def getDisplayModes(self, view: ViewObject) -> list[str]:
         return [MODE]
 
     def getDefaultDisplayMode(self) -> str:
@@ -71,22 +73,22 @@ class _Drawn(_View):
 
 
 class TrussView(_Drawn):
-    def attach(self, view: Any) -> None:
+    def attach(self, view: ViewObject) -> None:
         super().attach(view)
         DISPLAY.ensure(view)
         self.overlay = Overlay(view)
         view.addDisplayMode(self.overlay.root, MODE)
         stage.add(self.overlay)
 
-    def onChanged(self, view: Any, name: str) -> None:
+    def onChanged(self, view: ViewObject, name: str) -> None:
         if (name in DISPLAY.properties or name == "Visibility") and hasattr(self, "overlay"):
             stage.redraw(self.overlay)
 
-    def claimChildren(self) -> list[Any]:
+    def claimChildren(self) -> list[DocumentObject]:
         generated = [obj for obj in getattr(self.obj, "Sources", []) if schemas.type_of(obj)]
         return [*generated, *getattr(self.obj, "Items", [])]
 
-    def onDelete(self, view: Any, elements: Any) -> bool:
+    def onDelete(self, view: ViewObject, elements: Sequence[str]) -> bool:
         truss = view.Object
         for child in self.claimChildren():
             users = [obj for obj in child.InList if obj is not truss and obj not in truss.Items]
@@ -94,7 +96,7 @@ class TrussView(_Drawn):
                 truss.Document.removeObject(child.Name)
         return True
 
-    def canDelete(self, child: Any) -> bool:
+    def canDelete(self, child: DocumentObject) -> bool:
         return True
 
     def canDragObjects(self) -> bool:
@@ -102,30 +104,30 @@ class TrussView(_Drawn):
 
     canDropObjects = canDragObjects
 
-    def canDragObject(self, obj: Any) -> bool:
+    def canDragObject(self, obj: DocumentObject) -> bool:
         return schemas.type_of(obj) in schemas.ITEM_TYPES
 
-    def canDropObject(self, obj: Any) -> bool:
+    def canDropObject(self, obj: DocumentObject) -> bool:
         return self.canDragObject(obj) or has_shape(obj)
 
-    def dragObject(self, view: Any, obj: Any) -> None:
+    def dragObject(self, view: ViewObject, obj: DocumentObject) -> None:
         view.Object.Items = [item for item in view.Object.Items if item is not obj]
 
-    def dropObject(self, view: Any, obj: Any) -> None:
+    def dropObject(self, view: ViewObject, obj: DocumentObject) -> None:
         name = "Items" if self.canDragObject(obj) else "Sources"
         setattr(view.Object, name, [*(each for each in getattr(view.Object, name) if each is not obj), obj])
 
 
 class ItemView(_Drawn):
-    def attach(self, view: Any) -> None:
+    def attach(self, view: ViewObject) -> None:
         super().attach(view)
         view.addDisplayMode(coin.SoGroup(), MODE)
 
-    def updateData(self, obj: Any, name: str) -> None:
+    def updateData(self, obj: DocumentObject, name: str) -> None:
         if name == "Kind":
             obj.ViewObject.signalChangeIcon()
 
-    def onChanged(self, view: Any, name: str) -> None:
+    def onChanged(self, view: ViewObject, name: str) -> None:
         if name == "Visibility":
             for truss in schemas.trusses_of(view.Object):
                 stage.redraw(stage.overlay_of(truss))
@@ -135,7 +137,7 @@ class LinesView(_View):
     pass
 
 
-def attach(obj: Any) -> None:
+def attach(obj: DocumentObject) -> None:
     view, kind = obj.ViewObject, obj.TrussType
     view.Proxy = TrussView() if kind == "Truss" else ItemView() if kind in schemas.ITEM_TYPES else LinesView()
     if view.Proxy.obj is None:  # FreeCAD attaches only once, and did so when it opened the file without our proxy

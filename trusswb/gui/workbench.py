@@ -1,11 +1,12 @@
 """The workbench. Its commands are imported when it is first activated, so FreeCAD starts no slower."""
 
-from typing import Any
+from __future__ import annotations
 
 import FreeCADGui
 
 from .. import text
 from ..document import startup
+from ..document.host.types import DocumentObject
 from ..text import marked, tr
 from .qt import ADDON, QtCore, icon_path
 
@@ -27,7 +28,7 @@ class TrussWorkbench(FreeCADGui.Workbench):
         return "Gui::PythonWorkbench"
 
 
-def _attach_view(obj: Any) -> None:
+def _attach_view(obj: DocumentObject) -> None:
     if obj.ViewObject is not None and not hasattr(obj.ViewObject.Proxy, "getIcon"):
         from .view_providers import attach
 

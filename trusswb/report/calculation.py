@@ -7,12 +7,12 @@ from html import escape
 import numpy as np
 
 from .. import __version__
-from ..core.arrays import Array
 from ..design.rules import EULER, EUROCODE, NOT_CHECKED, buckling_curve
+from ..numerics.arrays import Array
 from ..text import marked, tr
-from .drawing import force_drawing, numbering_drawing
 from .headlines import headlines
 from .markup import bullets, element, grid, table_markup
+from .pictures import force_drawing, numbering_drawing
 from .study import Study, View
 from .tables import TEXT, Table, bar_table, cut_list, joint_table, make_table, reaction_table
 from .units import UnitSystem

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..core.arrays import Array
+from ..numerics.arrays import Array
 
 
 def _rgb(*codes: str) -> Array:

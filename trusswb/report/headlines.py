@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..core.arrays import Array, norm
+from ..numerics.arrays import Array, norm
 from ..text import tr
 from .study import Study, View
 

@@ -7,9 +7,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ..core import Results
-from ..core.arrays import Array, norm
-from ..core.envelope import Envelope
+from ..core.results.envelope import Envelope
 from ..design.checks import NOISE, Checks, Design
+from ..numerics.arrays import Array, norm
 from ..text import marked
 
 ENVELOPE = marked("Envelope")
@@ -57,7 +57,7 @@ class Study:
 @dataclass(eq=False)
 class View:
     name: str
-    envelope: Envelope
+    envelope: Envelope[Results]
 
     @property
     def members(self) -> list[Results]:

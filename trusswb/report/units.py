@@ -2,9 +2,10 @@
 
 from dataclasses import dataclass
 from math import floor, isfinite, isnan, log10
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 INCH, POUND, POUND_FORCE = 25.4, 0.45359237, 4.4482216152605
 PSI = POUND_FORCE / INCH**2
@@ -74,7 +75,7 @@ class UnitSystem:
     units: Units
     point: str = "."
 
-    def scale(self, kind: str, values: Any) -> Scale:
+    def scale(self, kind: str, values: ArrayLike) -> Scale:
         """The unit and digits that suit the largest of the values.
 
         >>> METRIC.scale("force", [12000, -3]).text(-8250.4)

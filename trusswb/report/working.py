@@ -5,8 +5,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..core import Results
-from ..core.arrays import Array, largest
-from ..core.model import name_direction
+from ..core.bare_truss import name_direction
+from ..numerics.arrays import Array, largest
 from ..text import tr
 from .markup import element, grid
 

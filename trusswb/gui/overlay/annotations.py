@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from ...core.arrays import Array, norm
 from ...document.outcome import Outcome
+from ...numerics.arrays import Array, norm
 from ...text import tr
 from .. import display
 from . import glyphs
@@ -108,9 +108,9 @@ def mark_trouble(canvas: Canvas, outcome: Outcome) -> None:
     theme, places = canvas.theme, canvas.places(outcome.trouble, 16)
     for glyph in (glyphs.RING, glyphs.WIDE_RING):
         canvas.stamp_all(glyph, places, theme.alarm)
-    if outcome.geometry is None:
+    if outcome.wireframe is None:
         return
-    frame = outcome.geometry.frame
+    frame = outcome.wireframe
     if places:
         joints = frame.index.nearest(outcome.trouble, frame.tolerance)
         numbered = [place for place in places if joints[place.row] >= 0]

@@ -1,5 +1,8 @@
 """Between the world and the pixels of a 3D view. On the screen, x + iy counts from the bottom left corner."""
 
+from __future__ import annotations
+
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from math import hypot, tan
@@ -9,8 +12,8 @@ import FreeCAD
 import FreeCADGui
 import numpy as np
 
-from ...core.arrays import Array
-from ...document.sources import matrix_of
+from ...document.references.sources import matrix_of
+from ...numerics.arrays import Array
 
 UP = 1j
 
@@ -25,7 +28,7 @@ class Camera:
     ratio: float  # device pixels for each of ours
 
     @classmethod
-    def of(cls, view: Any) -> "Camera":
+    def of(cls, view: FreeCADGui.View3DInventor) -> Camera:
         node = view.getCameraNode()
         perspective = view.getCameraType() == "Perspective"
         height = 2 * tan(node.heightAngle.getValue() / 2) if perspective else node.height.getValue()
@@ -65,11 +68,11 @@ class Camera:
         """Points moved across the screen."""
         return points + (pixels * self._pixel_size(points)).astype(complex).view(float).reshape(-1, 2) @ self.axes[:2]
 
-    def flatten(self, direction: Any) -> complex:
+    def flatten(self, direction: Iterable[float]) -> complex:
         (x, y, z), (to_x, to_y, to_z) = direction, self._screen_axes
         return complex(x * to_x + y * to_y + z * to_z)
 
-    def heading(self, direction: Any) -> complex:
+    def heading(self, direction: Iterable[float]) -> complex:
         """Of length one; down for a direction that points at the eye."""
         flat = self.flatten(direction)
         return flat / abs(flat) if abs(flat) > 0.05 * hypot(*direction) else -UP
@@ -80,7 +83,7 @@ class Camera:
         return (x > -margin) & (y > -margin) & (x < width + margin) & (y < height + margin)
 
 
-def view_of(gui_document: Any) -> Any:
+def view_of(gui_document: FreeCADGui.Document) -> FreeCADGui.View3DInventor:
     view = gui_document.ActiveView
     return (
         view if hasattr(view, "getCameraNode") else next(iter(gui_document.mdiViewsOfType("Gui::View3DInventor")), None)

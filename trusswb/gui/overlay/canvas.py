@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...core.arrays import Array
+from ...numerics.arrays import Array
 from .camera import UP, Camera
 from .glyphs import Glyph
 from .lettering import lettering

@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...core.arrays import Array
 from ...document.assembly import Assembly
-from ...document.exports import describe_support
+from ...document.tools.exports import describe_support
+from ...numerics.arrays import Array
 from ...report.headlines import headlines
 from ...report.study import Study, View
 from ...report.units import UnitSystem

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...core.arrays import Array, largest
+from ...numerics.arrays import Array, largest
 from ...report import colours
 from ...report.study import Study, View
 from ...report.units import UnitSystem

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...core.arrays import Array
+from ...numerics.arrays import Array
 
 Path = list[tuple[float, float]]
 
@@ -67,23 +67,6 @@ SETTLEMENT = glyph([[(24, 2), (24, 16)], [(19, 2), (29, 2)]], hollow=[[(24, 27),
 PUSH, PULL = arrow(6 + ARROW, 6), arrow(6, 6 + ARROW)
 SMALL_PUSH, SMALL_PULL = arrow(20, 3, 6), arrow(3, 20, 6)
 REACTION_IN, REACTION_OUT = arrow(32 + ARROW, 32, 13), arrow(32, 32 + ARROW, 13)
-LINE_LOAD, LINE_LIFT = arrow(28, 6, 7), arrow(6, 28, 7)
-AXIAL_LOAD = arrow(-9, 9, 7)
-BODY_FORCE = glyph([[(-4, y), (0, y + 5), (4, y)] for y in (-8, -2, 4)])
-TRACTION = glyph([[(0, -9), (0, 9), (5, 2)]])
-TEMPERATURE = glyph(
-    [[(0, 24), (4, 24)], [(0, 30), (4, 30)]], [circle(0, 13, 5, 10), [(-1.5, 13), (1.5, 13), (1.5, 35), (-1.5, 35)]]
-)
-MISFIT = glyph(
-    [
-        [(-9, 8), (-9, 22)],
-        [(9, 8), (9, 22)],
-        [(-9, 15), (9, 15)],
-        [(-5, 11), (-9, 15), (-5, 19)],
-        [(5, 11), (9, 15), (5, 19)],
-    ]
-)
-WEIGHT = glyph([[(0, 0), (0, 28)]], [[(0, 40), (-5, 28), (5, 28)], [(-6, -10), (6, -10), (9, 2), (-9, 2)]])
 JOINT = glyph([], hollow=[circle(0, 0, 3.6, 8)])
 RING, WIDE_RING = ring(9), ring(14)
 DOT = glyph([], [circle(0, 0, 6)])

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core.arrays import Array
+from ...numerics.arrays import Array
 from ..qt import Qt, QtCore, QtGui, colour
 from .theme import Colour
 

@@ -1,63 +1,92 @@
-"""Loads on the canvas."""
+"""Loads on the canvas. `SYMBOLS` says how each kind is drawn."""
 
+from collections.abc import Callable
+from functools import partial
 from statistics import median
+from typing import NamedTuple
 
-from ...core.arrays import Array, largest, norm
-from ...document import schemas
-from ...document.loads import Applied
+from ...document.items.loads.kind import Applied
+from ...numerics.arrays import Array, largest, norm
+from ...report.units import UnitSystem
 from ...text import tr
 from . import glyphs
 from .camera import UP, along, upper_side
 from .canvas import Place
+from .glyphs import Glyph, arrow, circle, glyph
 from .symbols import CROWD, Symbols
 
-ALONG_BARS = {
-    schemas.AXIAL: glyphs.AXIAL_LOAD,
-    schemas.BODY_FORCE: glyphs.BODY_FORCE,
-    schemas.TRACTION: glyphs.TRACTION,
-}
-STRAINS = {schemas.TEMPERATURE: glyphs.TEMPERATURE, schemas.MISFIT: glyphs.MISFIT}
-KINDS = {
-    schemas.FORCE: "force",
-    schemas.LINE: "line load",
-    schemas.AXIAL: "line load",
-    schemas.BODY_FORCE: "body force",
-    schemas.TRACTION: "stress",
-    schemas.TEMPERATURE: "temperature",
-    schemas.MISFIT: "displacement",
-}
+LINE_LOAD, LINE_LIFT = arrow(28, 6, 7), arrow(6, 28, 7)
+
+
+AXIAL_LOAD = arrow(-9, 9, 7)
+
+
+BODY_FORCE = glyph([[(-4, y), (0, y + 5), (4, y)] for y in (-8, -2, 4)])
+
+
+TRACTION = glyph([[(0, -9), (0, 9), (5, 2)]])
+
+
+TEMPERATURE = glyph(
+    [[(0, 24), (4, 24)], [(0, 30), (4, 30)]], [circle(0, 13, 5, 10), [(-1.5, 13), (1.5, 13), (1.5, 35), (-1.5, 35)]]
+)
+
+
+MISFIT = glyph(
+    [
+        [(-9, 8), (-9, 22)],
+        [(9, 8), (9, 22)],
+        [(-9, 15), (9, 15)],
+        [(-5, 11), (-9, 15), (-5, 19)],
+        [(5, 11), (9, 15), (5, 19)],
+    ]
+)
+
+
+WEIGHT = glyph([[(0, 0), (0, 28)]], [[(0, 40), (-5, 28), (5, 28)], [(-6, -10), (6, -10), (9, 2), (-9, 2)]])
+
+
+class Shown(NamedTuple):
+    """One load as it acts in what the view shows."""
+
+    applied: Applied
+    factor: float
+    kind_of_unit: str
+    suffix: str
+    level: int  # loads on the same bars stand on one another
+
+    def text(self, units: UnitSystem, signed: bool = False) -> str:
+        value = self.factor * self.applied.value
+        text = (
+            "+" * (signed and value > 0) + units.text(self.kind_of_unit, value if signed else abs(value)) + self.suffix
+        )
+        return tr("up to {value}").format(value=text) if self.applied.varies else text
 
 
 def draw_loads(symbols: Symbols) -> None:
     assembly, view = symbols.assembly, symbols.view
     names_cases = len(assembly.model.cases) > 1 and (view is None or view.is_envelope)
-    levels: dict[tuple[bytes, bool], int] = {}  # line loads on the same bars stand on one another
-    for obj, applied in assembly.loads.items():
-        factor, suffix = symbols.factor(applied.case), f" ({applied.case})" * names_cases
-        if not (obj.Visibility and factor and applied.value):
-            continue
-        if applied.kind == schemas.SELF_WEIGHT:
-            _weight(symbols, applied, factor, suffix)
-            continue
-        value = factor * applied.value
-        sign = "+" if applied.kind in STRAINS and value > 0 else ""
-        text = sign + symbols.units.text(KINDS[applied.kind], value if applied.kind in STRAINS else abs(value)) + suffix
-        if applied.kind == schemas.AXIAL and obj.Varying:
-            text = tr("up to {value}").format(value=text)
-        if applied.kind == schemas.FORCE:
-            _forces(symbols, symbols.nodes[applied.rows], factor * applied.vectors[0], text)
-        else:
-            key = applied.rows.tobytes(), applied.kind == schemas.LINE
+    levels: dict[tuple[bytes, bool], int] = {}
+    for obj, (kind, case, applied) in assembly.loads.items():
+        if obj.Visibility and (factor := symbols.factor(case)) and applied.value:
+            draw = SYMBOLS[kind.name]
+            key = applied.rows.tobytes() if kind.acts_on == "bars" else b"", draw is _across
             levels[key] = levels.get(key, -1) + 1
-            _on_bars(symbols, applied, factor, text, levels[key])
+            draw(symbols, Shown(applied, factor, kind.shown_as, f" ({case})" * names_cases, levels[key]))
 
 
-def _forces(symbols: Symbols, points: Array, force: Array, text: str) -> None:
+def _on_joints(symbols: Symbols, load: Shown) -> None:
+    draw_forces(
+        symbols, symbols.nodes[load.applied.rows], load.factor * load.applied.vector(0), load.text(symbols.units)
+    )
+
+
+def draw_forces(symbols: Symbols, points: Array, force: Array, text: str) -> None:
     """An arrow pushes from outside the truss, or pulls from there, so that it stays clear of the bars."""
     canvas, crowded, heading = symbols.canvas, len(points) > CROWD, symbols.camera.heading(force.tolist())
     places = canvas.places(points, (26 if len(points) < 200 else 70) if crowded else 8)
     pulls = (points - symbols.centre) @ force > 1e-9 * largest(symbols.nodes) * norm(force)
-    if len(symbols.assembly.geometry.span) == 1:  # beside the bars, not on them
+    if len(symbols.assembly.wireframe.span) == 1:  # beside the bars, not on them
         places = [place.moved(-36 * symbols.down) for place in places]
         pulls |= along(heading, symbols.down) < -1e-6
 
@@ -73,53 +102,81 @@ def _forces(symbols: Symbols, points: Array, force: Array, text: str) -> None:
     canvas.label_some(places, text, symbols.theme.load, outward, reach, most=most)
 
 
-def _weight(symbols: Symbols, applied: Applied, factor: float, suffix: str) -> None:
-    canvas, camera, nodes = symbols.canvas, symbols.camera, symbols.nodes
+def _weight(symbols: Symbols, load: Shown) -> None:
+    canvas, camera, nodes, factor = symbols.canvas, symbols.camera, symbols.nodes, load.factor
     place = canvas.place(nodes[camera.project(nodes).real.argmax()]).moved(52 + 84j)
-    canvas.stamp(glyphs.WEIGHT, place, camera.heading(factor * applied.vectors[0]), symbols.theme.load)
+    canvas.stamp(WEIGHT, place, camera.heading(factor * load.applied.vector(0)), symbols.theme.load)
     text = tr("self weight") if factor == 1 else tr("{factor:g} × self weight").format(factor=factor)
-    canvas.label(place, text + suffix, symbols.theme.load, UP, 14)
+    canvas.label(place, text + load.suffix, symbols.theme.load, UP, 14)
 
 
-def _on_bars(symbols: Symbols, applied: Applied, factor: float, text: str, level: int) -> None:
-    canvas, camera, colour = symbols.canvas, symbols.camera, symbols.theme.load
-    ends = symbols.nodes[symbols.assembly.model.bars[applied.rows]]
-    middles = canvas.places(ends.sum(axis=1) / 2, 24)[:300]
-    if not middles:
-        return
-    rows = [middle.row for middle in middles]
-    lines = dict(zip(rows, ends[rows].tolist(), strict=True))
-    spans = dict(zip(rows, (camera.project(ends[rows]) @ [-1, 1]).tolist(), strict=True))
-    sides = {row: upper_side(camera.heading(ends[row, 1] - ends[row, 0])) for row in rows}
-    count = int(min(max(median(map(abs, spans.values())) / 30, 1), 14))
+class _LoadedBars:
+    """Those of a load's bars that are in view, by their rows in the load."""
 
-    def place_on(middle: Place, at: float) -> Place:
-        point = [start + at * (end - start) for start, end in zip(*lines[middle.row], strict=True)]
-        return Place(middle.row, point, middle.pixel + (at - 0.5) * spans[middle.row])
+    def __init__(self, symbols: Symbols, load: Shown) -> None:
+        self.symbols, self.load, camera = symbols, load, symbols.camera
+        ends = symbols.nodes[symbols.assembly.model.bars[load.applied.rows]]
+        self.middles = symbols.canvas.places(ends.sum(axis=1) / 2, 24)[:300]
+        rows = [middle.row for middle in self.middles]
+        self.lines = dict(zip(rows, ends[rows].tolist(), strict=True))
+        self.spans = dict(zip(rows, (camera.project(ends[rows]) @ [-1, 1]).tolist(), strict=True))
+        self.sides = {row: upper_side(camera.heading(ends[row, 1] - ends[row, 0])) for row in rows}
+        self.headings = {row: camera.heading(load.factor * load.applied.vector(row)) for row in rows}
 
-    if applied.kind in STRAINS:
-        places = [place_on(middle, 0.3 + 0.4 * (level % 2)) for middle in middles]
-        for place in places:
-            canvas.stamp(STRAINS[applied.kind], place, sides[place.row], colour)
-        canvas.label_some(places, text, colour, sides.__getitem__, 38, most=2)
-        return
-    places = [place_on(middle, (step + 0.5) / count) for middle in middles for step in range(count)]
-    if applied.kind == schemas.LINE:
-        heading = camera.heading(factor * applied.vectors[rows[0]])
-        lifts = along(heading, symbols.down) < -0.5
-        side = heading if lifts else -heading
-        sides, base, reach = dict.fromkeys(rows, side), 30 * level * side, 30 * level + 31
-        glyph = glyphs.LINE_LIFT if lifts else glyphs.LINE_LOAD
-        canvas.stamp_all(glyph, (place.moved(base) for place in places), colour, side)
-        for line in lines.values():
-            canvas.connect(line, base + (6 if lifts else 28) * side, colour)
-    else:
-        headings, reach = {row: camera.heading(factor * applied.vectors[row]) for row in rows}, 20 + 11 * level
-        for place in places:
-            beside = place.moved(11 * (1 + level) * sides[place.row])
-            canvas.stamp(ALONG_BARS[applied.kind], beside, headings[place.row], colour)
-    if len(middles) > CROWD:
-        middles.sort(key=lambda middle: -along(middle.pixel, sides[middle.row]))
-    first = level % len(middles) if len(middles) > 2 else 0
-    aside = [place_on(middle, at) for middle in middles[:4] for at in (0.25, 0.75)]  # an extreme may have the middle
-    canvas.label_some(middles[first:] + middles[:first] + aside, text, colour, sides.__getitem__, reach, most=1)
+    def place(self, middle: Place, at: float) -> Place:
+        point = [start + at * (end - start) for start, end in zip(*self.lines[middle.row], strict=True)]
+        return Place(middle.row, point, middle.pixel + (at - 0.5) * self.spans[middle.row])
+
+    def spread(self) -> list[tuple[Place, float]]:
+        count = int(min(max(median([*map(abs, self.spans.values())] or [0]) / 30, 1), 14))
+        steps = [(step + 0.5) / count for step in range(count)]
+        return [(self.place(middle, at), at) for middle in self.middles for at in steps]
+
+    def label(self, reach: float) -> None:
+        middles, sides, symbols = self.middles, self.sides, self.symbols
+        if len(middles) > CROWD:
+            middles.sort(key=lambda middle: -along(middle.pixel, sides[middle.row]))
+        first = self.load.level % len(middles) if len(middles) > 2 else 0
+        aside = [self.place(middle, at) for middle in middles[:4] for at in (0.25, 0.75)]  # an extreme may be there
+        places, text = middles[first:] + middles[:first] + aside, self.load.text(symbols.units)
+        symbols.canvas.label_some(places, text, symbols.theme.load, sides.__getitem__, reach, most=1)
+
+
+def _across(symbols: Symbols, load: Shown) -> None:
+    bars, canvas, colour = _LoadedBars(symbols, load), symbols.canvas, symbols.theme.load
+    lifts = {row: along(heading, symbols.down) < -0.5 for row, heading in bars.headings.items()}
+    bars.sides = {row: heading if lifts[row] else -heading for row, heading in bars.headings.items()}
+    for place, _at in bars.spread():
+        side = bars.sides[place.row]
+        canvas.stamp(LINE_LIFT if lifts[place.row] else LINE_LOAD, place.moved(30 * load.level * side), side, colour)
+    for row, line in bars.lines.items():
+        canvas.connect(line, (30 * load.level + (6 if lifts[row] else 28)) * bars.sides[row], colour)
+    bars.label(30 * load.level + 31)
+
+
+def _along(glyph: Glyph, symbols: Symbols, load: Shown) -> None:
+    bars = _LoadedBars(symbols, load)
+    for place, _at in bars.spread():
+        beside = place.moved(11 * (1 + load.level) * bars.sides[place.row])
+        symbols.canvas.stamp(glyph, beside, bars.headings[place.row], symbols.theme.load)
+    bars.label(20 + 11 * load.level)
+
+
+def _strain(glyph: Glyph, symbols: Symbols, load: Shown) -> None:
+    bars, canvas, colour = _LoadedBars(symbols, load), symbols.canvas, symbols.theme.load
+    places = [bars.place(middle, 0.3 + 0.4 * (load.level % 2)) for middle in bars.middles]
+    for place in places:
+        canvas.stamp(glyph, place, bars.sides[place.row], colour)
+    canvas.label_some(places, load.text(symbols.units, signed=True), colour, bars.sides.__getitem__, 38, most=2)
+
+
+SYMBOLS: dict[str, Callable[[Symbols, Shown], None]] = {
+    "Force": _on_joints,
+    "Line load": _across,
+    "Self weight": _weight,
+    "Axial load": partial(_along, AXIAL_LOAD),
+    "Body force": partial(_along, BODY_FORCE),
+    "Traction": partial(_along, TRACTION),
+    "Temperature": partial(_strain, TEMPERATURE),
+    "Misfit": partial(_strain, MISFIT),
+}

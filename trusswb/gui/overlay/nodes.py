@@ -1,18 +1,22 @@
 """Coin nodes that are filled from numpy arrays."""
 
+from __future__ import annotations
+
 from functools import lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import ArrayLike
 from pivy import coin
 
-from ...core.arrays import Array
+from ...document.host.types import Value
+from ...numerics.arrays import Array
 from .theme import Colour
 
 SOLID, DASHED, DOTTED = 0xFFFF, 0x0FFF, 0x3333
 
 
-def group(*children: Any, kind: Any = coin.SoSeparator, name: str = "") -> Any:
+def group(*children: coin.SoNode, kind: type[coin.SoNode] = coin.SoSeparator, name: str = "") -> coin.SoGroup:
     node = kind()
     if name:
         node.setName(name)
@@ -21,14 +25,14 @@ def group(*children: Any, kind: Any = coin.SoSeparator, name: str = "") -> Any:
     return node
 
 
-def node(kind: Any, **fields: Any) -> Any:
+def node(kind: type[coin.SoNode], **fields: object) -> coin.SoNode:
     made = kind()
     for name, value in fields.items():
         getattr(made, name).setValue(value)
     return made
 
 
-def pack(colours: Any) -> Array:
+def pack(colours: ArrayLike) -> Array:
     """As Coin's 0xRRGGBBAA."""
     return (255 * np.asarray(colours) + 0.5).astype(np.int64) @ [1 << 24, 1 << 16, 1 << 8] + 255
 
@@ -41,10 +45,10 @@ def pack_one(colour: Colour) -> int:
 class Field:
     """One value that is written only when it changes. Looking a field up through pivy is slow, so it is kept."""
 
-    def __init__(self, field: Any) -> None:
-        self.field, self.value = field, tuple[Any, ...]()
+    def __init__(self, field: coin.SoField) -> None:
+        self.field, self.value = field, tuple[object, ...]()
 
-    def set(self, *value: Any) -> None:
+    def set(self, *value: Value) -> None:
         if value != self.value:
             self.field.setValue(*value)
             self.value = value
@@ -53,7 +57,7 @@ class Field:
 class Values:
     """A field of many values that is written only when they change."""
 
-    def __init__(self, field: Any) -> None:
+    def __init__(self, field: coin.SoField) -> None:
         self.field, self.values = field, np.zeros(0)
 
     def set(self, values: Array) -> None:
@@ -85,7 +89,7 @@ class Shapes:
             group(coordinates, *inner, self.styles[1], binding, colours, self.shape, name=name), kind=coin.SoSwitch
         )
         self._shown = Field(self.root.whichChild)
-        self._style: tuple[Any, ...] = ()
+        self._style: tuple[object, ...] = ()
 
     def set(self, points: Array, colours: Array | int) -> None:
         """The corners of one shape after another, with a packed colour for each or one for all."""
@@ -121,7 +125,7 @@ class Labels:
 
     def __init__(self) -> None:
         self.root = group(name="TrussLabels")
-        self.slots: list[tuple[Any, Field, Any]] = []
+        self.slots: list[tuple[coin.SoField, Field, coin.SoField]] = []
         self.shown: list[Label] = []
 
     def set(self, points: list[list[float]], labels: list[Label]) -> None:
@@ -149,7 +153,7 @@ class Labels:
 _size = lru_cache(1024)(coin.SbVec2s)
 
 
-def _set_image(field: Any, pixels: Array) -> None:
+def _set_image(field: coin.SoField, pixels: Array) -> None:
     field.setValue(_size(pixels.shape[1], pixels.shape[0]), 4, pixels.tobytes())
 
 

@@ -1,15 +1,15 @@
 """One truss in the 3D view. `draw` follows the outcome and the view properties, `tick` the camera."""
 
-import time
 from math import floor, log10, pi, sin
-from typing import Any
+from time import monotonic as clock
 
 import numpy as np
 
-from ...core.arrays import Array, extent, norm
+from ...document.host.types import ViewObject
+from ...document.host.units import display_units
 from ...document.outcome import Outcome
-from ...document.sources import container_placement
-from ...document.units import display_units
+from ...document.references.sources import container_placement
+from ...numerics.arrays import Array, extent, norm
 from ...report import colours
 from ...report.study import View
 from ...text import tr
@@ -35,7 +35,7 @@ NEUTRAL, PLAIN, SLACK = pack([colours.NEUTRAL, (0.8, 0.8, 0.8), colours.CATEGORI
 
 
 class Overlay:
-    def __init__(self, view: Any) -> None:
+    def __init__(self, view: ViewObject) -> None:
         self.view, self.truss, self.scene = view, view.Object, Scene()
         self.root = self.scene.root
         self.outcome = Outcome("")
@@ -77,7 +77,7 @@ class Overlay:
         self.colouring = (
             Colouring(study, shown, view.ColourBy, self.units) if study and shown and study.is_loaded else None
         )
-        self.nodes = outcome.geometry.frame.nodes if outcome.geometry else np.zeros((0, 3))
+        self.nodes = outcome.wireframe.nodes if outcome.wireframe else np.zeros((0, 3))
         self.hovered, self.chosen = None, self.chosen if self._has(self.chosen) and len(self.nodes) == count else None
         places = np.vstack([self.nodes, outcome.trouble])
         if len(places) and norm(places[0] - self.origin) > 4 * extent(places):
@@ -112,7 +112,7 @@ class Overlay:
             self.camera, self._left = camera, left
             self._draw_for_camera()
         if self.view.Animate and (self.enlargement or self.outcome.motion is not None):
-            swing = sin(2 * pi * time.monotonic() / PERIOD)
+            swing = sin(2 * pi * clock() / PERIOD)
             self._draw_bars(swing if self.outcome.motion is not None else (1 + swing) / 2)
         widths = [picture.size[0] + MARGIN for picture in (self.scene.summary, self.scene.legend) if picture.content]
         return left + max(widths, default=0)
@@ -140,26 +140,24 @@ class Overlay:
         return bool(spot and results and spot.row < len(results.bars if spot.kind == "bar" else results.nodes))
 
     def _draw_bars(self, phase: float) -> None:
-        scene, colouring, geometry, motion = self.scene, self.colouring, self.outcome.geometry, self.outcome.motion
-        if geometry is None:
+        scene, colouring, wireframe, motion = self.scene, self.colouring, self.outcome.wireframe, self.outcome.motion
+        if wireframe is None:
             for shapes in (scene.bars, scene.strong_bars, scene.plain_bars, scene.slack_bars, scene.ghost):
                 shapes.clear()
             return
-        self.nodes = rest = geometry.frame.nodes
-        ends = (rest - self.origin)[geometry.frame.bars]
+        self.nodes = rest = wireframe.nodes
+        ends = (rest - self.origin)[wireframe.bars]
         if colouring is None:
             for shapes in (scene.strong_bars, scene.plain_bars, scene.slack_bars):
                 shapes.clear()
             scene.bars.set(ends, NEUTRAL)
-            swing = (
-                NO_LINES if motion is None else ends + phase * DEFORMATION * extent(rest) * motion[geometry.frame.bars]
-            )
+            swing = NO_LINES if motion is None else ends + phase * DEFORMATION * extent(rest) * motion[wireframe.bars]
             scene.ghost.set(swing, pack_one(self.theme.caution))
             return
         scene.ghost.set(ends if self.enlargement else NO_LINES, pack_one(self.theme.faint))
         if self.enlargement:
             moved = self.enlargement * colouring.view.leading.displacement
-            self.nodes, ends = rest + moved, ends + phase * moved[geometry.frame.bars]
+            self.nodes, ends = rest + moved, ends + phase * moved[wireframe.bars]
         pieces = colouring.pieces(ends)
         scene.bars.set(pieces, colouring.colours)
         scene.strong_bars.set(pieces[colouring.strong], colouring.colours[colouring.strong])
@@ -171,8 +169,8 @@ class Overlay:
         if camera is None:
             return
         spans = np.zeros(0, complex)  # of the bars on the screen
-        if outcome.geometry:
-            starts, ends = camera.project(self.nodes)[outcome.geometry.frame.bars.T]
+        if outcome.wireframe:
+            starts, ends = camera.project(self.nodes)[outcome.wireframe.bars.T]
             spans = ends - starts
         self._style_bars(camera, spans)
         canvas = Canvas(camera, self.theme, self._look().text_size)

@@ -1,11 +1,12 @@
 """Cards and the legend, laid out as pixels for the 3D view. Lengths are in device pixels, from the top left."""
 
 from functools import lru_cache
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import ArrayLike
 
-from ...core.arrays import Array
+from ...numerics.arrays import Array
 from ...report.colours import shade
 from .cards import Card
 from .colouring import Legend
@@ -104,6 +105,6 @@ def _stroke(colour: Colour, pattern: int, look: Look) -> Array:
     return np.tile(row, (look.scaled(2 if pattern in DASHES else 5), 1))
 
 
-def _words(colours: Any) -> Array:
+def _words(colours: ArrayLike) -> Array:
     """Colours as pixels, red first in memory."""
     return np.asarray(pack(colours), ">u4").view(np.uint32)

@@ -1,5 +1,7 @@
 """The overlay's scene graph. Nothing in it can be picked, so clicks reach the drawing below."""
 
+from __future__ import annotations
+
 from pivy import coin
 
 from .nodes import DASHED, DOTTED, Field, Labels, Picture, Shapes, group, node

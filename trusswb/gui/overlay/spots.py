@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...core.arrays import Array
+from ...numerics.arrays import Array
 from . import glyphs
 from .camera import UP, Camera
 from .canvas import Canvas, Place

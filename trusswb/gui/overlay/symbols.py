@@ -1,14 +1,13 @@
 """Supports and reactions on the canvas."""
 
-from typing import Any
-
 import FreeCAD
 import numpy as np
 
-from ...core.arrays import Array, norm
-from ...document import schemas
 from ...document.assembly import Assembly
-from ...document.supports import Restraint
+from ...document.host.types import DocumentObject
+from ...document.items import supports
+from ...document.items.supports import Restraint
+from ...numerics.arrays import Array, norm
 from ...report.study import View
 from ...report.units import UnitSystem
 from ...text import tr
@@ -48,7 +47,7 @@ class Symbols:
             if obj.Visibility:
                 self._support(obj, restraint)
 
-    def _support(self, obj: Any, restraint: Restraint) -> None:
+    def _support(self, obj: DocumentObject, restraint: Restraint) -> None:
         canvas, ink, points = self.canvas, self.theme.ink, self.assembly.model.nodes[restraint.joints]
         places = canvas.places(points, 12)
         if len(points) > CROWD and len(canvas.places(points, 44)) < len(points):
@@ -66,15 +65,15 @@ class Symbols:
             text = self.units.text("displacement", abs(factor) * float(norm(restraint.displacement)))
             canvas.label_some(places, text, self.theme.load, -1j * heading, 32, most=4)
 
-    def _holds(self, obj: Any, restraint: Restraint, places: list[Place]) -> None:
-        canvas, ink, span = self.canvas, self.theme.ink, self.assembly.geometry.span.tolist()
+    def _holds(self, obj: DocumentObject, restraint: Restraint, places: list[Place]) -> None:
+        canvas, ink, span = self.canvas, self.theme.ink, self.assembly.wireframe.span.tolist()
         unseen = _completed(span, AXES) if len(span) == 2 else []
         held = _completed(unseen, restraint.held.tolist())
         free = _completed(unseen + held, AXES)
         grounded = [(glyphs.SPRING, axis) for axis, spring in zip(AXES, restraint.springs, strict=True) if spring]
         if not free or (len(span) == 1 and len(held) == 2 and not _completed(held, span)):
             canvas.stamp_all(glyphs.PIN, places, ink, self.down)
-        elif held and (len(held) == 2 or obj.Hold == schemas.GUIDE):
+        elif held and (len(held) == 2 or obj.Hold == supports.GUIDE):
             canvas.stamp_all(glyphs.GUIDE, places, ink, -1j * self.camera.heading(free[-1]))
         elif held:
             grounded.append((glyphs.ROLLER, held[0]))
@@ -121,7 +120,7 @@ class Symbols:
         )
 
 
-def _completed(axes: list[Any], directions: list[Any]) -> list[Any]:
+def _completed(axes: list[list[float]], directions: list[list[float]]) -> list[list[float]]:
     """The further orthonormal axes that it takes to reach all the directions."""
     known = [FreeCAD.Vector(*axis) for axis in axes]
     for direction in directions:

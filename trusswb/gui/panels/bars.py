@@ -1,13 +1,14 @@
 """The panel of a bar set."""
 
-from typing import Any
-
 from ...design import catalogue, sections
-from ...document import libraries, schemas
-from ...document.bar_sets import section_values
+from ...design.sections import Section
+from ...document.host import schemas
+from ...document.host.units import display_units
+from ...document.items.bar_set import libraries
+from ...document.items.bar_set.properties import CUSTOM_MATERIAL
+from ...document.items.bar_set.section import section_values
 from ...document.make import checked
-from ...document.picks import SECTION
-from ...document.units import display_units
+from ...document.references.picks import SECTION
 from ...text import tr
 from ..qt import QtWidgets, button, decimal_point, plain_label
 from .editor import Editor
@@ -30,7 +31,7 @@ class BarsEditor(Editor):
         self.search.textChanged.connect(self._search)
         self.found.setFixedHeight(6 * self.found.fontMetrics().height())
         self.found.currentRowChanged.connect(self._use_profile)
-        self._matches: list[Any] = []
+        self._matches: list[tuple[str, Section]] = []
         self.add_row(tr("Catalogue"), self.search)
         self.add_row("", self.found, lambda used: bool(self.search.text()))
         self.add_all({"Section": tr("Shape"), "Diameter": tr("Diameter"), "Height": tr("Height"), "Width": tr("Width")})
@@ -47,7 +48,7 @@ class BarsEditor(Editor):
         self.section(tr("Material"))
         self.cards = QtWidgets.QComboBox()
         self.cards.setSizeAdjustPolicy(QtWidgets.QComboBox.AdjustToMinimumContentsLengthWithIcon)
-        self.cards.addItems([*libraries.materials(), tr(schemas.CUSTOM_MATERIAL)])
+        self.cards.addItems([*libraries.materials(), tr(CUSTOM_MATERIAL)])
         self.cards.activated.connect(lambda *_: self._use_card(self.cards.currentText()))
         self.add_row(tr("Card"), self.cards)
         self.add_all({"YoungsModulus": tr("Modulus"), "Density": tr("Density"), "YieldStrength": tr("Yield strength")})
@@ -70,11 +71,11 @@ class BarsEditor(Editor):
     def load(self) -> None:
         obj, units, card = self.obj, display_units(decimal_point()), libraries.materials().get(self.obj.MaterialName)
         if card and any(abs(schemas.read(obj, name) - value) > 1e-9 * value for name, value in card.items()):
-            obj.MaterialName = schemas.CUSTOM_MATERIAL
+            obj.MaterialName = CUSTOM_MATERIAL
             self.document.recompute()
         super().load()
         self.cards.setCurrentText(
-            obj.MaterialName if obj.MaterialName in libraries.materials() else tr(schemas.CUSTOM_MATERIAL)
+            obj.MaterialName if obj.MaterialName in libraries.materials() else tr(CUSTOM_MATERIAL)
         )
         area, radius = units.text("area", obj.SectionArea.Value), units.text("length", obj.RadiusOfGyration.Value)
         self.figures.setText(f"{obj.Profile}   A = {area}   i = {radius}".strip())
@@ -91,7 +92,7 @@ class BarsEditor(Editor):
 
     def _use_card(self, name: str) -> None:
         card = libraries.materials().get(name)
-        self.set_values(checked("Bars", {"MaterialName": name if card else schemas.CUSTOM_MATERIAL, **(card or {})}))
+        self.set_values(checked("Bars", {"MaterialName": name if card else CUSTOM_MATERIAL, **(card or {})}))
 
     def _pick_face(self) -> None:
         assert self.references is not None

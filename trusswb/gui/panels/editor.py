@@ -1,13 +1,16 @@
 """The frame of a panel that edits one object: live preview, OK as one undo step, and Cancel that restores all."""
 
+from __future__ import annotations
+
 from collections.abc import Callable
-from typing import Any
 
 import FreeCAD
 import FreeCADGui
 
-from ...document import analysis, schemas
-from ...document.relevance import relevance
+from ...document import analysis
+from ...document.host import schemas
+from ...document.host.types import DocumentObject, Value
+from ...document.items.truss import case_names
 from ...text import tr
 from ..qt import QtCore, QtGui, QtWidgets, icon_path, plain_label
 from .fields import Field, field_for
@@ -19,13 +22,13 @@ PREVIEW_DELAY = 60  # ms
 class Editor:
     icon = "Truss"
 
-    def __init__(self, obj: Any) -> None:
+    def __init__(self, obj: DocumentObject) -> None:
         self.obj, self.document = obj, obj.Document
-        self.form: list[Any] = []
+        self.form: list[QtWidgets.QWidget] = []
         self.fields: dict[str, Field] = {}
         self.references: ReferenceList | None = None
-        self._rows: list[tuple[Any, Any, Callable[[dict[str, bool]], bool]]] = []
-        self._timer = QtCore.QTimer()
+        self._rows: list[tuple[QtWidgets.QLabel | None, QtWidgets.QWidget, Callable[[dict[str, bool]], bool]]] = []
+        self._timer = QtCore.QTimer(FreeCADGui.getMainWindow())
         self._timer.setSingleShot(True)
         self._timer.timeout.connect(self.preview)
         pending = FreeCAD.getActiveTransaction()
@@ -50,7 +53,9 @@ class Editor:
         layout.setVerticalSpacing(0)  # hidden rows would keep their spacing, so the rows carry it themselves
         self.form.append(box)
 
-    def add_row(self, label: str, widget: Any, shown: Callable[[dict[str, bool]], bool] = lambda used: True) -> None:
+    def add_row(
+        self, label: str, widget: QtWidgets.QWidget, shown: Callable[[dict[str, bool]], bool] = lambda used: True
+    ) -> None:
         holder, caption = QtWidgets.QWidget(), plain_label(label, wrap=False) if label else None
         layout = QtWidgets.QHBoxLayout(holder)
         layout.setContentsMargins(0, 2, 0, 2)
@@ -72,10 +77,10 @@ class Editor:
         self.add_row("", self.references, lambda used: used.get("Rule", True))
         self.add_all({"Rule": tr("Acts on"), "BoxFrom": tr("Box from"), "BoxTo": tr("Box to")})
 
-    def case_names(self) -> list[str]:
-        return [case for truss in schemas.trusses_of(self.obj) for case in schemas.case_names(truss)]
+    def known_cases(self) -> list[str]:
+        return [case for truss in schemas.trusses_of(self.obj) for case in case_names(truss)]
 
-    def set_values(self, values: dict[str, Any]) -> None:
+    def set_values(self, values: dict[str, Value]) -> None:
         for name, value in values.items():
             self.obj.setExpression(name, None)
             setattr(self.obj, name, value)
@@ -92,7 +97,7 @@ class Editor:
     def load(self) -> None:
         for field in self.fields.values():
             field.load()
-        used = relevance(self.obj)
+        used = schemas.relevance(self.obj)
         for caption, holder, shown in self._rows:
             for widget in filter(None, (caption, holder)):
                 widget.setVisible(bool(shown(used)))
@@ -120,6 +125,7 @@ class Editor:
 
     def close(self) -> None:
         self._timer.stop()
+        self._timer.deleteLater()
         if self.references:
             self.references.close_down()
         FreeCADGui.Control.closeDialog()

@@ -1,7 +1,10 @@
 """The simpler panels, and which panel edits which object."""
 
-from ...design import layouts
-from ...document import combinations, make, schemas
+from ...document import make
+from ...document.host import schemas
+from ...document.items import combinations
+from ...document.items.loads.load import KIND_PROPERTIES
+from ...drawing import layouts
 from ...text import tr
 from .bars import BarsEditor
 from .editor import Editor
@@ -18,14 +21,9 @@ class LoadEditor(Editor):
         self.add_references()
         self.section(tr("Values"))
         self.add("Kind", tr("Kind"))
-        self.add("Case", tr("Load case"), TextField(self.obj, "Case", self.changed, self.case_names()))
-        self.add_all(
-            {f"{name}{axis}": tr("Along {axis}").format(axis=axis) for name in ("Force", "Line") for axis in "XYZ"}
-        )
-        self.add_all({"Projected": tr("Projected length"), "Gravity": tr("Gravity"), "GravityDirection": tr("Towards")})
-        self.add_all({"AxialLoad": tr("Load"), "Varying": tr("Varying"), "EndAxialLoad": tr("At the end")})
-        self.add_all({"BodyForce": tr("Per volume"), "Traction": tr("Per surface"), "Reversed": tr("Reversed")})
-        self.add_all({"TemperatureChange": tr("Change"), "Misfit": tr("Too long by")})
+        self.add("Case", tr("Load case"), TextField(self.obj, "Case", self.changed, self.known_cases()))
+        for prop in KIND_PROPERTIES:
+            self.add(prop.name, tr(prop.label).format(axis=prop.name[-1]))
 
 
 class CombinationEditor(Editor):
@@ -37,7 +35,7 @@ class CombinationEditor(Editor):
         self.add_all({"Title" if obj.Title else "Label": tr("Name"), "Purpose": tr("Used for")})
         self.section(tr("Factors"))
         present = [getattr(obj, f"Case{number}") for number in combinations.term_numbers(obj)]
-        combinations.add_terms(obj, {case: 0.0 for case in self.case_names() if case not in present})
+        combinations.add_terms(obj, {case: 0.0 for case in self.known_cases() if case not in present})
         for number in combinations.term_numbers(obj):
             self.add(f"Factor{number}", getattr(obj, f"Case{number}"))
 

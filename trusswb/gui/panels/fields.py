@@ -1,19 +1,21 @@
 """Input widgets bound to one property each."""
 
+from __future__ import annotations
+
 from collections.abc import Callable
-from typing import Any
 
 import FreeCAD
 import FreeCADGui
 
-from ...document import units
+from ...document.host import units
+from ...document.host.types import DocumentObject, Value
 from ...text import tr
 from ..qt import QtCore, QtWidgets, row
 
 Changed = Callable[[], None]
 
 
-def quantity_box(unit: Any = None) -> Any:
+def quantity_box(unit: FreeCAD.Units.Unit | None = None) -> QtWidgets.QWidget:
     """FreeCAD's own field, which reads units."""
     box = FreeCADGui.UiLoader().createWidget("Gui::QuantitySpinBox")
     box.setProperty("minimum", -1e30)
@@ -24,11 +26,11 @@ def quantity_box(unit: Any = None) -> Any:
     return box
 
 
-def on_value(box: Any, action: Callable[..., None]) -> None:
+def on_value(box: QtWidgets.QWidget, action: Callable[..., None]) -> None:
     QtCore.QObject.connect(box, QtCore.SIGNAL("valueChanged(double)"), action)
 
 
-def _zero_text(unit: Any) -> str:
+def _zero_text(unit: FreeCAD.Units.Unit | None) -> str:
     """FreeCAD shows no force as '0 mN', and then reads a typed 5 as 5 mN. This is zero in an everyday unit."""
     for everyday in ("kN", "N/mm", "MPa"):
         if unit == units.one(everyday).Unit:
@@ -39,14 +41,14 @@ def _zero_text(unit: Any) -> str:
 class _Redisplayed(QtCore.QObject):
     """Calls back after the moments at which a quantity field writes its own text."""
 
-    def __init__(self, box: Any, action: Callable[[], None]) -> None:
+    def __init__(self, box: QtWidgets.QWidget, action: Callable[[], None]) -> None:
         super().__init__(box)
         self.timer = QtCore.QTimer(self)
         self.timer.setSingleShot(True)
         self.timer.timeout.connect(action)
         box.installEventFilter(self)
 
-    def eventFilter(self, watched: Any, event: Any) -> bool:
+    def eventFilter(self, watched: QtCore.QObject, event: QtCore.QEvent) -> bool:
         if event.type() in (QtCore.QEvent.Show, QtCore.QEvent.FocusIn, QtCore.QEvent.FocusOut):
             self.timer.start(0)
         return False
@@ -55,9 +57,9 @@ class _Redisplayed(QtCore.QObject):
 class Field:
     """Writes to the property when the user edits, and shows the property again on `load`."""
 
-    widget: Any
+    widget: QtWidgets.QWidget
 
-    def __init__(self, obj: Any, name: str, changed: Changed) -> None:
+    def __init__(self, obj: DocumentObject, name: str, changed: Changed) -> None:
         self.obj, self.name, self.changed, self.loading = obj, name, changed, False
 
     def load(self) -> None:
@@ -67,17 +69,17 @@ class Field:
         finally:
             self.loading = False
 
-    def show(self, value: Any) -> None:
+    def show(self, value: Value) -> None:
         raise NotImplementedError
 
-    def store(self, value: Any) -> None:
+    def store(self, value: Value) -> None:
         if not self.loading:
             setattr(self.obj, self.name, value)
             self.changed()
 
 
 class NumberField(Field):
-    def __init__(self, obj: Any, name: str, changed: Changed, part: str = "") -> None:
+    def __init__(self, obj: DocumentObject, name: str, changed: Changed, part: str = "") -> None:
         super().__init__(obj, name, changed)
         self.part, self.shown = part, ""
         value = getattr(obj, name)
@@ -95,7 +97,7 @@ class NumberField(Field):
             line.setText(self.zero)
             line.setSelection(0, int(self.widget.hasFocus()))
 
-    def show(self, value: Any) -> None:
+    def show(self, value: Value) -> None:
         number = getattr(value, self.part) if self.part else float(value)
         if number != self.widget.property("rawValue") or not self.shown:
             self.widget.setProperty("rawValue", number)
@@ -107,7 +109,7 @@ class NumberField(Field):
         # Leaving the field reads its rounded text back. That is no edit, and must not round the property.
         if self.loading or self.widget.text() == self.shown:
             return
-        value: Any = number
+        value: Value = number
         if self.part:
             value = FreeCAD.Vector(getattr(self.obj, self.name))
             setattr(value, self.part, number)
@@ -116,18 +118,18 @@ class NumberField(Field):
 
 
 class VectorField(Field):
-    def __init__(self, obj: Any, name: str, changed: Changed) -> None:
+    def __init__(self, obj: DocumentObject, name: str, changed: Changed) -> None:
         super().__init__(obj, name, changed)
         self.parts = [NumberField(obj, name, changed, part) for part in "xyz"]
         self.widget = row(*(part.widget for part in self.parts))
 
-    def show(self, value: Any) -> None:
+    def show(self, value: Value) -> None:
         for part in self.parts:
             part.load()
 
 
 class WholeField(Field):
-    def __init__(self, obj: Any, name: str, changed: Changed) -> None:
+    def __init__(self, obj: DocumentObject, name: str, changed: Changed) -> None:
         super().__init__(obj, name, changed)
         self.widget = FreeCADGui.UiLoader().createWidget("Gui::IntSpinBox")
         self.widget.setRange(0, 100_000)
@@ -139,34 +141,34 @@ class WholeField(Field):
             self.widget.setEnabled(name not in dict(obj.ExpressionEngine))
         self.widget.valueChanged.connect(lambda *_: self.store(self.widget.value()))
 
-    def show(self, value: Any) -> None:
+    def show(self, value: Value) -> None:
         self.widget.setValue(value)
 
 
 class SwitchField(Field):
-    def __init__(self, obj: Any, name: str, changed: Changed) -> None:
+    def __init__(self, obj: DocumentObject, name: str, changed: Changed) -> None:
         super().__init__(obj, name, changed)
         self.widget = QtWidgets.QCheckBox()
         self.widget.toggled.connect(self.store)
 
-    def show(self, value: Any) -> None:
+    def show(self, value: Value) -> None:
         self.widget.setChecked(value)
 
 
 class ChoiceField(Field):
-    def __init__(self, obj: Any, name: str, changed: Changed) -> None:
+    def __init__(self, obj: DocumentObject, name: str, changed: Changed) -> None:
         super().__init__(obj, name, changed)
         self.widget = QtWidgets.QComboBox()
         for choice in obj.getEnumerationsOfProperty(name):
             self.widget.addItem(tr(choice), choice)
         self.widget.currentIndexChanged.connect(lambda *_: self.store(self.widget.currentData()))
 
-    def show(self, value: Any) -> None:
+    def show(self, value: Value) -> None:
         self.widget.setCurrentIndex(self.widget.findData(value))
 
 
 class TextField(Field):
-    def __init__(self, obj: Any, name: str, changed: Changed, suggestions: list[str] | None = None) -> None:
+    def __init__(self, obj: DocumentObject, name: str, changed: Changed, suggestions: list[str] | None = None) -> None:
         super().__init__(obj, name, changed)
         self.widget = self.line = QtWidgets.QLineEdit()
         if suggestions is not None:
@@ -177,12 +179,12 @@ class TextField(Field):
             self.line = self.widget.lineEdit()
         self.line.textChanged.connect(self.store)
 
-    def show(self, value: Any) -> None:
+    def show(self, value: Value) -> None:
         if not self.line.hasFocus():
             self.line.setText(value)
 
 
-FIELDS: dict[str, Callable[[Any, str, Changed], Field]] = {
+FIELDS: dict[str, Callable[[DocumentObject, str, Changed], Field]] = {
     "Vector": VectorField,
     "VectorDistance": VectorField,
     "Integer": WholeField,
@@ -192,5 +194,5 @@ FIELDS: dict[str, Callable[[Any, str, Changed], Field]] = {
 }
 
 
-def field_for(obj: Any, name: str, changed: Changed) -> Field:
+def field_for(obj: DocumentObject, name: str, changed: Changed) -> Field:
     return FIELDS.get(obj.getTypeIdOfProperty(name).removeprefix("App::Property"), NumberField)(obj, name, changed)

@@ -1,15 +1,18 @@
 """The frame of a panel that runs a long job with a progress bar and a way to stop."""
 
+from __future__ import annotations
+
 from collections.abc import Callable
-from typing import Any, TypeVar
+from typing import TypeVar
 
 import FreeCAD
 import FreeCADGui
 
 from ...core import TrussError
-from ...design.errors import Cancelled
-from ...design.progress import Progress
-from ...document.units import display_units
+from ...core.errors import Cancelled
+from ...core.progress import Progress
+from ...document.host.types import TrussObject
+from ...document.host.units import display_units
 from ...text import tr
 from ..qt import QtCore, QtGui, QtWidgets, button, decimal_point, icon_path, plain_label, row
 from ..table_view import TableView
@@ -18,7 +21,7 @@ Answer = TypeVar("Answer")
 
 
 class JobPanel:
-    def __init__(self, truss: Any, title: str, icon: str) -> None:
+    def __init__(self, truss: TrussObject, title: str, icon: str) -> None:
         self.truss, self.units = truss, display_units(decimal_point())
         self.form = QtWidgets.QWidget()
         self.form.setWindowTitle(title)
@@ -34,7 +37,7 @@ class JobPanel:
         self._document = truss.Document
         FreeCAD.addDocumentObserver(self)
 
-    def slotDeletedDocument(self, document: Any) -> None:
+    def slotDeletedDocument(self, document: FreeCAD.Document) -> None:
         if document is self._document:
             self.stop()
             QtCore.QTimer.singleShot(0, self.reject)

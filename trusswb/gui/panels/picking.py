@@ -1,17 +1,18 @@
 """The list of what an object refers to, edited by picking in the 3D view."""
 
 from collections.abc import Callable
-from typing import Any
 
 import FreeCAD
 import FreeCADGui
 import numpy as np
 
 from ...core import ModelError
-from ...document import schemas
-from ...document.picks import LINE, MAIN, Pick, make_picks
-from ...document.references import describe, load_picks, replace_picks
-from ...document.sources import Sources
+from ...document.host import schemas
+from ...document.host.types import DocumentObject, Reference
+from ...document.references.picks import LINE, MAIN, Pick, make_picks
+from ...document.references.scope import BETWEEN
+from ...document.references.sources import Sources
+from ...document.references.storage import describe, load_picks, replace_picks
 from ...text import tr
 from .. import selection, stage
 from ..qt import QtCore, QtGui, QtWidgets, button, icon_path, plain_label, row
@@ -22,7 +23,7 @@ MOST_ROWS = 300
 class ReferenceList(QtWidgets.QWidget):
     """While the panel is open, picking something adds it, and picking it again takes it out."""
 
-    def __init__(self, obj: Any, changed: Callable[[], None], complain: Callable[[str], None]) -> None:
+    def __init__(self, obj: DocumentObject, changed: Callable[[], None], complain: Callable[[str], None]) -> None:
         super().__init__()
         self.obj, self.changed, self.complain = obj, changed, complain
         self.next_role = MAIN  # a slope or a section takes the next pick only
@@ -68,14 +69,14 @@ class ReferenceList(QtWidgets.QWidget):
         for overlay in stage.active_overlays():
             overlay.mark_selected(np.reshape(points, (-1, 3)), np.vstack([np.zeros((0, 3)), *lines]).reshape(-1, 2, 3))
 
-    def addSelection(self, document: str, name: str, path: str, *_: Any) -> None:
+    def addSelection(self, document: str, name: str, path: str, *_: object) -> None:
         top = FreeCAD.getDocument(document).getObject(name)
         reference = selection.resolve(top, stage.pointer.meant_path(top, path))
         if document == self.obj.Document.Name and schemas.type_of(reference[0]) not in ("Truss", *schemas.ITEM_TYPES):
             # The selection cannot be changed from inside its own signal.
             QtCore.QTimer.singleShot(0, lambda: self._picked(reference))
 
-    def _picked(self, reference: selection.Reference) -> None:
+    def _picked(self, reference: Reference) -> None:
         if not self.is_open:
             return
         FreeCADGui.Selection.clearSelection()
@@ -87,7 +88,7 @@ class ReferenceList(QtWidgets.QWidget):
             return
         old = self.picks(sources) if role == MAIN else []
         others = [pick for pick in old if pick.is_lost or describe(pick, sources) != describe(new, sources)]
-        if len(others) == len(old) or self.obj.Rule == schemas.BETWEEN:
+        if len(others) == len(old) or self.obj.Rule == BETWEEN:
             # Picking a part of an object that is listed whole narrows it to that part.
             others = [pick for pick in old if pick.name or pick.source is not new.source or pick.is_tracked] + [new]
         self._store(others, role)

@@ -1,13 +1,15 @@
 """The panel that sizes a truss, and shows before and after."""
 
-from typing import Any
+from __future__ import annotations
 
 import FreeCAD
 
 from ...core import TrussError
-from ...design.progress import Progress
-from ...document import libraries, schemas, units
-from ...document.sizing import Sizing, size_areas, size_sections
+from ...core.progress import Progress
+from ...document.host import schemas, units
+from ...document.host.types import TrussObject
+from ...document.items.bar_set import libraries
+from ...document.tools.sizing import Sizing, size_areas, size_sections
 from ...report.tables import TEXT, make_table
 from ...text import tr
 from ..qt import QtWidgets
@@ -16,7 +18,7 @@ from .job import JobPanel
 
 
 class SizingPanel(JobPanel):
-    def __init__(self, truss: Any) -> None:
+    def __init__(self, truss: TrussObject) -> None:
         super().__init__(truss, tr("Size {label}").format(label=truss.Label), "Size")
         self.sizing: Sizing | None = None
         self.family, self.each_bar = (

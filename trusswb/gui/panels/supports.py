@@ -1,10 +1,13 @@
 """The panel of a support."""
 
-from typing import Any
+from functools import partial
 
-from ...document import schemas
+from ...document.host import schemas
+from ...document.host.types import Value
+from ...document.items import supports
+from ...document.items.supports import BY_ANGLE, BY_EDGE
 from ...document.make import checked
-from ...document.picks import SLOPE
+from ...document.references.picks import SLOPE
 from ...text import marked, tr
 from ..qt import button, row
 from .editor import Editor
@@ -23,7 +26,7 @@ class SupportEditor(Editor):
         self.section(tr("Support"))
         self.add("Label", tr("Name"))
         self.presets = {
-            name: button(tr(name), lambda name=name: self.use_preset(name))
+            name: button(tr(name), partial(self.use_preset, name))
             for name in (PIN, ROLLER, INCLINED, GUIDE, SPRING, GAP)
         }
         for start in (0, 3):
@@ -38,7 +41,7 @@ class SupportEditor(Editor):
         self.add_row(tr("Along"), row(*(self.fields[f"Fix{axis}"].widget for axis in "XYZ")), lambda used: used["FixX"])
         self.add_all({"Incline": tr("Given by"), "Angle": tr("Angle"), "Direction": tr("Vector")})
         self.pick_edge = button(tr("Pick an edge"), self._pick_edge)
-        self.add_row(tr("Edge"), self.pick_edge, lambda used: used["Incline"] and obj.Incline == schemas.BY_EDGE)
+        self.add_row(tr("Edge"), self.pick_edge, lambda used: used["Incline"] and obj.Incline == BY_EDGE)
 
         self.section(tr("Springs, gap and settlement"))
         self.add_all({f"Spring{axis}": tr("Spring {axis}").format(axis=axis) for axis in "XYZ"})
@@ -47,19 +50,19 @@ class SupportEditor(Editor):
         self.add(
             "Case",
             tr("In case"),
-            TextField(obj, "Case", self.changed, self.case_names()),
+            TextField(obj, "Case", self.changed, self.known_cases()),
             lambda: any(schemas.read_xyz(obj, "Displacement")),
         )
 
     def use_preset(self, name: str) -> None:
         down = next((truss.DownDirection for truss in schemas.trusses_of(self.obj)), (0, 0, -1))
-        options: dict[str, Any] = {"hold": schemas.AXES, "springs": (0, 0, 0), "gap": name == GAP}
+        options: dict[str, Value] = {"hold": supports.AXES, "springs": (0, 0, 0), "gap": name == GAP}
         options |= {f"fix_{axis}": name == PIN for axis in "xyz"}
         if name in (ROLLER, INCLINED, GUIDE):
             angle = {ROLLER: 0, INCLINED: 30, GUIDE: 90}[name]
             options |= {
-                "hold": schemas.GUIDE if name == GUIDE else schemas.ROLLER,
-                "incline": schemas.BY_ANGLE,
+                "hold": supports.GUIDE if name == GUIDE else supports.ROLLER,
+                "incline": BY_ANGLE,
                 "angle": angle,
             }
         if name == SPRING:

@@ -4,9 +4,10 @@ from typing import Any
 
 import numpy as np
 
-from ...document import schemas, units
-from ...document.parameters import parameters_of
-from ...document.sweeps import Sweep, sweep
+from ...document.host import schemas, units
+from ...document.host.types import TrussObject
+from ...document.tools.parameters import parameters_of
+from ...document.tools.sweeps import Sweep, sweep
 from ...report.tables import TEXT, make_table
 from ...text import tr
 from ..chart import Chart, Plot
@@ -16,7 +17,7 @@ from .job import JobPanel
 
 
 class SweepPanel(JobPanel):
-    def __init__(self, truss: Any) -> None:
+    def __init__(self, truss: TrussObject) -> None:
         super().__init__(truss, tr("Sweep {label}").format(label=truss.Label), "Sweep")
         self.sweep: Sweep | None = None
         self.parameters, self.choice = parameters_of(truss), QtWidgets.QComboBox()

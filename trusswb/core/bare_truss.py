@@ -1,0 +1,84 @@
+"""A truss without its loads, as arrays: n joints, m bars and the supports."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..numerics.arrays import Array, unit
+from ..text import listed, tr
+
+BEHAVIOURS = {"both": 0, "tension": 1, "compression": -1}
+
+
+@dataclass(frozen=True)
+class Restraints:
+    """Rows of a joint, a unit direction and a value: a spring's stiffness or a stop's clearance."""
+
+    node: Array
+    direction: Array
+    value: Array
+
+    @classmethod
+    def of(cls, node: Array, direction: Array, value: Array) -> Restraints:
+        """From directions of any length."""
+        return cls(node, unit(direction / np.abs(direction).max(axis=1, keepdims=True)), value)
+
+    def __len__(self) -> int:
+        return len(self.node)
+
+
+MOST_DIVISIONS = 1000
+
+
+@dataclass
+class BareTruss:
+    nodes: Array  # (n, 3)
+    bars: Array  # (m, 2)
+    modulus: Array  # (m, 2), at each end
+    area: Array  # (m, 2)
+    perimeter: Array  # (m, 2)
+    round_taper: Array  # (m,) the diameter runs linearly, not the area
+    divisions: Array  # (m,) linear elements in the bar; 0 is exact
+    density: Array  # (m,)
+    expansion: Array  # (m,) 1/K
+    behaviour: Array  # (m,) a value of BEHAVIOURS
+    groups: list[str | None]  # bars of one group share an area in sizing
+    holds: Restraints
+    springs: Restraints
+    stops: Restraints
+    first_number: int = 0  # messages count from 0 for files and from 1 in FreeCAD
+
+    @property
+    def is_linear(self) -> bool:
+        return not len(self.stops) and not self.behaviour.any()
+
+    @property
+    def supported_joints(self) -> Array:
+        return np.bincount(np.concatenate([self.holds.node, self.springs.node, self.stops.node])).nonzero()[0]
+
+    def name_joints(self, joints: Array) -> str:
+        """Words for a message, such as 'joint 3 at (0, 500, 0) mm' or 'joints 1, 2 and 4'."""
+        if len(joints) == 1:
+            return tr("joint {number} at {place}").format(
+                number=joints[0] + self.first_number, place=name_place(self.nodes[joints[0]])
+            )
+        return tr("joints {numbers}").format(numbers=listed((joints + self.first_number).tolist()))
+
+    def name_bars(self, bars: Array) -> str:
+        words = tr("bar {numbers}") if len(bars) == 1 else tr("bars {numbers}")
+        return words.format(numbers=listed((bars + self.first_number).tolist()))
+
+
+def name_place(point: Array) -> str:
+    return "({:.10g}, {:.10g}, {:.10g}) mm".format(*(round(part, 3) + 0.0 for part in map(float, point)))
+
+
+def name_direction(direction: Array) -> str:
+    """'X', 'Y' or 'Z' for an axis, otherwise the components."""
+    direction = unit(direction)
+    axis = int(np.abs(direction).argmax())
+    if abs(direction[axis]) > 1 - 1e-9:
+        return "XYZ"[axis]
+    return "({:g}, {:g}, {:g})".format(*(np.round(direction * np.sign(direction[axis]), 3) + 0.0))

@@ -1,0 +1,124 @@
+"""The kinds of load in a case, and what each does to the bars and joints."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..numerics import polynomials as poly
+from ..numerics.arrays import Array, dot, norm, sum_by, unit
+from ..text import tr
+from .bare_truss import BareTruss
+from .bars import Elements
+
+NEWTON_PER_WEIGHT_UNIT = 1e-12  # kg/m³ · mm³ · mm/s² in N
+
+
+@dataclass
+class LoadCase:
+    """A part that nothing was added to is a read-only zero that takes no memory: most cases load only joints."""
+
+    force: Array  # (n, 3) N
+    imposed: Array  # mm along each held direction
+    axial: Array  # (m, 2) N/mm at each end, from i towards j
+    body: Array  # (m,) N/mm³ along the bar
+    traction: Array  # (m,) N/mm² along the bar
+    line: Array  # (m, 3) N per mm of true length, in global axes
+    temperature: Array  # (m,) K
+    misfit: Array  # (m,) mm too long
+    gravity: Array  # (3,) mm/s²
+
+    @classmethod
+    def empty(cls, model: BareTruss) -> LoadCase:
+        n, m = len(model.nodes), len(model.bars)
+        return cls(np.zeros((n, 3)), *map(_zeros, [(len(model.holds),), (m, 2), (m,), (m,), (m, 3), (m,), (m,), (3,)]))
+
+    def add(self, part: str, values: ArrayLike, rows: Array | slice = slice(None)) -> None:
+        if not getattr(self, part).flags.writeable:
+            setattr(self, part, getattr(self, part).copy())
+        getattr(self, part)[rows] += values
+
+    def has(self, *parts: str) -> bool:
+        """Whether any of these parts is not zero; with none named, any at all."""
+        arrays = (getattr(self, part) for part in parts or vars(self))
+        return any(values is not _zeros(values.shape) and values.any() for values in arrays)
+
+
+@lru_cache
+def _zeros(shape: tuple[int, ...]) -> Array:
+    return np.broadcast_to(0.0, shape)
+
+
+def per_true_length(load: Array, ends: Array) -> Array:
+    """Turn loads per length projected across their direction, as snow is given, into loads per true length."""
+    across = norm(np.cross(unit(ends[:, 1] - ends[:, 0]), load))
+    size = norm(load)
+    return load * (across / np.where(size > 0, size, 1))[:, None]
+
+
+class Loading:
+    """With Q(ξ) the axial load between joint i and ξ, a bar's force is k·(Δ − free_stretch) + Q̄ − Q(ξ).
+
+    Q̄ is the mean of Q weighted by 1/EA; it goes to joint i, and Q(1) − Q̄ to joint j.
+    """
+
+    def __init__(self, elements: Elements, case: LoadCase) -> None:
+        model = elements.model
+        self.case = case
+        self.free_stretch = case.misfit
+        self.is_strained = case.has("misfit", "temperature")
+        if case.has("temperature"):
+            self.free_stretch = case.misfit + model.expansion * case.temperature * elements.length
+        self.joint_loads = case.force  # (n, 3), with the shares of the loads on bars
+        self.held_force: Array | None = None  # (m, 4), the force along each bar with both ends held
+        self.free_stretch_work = np.zeros(len(model.bars))
+        self.end_loads: list[Array] = []  # (m, 3) that each bar passes to joint i, and to joint j
+        self.bends_bars = False
+        if case.has("gravity", "axial", "body", "traction", "line"):
+            self._distribute(elements)
+
+    def _distribute(self, elements: Elements) -> None:
+        model, case = elements.model, self.case
+        length, direction = elements.length[:, None], elements.direction
+        weight = NEWTON_PER_WEIGHT_UNIT * model.density[:, None] * case.gravity
+        weight_along, line_along = dot(weight, direction)[:, None], dot(case.line, direction)[:, None]
+        along = poly.add(
+            poly.linear(case.axial + case.traction[:, None] * model.perimeter + line_along),
+            (case.body[:, None] + weight_along) * elements.area,
+        )
+        carried = length * poly.integral(along)
+        total, at_start = carried.sum(axis=1), elements.flexible_mean(carried)
+        self.held_force = poly.add(at_start[:, None], -carried)
+        span_share_at_start = carried @ [1, 1 / 2, 1 / 3, 1 / 4]
+        self.free_stretch_work = self.free_stretch * (at_start - span_share_at_start)
+
+        weight_across, line_across = weight - weight_along * direction, case.line - line_along * direction
+        self.bends_bars = bool((norm(line_across) > 1e-9 * norm(case.line)).any())
+        volume_at_end = elements.length * (elements.area @ [1 / 2, 1 / 3, 1 / 4])
+        shares = ((at_start, elements.volume - volume_at_end), (total - at_start, volume_at_end))
+        self.end_loads = [
+            axial[:, None] * direction + volume[:, None] * weight_across + length / 2 * line_across
+            for axial, volume in shares
+        ]
+        for joints, share in zip(model.bars.T, self.end_loads, strict=True):
+            self.joint_loads = self.joint_loads + sum_by(joints, share, len(model.nodes))
+
+
+def idle_loads(model: BareTruss, cases: Collection[LoadCase]) -> list[str]:
+    """Warnings for loads on bars that lack the property through which they act."""
+    warnings = []
+    idle = (
+        ("gravity", model.density, tr("Self weight does not act on {bars}: the density is zero.")),
+        ("temperature", model.expansion, tr("Temperature does not act on {bars}: the expansion coefficient is zero.")),
+        ("traction", model.perimeter[:, 0], tr("Traction does not act on {bars}: the perimeter is zero.")),
+    )
+    for part, needed, warning in idle:
+        acting = [getattr(case, part) for case in cases if case.has(part)]
+        loaded = bool(acting) if part == "gravity" else np.any(acting, axis=0)
+        if acting and len(bars := np.flatnonzero(loaded & (needed == 0))):
+            warnings.append(warning.format(bars=model.name_bars(bars)))
+    return warnings

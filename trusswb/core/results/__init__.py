@@ -1,0 +1,1 @@
+"""What a static analysis gives."""

@@ -1,0 +1,144 @@
+"""Force, stress, strain and displacement along the bars, and their true extremes."""
+
+from __future__ import annotations
+
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from ...numerics import polynomials as poly
+from ...numerics.arrays import Array, norm
+from .state import State
+
+
+class Along(NamedTuple):
+    force: Array
+    stress: Array
+    strain: Array
+    displacement: Array  # a vector at each point
+
+
+class Extremes(NamedTuple):
+    least: Array
+    greatest: Array
+    least_at: Array  # fractions of the length from joint i
+    greatest_at: Array
+
+    @property
+    def governing(self) -> Array:
+        """Whichever has the larger magnitude, with its sign."""
+        return np.where(self.greatest >= -self.least, self.greatest, self.least)
+
+
+class BarFields:
+    def __init__(self, results: State) -> None:
+        self.results, self.elements = results, results.elements
+        self.force = results.member_force[: len(results.bars), None]  # N(ξ) as polynomials
+        if results.loading.held_force is not None:
+            self.force = poly.add(self.force, results.loading.held_force * ~results.slack[:, None])
+        self.varies = (self.force[:, 1:].any(axis=1) | self.elements.is_tapered) & ~results.slack
+        self.is_uniform = not self.varies.any()
+        self._extremes: dict[str, Extremes] = {}
+
+    def sample(self, bars: Array, at: Array) -> Along:
+        force, stress, strain = (self.values(kind, bars, at) for kind in ("force", "stress", "strain"))
+        return Along(force, stress, strain, self.displacement(bars, at))
+
+    def values(self, quantity: str, bars: Array, at: Array) -> Array:
+        """(bars, points). Strain is the elastic part, σ/E, and displacement its magnitude."""
+        if quantity == "displacement":
+            return norm(self.displacement(bars, at))
+        values = poly.evaluate(self.force[bars], at)
+        if quantity != "force":
+            values /= self.elements.area_at(bars, at)
+        if quantity == "strain":
+            values /= self.elements.modulus_at(bars, at)
+        return values
+
+    def displacement(self, bars: Array, at: Array) -> Array:
+        """(bars, points, 3): straight between the joints, plus the uneven part of the bar's own stretch."""
+        at = np.broadcast_to(at, (len(bars), at.shape[-1]))
+        ends = self.results.displacement[self.results.bars[bars]]
+        moved = ends[:, :1] + at[:, :, None] * (ends[:, 1:] - ends[:, :1])
+        rows = self.varies[bars]
+        if rows.any():
+            uneven, upto = bars[rows], np.column_stack([at[rows], np.ones(rows.sum())])
+            moments = self.elements.compliance_moments(np.repeat(uneven, upto.shape[1]), upto.ravel())
+            moments = moments.reshape(*upto.shape, -1)[:, :, : self.force.shape[1]]
+            stretch = self.elements.length[uneven, None] * np.einsum("bpk,bk->bp", moments, self.force[uneven])
+            moved[rows] += (stretch[:, :-1] - at[rows] * stretch[:, -1:])[:, :, None] * self.elements.direction[
+                uneven, None
+            ]
+        return moved
+
+    def extremes(self, quantity: str) -> Extremes:
+        if quantity not in Along._fields:
+            raise ValueError(f"The quantity is one of {Along._fields}, not {quantity!r}")
+        if quantity not in self._extremes:
+            bars = np.arange(len(self.force))
+            if quantity == "displacement":
+                least, greatest = (self._search_displacement(bars, sign) for sign in (-1, 1))
+                found = Extremes(least[0], greatest[0], least[1], greatest[1])
+            elif self.is_uniform:
+                values, middles = self._uniform_values(quantity), np.full(len(bars), 0.5)
+                found = Extremes(values, values.copy(), middles, middles.copy())
+            else:
+                at = self._turning_points(quantity)
+                values = self.values(quantity, bars, at)
+                low, high = (bars, values.argmin(axis=1)), (bars, values.argmax(axis=1))
+                found = Extremes(values[low], values[high], at[low], at[high])
+            self._extremes[quantity] = found
+        return self._extremes[quantity]
+
+    def _uniform_values(self, quantity: str) -> Array:
+        force, model = self.force[:, 0], self.results.model
+        if quantity == "force":
+            return force.copy()
+        stress = force / model.area[:, 0]
+        return stress if quantity == "stress" else stress / model.modulus[:, 0]
+
+    def _turning_points(self, quantity: str) -> Array:
+        """Each quantity is N/D for a polynomial D, and turns where N′·D − N·D′ = 0."""
+        force = poly.add(self.force, np.zeros((len(self.force), 2)))
+        if quantity == "force" or not len(self.elements.tapered):
+            return poly.root_candidates(poly.derivative(force))
+        divisor = self.elements.area
+        if quantity == "strain":
+            divisor = poly.multiply(divisor, poly.linear(self.results.model.modulus))
+        slope = poly.multiply(poly.derivative(force), divisor) - poly.multiply(force, poly.derivative(divisor))
+        return poly.root_candidates(slope)
+
+    def _search_displacement(self, bars: Array, sign: int) -> tuple[Array, Array]:
+        """The greatest of sign × magnitude in each bar, by sampling ever closer around the best point."""
+        rows, at = np.arange(len(bars)), np.tile(np.linspace(0, 1, 33), (len(bars), 1))
+        for _ in range(8):
+            values = self.values("displacement", bars, at)
+            best = (sign * values).argmax(axis=1)
+            found = values[rows, best], at[rows, best]
+            low, high = at[rows, np.maximum(best - 1, 0)], at[rows, np.minimum(best + 1, at.shape[1] - 1)]
+            at = low[:, None] + (high - low)[:, None] * np.linspace(0, 1, 17)
+        return found
+
+    @cached_property
+    def peak_displacement(self) -> tuple[float, Array]:
+        """The largest displacement anywhere, and the point that has it."""
+        results, elements = self.results, self.elements
+        at_joints = norm(results.displacement)
+        peak, place = float(at_joints.max()), results.nodes[at_joints.argmax()]
+        if not self.is_uniform:
+            # A point leaves the straight line between its joints by at most `bulge`·4ξ(1 − ξ), along the bar.
+            # That bounds the magnitude by a parabola, and only bars whose parabola tops the peak are searched.
+            bulge = np.abs(self.force[:, 1:]) @ np.arange(1, self.force.shape[1]) / elements.stiffness / 8
+            ends = at_joints[results.bars]
+            rises = elements.is_tapered | (4 * bulge > np.abs(ends[:, 1] - ends[:, 0]))
+            if len(elements.tapered):
+                strain = np.abs(self.extremes("strain").governing)
+                bulge = np.where(elements.is_tapered, strain * elements.length, bulge)
+            bars = np.flatnonzero(self.varies & rises & (ends.max(axis=1) + bulge > peak * (1 + 1e-9)))
+            if len(bars):
+                values, at = self._search_displacement(bars, 1)
+                if values.max() > peak:
+                    start, end = results.nodes[results.bars[bars[values.argmax()]]]
+                    peak, place = float(values.max()), start + at[values.argmax()] * (end - start)
+        return peak, place

@@ -1,0 +1,78 @@
+"""Notes, which say what was assumed, and warnings, which say that the numbers may mislead."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...numerics.arrays import dot, end_differences, extent, largest, norm, sum_by
+from ...text import listed, tr
+from ..bars import Elements
+from ..loads import idle_loads
+from ..model import Model
+from ..structure.axes import JointAxes
+from .state import State
+
+LARGE_TURN = 0.05  # movement of one end of a bar against the other, per length
+LARGE_DISPLACEMENT = 0.02  # of the size of the truss
+LARGE_SECOND_ORDER = 0.1  # of the total load
+INACCURATE = 1e-6
+
+
+def model_remarks(model: Model, elements: Elements, axes: JointAxes) -> tuple[list[str], list[str]]:
+    notes, warnings = [], []
+    if len(axes.loose) and len(axes.span) > 1:
+        note = tr("Nothing holds {joints} across the bars there, so that direction was held without being asked.")
+        notes.append(note.format(joints=model.name_joints(axes.loose)))
+    if len(axes.leaning):
+        warning = tr("The support of {joints} leans out of the plane of the truss. Only its part in the plane acts.")
+        warnings.append(warning.format(joints=model.name_joints(axes.leaning)))
+    if len(elements.tapered) and elements.stiffness_error.any():
+        note = tr("Classic linear elements make tapered bars up to {percent:.3g}% stiffer than they are.")
+        notes.append(note.format(percent=100 * elements.stiffness_error.max()))
+    used = {case for factors in model.combinations.values() for case in factors}
+    if model.combinations and (unused := [name for name in model.cases if name not in used]):
+        warnings.append(tr("No combination includes the load case {cases}.").format(cases=listed(unused)))
+    warnings += idle_loads(model, model.cases.values())
+    return notes, warnings
+
+
+def load_notes(results: State) -> list[str]:
+    notes = []
+    if results.loading.bends_bars:
+        notes.append(tr("Loads across bars were taken to their joints. The bending that they cause is not analysed."))
+    if len(results.loose_joints):
+        note = tr(
+            "Slack bars or open gaps leave {joints} loose. The forces are unique, but these displacements are not."
+        )
+        notes.append(note.format(joints=results.model.name_joints(results.loose_joints)))
+    return notes
+
+
+def load_warnings(results: State) -> list[str]:
+    warnings = []
+    if results.force_error > INACCURATE:
+        warning = tr("The solve lost accuracy: forces may be off by {percent:.1g}% of the largest.")
+        warnings.append(warning.format(percent=100 * results.force_error))
+    if _beyond_linear_theory(results):
+        joint = np.array([norm(results.displacement).argmax()])
+        warning = tr(
+            "Displacements are too large for linear theory, most of all at {joint}. Do not rely on the forces."
+        )
+        warnings.append(warning.format(joint=results.model.name_joints(joint)))
+    return warnings
+
+
+def _beyond_linear_theory(results: State) -> bool:
+    model, elements, moved = results.model, results.elements, results.displacement
+    if norm(moved).max() > LARGE_DISPLACEMENT * extent(model.nodes):
+        return True
+    relative = end_differences(moved, model.bars) / elements.length[:, None]
+    if norm(relative).max() > LARGE_TURN:
+        return True
+    total = norm(results.loading.joint_loads).sum() + elements.stiffness @ np.abs(results.loading.free_stretch)
+    if not total:
+        return False
+    # In a shallow truss even a small turn of the bars changes what their forces carry.
+    turned = results.axial_force[:, None] * (relative - dot(relative, elements.direction)[:, None] * elements.direction)
+    unbalanced = sum_by(model.bars[:, 0], turned, len(moved)) - sum_by(model.bars[:, 1], turned, len(moved))
+    return bool(largest(results.structure.project @ unbalanced.ravel()) > LARGE_SECOND_ORDER * total)

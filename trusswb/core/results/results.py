@@ -1,0 +1,179 @@
+"""The answer for one load case or combination, and the way to the others."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ...numerics import polynomials as poly
+from ...numerics.arrays import Array, dot, end_differences, extent, largest
+from ..bars import Elements
+from ..model import Model
+from .envelope import Envelope
+from .fields import Along, BarFields, Extremes
+from .remarks import load_notes, load_warnings
+from .state import State
+
+if TYPE_CHECKING:
+    from ..structure.unknowns import Structure
+    from .matrices import Matrices
+
+
+@dataclass(eq=False, repr=False)
+class Solution:
+    """What the results of one solve share."""
+
+    model: Model
+    elements: Elements
+    structure: Structure
+    design: list[str]  # the combinations; without any, the one case or the sum of all
+    solved: dict[str, Results] = field(default_factory=dict)
+    notes: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+
+    @property
+    def indeterminacy(self) -> int:
+        members, unknowns = self.structure.stretch.shape
+        return int(members - unknowns)
+
+    @cached_property
+    def envelope(self) -> Envelope[Results]:
+        return Envelope([self.solved[name] for name in self.design])
+
+    def remarks(self) -> tuple[list[str], list[str]]:
+        """Notes and warnings of the model and of every combination, each once."""
+        designed = [self.solved[name] for name in self.design]
+        notes = [note for results in designed for note in results.notes]
+        warnings = [warning for results in designed for warning in results.warnings]
+        return list(dict.fromkeys(notes)), list(dict.fromkeys(warnings))
+
+
+@dataclass(eq=False, repr=False)
+class Results(State):
+    """Arrays in global axes, in mm, N and MPa, tension positive. docs/scripting.md lists the public ones."""
+
+    solution: Solution
+
+    def __repr__(self) -> str:
+        return f"<Results {self.name!r}: {len(self.nodes)} joints, {len(self.bars)} bars>"
+
+    @property
+    def cases(self) -> dict[str, Results]:
+        return {name: results for name, results in self.solution.solved.items() if name in self.model.cases}
+
+    @property
+    def combinations(self) -> dict[str, Results]:
+        return {name: results for name, results in self.solution.solved.items() if name not in self.model.cases}
+
+    @property
+    def envelope(self) -> Envelope[Results]:
+        return self.solution.envelope
+
+    @property
+    def indeterminacy(self) -> int:
+        return self.solution.indeterminacy
+
+    @property
+    def length(self) -> Array:
+        return self.elements.length
+
+    @property
+    def stiffness_error(self) -> Array:
+        return self.elements.stiffness_error
+
+    @property
+    def mass(self) -> Array:
+        return 1e-9 * self.model.density * self.elements.volume
+
+    @cached_property
+    def elongation(self) -> Array:
+        return dot(end_differences(self.displacement, self.bars), self.elements.direction)
+
+    @cached_property
+    def stress(self) -> Array:
+        return self.axial_force / self.elements.area_at(np.arange(len(self.bars)), np.array([0.5]))[:, 0]
+
+    @cached_property
+    def strain(self) -> Array:
+        return self.stress / self.model.modulus.mean(axis=1)
+
+    @cached_property
+    def fields(self) -> BarFields:
+        return BarFields(self)
+
+    def along(self, bar: int, at: ArrayLike) -> Along:
+        """Values in one bar at fractions of its length from joint i."""
+        points = np.atleast_1d(np.asarray(at, dtype=float))
+        if not ((points >= 0) & (points <= 1)).all():
+            raise ValueError(f"Places along a bar are fractions from 0 to 1, not {at!r}")
+        return Along(*(values[0] for values in self.fields.sample(np.array([bar]), points)))
+
+    def extremes(self, quantity: str) -> Extremes:
+        """The least and greatest "force", "stress", "strain" or "displacement" in each bar, and where they lie."""
+        return self.fields.extremes(quantity)
+
+    @property
+    def max_displacement(self) -> float:
+        return self.fields.peak_displacement[0]
+
+    @cached_property
+    def strain_energy(self) -> Array:
+        elastic = self.member_force[: len(self.bars)]
+        return (elastic**2 / self.elements.stiffness + self._held_work) / 2
+
+    @property
+    def total_strain_energy(self) -> float:
+        """Of bars and springs."""
+        springs = self.member_force[len(self.bars) :][: len(self.model.springs)]
+        return float(self.strain_energy.sum() + (springs**2 / self.model.springs.value).sum() / 2)
+
+    @property
+    def external_work(self) -> float:
+        """Loads times their displacements, in full: twice the strain energy under forces alone."""
+        within_bars = self._held_work + self.loading.free_stretch_work * ~self.slack
+        return float((self.loading.joint_loads * self.displacement).sum() + within_bars.sum())
+
+    @property
+    def potential_energy(self) -> float:
+        return self.total_strain_energy - self.external_work
+
+    @property
+    def applied_load(self) -> Array:
+        """(n, 3): the joint forces, and each joint's share of the loads on bars."""
+        return self.loading.joint_loads
+
+    @cached_property
+    def resultant_error(self) -> float:
+        """How far loads and reactions are from zero force and moment in sum, against the sum of their sizes."""
+        net = self.applied_load + self.reaction
+        arms = (self.nodes - self.nodes.mean(axis=0)) / extent(self.nodes)
+        total = np.abs(self.applied_load).sum() + np.abs(self.reaction).sum()
+        return max(largest(net.sum(axis=0)), largest(np.cross(arms, net).sum(axis=0))) / (
+            max(total, self.force_scale) or 1
+        )
+
+    @cached_property
+    def notes(self) -> list[str]:
+        return self.solution.notes + load_notes(self)
+
+    @cached_property
+    def warnings(self) -> list[str]:
+        return self.solution.warnings + load_warnings(self)
+
+    @cached_property
+    def matrices(self) -> Matrices:
+        from .matrices import Matrices
+
+        return Matrices(self)
+
+    @cached_property
+    def _held_work(self) -> Array:
+        """∫N²/EA dx of the force that a bar has with both ends held."""
+        held, elements = self.loading.held_force, self.elements
+        if held is None:
+            return np.zeros(len(self.bars))
+        return elements.flexible_mean(poly.multiply(held, held)) / elements.stiffness * ~self.slack

@@ -1,0 +1,38 @@
+"""The solved state from which all other results follow."""
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from ...numerics.arrays import Array
+from ..bars import Elements
+from ..loads import Loading
+from ..model import Model
+
+if TYPE_CHECKING:
+    from ..structure.unknowns import Structure
+
+
+@dataclass(eq=False, repr=False)
+class State:
+    name: str
+    model: Model
+    elements: Elements
+    structure: "Structure"
+    loading: Loading
+    displacement: Array
+    reaction: Array
+    member_force: Array  # k times the elastic stretch of each bar, spring and stop
+    released: Array  # which of those are slack or open
+    loose_joints: Array
+    force_scale: float
+    equilibrium_error: float  # largest out-of-balance force at a joint, against `force_scale`
+    force_error: float
+
+    def __post_init__(self) -> None:
+        self.nodes, self.bars = self.model.nodes, self.model.bars
+        self.slack = self.released[: len(self.bars)]
+        self.gap_nodes = self.model.stops.node
+        self.gap_closed = ~self.released[len(self.released) - len(self.gap_nodes) :]
+        self.axial_force = self.member_force[: len(self.bars)]
+        if self.loading.held_force is not None:
+            self.axial_force = self.axial_force + (self.loading.held_force @ [1, 1 / 2, 1 / 4, 1 / 8]) * ~self.slack

@@ -1,0 +1,1 @@
+"""Linear statics, with one-way bars and gaps."""

@@ -1,0 +1,111 @@
+"""From a model to its results, keeping the work that the next model can use again."""
+
+import numpy as np
+
+from ...numerics.arrays import Array
+from ...text import listed, tr
+from ..bars import Elements
+from ..capacity import check_memory, check_size
+from ..errors import ModelError, TrussError, UnstableError
+from ..loads import LoadCase, Loading
+from ..model import ALL_LOADS, Model
+from ..results.remarks import model_remarks
+from ..results.results import Results, Solution
+from ..structure.diagnosis import check_loads_are_carried, explain_mechanism
+from ..structure.equations import Equations
+from ..structure.mechanisms import find_mechanism
+from ..structure.unknowns import Structure
+from .contact import ContactSolver, stop_stiffness
+from .recovery import recover
+
+
+class Solver:
+    """A change of loads keeps the factorisation, and a change of sections keeps the ordering."""
+
+    def __init__(self) -> None:
+        self.structure: Structure | None = None
+        self.equations: Equations | None = None
+
+    def solve(self, model: Model) -> Results:
+        check_size(len(model.bars))
+        situations, design = _situations(model)
+        check_memory(60.0 * len(situations) * (len(model.bars) + model.nodes.size))
+        elements = Elements(model)
+        equations = self._stable_equations(model, elements)
+        structure = equations.structure
+        solution = Solution(model, elements, structure, design)
+        solution.notes, solution.warnings = model_remarks(model, elements, structure.axes)
+
+        loadings = {name: Loading(elements, case) for name, case in situations.items()}
+        imposed = {name: structure.axes.imposed_displacement(case.imposed) for name, case in situations.items()}
+        loads = np.array([structure.project @ loading.joint_loads.ravel() for loading in loadings.values()]).T
+        offsets = None
+        if not model.is_linear or any(each.is_strained or each.case.has("imposed") for each in loadings.values()):
+            offsets = np.array([_offsets(structure, model, loadings[name], imposed[name]) for name in situations]).T
+        if model.is_linear:
+            unknowns, forces = (np.ascontiguousarray(part.T) for part in equations.solve(loads, offsets))
+        else:
+            contact_solver = ContactSolver(equations, model.behaviour)
+
+        for at, (name, loading) in enumerate(loadings.items()):
+            try:
+                check_loads_are_carried(structure, loading.joint_loads)
+                contact = (
+                    None if model.is_linear or offsets is None else contact_solver.solve(loads[:, at], offsets[:, at])
+                )
+                moved, pulls = (contact.unknowns, contact.forces) if contact else (unknowns[at], forces[at])
+                solution.solved[name] = recover(
+                    name, solution, equations, loading, imposed[name], moved, pulls, contact
+                )
+            except TrussError as error:
+                if len(situations) > 1:
+                    error.args = (f"{name}: {error}",)
+                if name in design or model.is_linear:
+                    raise
+                # Wind alone may lift a truss that no combination lifts.
+                solution.notes.append(tr("A load case has no solution on its own. {cause}").format(cause=error))
+        return solution.solved[design[0]]
+
+    def _stable_equations(self, model: Model, elements: Elements) -> Equations:
+        if self.structure is None or not self.structure.fits(model):
+            self.structure = self.equations = None  # free the old factor before making the new one
+            self.structure = Structure(model, elements.direction)
+        structure = self.structure
+        structure.model = structure.axes.model = model
+        stiffness = np.concatenate([elements.stiffness, model.springs.value])
+        stiffness = np.concatenate([stiffness, stop_stiffness(structure, stiffness)])
+        if self.equations is None or not np.array_equal(stiffness, self.equations.stiffness):
+            self.equations = None
+            equations = Equations(structure, stiffness)
+            if not equations.is_clearly_stiff and (mode := find_mechanism(structure, stiffness > 0)) is not None:
+                raise explain_mechanism(structure, mode)
+            self.equations = equations
+        if not len(model.supported_joints):
+            raise UnstableError(tr("The truss is a mechanism: it has no support."))
+        return self.equations
+
+
+def _situations(model: Model) -> tuple[dict[str, LoadCase], list[str]]:
+    """Everything that is solved, and the names of those that the truss is designed for."""
+    combinations = model.combinations
+    if not combinations and len(model.cases) > 1:
+        combinations = {ALL_LOADS: dict.fromkeys(model.cases, 1.0)}
+    for name, factors in combinations.items():
+        unknown = [case for case in factors if case not in model.cases]
+        if name in model.cases:
+            raise ModelError(tr('"{name}" names both a load case and a combination. Rename one.').format(name=name))
+        if not factors:
+            raise ModelError(tr('The combination "{name}" has no load case.').format(name=name))
+        if unknown:
+            message = tr(
+                'The combination "{name}" names the load case "{case}", which has no load. The cases are {cases}.'
+            )
+            raise ModelError(message.format(name=name, case=unknown[0], cases=listed(list(model.cases))))
+    combined = {name: model.combined(factors) for name, factors in combinations.items()}
+    return model.cases | combined, list(combined or model.cases)
+
+
+def _offsets(structure: Structure, model: Model, loading: Loading, imposed: Array) -> Array:
+    """The stretch of each member while all unknowns are zero."""
+    unstrained = np.concatenate([loading.free_stretch, np.zeros(len(model.springs)), model.stops.value])
+    return structure.compatibility @ imposed.ravel() - unstrained

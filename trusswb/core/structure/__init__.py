@@ -1,0 +1,1 @@
+"""What every analysis shares: the unknowns, their equations, and the mechanisms among them."""

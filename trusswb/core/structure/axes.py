@@ -1,0 +1,114 @@
+"""Each joint's own axes: which directions are held by supports, which without being asked, which are free."""
+
+import numpy as np
+
+from ...numerics.arrays import Array, cross, extent, largest, norm, sum_by
+from ...text import tr
+from ..bare_truss import BareTruss, Restraints
+from ..errors import ModelError
+
+STRAIGHT = 1e-6  # radians; directions closer than this are one
+IDENTITY = np.eye(3)
+
+
+def spanned_axes(points: Array) -> Array:
+    """Orthonormal directions in which the points spread: one for a line, two for a plane."""
+    offsets = points.T.copy()
+    offsets -= offsets.sum(axis=1, keepdims=True) / len(points)
+    axes = np.linalg.eigh(offsets @ offsets.T)[1].T
+    spread = np.abs(axes @ offsets).max(axis=1).tolist()
+    # A long shallow truss is still a plane or a space truss, so depth is judged against the next wider spread.
+    widest = extent(points)
+    kept = [2]
+    for axis in (1, 0):
+        if spread[axis] > STRAIGHT * min(widest, 100 * spread[axis + 1]) / 2:
+            kept.append(axis)
+        else:
+            break
+    return axes[kept]
+
+
+def _outer_sums(joints: Array, directions: Array, count: int) -> Array:
+    """Σ d·dᵀ at each joint: its null space is what the directions leave out."""
+    x, y, z = directions.T
+    parts = [np.bincount(joints, product, count) for product in (x * x, x * y, x * z, y * y, y * z, z * z)]
+    return np.array(parts, float).T[:, [0, 1, 2, 1, 3, 4, 2, 4, 5]].reshape(count, 3, 3)
+
+
+def _null_spaces(sums: Array) -> tuple[Array, Array]:
+    """Eigenvectors as rows, and which of them span the null space."""
+    values, vectors = np.linalg.eigh(sums)
+    return vectors.transpose(0, 2, 1), values <= STRAIGHT**2 * np.maximum(values[:, 2:], 1)
+
+
+def _is_nearly_singular(sums: Array) -> Array:
+    xx, xy, xz, _, yy, yz, _, _, zz = sums.reshape(-1, 9).T
+    return xx * (yy * zz - yz * yz) + xy * (2 * xz * yz - xy * zz) - xz * xz * yy <= 1e-10 * (xx + yy + zz) ** 3
+
+
+def _projectors(vectors: Array, chosen: Array) -> Array:
+    kept = vectors * chosen[:, :, None]
+    return kept.transpose(0, 2, 1) @ kept
+
+
+class JointAxes:
+    """`axes` (n, 3, 3) has each joint's axes as rows, and `free` (n, 3) says which are unknowns.
+
+    `unasked` (n, 3, 3) projects onto the directions that are held although no support holds them.
+    """
+
+    def __init__(self, model: BareTruss, directions: Array, holds: Restraints) -> None:
+        count = len(model.nodes)
+        self.model, self.holds = model, holds
+        self.span = spanned_axes(model.nodes[np.bincount(model.bars.ravel(), minlength=count) > 0])
+        self.normal = cross(*self.span) if len(self.span) == 2 else None
+        held = _outer_sums(holds.node, holds.direction, count)
+        supported = held.copy()
+        for rows in (model.springs, model.stops):
+            if len(rows):
+                supported += _outer_sums(rows.node, rows.direction, count)
+
+        self.unasked = np.zeros((count, 3, 3))
+        self.leaning = np.zeros(0, dtype=int)  # joints of a plane truss whose support points out of the plane
+        if self.normal is not None:
+            self._hold_in_plane(self.normal, supported)
+        reach = _outer_sums(model.bars.ravel(), directions.repeat(2, axis=0), count) + supported + self.unasked
+        (flat,) = _is_nearly_singular(reach).nonzero()
+        self.loose = flat  # joints with a direction that nothing at all holds
+        if len(flat):
+            vectors, null = _null_spaces(reach[flat])
+            self.unasked[flat] += _projectors(vectors, null)
+            self.loose = flat[null.any(axis=1)]
+
+        self._held = held + self.unasked
+        self.axes = IDENTITY[None].repeat(count, axis=0)
+        self.free = self._held.diagonal(axis1=1, axis2=2) <= STRAIGHT**2
+        if (skew := self._held[:, [0, 0, 1], [1, 2, 2]].any(axis=1)).any():
+            self.axes[skew], self.free[skew] = _null_spaces(self._held[skew])
+
+    def _hold_in_plane(self, normal: Array, supported: Array) -> None:
+        """Hold the normal, except where supports of any kind take care of it."""
+        joints = self.model.supported_joints
+        vectors, null = _null_spaces(supported[joints])
+        unsupported = norm(_projectors(vectors, null) @ normal)
+        self.unasked[:] = normal[:, None] * normal
+        self.unasked[joints[unsupported <= STRAIGHT]] = 0
+        self.leaning = joints[(unsupported > STRAIGHT) & (unsupported < 1 - STRAIGHT)]
+
+    def imposed_displacement(self, values: Array) -> Array:
+        """(n, 3): the least displacement that has the given part along each held direction."""
+        holds, count = self.holds, len(self.free)
+        if not values.any():
+            return np.zeros((count, 3))
+        displacement = sum_by(holds.node, values[:, None] * holds.direction, count)
+        for joint in np.unique(holds.node[values != 0]):
+            rows = holds.node == joint
+            directions = np.vstack([holds.direction[rows], self.unasked[joint]])
+            wanted = np.concatenate([values[rows], np.zeros(3)])
+            displacement[joint] = np.linalg.lstsq(directions, wanted, rcond=STRAIGHT)[0]
+            if largest(directions @ displacement[joint] - wanted) > 10 * STRAIGHT * largest(wanted):
+                message = tr(
+                    "The supports of {joint} impose displacements that contradict each other or leave the plane."
+                )
+                raise ModelError(message.format(joint=self.model.name_joints(np.array([joint]))), [joint])
+        return displacement

@@ -1,0 +1,128 @@
+"""Saying in the user's words what is loose."""
+
+import numpy as np
+
+from ...numerics.arrays import Array, connected_labels, dot, end_differences, extent, largest, norm, sum_by, unit
+from ...text import tr
+from ..bare_truss import BareTruss, name_direction, name_place
+from ..errors import UnstableError
+from .axes import STRAIGHT
+from .unknowns import Structure
+
+
+def explain_mechanism(structure: Structure, unknowns: Array) -> UnstableError:
+    model = structure.model
+    motion = structure.motion(unknowns)
+    pieces = connected_labels(len(model.nodes), model.bars)
+    joints = np.flatnonzero(pieces == pieces[norm(motion).argmax()])
+    whole = len(joints) == len(np.unique(model.bars))
+    subject = tr("it") if whole else tr("the separate part with {joints}").format(joints=model.name_joints(joints))
+    if not np.isin(joints, model.supported_joints).any():
+        cause = tr("{subject} has no support. Add a support or connect it.")
+        motion = np.zeros_like(motion)
+        motion[joints] = structure.axes.span[0]
+    elif rigid := _rigid_motion(structure, joints):
+        cause, motion = rigid
+    else:
+        joints = _hinges(model, structure.directions, motion)
+        cause = tr("the panel between {joints} can fold. Add a diagonal or a support there.")
+        if len(joints) < 3:
+            cause = tr("it can fold at {joints}. Add a bar or a support.")
+    words = cause.format(subject=subject, joints=model.name_joints(joints))
+    return UnstableError(tr("The truss is a mechanism: {cause}").format(cause=words), joints, motion / largest(motion))
+
+
+def check_loads_are_carried(structure: Structure, joint_loads: Array) -> None:
+    """Refuse a load along a direction that is only held without being asked."""
+    axes, model = structure.axes, structure.model
+    joints = axes.loose if axes.normal is None else joint_loads.any(axis=1).nonzero()[0]
+    if not len(joints):
+        return
+    loads = joint_loads[joints]
+    lost = np.einsum("nij,nj->ni", axes.unasked[joints], loads)
+    refused = norm(lost) > 4 * STRAIGHT * norm(loads) + 1e-12 * largest(joint_loads)
+    if not refused.any():
+        return
+    motion = np.zeros_like(joint_loads)
+    motion[joints[refused]] = lost[refused] / largest(lost)
+    direction = lost[refused][0]
+    if axes.normal is not None and abs(unit(direction) @ axes.normal) > 0.5:
+        cause = tr(
+            "the load on {joints} acts along {direction}, out of the plane of the truss, and nothing holds it there."
+        )
+    else:
+        cause = tr("the load on {joints} acts along {direction}, across the bars there, and nothing holds it that way.")
+    words = cause.format(joints=model.name_joints(joints[refused]), direction=name_direction(direction))
+    raise UnstableError(tr("The truss is a mechanism: {cause}").format(cause=words), joints[refused], motion)
+
+
+def explain_collapse(structure: Structure, unknowns: Array) -> UnstableError:
+    """For a load that finds no equilibrium once one-way bars go slack and gaps open."""
+    model = structure.model
+    motion = structure.motion(unknowns)
+    joints = np.flatnonzero(norm(motion) > 1e-3 * largest(motion))
+    moved = np.abs(structure.stretch @ unknowns) > 1e-6 * largest(motion)
+    bars, stops = np.flatnonzero(moved[: len(model.bars)]), np.unique(model.stops.node[moved[structure.first_stop :]])
+    causes = [tr("slack in {bars}").format(bars=model.name_bars(bars))] if len(bars) else []
+    causes += [tr("lift-off at {joints}").format(joints=model.name_joints(stops))] if len(stops) else []
+    message = tr(
+        "The truss becomes a mechanism under this load, so there is no solution: with {causes}, nothing holds {joints}."
+    )
+    return UnstableError(
+        message.format(causes=tr(" and ").join(causes), joints=model.name_joints(joints)),
+        joints,
+        motion / largest(motion),
+    )
+
+
+def _rigid_motion(structure: Structure, joints: Array) -> tuple[str, Array] | None:
+    """A way in which the supports let this connected part move as one body."""
+    model, span = structure.model, structure.axes.span
+    restraints = (model.holds, model.springs, model.stops)
+    at = np.concatenate([rows.node for rows in restraints])
+    directions = np.vstack([rows.direction for rows in restraints])[np.isin(at, joints)]
+    at = at[np.isin(at, joints)]
+    motion = np.zeros_like(model.nodes)
+
+    slides = _null_rows(directions @ span.T) @ span
+    if len(slides):
+        nearest_axis = norm(slides.T).argmax()
+        motion[joints] = slide = unit(slides[:, nearest_axis] @ slides)
+        cause = tr("{subject} can slide along {direction}. Hold a joint in that direction.")
+        return cause.format(subject="{subject}", direction=name_direction(slide)), motion
+    if len(span) == 1:
+        return None
+
+    turning = np.eye(3) if structure.axes.normal is None else structure.axes.normal[None]
+    centre, size = model.nodes[joints].mean(axis=0), extent(model.nodes[joints])
+    arms = (model.nodes - centre) / size
+    for mix in _null_rows(np.hstack([directions @ span.T, np.cross(arms[at], directions) @ turning.T])):
+        shift, spin = mix[: len(span)] @ span, mix[len(span) :] @ turning
+        motion[joints] = shift + np.cross(spin, arms[joints])
+        if largest(structure.project @ motion.ravel()) < 1e-6:
+            continue
+        still = joints[norm(motion[joints]) < 1e-6]
+        pivot = name_place(centre + size * np.cross(spin, shift) / (spin @ spin))
+        cause = tr("{subject} can turn about an axis along {direction} through {pivot}. Add a support away from it.")
+        pivot = model.name_joints(still) if len(still) else pivot
+        return cause.format(subject="{subject}", direction=name_direction(spin), pivot=pivot), motion
+    return None
+
+
+def _null_rows(matrix: Array) -> Array:
+    values, vectors = np.linalg.eigh(matrix.T @ matrix)
+    return vectors.T[values < 1e-14 * max(values[-1], 1)]
+
+
+def _hinges(model: BareTruss, directions: Array, motion: Array) -> Array:
+    """The joints at which the bars do not turn together, or else those that move."""
+    count, ends = len(model.nodes), model.bars
+    length = norm(end_differences(model.nodes, ends))
+    turn = np.repeat(end_differences(motion, ends) / length[:, None], 2, axis=0)
+    along, joint = np.repeat(directions, 2, axis=0), ends.ravel()
+    inertia = sum_by(joint, np.eye(3) - along[:, :, None] * along[:, None, :], count) + 1e-12 * np.eye(3)
+    spin = np.linalg.solve(inertia, sum_by(joint, np.cross(along, turn), count)[:, :, None])[:, :, 0]
+    misfit = turn - np.cross(spin[joint], along)
+    folding = np.sqrt(np.bincount(joint, dot(misfit, misfit), count))
+    hinges = np.flatnonzero(folding > 1e-4 * largest(turn))
+    return hinges if len(hinges) else np.flatnonzero(norm(motion) > 1e-3 * largest(motion))

@@ -1,0 +1,92 @@
+"""Solving Bᵀ·N = f with N = k·(B·u + offset), to round-off where that is possible."""
+
+from functools import cached_property
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse.linalg import splu
+
+from ...numerics.arrays import Array
+from ...numerics.cholesky import Factor, factorise
+from .mechanisms import is_clearly_stiff
+from .unknowns import Structure
+
+ROUND_OFF = 1e-15  # out-of-balance force against the largest force, for each unknown
+MOST_MIXED_UNKNOWNS = 60_000
+
+
+class Equations:
+    """A structure with a stiffness for each member, factorised once."""
+
+    def __init__(self, structure: Structure, stiffness: Array) -> None:
+        self.structure, self.stiffness = structure, stiffness
+        self.factor: Factor | None
+        try:
+            self.factor = factorise(structure.assemble(stiffness), structure.ordering)
+        except np.linalg.LinAlgError:
+            self.factor = None
+        self.is_clearly_stiff = self.factor is not None and is_clearly_stiff(structure, stiffness, self.factor)
+
+    def solve(self, loads: Array, offsets: Array | None = None) -> tuple[Array, Array]:
+        """Unknowns and member forces, a column for each case. NaN if the equations cannot be solved at all.
+
+        Corrections are added to the forces, which are never recomputed from the displacements:
+        in a stiff bar that moves far, that difference would lose its digits.
+        """
+        structure, stiffness = self.structure, self.stiffness[:, None]
+        loads, unknowns = np.ascontiguousarray(loads), np.zeros(loads.shape)
+        forces = np.broadcast_to(0.0, (len(stiffness), loads.shape[1])) if offsets is None else stiffness * offsets
+        residual = loads if offsets is None else loads - structure.gather @ forces
+        floor = np.maximum(_column_size(loads), 0 if offsets is None else 1e-6 * _column_size(forces)) + 1e-300
+        error, balanced = np.inf, ROUND_OFF * max(structure.size, 100)
+        for _ in range(12 if self.factor else 0):
+            assert self.factor is not None
+            step = self.factor.solve(residual)
+            unknowns += step
+            change = structure.stretch @ step
+            change *= stiffness
+            forces = np.add(change, forces, out=change)
+            residual = loads - structure.gather @ forces
+            previous, error = error, (_column_size(residual) / np.maximum(floor, _column_size(forces))).max()
+            settled = self.is_clearly_stiff or (_column_size(step) <= 1e-9 * _column_size(unknowns)).all()
+            if error < balanced and settled:
+                return unknowns, forces
+            if error > max(previous, balanced):
+                break
+        if self._mixed is None:
+            return (unknowns, forces) if self.is_clearly_stiff else (unknowns * np.nan, forces * np.nan)
+        return self._solve_mixed(loads, np.zeros_like(forces) if offsets is None else offsets)
+
+    @cached_property
+    def _mixed(self) -> tuple[sparse.csc_matrix, Factor] | None:
+        """Forces and displacements as unknowns side by side: slower, but stiffnesses are never added up."""
+        present = self.stiffness > 0
+        if self.structure.size > MOST_MIXED_UNKNOWNS:
+            return None
+        stretch = self.structure.stretch[present]
+        flexibility = self._softest / self.stiffness[present]
+        matrix = sparse.bmat([[sparse.diags(-flexibility), stretch], [stretch.T, None]], format="csc")
+        try:
+            return matrix, splu(matrix)
+        except RuntimeError:
+            return None
+
+    @property
+    def _softest(self) -> float:
+        return 1e-3 * float(self.stiffness[self.stiffness > 0].min())
+
+    def _solve_mixed(self, loads: Array, offsets: Array) -> tuple[Array, Array]:
+        assert self._mixed is not None
+        matrix, factor = self._mixed
+        present = self.stiffness > 0
+        known = np.vstack([-self._softest * offsets[present], loads])
+        found = factor.solve(known)
+        for _ in range(3):
+            found += factor.solve(known - matrix @ found)
+        forces = np.zeros_like(offsets)
+        forces[present] = found[: present.sum()]
+        return found[present.sum() :] / self._softest, forces
+
+
+def _column_size(values: Array) -> Array:
+    return np.maximum(values.max(axis=0, initial=0.0), -values.min(axis=0, initial=0.0))

@@ -1,0 +1,84 @@
+"""What follows from geometry and supports alone: the unknowns, and how each member stretches with them."""
+
+from copy import copy
+from functools import cached_property
+
+import numpy as np
+from scipy import sparse
+
+from ...numerics.arrays import Array
+from ...numerics.cholesky import memory_needed
+from ...numerics.ordering import order_joints
+from ..bare_truss import BareTruss
+from ..capacity import check_memory
+from .axes import JointAxes
+
+
+class Structure:
+    """Members are the bars, then the springs, then the stops.
+
+    `compatibility` (members, 3n) gives their stretch from the joints' displacements, `basis` (3n, unknowns)
+    gives those from the unknowns, and `stretch` is the product B, so that K = Bᵀ·diag(k)·B. Their transposes,
+    `equilibrium`, `project` and `gather`, pass forces the other way.
+    """
+
+    def __init__(self, model: BareTruss, directions: Array) -> None:
+        self.model, self.directions = model, directions
+        self.axes = JointAxes(model, directions, model.holds)
+        self.ordering = order_joints(model.nodes, model.bars, self.axes.free.sum(axis=1))
+        check_memory(memory_needed(self.ordering, int(self.axes.free.sum())))
+        self.project, self.joint_of_unknown = projection_of(self.axes, self.ordering.joints)
+        self.compatibility = _compatibility(model, directions)
+        self.basis, self.equilibrium = self.project.T, self.compatibility.T
+        self.stretch = self.compatibility @ self.basis
+        self.gather = self.stretch.T.tocsr()
+        self.size = self.stretch.shape[1]
+        self.first_stop = len(model.bars) + len(model.springs)
+
+    def fits(self, model: BareTruss) -> bool:
+        """Whether the other model differs in nothing that was used here."""
+
+        def used(source: BareTruss) -> list[Array]:
+            rows = (source.holds, source.springs, source.stops)
+            return [source.nodes, source.bars, *(row.node for row in rows), *(row.direction for row in rows)]
+
+        return all(a is b or np.array_equal(a, b) for a, b in zip(used(self.model), used(model), strict=True))
+
+    def assemble(self, stiffness: Array) -> sparse.csr_matrix:
+        scaled = copy(self.gather)
+        scaled.data = scaled.data * stiffness[scaled.indices]
+        return scaled @ self.stretch
+
+    def joint_stiffness(self, stiffness: Array) -> Array:
+        """The sum of the members' stiffness at each joint."""
+        return np.bincount(self.ends.ravel(), stiffness.repeat(2), len(self.model.nodes))
+
+    @cached_property
+    def ends(self) -> Array:
+        """The two joints of each member; a spring or stop has its one twice."""
+        grounded = np.concatenate([self.model.springs.node, self.model.stops.node])
+        return np.concatenate([self.model.bars, grounded[:, None].repeat(2, axis=1)])
+
+    def motion(self, unknowns: Array) -> Array:
+        return (self.basis @ unknowns).reshape(-1, 3)
+
+
+def projection_of(axes: JointAxes, joints: Array) -> tuple[sparse.csr_matrix, Array]:
+    """The free axes of the joints, in that order, as rows; and the joint of each row."""
+    at, axis = axes.free[joints].nonzero()
+    owner = joints[at]
+    columns, starts = (3 * owner[:, None] + np.arange(3)).ravel(), 3 * np.arange(len(owner) + 1)
+    rows = sparse.csr_matrix((axes.axes[owner, axis].ravel(), columns, starts), (len(owner), axes.free.size))
+    rows.eliminate_zeros()
+    return rows, owner
+
+
+def _compatibility(model: BareTruss, directions: Array) -> sparse.csr_matrix:
+    joints = np.concatenate([model.bars.ravel(), model.springs.node, model.stops.node])
+    values = [np.hstack([-directions, directions]), model.springs.direction, model.stops.direction]
+    bar_count, grounded = len(model.bars), len(model.springs) + len(model.stops)
+    starts = np.concatenate([6 * np.arange(bar_count), 6 * bar_count + 3 * np.arange(grounded + 1)])
+    return sparse.csr_matrix(
+        (np.concatenate([part.ravel() for part in values]), (3 * joints[:, None] + np.arange(3)).ravel(), starts),
+        shape=(bar_count + grounded, model.nodes.size),
+    )

@@ -1,0 +1,1 @@
+"""What FreeCAD offers, and how its versions differ."""

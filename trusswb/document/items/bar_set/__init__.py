@@ -1,0 +1,1 @@
+"""A bar set: a section and a material for some bars."""

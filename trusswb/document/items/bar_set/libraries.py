@@ -1,0 +1,99 @@
+"""The profiles and material cards that FreeCAD ships. Their values are copied, never linked."""
+
+from functools import lru_cache
+from pathlib import Path
+
+import FreeCAD
+
+from ....core import ModelError
+from ....design import catalogue
+from ....design.sections import Section
+from ....text import listed, tr
+from ...host import units
+from ...host.types import Value
+from .properties import BARS, STAND_IN_MATERIAL
+
+CARD_KEYS = {
+    "YoungsModulus": "YoungsModulus",
+    "Density": "Density",
+    "YieldStrength": "YieldStrength",
+    "TensileStrength": "UltimateTensileStrength",
+    "ThermalExpansion": "ThermalExpansionCoefficient",
+}
+
+
+@lru_cache
+def profiles() -> catalogue.Catalogue:
+    paths = [Path(FreeCAD.getResourceDir(), "Mod", module, "Presets", "profiles.csv") for module in ("BIM", "Arch")]
+    return next((catalogue.read_catalogue(path) for path in paths if path.exists()), {})
+
+
+def find_profile(name: str) -> Section:
+    found = catalogue.named(profiles(), name)
+    if len({section for _, section in found}) == 1:
+        return found[0][1]
+    near = [f"{family}/{section.name}" for family, section in found or catalogue.search(profiles(), name[:6])]
+    message = (
+        tr('"{name}" names several profiles. Write one of {near}.')
+        if found
+        else tr('There is no profile "{name}". Similar: {near}.')
+    )
+    raise ModelError(message.format(name=name, near=listed(near) or tr("none")))
+
+
+@lru_cache
+def materials() -> dict[str, dict[str, float]]:
+    """Every card with a modulus, as values for a bar set's properties. What a card lacks is 0."""
+    found = {STAND_IN_MATERIAL: {name: BARS.properties[name].default for name in CARD_KEYS}}
+    for card, texts in sorted(_cards().items()):
+        values = {name: _value(texts.get(key), BARS.properties[name].unit) for name, key in CARD_KEYS.items()}
+        if values["YoungsModulus"] > 0:
+            found[card] = values
+    return found
+
+
+def find_material(name: str) -> tuple[str, dict[str, float]]:
+    cards, wanted = materials(), name.lower()
+    found = [card for card in cards if card.lower() == wanted] or [
+        card for card in cards if card.lower().endswith(f"-{wanted}")
+    ]
+    if len(found) != 1:
+        near = [card for card in cards if wanted[:4] in card.lower()]
+        raise ModelError(
+            tr('There is no material card "{name}". Similar: {near}.').format(
+                name=name, near=listed(near) or tr("none")
+            )
+        )
+    return found[0], cards[found[0]]
+
+
+def _value(text: Value, unit: str) -> float:
+    try:
+        return units.to_number(text, unit, "")
+    except ModelError:
+        return 0.0
+
+
+def _cards() -> dict[str, dict[str, Value]]:
+    try:
+        import Materials
+    except ImportError:
+        return _ini_cards()
+    cards = Materials.MaterialManager().Materials.values()
+    # The quantities themselves: their text is rounded, and follows the user's schema.
+    return {
+        card.Name: {key: card.getPhysicalValue(key) for key in CARD_KEYS.values() if card.hasPhysicalProperty(key)}
+        for card in cards
+    }
+
+
+def _ini_cards() -> dict[str, dict[str, Value]]:
+    folders = [
+        Path(FreeCAD.getResourceDir(), "Mod", "Material", "StandardMaterial"),
+        Path(FreeCAD.getUserAppDataDir(), "Material"),
+    ]
+    cards = {}
+    for path in (path for folder in folders for path in folder.glob("*.FCMat")):
+        pairs = (line.partition("=") for line in path.read_text(encoding="utf-8", errors="replace").splitlines())
+        cards[path.stem] = {key.strip(): value.strip() for key, _, value in pairs}
+    return cards

@@ -1,0 +1,90 @@
+"""What the bar sets add to the model, and what the checks need to know of them."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ....core import Model, ModelError
+from ....core.bare_truss import MOST_DIVISIONS
+from ....design import sections
+from ....design.rules import Member
+from ....design.sections import Section
+from ....numerics.arrays import Array
+from ....report.study import BarSet
+from ....text import tr
+from ...host import schemas
+from ...host.types import BarsObject
+from ...references.picks import Pick
+from ...references.targets import BarTargets
+from ..build import Build, acts_on
+from .properties import CARRIES, positive, value_of
+from .section import end_section, section_label, section_of
+
+
+class BarSets(NamedTuple):
+    """The first of each list is the stand-in for bars without a set."""
+
+    objects: list[BarsObject | None]
+    names: list[BarSet]
+    members: list[Member]
+    of_bar: Array
+
+
+def add_bar_sets(build: Build) -> BarSets:
+    count = len(build.model.bars)
+    sets = BarSets([], [], [], np.zeros(count, int))
+
+    def add(bars: BarsObject | None, picks: list[Pick], targets: BarTargets) -> None:
+        section = section_of(bars, picks, build.sources)
+        sets.members.append(_apply(build.model, bars, section, targets))
+        sets.of_bar[targets.bars] = len(sets.objects)
+        sets.objects.append(bars)
+        label = bars.Label if bars else tr("Stand-in")
+        sets.names.append(BarSet(label, section_label(bars, section), value_of(bars, "MaterialName")))
+
+    add(None, [], BarTargets(np.arange(count), np.zeros((1, 2))))
+    for bars in schemas.items_of(build.truss, "Bars"):
+        with build.item(bars):
+            picks = build.picks(bars)
+            add(bars, picks, build.targets(bars, picks).bars())
+    used = np.bincount(sets.of_bar, minlength=len(sets.objects))
+    for obj, own in zip(sets.objects, used, strict=True):
+        if obj is not None:
+            build.statuses[obj] = acts_on(own, joints=False) if own else tr("Later bar sets override all its bars.")
+    if used[0]:
+        note = tr("{count} of {all} bars have no bar set, so {section} in {material} stands in.")
+        _, section, material = sets.names[0]
+        build.notes.append(note.format(count=used[0], all=count, section=section, material=material))
+    return sets
+
+
+def _apply(model: Model, bars: BarsObject | None, section: Section, targets: BarTargets) -> Member:
+    rows, span = targets
+
+    def along(start: float, end: float) -> Array | float:
+        return start if end == start else start + (end - start) * span
+
+    end = end_section(bars, section)
+    modulus = positive(bars, "YoungsModulus")
+    end_modulus = positive(bars, "EndYoungsModulus") if value_of(bars, "TaperModulus") else modulus
+    is_round = section.shape == sections.ROUND_BAR and end != section
+    areas = section.properties[0], end.properties[0]
+    if not 0 <= value_of(bars, "Divisions") <= MOST_DIVISIONS:
+        raise ModelError(tr("Divisions must be from 0 to {most}.").format(most=MOST_DIVISIONS))
+    model.area[rows] = along(*np.sqrt(areas)) ** 2 if is_round else along(*areas)
+    model.perimeter[rows] = along(section.properties[2], end.properties[2])
+    model.modulus[rows] = along(modulus, end_modulus)
+    model.round_taper[rows] = is_round
+    model.divisions[rows] = value_of(bars, "Divisions")
+    model.density[rows] = positive(bars, "Density", or_zero=True)
+    model.expansion[rows] = value_of(bars, "ThermalExpansion")
+    model.behaviour[rows] = CARRIES[value_of(bars, "Behaviour")]
+    curve = value_of(bars, "BucklingCurve")
+    return Member(
+        section if areas[0] <= areas[1] else end,
+        min(modulus, end_modulus),
+        positive(bars, "YieldStrength", or_zero=True),
+        positive(bars, "TensileStrength", or_zero=True),
+        positive(bars, "BucklingLengthFactor"),
+        "" if curve == schemas.AUTOMATIC else curve,
+    )

@@ -1,0 +1,163 @@
+"""The properties of a bar set."""
+
+from dataclasses import replace
+from functools import partial
+from math import nan
+
+from ....core.errors import ModelError
+from ....design import rules, sections
+from ....text import marked as _
+from ....text import tr
+from ...host.properties import READ_ONLY, RESULT, Property
+from ...host.schemas import AUTOMATIC, declare
+from ...host.types import BarsObject, Value
+from ...references.scope import ALONG, BETWEEN, IN_BOX, PICKED, reference_properties
+
+CARRIES = {_("Both ways"): 0, _("Tension only"): 1, _("Compression only"): -1}
+
+STAND_IN_MATERIAL, CUSTOM_MATERIAL = "Steel S235", "Custom"
+
+DIMENSION_PROPERTIES = {
+    "diameter": "Diameter",
+    "height": "Height",
+    "width": "Width",
+    "thickness": "Thickness",
+    "flange_thickness": "FlangeThickness",
+    "flange_slope": "FlangeSlope",
+    "finish": "Finish",
+    "area": "Area",
+    "inertia": "Inertia",
+    "perimeter": "Perimeter",
+}
+
+
+EXTRA_DIMENSIONS = {
+    sections.ROUND_TUBE: ("finish",),
+    sections.RECTANGULAR_TUBE: ("finish",),
+    sections.I_SECTION: ("flange_slope",),
+    sections.CHANNEL: ("flange_slope",),
+    sections.VALUES: ("inertia", "perimeter"),
+}
+
+
+def dimensions_of(shape: str) -> tuple[str, ...]:
+    return () if shape == sections.FACE else sections.DIMENSIONS[shape] + EXTRA_DIMENSIONS.get(shape, ())
+
+
+def _sizes(*properties: Property) -> list[Property]:
+    """Each is used by the shapes that have that dimension."""
+
+    def is_used(name: str, bars: BarsObject) -> bool:
+        return name in map(DIMENSION_PROPERTIES.get, dimensions_of(bars.Section))
+
+    return [replace(prop, when=partial(is_used, prop.name)) for prop in properties]
+
+
+BARS = declare(
+    "Bars",
+    {
+        "References": reference_properties(PICKED, ALONG, IN_BOX, BETWEEN),
+        "Section": [
+            Property("Section", "Enumeration", tuple(sections.DIMENSIONS), _("The shape of the cross-section")),
+            Property("Profile", "String", "", _("The catalogue profile that the dimensions came from"), READ_ONLY),
+            *_sizes(
+                Property("Diameter", "Length", 48.3, _("Outer diameter")),
+                Property("Height", "Length", 60, _("Overall height")),
+                Property("Width", "Length", 40, _("Overall width")),
+                Property("Thickness", "Length", 3.2, _("Of the wall, web or leg")),
+                Property("FlangeThickness", "Length", 5, _("Of the flanges; the mean if they slope")),
+                Property("FlangeSlope", "Float", 0.0, _("The slope of the inner face of the flanges, such as 0.14")),
+                Property(
+                    "Finish",
+                    "Enumeration",
+                    sections.FINISHES,
+                    _("Sets the corner radii and the buckling curve of a tube"),
+                ),
+                Property("Area", "Area", 500, _("Area of the cross-section")),
+                Property(
+                    "Inertia", "mm^4", 0, _("Least principal second moment of area. With 0, buckling is not checked")
+                ),
+                Property("Perimeter", "Length", 0, _("For loads by surface traction")),
+            ),
+            Property("SectionArea", "Area", nan, _("The area that is used"), RESULT),
+            Property("RadiusOfGyration", "Length", nan, _("About the weakest axis"), RESULT),
+            Property("SectionPerimeter", "Length", nan, _("The outer perimeter that is used"), RESULT),
+        ],
+        "Material": [
+            Property(
+                "MaterialName",
+                "String",
+                STAND_IN_MATERIAL,
+                _("A name for the report. The values below are what counts"),
+            ),
+            Property("YoungsModulus", "Pressure", 210e3, _("Modulus of elasticity")),
+            Property("Density", "kg/m^3", 7850, _("For mass and self weight")),
+            Property("YieldStrength", "Pressure", 235, _("With 0 the bars are not checked")),
+            Property("TensileStrength", "Pressure", 360, _("For rupture by AISC 360. 0 means unknown")),
+            Property("ThermalExpansion", "1/K", 1.2e-5, _("Coefficient of thermal expansion")),
+        ],
+        "Member": [
+            Property("Behaviour", "Enumeration", tuple(CARRIES), _("A one-way bar goes slack under the other sign")),
+            Property("BucklingLengthFactor", "Float", 1.0, _("Buckling length over the length between joints")),
+            Property("BucklingCurve", "Enumeration", (AUTOMATIC, *rules.IMPERFECTIONS), _("For EN 1993-1-1")),
+        ],
+        "Taper": [
+            Property(
+                "TaperSection",
+                "Bool",
+                False,
+                _("The area, or a round bar's diameter, runs linearly along each line"),
+                when=lambda bars: bars.TaperSection or bars.Section in (sections.VALUES, sections.ROUND_BAR),
+            ),
+            Property(
+                "EndArea",
+                "Area",
+                250,
+                _("At the end of the line"),
+                when=lambda bars: bars.TaperSection and bars.Section == sections.VALUES,
+            ),
+            Property(
+                "EndDiameter",
+                "Length",
+                24,
+                _("At the end of the line"),
+                when=lambda bars: bars.TaperSection and bars.Section == sections.ROUND_BAR,
+            ),
+            Property("TaperModulus", "Bool", False, _("The modulus runs linearly along each line")),
+            Property(
+                "EndYoungsModulus", "Pressure", 210e3, _("At the end of the line"), when=lambda bars: bars.TaperModulus
+            ),
+            Property(
+                "Divisions",
+                "Integer",
+                0,
+                _("0 is exact. Otherwise the number of classic linear elements in each bar"),
+                when=lambda bars: bars.TaperSection or bars.TaperModulus,
+            ),
+            Property(
+                "Reversed",
+                "Bool",
+                False,
+                _("Swap the start and end of the lines"),
+                when=lambda bars: bars.TaperSection or bars.TaperModulus,
+            ),
+        ],
+    },
+)
+
+
+def value_of(bars: BarsObject | None, name: str) -> Value:
+    """A bar set's property, or with None that of the stand-in."""
+    if bars is not None:
+        return BARS.read(bars, name)
+    prop = BARS.properties[name]
+    return prop.default[0] if prop.kind == "Enumeration" else prop.default
+
+
+def positive(bars: BarsObject | None, name: str, or_zero: bool = False) -> float:
+    value = value_of(bars, name)
+    if not (value > 0 or (or_zero and value == 0)):
+        raise ModelError(
+            (tr("{name} cannot be negative.") if or_zero else tr("{name} must be greater than zero.")).format(name=name)
+        )
+    return float(value)

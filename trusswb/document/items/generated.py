@@ -1,0 +1,42 @@
+"""The properties of the sources that we make ourselves: a layout, and the joints and bars of an imported truss."""
+
+from ...drawing import layouts
+from ...text import marked as _
+from ..host.properties import Property
+from ..host.schemas import declare
+
+LAYOUT = declare(
+    "Layout",
+    {
+        "Layout": [
+            Property("Kind", "Enumeration", layouts.KINDS, _("The pattern of the bars")),
+            Property("Span", "Length", 12000, _("Along X")),
+            Property("Depth", "Length", 2000, _("Between the chords, or the rise of a Fink truss")),
+            Property("Bays", "Integer", 6, _("The number of panels along the span")),
+            Property(
+                "Width",
+                "Length",
+                0,
+                _("Of a roof grid along Y. 0 means the span"),
+                when=lambda layout: layout.Kind == layouts.GRID,
+            ),
+            Property(
+                "BaysAcross",
+                "Integer",
+                0,
+                _("Of a roof grid along Y. 0 means as many as along the span"),
+                when=lambda layout: layout.Kind == layouts.GRID,
+            ),
+        ],
+    },
+)
+
+NETWORK = declare(
+    "Network",
+    {
+        "Network": [
+            Property("Points", "VectorList", None, _("The joints, in mm")),
+            Property("Connections", "IntegerList", None, _("Two joint numbers, counted from 1, for each bar")),
+        ],
+    },
+)

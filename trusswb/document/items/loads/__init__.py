@@ -1,0 +1,1 @@
+"""A load. Each module in `kinds` is one kind of it."""

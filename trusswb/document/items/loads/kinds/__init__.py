@@ -1,0 +1,1 @@
+"""Each module has a `KIND`, and is found by being here."""

@@ -1,0 +1,118 @@
+"""The properties of the truss itself."""
+
+from math import nan
+
+from ...core.errors import ModelError
+from ...design import rules
+from ...design.rules import Rule
+from ...text import marked as _
+from ...text import tr
+from ..host import schemas
+from ..host.properties import HIDDEN, RESULT, Property
+from ..host.schemas import AUTOMATIC, declare
+from ..host.types import TrussObject
+
+TRUSS = declare(
+    "Truss",
+    {
+        "Truss": [
+            Property("Sources", "LinkListGlobal", None, _("The objects whose straight edges are the bars")),
+            Property(
+                "Items",
+                "LinkListGlobal",
+                None,
+                _("Bar sets, supports, loads and combinations. A later bar set overrides an earlier one"),
+            ),
+            Property(
+                "Down",
+                "Enumeration",
+                (AUTOMATIC, "-Z", "-Y", "-X", "+Z", "+Y", "+X"),
+                _("Where self weight acts. Automatic is -Y for a drawing on the XY plane, else -Z"),
+            ),
+            Property("DownDirection", "Vector", None, _("The direction that is taken as down"), RESULT),
+            Property("Notes", "StringList", None, _("Warnings, and what was assumed"), RESULT),
+            Property("UpToDate", "Bool", False, _("Whether the results belong to the present inputs"), HIDDEN | RESULT),
+        ],
+        "Joints": [
+            Property(
+                "JoinTolerance",
+                "Length",
+                0,
+                _("Ends closer than this are one joint. 0 means 0.1 mm, or a thousandth of a smaller model"),
+            ),
+            Property("JoinCrossings", "Bool", False, _("Make a joint where lines cross")),
+            Property("IgnoreCurves", "Bool", False, _("Leave curved edges out instead of refusing them")),
+        ],
+        "Checks": [
+            Property("DesignRule", "Enumeration", rules.RULES, _("The rule by which bars are checked")),
+            Property(
+                "SafetyFactor",
+                "Float",
+                1.5,
+                _("Against yield and against Euler buckling"),
+                when=lambda truss: truss.DesignRule == rules.EULER,
+            ),
+            Property(
+                "GammaM0",
+                "Float",
+                1.0,
+                _("Partial factor for cross-sections"),
+                when=lambda truss: truss.DesignRule == rules.EUROCODE,
+            ),
+            Property(
+                "GammaM1",
+                "Float",
+                1.0,
+                _("Partial factor for buckling"),
+                when=lambda truss: truss.DesignRule == rules.EUROCODE,
+            ),
+            Property("DeflectionLimit", "Length", 0, _("The largest displacement allowed. 0 means no limit")),
+        ],
+        "Results": [
+            Property("MaxDisplacement", "Length", nan, _("The largest displacement in any combination"), RESULT),
+            Property("MaxTension", "Force", nan, _("The largest tension in any combination"), RESULT),
+            Property(
+                "MaxCompression",
+                "Force",
+                nan,
+                _("The largest compression in any combination, as a positive number"),
+                RESULT,
+            ),
+            Property(
+                "MaxStress", "Pressure", nan, _("The largest stress of either sign, as a positive number"), RESULT
+            ),
+            Property("Mass", "kg", nan, _("The mass of all bars"), RESULT),
+            Property(
+                "MaxUtilisation",
+                "Float",
+                nan,
+                _("The highest utilisation of a bar; above 1 it fails. nan if a bar is not checked"),
+                RESULT,
+            ),
+            Property("DeflectionUtilisation", "Float", nan, _("The largest displacement over its limit"), RESULT),
+            Property("Verdict", "String", "", _("Whether the checks pass"), RESULT),
+            Property("StrainEnergy", "J", nan, _("The largest total strain energy of a combination"), RESULT),
+            Property(
+                "Indeterminacy", "Integer", -1, _("The degree of static indeterminacy. -1 without a result"), RESULT
+            ),
+        ],
+    },
+)
+
+
+def read_rule(truss: TrussObject) -> Rule:
+    factors = {name: schemas.read(truss, name) for name in ("SafetyFactor", "GammaM0", "GammaM1")}
+    for name, factor in factors.items():
+        if factor <= 0:
+            raise ModelError(tr("{name} must be greater than zero.").format(name=name))
+    safety, gamma_m0, gamma_m1 = factors.values()
+    return Rule(truss.DesignRule, safety, gamma_m0, gamma_m1, schemas.read(truss, "DeflectionLimit"))
+
+
+def case_names(truss: TrussObject) -> list[str]:
+    moved = [
+        support
+        for support in schemas.items_of(truss, "Support")
+        if any(getattr(support, f"Displacement{axis}").Value for axis in "XYZ")
+    ]
+    return list(dict.fromkeys(item.Case.strip() for item in schemas.items_of(truss, "Load") + moved))

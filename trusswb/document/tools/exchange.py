@@ -1,0 +1,111 @@
+"""Between the model file and an editable truss."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+import FreeCAD
+import numpy as np
+
+from ...core import Model, ModelError
+from ...design import sections
+from ...files.json_file import dump_json
+from ...files.model_writer import support_entries
+from ...numerics.arrays import Array, alike
+from ...text import tr
+from .. import analysis
+from ..host.types import References, TrussObject, Value
+from ..items.bar_set.properties import CARRIES
+from ..items.loads.load import LOAD_KINDS
+from ..make import make_bars, make_combination, make_load, make_support, make_truss, new_object
+
+
+def export_model(truss: TrussObject, path: str | Path) -> None:
+    """Write the truss as a model file. It need not be stable, but its inputs must be complete and current."""
+    outcome = analysis.current(truss)
+    if outcome.assembly is None or outcome.assembly.faults:
+        raise ModelError(tr("{label} cannot be exported. {status}").format(label=truss.Label, status=outcome.status))
+    Path(path).write_text(dump_json(outcome.assembly.model.to_dict()), encoding="utf-8")
+
+
+def import_model(path: str | Path, document: FreeCAD.Document = None) -> TrussObject:
+    """Build a truss from a model file, with the file's joints and connections as they are."""
+    model = Model.from_file(path)
+    document = document or FreeCAD.ActiveDocument or FreeCAD.newDocument()
+    points = [FreeCAD.Vector(*point) for point in model.nodes.tolist()]
+    network = new_object(
+        document, "Network", tr("Joints and bars"), {"Points": points, "Connections": (model.bars + 1).ravel().tolist()}
+    )
+    truss = make_truss([network], Path(path).stem)
+
+    def lines(bars: Array) -> References:
+        return [network] if len(bars) == len(model.bars) else [(network, f"Edge{bar + 1}") for bar in bars]
+
+    def joints(rows: Iterable[int]) -> References:
+        return [(network, f"Joint{joint + 1}") for joint in rows]
+
+    for bars, label, options in _bar_sets(model):
+        make_bars(truss, lines(bars), label=label, **options)
+    for held, options in _supports(model):
+        make_support(truss, joints(held), **options)
+    named = {case for factors in model.combinations.values() for case in factors}
+    for name, case in model.cases.items():
+        for kind in LOAD_KINDS.values():
+            for rows, options in kind.found_in(model, case):
+                make_load(truss, joints(rows) if kind.acts_on == "joints" else lines(rows), case=name, **options)
+        if name in named and not case.has():
+            make_load(truss, joints([0]), case=name)
+    for name, factors in model.combinations.items():
+        make_combination(truss, name, factors)
+    return truss
+
+
+def _bar_sets(model: Model) -> Iterator[tuple[Array, str | None, dict[str, Value]]]:
+    names = {name: at for at, name in enumerate(dict.fromkeys(model.groups))}
+    columns = [
+        model.area,
+        model.modulus,
+        model.perimeter,
+        model.round_taper,
+        model.divisions,
+        model.density,
+        model.expansion,
+        model.behaviour,
+    ]
+    for bars, _ in alike(np.column_stack([*columns, [names[name] for name in model.groups]])):
+        area, modulus, perimeter, is_round, divisions, density, expansion, behaviour = (
+            column[bars[0]].tolist() for column in columns
+        )
+        options = {
+            "youngs_modulus": modulus[0] if modulus[0] == modulus[1] else modulus,
+            "divisions": divisions,
+            "density": density,
+            "thermal_expansion": expansion,
+            "behaviour": next(word for word, sign in CARRIES.items() if sign == behaviour),
+        }
+        if is_round and area[0] != area[1]:
+            options |= {"section": sections.ROUND_BAR, "diameter": np.sqrt(4 / np.pi * np.array(area)).tolist()}
+        else:
+            options |= {"area": area[0] if area[0] == area[1] else area, "perimeter": perimeter[0]}
+        yield bars, model.groups[bars[0]], options
+
+
+def _supports(model: Model) -> list[tuple[list[int], dict[str, Value]]]:
+    groups: dict[str, tuple[list[int], dict[str, Value]]] = {}
+    for entry in support_entries(model):
+        options = _holding(np.reshape(entry["fixed"], (-1, 3)))
+        options |= {key: entry[key] for key in ("displacement", "springs", "case") if key in entry}
+        if "gap" in entry:
+            options |= {"gap": entry["gap"]["clearance"], "gap_direction": entry["gap"]["direction"]}
+        groups.setdefault(repr(options), ([], options))[0].append(entry["node"])
+    return list(groups.values())
+
+
+def _holding(directions: Array) -> dict[str, Value]:
+    values, vectors = np.linalg.eigh(directions.T @ directions)
+    held = vectors[:, values > 1e-12]
+    along_axes = np.einsum("ij,ij->i", held, held)
+    if np.allclose(held @ held.T, np.diag(np.round(along_axes)), rtol=0, atol=1e-14):
+        return {"fixed": "".join(axis for axis, share in zip("xyz", along_axes, strict=True) if share > 0.5)}
+    return {"roller": directions[0].tolist()} if held.shape[1] == 1 else {"guide": vectors[:, 0].tolist()}

@@ -1,0 +1,109 @@
+"""Writing a truss's results to CSV and to the calculation report."""
+
+from pathlib import Path
+
+import numpy as np
+
+from ...core.bare_truss import name_direction
+from ...numerics.arrays import Array
+from ...report.calculation import calculation_report
+from ...report.csv_file import write_csv
+from ...report.tables import TABLES
+from ...report.units import UnitSystem
+from ...text import listed, tr
+from .. import analysis
+from ..assembly import Assembly
+from ..host import schemas, units
+from ..host.types import LoadObject, TrussObject
+from ..items.loads.load import LOAD
+from ..items.supports import Restraint
+
+KIND_OF_UNIT = {
+    "N": "force",
+    "mm": "displacement",
+    "MPa": "stress",
+    "N/mm": "line load",
+    "N/mm^3": "body force",
+    "K": "temperature",
+    "mm/s^2": "acceleration",
+}
+
+
+def export_csv(truss: TrussObject, path: str | Path, table: str = "bars", case: str | None = None) -> None:
+    """Write "bars", "joints", "reactions" or "cut list", in the units of the user's schema."""
+    study = analysis.require_study(truss)
+    if table not in TABLES or case not in (None, *study.view_names):
+        raise ValueError(
+            f"table is one of {list(TABLES)} and case one of {study.view_names}, not {table!r} and {case!r}"
+        )
+    write_csv(TABLES[table](study, study.view(case), units.display_units()), path)
+
+
+def export_report(truss: TrussObject, path: str | Path, working: bool = False) -> None:
+    """Write the calculation report as one HTML file; for a small truss with the working, if asked."""
+    study, assembly, system = analysis.require_study(truss), analysis.current(truss).assembly, units.display_units()
+    assert assembly is not None
+    Path(path).write_text(calculation_report(study, _input_rows(assembly, system), system, working), encoding="utf-8")
+
+
+def _input_rows(assembly: Assembly, system: UnitSystem) -> list[tuple[str, str, str]]:
+    model = assembly.model
+    rows = [
+        (obj.Label, name_rows(each.joints, True), describe_support(each, system))
+        for obj, each in assembly.restraints.items()
+    ]
+    for load, (kind, case, applied) in assembly.loads.items():
+        used = schemas.relevance(load)
+        values = [_load_value(load, prop.name, system) for prop in kind.properties if used[prop.name]]
+        place = name_rows(applied.rows, kind.acts_on == "joints")
+        if kind.acts_on == "all":
+            place = tr("all {count} bars").format(count=len(model.bars))
+            values.append(signed_direction(applied.vector(0)))
+        rows.append((load.Label, place, f"{tr(kind.name)} ({case}): " + ", ".join(filter(None, values))))
+    return rows
+
+
+def name_rows(rows: Array, joints: bool) -> str:
+    numbers = listed((rows + 1).tolist(), 30)
+    words = (tr("joint {numbers}"), tr("joints {numbers}")) if joints else (tr("bar {numbers}"), tr("bars {numbers}"))
+    return words[len(rows) > 1].format(numbers=numbers)
+
+
+def _load_value(load: LoadObject, name: str, system: UnitSystem) -> str:
+    value, unit = schemas.read(load, name), LOAD.properties[name].unit
+    if unit:
+        return f"{name} = {system.text(KIND_OF_UNIT[unit], value)}" if value or name[-1] not in "XYZ" else ""
+    return name if value is True else ""
+
+
+def signed_direction(vector: Array) -> str:
+    word = name_direction(vector) if vector.any() else "0"
+    return ("−" if vector[np.abs(vector).argmax()] < 0 else "+") + word
+
+
+def describe_support(restraint: Restraint, system: UnitSystem) -> str:
+    def by_axis(kind: str, values: Array) -> str:
+        return ", ".join(
+            f"{axis} {system.text(kind, value)}" for axis, value in zip("XYZ", values, strict=True) if value
+        )
+
+    parts = (
+        [tr("holds {directions}").format(directions=", ".join(map(name_direction, restraint.held)))]
+        if len(restraint.held)
+        else []
+    )
+    if restraint.displacement.any():
+        parts.append(
+            tr("moved by {values} ({case})").format(
+                values=by_axis("displacement", restraint.displacement), case=restraint.case
+            )
+        )
+    if restraint.springs.any():
+        parts.append(tr("springs {values}").format(values=by_axis("stiffness", restraint.springs)))
+    if restraint.gap:
+        parts.append(
+            tr("stop {clearance} towards {direction}").format(
+                clearance=system.text("displacement", restraint.gap[1]), direction=signed_direction(restraint.gap[0])
+            )
+        )
+    return "; ".join(parts)

@@ -1,0 +1,238 @@
+"""Sizing a truss in its document: propose first, and change nothing until the proposal is applied."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+import numpy as np
+
+from ...core import ModelError
+from ...core.model import Limits
+from ...core.progress import Progress
+from ...design import sections
+from ...design.sections import Section
+from ...numerics.arrays import Array
+from ...text import listed, tr
+from .. import analysis
+from ..assembly import Assembly
+from ..host import schemas, units
+from ..host.transactions import undo_step
+from ..host.types import Amount, BarsObject, TrussObject, Value
+from ..items.bar_set import libraries
+from ..items.bar_set.properties import BARS
+from ..items.bar_set.section import section_values
+from ..make import assign, checked, new_item
+from ..references.picks import Pick, make_picks, pick_at
+from ..references.scope import BETWEEN, PICKED
+from ..references.sources import Sources
+
+FAMILY_OF_SHAPE = {
+    sections.RECTANGULAR_TUBE: "RHS",
+    sections.I_SECTION: "HEA",
+    sections.CHANNEL: "UPE",
+    sections.ANGLE: "IS Angle",
+}
+KEPT_GROUPS = ("Material", "Member")
+
+
+class Change(NamedTuple):
+    name: str
+    before: str
+    after: str
+    utilisation_before: float
+    utilisation_after: float
+
+
+@dataclass
+class Sizing:
+    """A proposal. `changes` has a row for each bar set or bar."""
+
+    changes: list[Change]
+    mass_before: float
+    mass_after: float
+    _truss: TrussObject
+    _assembly: Assembly
+    _chosen: list[tuple[int, Array, Section]]  # index of the bar set, bars, section
+    _each_bar: bool
+
+    def apply(self) -> None:
+        """Give the bars their new sections, as one undo step."""
+        truss, assembly = self._truss, self._assembly
+        if analysis.current(truss).assembly is not assembly:
+            raise ModelError(tr("The truss has changed since it was sized. Size it again."))
+        alike: dict[tuple[int, Section], list[int]] = {}
+        for index, bars, section in self._chosen:
+            alike.setdefault((index, section), []).extend(bars.tolist())
+        sources = Sources()
+        picks = {key: _picks_of(assembly, bars, sources) for key, bars in alike.items()} if self._each_bar else {}
+        with undo_step(truss.Document, tr("Size {label}").format(label=truss.Label)):
+            for index, section in alike:
+                bar_set, values = assembly.bar_sets[index], checked("Bars", section_values(section))
+                if self._each_bar:
+                    _new_set(truss, bar_set, section, values, picks[index, section])
+                elif bar_set is None:
+                    made = new_item(truss, "Bars", None, values, make_picks(truss.Sources))
+                    truss.Items = [made, *truss.Items[:-1]]
+                else:
+                    for name in values:
+                        bar_set.setExpression(name, None)
+                    assign(bar_set, values)
+            truss.Document.recompute()
+            if self._each_bar:
+                _remove_overridden(truss)
+
+
+def size_sections(
+    truss: TrussObject,
+    families: Sequence[str] | str | None = None,
+    each_bar: bool = False,
+    apply: bool = True,
+    progress: Progress | None = None,
+) -> Sizing:
+    """Pick the lightest catalogue sections that pass every check; by default from the family that each set is in."""
+    from ...design.discrete import Group, pick_sections
+
+    assembly, parts = _parts(truss, each_bar)
+    design, families = assembly.design, [families] if isinstance(families, str) else families
+    offers = {index: _candidates(design.members[index].section, families) for index in {index for index, _ in parts}}
+    best = pick_sections(
+        assembly.model, design, [Group(bars, design.members[index], offers[index]) for index, bars in parts], progress
+    )
+    chosen = [(index, bars, offers[index][choice]) for (index, bars), choice in zip(parts, best.choice, strict=True)]
+    return _proposal(truss, assembly, chosen, each_bar, best.mass, best.checks.utilisation, apply)
+
+
+def size_areas(
+    truss: TrussObject,
+    stress: Amount | None = None,
+    displacement: Amount | None = None,
+    min_area: Amount = 0,
+    each_bar: bool = False,
+    apply: bool = True,
+    progress: Progress | None = None,
+) -> Sizing:
+    """Find the lightest plain areas under limits on stress and on each displacement component. Buckling is ignored."""
+    from ...design.continuous import size_model
+
+    assembly, parts = _parts(truss, each_bar)
+    model, count = assembly.model, len(assembly.model.bars)
+    allowed, reach = (
+        np.inf if value is None else units.to_number(value, unit, name)
+        for value, unit, name in ((stress, "MPa", "stress"), (displacement, "mm", "displacement"))
+    )
+    least = units.to_number(min_area, "mm^2", "min_area")
+    if min(allowed, reach) <= 0 or least < 0:
+        raise ModelError(tr("The limits must be greater than zero."))
+    groups: list[str | None] = [None] * count if each_bar else [str(index) for index in assembly.design.member_of_bar]
+    sized = size_model(
+        replace(model, groups=groups, limits=Limits(np.full(count, allowed), np.full(count, allowed), reach, least)),
+        progress,
+    )
+    chosen = [
+        (
+            index,
+            bars,
+            Section(sections.VALUES, area=float(sized.areas[bars[0]]), perimeter=float(model.perimeter[bars[0], 0])),
+        )
+        for index, bars in parts
+    ]
+    return _proposal(truss, assembly, chosen, each_bar, sized.mass, np.full(count, np.nan), apply)
+
+
+def _parts(truss: TrussObject, each_bar: bool) -> tuple[Assembly, list[tuple[int, Array]]]:
+    study, assembly = analysis.require_study(truss), analysis.current(truss).assembly
+    assert assembly is not None
+    if not study.is_loaded:
+        raise ModelError(tr("Add a load before sizing."))
+    tapered = study.results.solution.elements.tapered
+    if len(tapered):
+        raise ModelError(tr("Tapered bars cannot be sized: {bars}.").format(bars=assembly.model.name_bars(tapered)))
+    owner = assembly.design.member_of_bar
+    if each_bar:
+        return assembly, [(int(index), np.array([bar])) for bar, index in enumerate(owner)]
+    return assembly, [(int(index), np.flatnonzero(owner == index)) for index in np.unique(owner)]
+
+
+def _candidates(section: Section, families: Sequence[str] | None) -> list[Section]:
+    catalogue = libraries.profiles()
+    own = [family for family, members in catalogue.items() if any(each.name == section.name for each in members)]
+    families = families or own[:1] or [FAMILY_OF_SHAPE.get(section.shape, "CHS")]
+    if unknown := [family for family in families if family not in catalogue]:
+        raise ModelError(
+            tr('This FreeCAD has no profile family "{name}". It has {known}.').format(
+                name=unknown[0], known=listed(list(catalogue), 30)
+            )
+        )
+    return sorted((each for family in families for each in catalogue[family]), key=lambda each: each.properties[0])
+
+
+def _proposal(
+    truss: TrussObject,
+    assembly: Assembly,
+    chosen: list[tuple[int, Array, Section]],
+    each_bar: bool,
+    mass: float,
+    after: Array,
+    apply: bool,
+) -> Sizing:
+    study, changes = analysis.require_study(truss), []
+    for index, bars, section in chosen:
+        name = tr("Bar {number}").format(number=bars[0] + 1) if each_bar else assembly.names[index].label
+        changes.append(
+            Change(
+                name,
+                assembly.names[index].section,
+                section.label,
+                float(study.checks.utilisation[bars].max()),
+                float(after[bars].max()),
+            )
+        )
+    sizing = Sizing(changes, float(study.results.mass.sum()), mass, truss, assembly, chosen, each_bar)
+    if apply:
+        sizing.apply()
+    return sizing
+
+
+def _picks_of(assembly: Assembly, bars: list[int], sources: Sources) -> list[Pick]:
+    """A bar may be only a part of a line, so it is picked by its two joints."""
+    frame, objects = assembly.wireframe, list(assembly.wireframe.line_range)
+    if schemas.type_of(objects[0]) == "Network":
+        return make_picks([(objects[0], f"Edge{bar + 1}") for bar in bars])
+    picks = []
+    for joint in frame.bars[bars].ravel():
+        lines, sides = np.nonzero(frame.line_ends == joint)
+        if not len(lines):
+            raise ModelError(
+                tr(
+                    "Bars that end where lines only cross cannot be sized one by one. "
+                    "Size by bar set, or split the lines."
+                )
+            )
+        source = sources[next(obj for obj, own in assembly.wireframe.line_range.items() if int(lines[0]) in own)]
+        pick = pick_at(source, source.to_local(assembly.wireframe.lines[lines[0], sides[0]][None]))
+        assert pick is not None
+        picks.append(pick)
+    return picks
+
+
+def _new_set(
+    truss: TrussObject, parent: BarsObject | None, section: Section, values: dict[str, Value], picks: list[Pick]
+) -> None:
+    kept = [name for name, group in BARS.group.items() if group in KEPT_GROUPS] if parent else []
+    rule = BETWEEN if picks[0].is_tracked else PICKED
+    made = new_item(
+        truss, "Bars", section.label, {name: getattr(parent, name) for name in kept} | values | {"Rule": rule}, picks
+    )
+    for name, expression in parent.ExpressionEngine if parent else []:
+        if name in kept:
+            made.setExpression(name, expression)
+
+
+def _remove_overridden(truss: TrussObject) -> None:
+    """Sets that an earlier sizing bar by bar left behind."""
+    assembly = analysis.current(truss).assembly
+    used = {assembly.bar_sets[index] for index in np.unique(assembly.design.member_of_bar)} if assembly else None
+    for bar_set in schemas.items_of(truss, "Bars") if used else []:
+        if used and bar_set not in used and bar_set.Rule == BETWEEN and set(bar_set.InList) == {truss}:
+            truss.Document.removeObject(bar_set.Name)
+    truss.Document.recompute()

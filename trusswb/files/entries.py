@@ -1,0 +1,162 @@
+"""Checked reading of parsed JSON, a whole column at a time. Every refusal names its entry."""
+
+from __future__ import annotations
+
+import difflib
+from collections.abc import Callable, Collection, Sequence
+from itertools import chain
+from numbers import Real
+from operator import itemgetter
+from typing import NoReturn
+
+import numpy as np
+
+from ..core.errors import ModelError
+from ..numerics.arrays import Array
+from ..text import Json, tr
+
+LARGEST_NUMBER = 1e30  # products of a few such numbers still fit a float
+SEQUENCES = (list, tuple, np.ndarray)
+
+
+class Column:
+    """The values that one key has in a list of entries, and a way to name each."""
+
+    def __init__(self, values: Sequence[Json], place: Callable[[int], str]) -> None:
+        self.values, self.place = values, place
+
+    @classmethod
+    def single(cls, value: Json, place: str) -> Column:
+        return cls([value], lambda _: place)
+
+    def refuse(self, row: int, wanted: str) -> NoReturn:
+        raise ModelError(
+            tr("{place} must be {wanted}, not {value:.60}").format(
+                place=self.place(row), wanted=wanted, value=repr(self.values[row])
+            )
+        )
+
+    def require(self, good: Array, wanted: str) -> None:
+        if good.size and not good.all():
+            self.refuse(int(np.argwhere(~good)[0, 0]), wanted)
+
+    def of_type(self, kinds: type | tuple[type, ...], wanted: str) -> Sequence[Json]:
+        self._check_types(self.values, kinds, 1, wanted)
+        return self.values
+
+    def numbers(self, width: int = 0) -> Array:
+        """Finite numbers, or lists of `width` of them."""
+        wanted = tr("a list of {count} finite numbers").format(count=width) if width else tr("a finite number")
+        return self._array(width, wanted)
+
+    def pairs(self) -> Array:
+        """(rows, 2) from a number or [at i, at j] in each row."""
+        wanted = tr("a finite number or a list of two")
+        if not any(issubclass(kind, SEQUENCES) for kind in set(map(type, self.values))):
+            return np.repeat(self._array(0, wanted)[:, None], 2, axis=1)
+        both = [value if isinstance(value, SEQUENCES) else (value, value) for value in self.values]
+        return Column(both, self.place)._array(2, wanted)
+
+    def indices(self, count: int, width: int = 0) -> Array:
+        wanted = tr("a list of two whole numbers from 0 to {last}") if width else tr("a whole number from 0 to {last}")
+        wanted = wanted.format(last=count - 1)
+        values = self._array(width, wanted)
+        self.require((values >= 0) & (values < count) & (values == np.floor(values)), wanted)
+        return values.astype(int)
+
+    def directions(self) -> Array:
+        vectors = self.numbers(3)
+        self.require(vectors.any(axis=1), tr("a direction of some length"))
+        return vectors
+
+    def names(self) -> Sequence[str]:
+        return self.of_type(str, tr("a name in quotes"))
+
+    def choices(self, meanings: dict[str, int]) -> Array:
+        wanted = tr("one of {choices}").format(choices=", ".join(f'"{word}"' for word in meanings))
+        self.require(np.array([word in meanings for word in self.of_type(str, wanted)], dtype=bool), wanted)
+        return np.array([meanings[word] for word in self.values], dtype=int)
+
+    def _array(self, width: int, wanted: str) -> Array:
+        flat = self.values
+        if not len(flat):
+            return np.zeros((0, width) if width else 0)
+        if width:
+            self._check_types(flat, SEQUENCES, 1, wanted)
+            if set(map(len, flat)) - {width}:
+                self.require(np.array([len(value) == width for value in flat]), wanted)
+            flat = list(chain.from_iterable(flat))
+        self._check_types(flat, Real, width or 1, wanted)
+        try:
+            values = np.fromiter(flat, float, len(flat))
+        except OverflowError:
+            values = np.array([value if abs(value) < LARGEST_NUMBER else np.inf for value in flat], dtype=float)
+        values = values.reshape(-1, width) if width else values
+        self.require(np.abs(values) < LARGEST_NUMBER, wanted)
+        return values
+
+    def _check_types(self, flat: Sequence[Json], kinds: type | tuple[type, ...], width: int, wanted: str) -> None:
+        wrong = {
+            kind for kind in set(map(type, flat)) if not issubclass(kind, kinds) or (kind is bool) != (kinds is bool)
+        }
+        if wrong:
+            self.refuse(next(at for at, value in enumerate(flat) if type(value) in wrong) // width, wanted)
+
+
+class Entries:
+    """A list of JSON objects that may have only the given keys."""
+
+    def __init__(self, column: Column, allowed: Collection[str]) -> None:
+        self.rows = column.of_type(dict, tr("an object in braces"))
+        self.place = column.place
+        self.keys = set().union(*self.rows)
+        if self.keys - set(allowed):
+            row, key = next((at, key) for at, row in enumerate(self.rows) for key in row if key not in allowed)
+            close = difflib.get_close_matches(str(key), allowed, 1)
+            hint = tr('Did you mean "{key}"?') if close else tr("Known keys: {known}.")
+            raise ModelError(
+                tr('{place} has the unknown key "{key}".').format(place=self.place(row), key=key)
+                + " "
+                + hint.format(key="".join(close), known=", ".join(allowed))
+            )
+
+    def __len__(self) -> int:
+        return len(self.rows)
+
+    def required(self, key: str) -> Column:
+        try:
+            return Column(list(map(itemgetter(key), self.rows)), lambda at: f"{self.place(at)}.{key}")
+        except KeyError:
+            row = next(at for at, row in enumerate(self.rows) if key not in row)
+            raise ModelError(tr('{place} lacks the key "{key}"').format(place=self.place(row), key=key)) from None
+
+    def optional(self, key: str) -> tuple[Array, Column]:
+        """The rows that have the key, and their values."""
+        rows = [at for at, row in enumerate(self.rows) if key in row] if key in self.keys else []
+        values = [self.rows[at][key] for at in rows]
+        return np.array(rows, dtype=int), Column(values, lambda at: f"{self.place(rows[at])}.{key}")
+
+    def filled(self, key: str, read: Callable[[Column], Array]) -> Array:
+        """A value for every row: zero where the key is absent."""
+        rows, column = self.optional(key)
+        found = read(column)
+        values = np.zeros((len(self), *found.shape[1:]), found.dtype)
+        values[rows] = found
+        return values
+
+    def having(self, key: str, allowed: Collection[str]) -> Entries:
+        rows, _ = self.optional(key)
+        return Entries(Column([self.rows[at] for at in rows.tolist()], lambda at: self.place(rows[at])), allowed)
+
+
+def items(value: Json, place: str) -> Column:
+    """The items of one JSON list."""
+    Column.single(value, place).of_type(SEQUENCES, tr("a list"))
+    return Column(value, lambda at: f"{place}[{at}]")
+
+
+def members(value: Json, place: str) -> Column:
+    """The values of one JSON object whose keys are the user's names."""
+    Column.single(value, place).of_type(dict, tr("an object in braces"))
+    names = list(value)
+    return Column(list(value.values()), lambda at: f'{place}["{names[at]}"]')

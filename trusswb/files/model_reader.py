@@ -1,0 +1,168 @@
+"""From a parsed model file to a `Model`. The format is described in docs/model-file.md."""
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from ..core.bare_truss import BEHAVIOURS, MOST_DIVISIONS, Restraints
+from ..core.capacity import check_size
+from ..core.errors import ModelError
+from ..core.model import DEFAULT_CASE, Limits, Model
+from ..numerics.arrays import Array, end_differences, extent, norm
+from ..text import Json, tr
+from .entries import Column, Entries, items, members
+from .model_loads import by_case, read_bar_loads, read_loads
+
+FORMAT_VERSION = 1
+MODEL_KEYS = ("version", "nodes", "bars", "supports", "loads", "gravity", "combinations", "groups", "limits")
+BAR_KEYS = (
+    *("nodes", "E", "A", "q", "density", "alpha", "dT", "misfit", "behaviour"),
+    *("taper", "divisions", "perimeter", "group"),
+)
+SUPPORT_KEYS = ("node", "fixed", "displacement", "springs", "gap", "case")
+
+
+def read_model(data: Mapping[str, Json]) -> Model:
+    _check_version(data)
+    top = Entries(Column.single(data, tr("The model")), MODEL_KEYS)
+    listed_bars = items(top.required("bars").values[0], "bars")
+    listed_nodes = items(top.required("nodes").values[0], "nodes")
+    check_size(len(listed_bars.values))
+    for column, name in ((listed_nodes, "nodes"), (listed_bars, "bars")):
+        if not len(column.values):
+            raise ModelError(tr("{place} is empty").format(place=name))
+    nodes = listed_nodes.numbers(3)
+    bars = Entries(listed_bars, BAR_KEYS)
+    supports = Entries(items(data.get("supports", []), "supports"), SUPPORT_KEYS)
+    holds, owners, springs, stops = _restraints(supports, len(nodes))
+    model = Model(
+        nodes=nodes,
+        bars=_connections(bars.required("nodes"), nodes),
+        modulus=_positive_pairs(bars.required("E")),
+        area=_positive_pairs(bars.required("A")),
+        perimeter=bars.filled("perimeter", _positive_pairs),
+        round_taper=bars.filled("taper", lambda column: column.choices({"area": 0, "diameter": 1})).astype(bool),
+        divisions=bars.filled("divisions", lambda column: column.indices(MOST_DIVISIONS + 1)),
+        density=bars.filled("density", _not_negative),
+        expansion=bars.filled("alpha", Column.numbers),
+        behaviour=bars.filled("behaviour", lambda column: column.choices(BEHAVIOURS)),
+        groups=_groups(bars),
+        holds=holds,
+        springs=springs,
+        stops=stops,
+    )
+    if bars.keys & {"q", "dT", "misfit"}:
+        read_bar_loads(model, model.case(DEFAULT_CASE), bars, np.arange(len(bars)), np.arange(len(bars)))
+    if "gravity" in data:
+        model.case(DEFAULT_CASE).add("gravity", Column.single(data["gravity"], "gravity").numbers(3)[0])
+    _add_movements(model, supports, owners)
+    read_loads(model, items(data.get("loads", []), "loads"))
+    if not model.cases:
+        model.case(DEFAULT_CASE)
+    model.combinations = _combinations(data.get("combinations", {}), model)
+    model.limits = _limits(data, model)
+    return model
+
+
+def _check_version(data: Json) -> None:
+    if isinstance(data, dict) and "version" in data:
+        column = Column.single(data["version"], "version")
+        version = column.of_type(int, tr("a whole number"))[0]
+        if version > FORMAT_VERSION:
+            raise ModelError(
+                tr(
+                    "The file has format version {found}, but this release reads up to version {known}. Update it."
+                ).format(found=version, known=FORMAT_VERSION)
+            )
+        column.require(np.array([version >= 1]), tr("1 or more"))
+
+
+def _connections(column: Column, nodes: Array) -> Array:
+    ends = column.indices(len(nodes), width=2)
+    lengths = norm(end_differences(nodes, ends))
+    column.require(lengths > 1e-12 * extent(nodes), tr("two joints in different places (this bar has zero length)"))
+    return ends
+
+
+def _positive_pairs(column: Column) -> Array:
+    values = column.pairs()
+    column.require(values > 1e-30, tr("greater than zero"))
+    return values
+
+
+def _positive(column: Column) -> Array:
+    values = column.numbers()
+    column.require(values > 0, tr("greater than zero"))
+    return values
+
+
+def _not_negative(column: Column, width: int = 0) -> Array:
+    values = column.numbers(width)
+    column.require(values >= 0, tr("zero or more"))
+    return values
+
+
+def _groups(bars: Entries) -> list[str | None]:
+    groups: list[str | None] = [None] * len(bars)
+    rows, column = bars.optional("group")
+    for row, name in zip(rows, column.names(), strict=True):
+        groups[row] = name
+    return groups
+
+
+def _restraints(supports: Entries, node_count: int) -> tuple[Restraints, Array, Restraints, Restraints]:
+    """Held directions and the support that each comes from, springs, and stops."""
+    node = supports.required("node").indices(node_count)
+    rows, fixed = supports.optional("fixed")
+    fixed.of_type((list, tuple), tr("a list of directions"))
+    places = [(at, k) for at, directions in enumerate(fixed.values) for k in range(len(directions))]
+    directions = Column(
+        [fixed.values[at][k] for at, k in places], lambda row: f"{fixed.place(places[row][0])}[{places[row][1]}]"
+    ).directions()
+    owners = rows[[at for at, _ in places]]
+    holds = Restraints.of(node[owners], directions, np.zeros(len(owners)))
+
+    stiffness = supports.filled("springs", lambda column: _not_negative(column, 3))
+    rows, axes = np.nonzero(stiffness)
+    springs = Restraints.of(node[rows], np.eye(3)[axes], stiffness[rows, axes])
+
+    rows, column = supports.optional("gap")
+    gaps = Entries(column, ("direction", "clearance"))
+    towards, clearance = gaps.required("direction").directions(), _not_negative(gaps.required("clearance"))
+    return holds, owners, springs, Restraints.of(node[rows], towards, clearance)
+
+
+def _add_movements(model: Model, supports: Entries, owners: Array) -> None:
+    supports.optional("case")[1].names()
+    if "displacement" not in supports.keys:
+        return
+    movement = supports.filled("displacement", lambda column: column.numbers(3))
+    imposed = (movement[owners] * model.holds.direction).sum(axis=1)
+    moved, _ = supports.optional("displacement")
+    for case, rows in by_case(model, supports.having("displacement", SUPPORT_KEYS)):
+        case.add("imposed", imposed * np.isin(owners, moved[rows]))
+
+
+def _combinations(data: Json, model: Model) -> dict[str, dict[str, float]]:
+    column = members(data, "combinations")
+    combinations = {}
+    for at, (name, factors) in enumerate(data.items()):
+        values = members(factors, column.place(at)).numbers()
+        combinations[name] = dict(zip(factors, values.tolist(), strict=True))
+    return combinations
+
+
+def _limits(data: Mapping[str, Json], model: Model) -> Limits | None:
+    if "limits" not in data and "groups" not in data:
+        return None
+    groups = Entries(members(data.get("groups", {}), "groups"), ("tension", "compression"))
+    limits = Entries(Column.single(data.get("limits", {}), "limits"), ("stress", "displacement", "min_area"))
+    stress = np.full((2, len(model.bars)), limits.filled("stress", _positive)[0] or np.inf)
+    own = np.array([groups.filled(key, _positive) for key in ("tension", "compression")])
+    for at, name in enumerate(data.get("groups", {})):
+        in_group = np.array([group == name for group in model.groups])
+        if not in_group.any():
+            raise ModelError(tr("{place}: no bar is in this group").format(place=groups.place(at)))
+        stress = np.where(in_group & (own[:, at, None] > 0), own[:, at, None], stress)
+    displacement = limits.filled("displacement", _positive)[0] or np.inf
+    return Limits(stress[0], stress[1], float(displacement), float(limits.filled("min_area", _not_negative)[0]))

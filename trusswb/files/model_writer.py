@@ -1,0 +1,91 @@
+"""From a `Model` to the content of a model file."""
+
+import numpy as np
+
+from ..core.bare_truss import BEHAVIOURS
+from ..core.model import Limits, Model
+from ..numerics.arrays import Array
+from ..text import Json
+from .model_loads import in_case, load_entries
+from .model_reader import FORMAT_VERSION
+
+
+def write_model(model: Model) -> dict[str, Json]:
+    data: dict[str, Json] = {
+        "version": FORMAT_VERSION,
+        "nodes": model.nodes.tolist(),
+        "bars": [_bar(model, bar) for bar in range(len(model.bars))],
+        "supports": support_entries(model),
+        "loads": [load for name, case in model.cases.items() for load in load_entries(name, case)],
+    }
+    if model.combinations:
+        data["combinations"] = model.combinations
+    if model.limits:
+        data.update(_limits(model, model.limits))
+    return data
+
+
+def _ends(pair: Array) -> Json:
+    return float(pair[0]) if pair[0] == pair[1] else pair.tolist()
+
+
+def _bar(model: Model, bar: int) -> dict[str, Json]:
+    behaviour = next(word for word, sign in BEHAVIOURS.items() if sign == model.behaviour[bar])
+    optional = {
+        "taper": "diameter" if model.round_taper[bar] else None,
+        "divisions": int(model.divisions[bar]),
+        "perimeter": _ends(model.perimeter[bar]),
+        "density": float(model.density[bar]),
+        "alpha": float(model.expansion[bar]),
+        "behaviour": None if behaviour == "both" else behaviour,
+        "group": model.groups[bar],
+    }
+    entry = {"nodes": model.bars[bar].tolist(), "E": _ends(model.modulus[bar]), "A": _ends(model.area[bar])}
+    return entry | {key: value for key, value in optional.items() if value}
+
+
+def support_entries(model: Model) -> list[dict[str, Json]]:
+    """One entry for each joint, and more where it moves in several cases or has several stops."""
+    entries = []
+    for joint in model.supported_joints.tolist():
+        rows = np.flatnonzero(model.holds.node == joint)
+        moves_in = [next((name for name, case in model.cases.items() if case.imposed[row]), None) for row in rows]
+        here = []
+        for name in dict.fromkeys(moves_in):
+            own = rows[[other == name for other in moves_in]]
+            directions = model.holds.direction[own]
+            entry = {"node": joint, "fixed": directions.tolist()}
+            if name is not None:
+                movement = np.linalg.lstsq(directions, model.cases[name].imposed[own], rcond=1e-9)[0]
+                entry = in_case(entry | {"displacement": movement.tolist()}, name)
+            here.append(entry)
+        here = here or [{"node": joint, "fixed": []}]
+        springs = model.springs.node == joint
+        if springs.any():
+            here[0]["springs"] = (model.springs.value[springs] @ model.springs.direction[springs]).tolist()
+        for row in np.flatnonzero(model.stops.node == joint):
+            if "gap" in here[-1]:
+                here.append({"node": joint, "fixed": []})
+            here[-1]["gap"] = {
+                "direction": model.stops.direction[row].tolist(),
+                "clearance": float(model.stops.value[row]),
+            }
+        entries += here
+    return entries
+
+
+def _limits(model: Model, limits: Limits) -> dict[str, Json]:
+    def finite(**values: float) -> dict[str, float]:
+        return {key: float(value) for key, value in values.items() if np.isfinite(value)}
+
+    loose = [bar for bar, group in enumerate(model.groups) if group is None]
+    stress = limits.tension[loose[0]] if loose else np.inf
+    groups = {
+        group: finite(tension=limits.tension[bar], compression=limits.compression[bar])
+        for bar, group in enumerate(model.groups)
+        if group is not None
+    }
+    return {
+        "groups": groups,
+        "limits": finite(stress=stress, displacement=limits.displacement, min_area=limits.min_area),
+    }

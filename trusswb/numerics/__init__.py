@@ -1,0 +1,1 @@
+"""Sparse factors, orderings, eigenvalues, polynomials and neighbours. Nothing here knows a truss."""
