@@ -201,6 +201,19 @@ def type_into(widget, text):
     settle()
 
 
+def type_keys(widget, text):
+    """With the X server's own key presses, and then Tab."""
+    (scroller,) = [area for area in window().findChildren(QtWidgets.QScrollArea) if area.isAncestorOf(widget)]
+    scroller.ensureWidgetVisible(widget)
+    subprocess.run(["xdotool", "windowfocus", "--sync", str(int(window().winId()))], check=True)
+    wait_for(window().isActiveWindow)
+    widget.setFocus()
+    widget.selectAll()
+    subprocess.run(["xdotool", "type", "--delay", "2", "--", text + "\t"], check=True)
+    wait_for(lambda: not widget.hasFocus())
+    settle()
+
+
 def report_view():
     return window().findChild(QtWidgets.QTextEdit, "Report view")
 

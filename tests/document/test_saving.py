@@ -82,12 +82,12 @@ def test_missing_properties_are_added_on_opening(doc, truss, tmp_path):
 @pytest.mark.parametrize("name", ["Truss", "Load"])
 def test_an_object_from_a_newer_workbench_is_left_unchanged(doc, truss, tmp_path, name):
     newer = doc.getObject(name)
-    newer.FormatVersion = 2
+    newer.FormatVersion = 99
     newer.removeProperty("JoinCrossings" if name == "Truss" else "Misfit")
     before = set(newer.PropertiesList)
     doc = reopen(doc, tmp_path)
-    assert "newer Truss workbench (format version 2)" in doc.Truss.Status and "newer" in refusal(doc.Truss)
-    assert set(doc.getObject(name).PropertiesList) == before and doc.getObject(name).FormatVersion == 2
+    assert "newer Truss workbench (format version 99)" in doc.Truss.Status and "newer" in refusal(doc.Truss)
+    assert set(doc.getObject(name).PropertiesList) == before and doc.getObject(name).FormatVersion == 99
 
 
 def test_a_file_edited_and_saved_without_the_workbench_loses_no_input(doc, truss, tmp_path):

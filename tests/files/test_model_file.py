@@ -80,7 +80,14 @@ def second_bar(**changes):
         (b'{"nodes": [],\n "bars": [,]}', "line 2, column 11"),
         (b'{"bars": [], "bars": []}', 'the key "bars" stands twice'),
         (b'{"\xe9": 1}', "not UTF-8"),
-        (b"[" * 100000, "recursion"),
+        (b"[" * 100000, "more than 20 deep, which is the limit"),
+        (b'{"nodes": [[' + b"9" * 5000 + b"]]}", "limit for a number's size is 1e30"),
+        (second_bar(A=1e31), "below 1e30 in size"),
+        (triangle(loads=[load(2, case=" ")]), "loads[0].case must be a name that is not empty"),
+        (triangle(combinations={"": {"Main": 1}}), "not empty"),
+        (triangle(loads=[{"bar": 0, "force": X, "at": 1.5}]), "loads[0].at must be a fraction"),
+        (triangle(loads=[{"bar": 0, "line": X, "from": 0.6, "to": 0.5}]), '"from" must be less'),
+        (triangle(loads=[{"bar": 0, "to": 0.5}]), 'lacks the key "line"'),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )
@@ -120,3 +127,16 @@ def test_writing_and_reading_keeps_results_and_limits(solve, data):
     after = solve(json.loads(dump_json(Model.from_dict(data).to_dict())))
     np.testing.assert_allclose(after.displacement, before.displacement, atol=1e-9 * before.max_displacement)
     assert repr(after.model.limits) == repr(before.model.limits)
+
+
+def test_a_plane_model_in_two_coordinates_with_what_editors_add(run):
+    text = """```json
+    // a gable
+    {"nodes": [[0, 0], [8000, 0], [4000, 3000],],  # mm
+     "bars": [{"nodes": [0, 1], "E": 1e5, "A": 9}, {"nodes": [0, 2], "E": 1e5, "A": 9}, /* and, */
+       {"nodes": [2, 1], "E": 1e5, "A": 9,}],
+     "supports": [{"node": 0, "fixed": [[1, 0], [0, 1]]}, {"node": 1, "gap": {"direction": [0, -1], "clearance": 0}}],
+     "loads": [{"node": 2, "force": [0, -12000], "case": "a // b, ]"}]}
+    ```"""
+    status, answer = run(text.encode())
+    assert (status, answer["name"]) == (0, "a // b, ]") and answer["axial_force"] == pytest.approx([8e3, -1e4, -1e4])

@@ -11,7 +11,6 @@ import trusswb
 from trusswb import examples
 from trusswb.gui.panels.sizing import SizingPanel
 from trusswb.gui.panels.sweep import SweepPanel
-from trusswb.gui.qt import QtWidgets
 
 
 def edit(obj):
@@ -39,9 +38,8 @@ def test_visiting_fields_rounds_nothing_and_keeps_expressions(doc, truss):
     doc.Load.setExpression("ForceX", "ForceY / 2")
     doc.recompute()
     panel = edit(doc.Load)
-    assert (
-        panel.fields["ForceZ"].widget.text() == "0 kN"
-        and panel.fields["ForceX"].widget.findChild(QtWidgets.QLineEdit).isReadOnly()
+    assert panel.fields["ForceZ"].widget.text() == "0 kN" and panel.fields["ForceX"].widget.text().startswith(
+        "=ForceY / 2"
     )
     ui.window().activateWindow()
     for field in panel.fields.values():

@@ -48,6 +48,7 @@ class BareTruss:
     holds: Restraints
     springs: Restraints
     stops: Restraints
+    tolerance: float = 0.0  # mm, within which its drawing was joined and straightened
     first_number: int = 0  # messages count from 0 for files and from 1 in FreeCAD
 
     @property

@@ -5,7 +5,7 @@ from functools import cached_property, lru_cache
 import numpy as np
 
 from ..numerics import polynomials as poly
-from ..numerics.arrays import Array, end_differences, norm
+from ..numerics.arrays import Array, dot, end_differences, norm
 from .bar import axial_stiffness, shape_functions
 from .bare_truss import BareTruss
 
@@ -61,6 +61,11 @@ class Elements:
         weights = self._tapered_moments[:, :count] / self._tapered_moments[:, :1]
         mean[self.tapered] = (polynomials[self.tapered] * weights).sum(axis=1)
         return mean
+
+    def flexible_share(self, bars: Array, polynomials: Array, low: Array, high: Array) -> Array:
+        """What the stretch from `low` to `high` of each of the bars adds to that mean."""
+        moments = self.compliance_moments(bars, high) - self.compliance_moments(bars, low)
+        return dot(polynomials, moments[:, : polynomials.shape[1]]) * self.length[bars] * self.stiffness[bars]
 
     def compliance_moments(self, bars: Array, upto: Array) -> Array:
         """∫ ξᵏ/EA dξ from 0 to `upto`, for each of the bars and each k in POWERS."""

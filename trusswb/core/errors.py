@@ -26,6 +26,7 @@ class UnstableError(TrussError):
     def __init__(self, message: str, joints: Array | Sequence[int] = (), motion: Array | None = None) -> None:
         super().__init__(message, joints)
         self.motion = motion
+        self.kinks = np.zeros(0, int)  # joints that are nearly straight, and may be the cause
 
 
 class Cancelled(Exception):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -11,9 +11,11 @@ from numpy.typing import ArrayLike
 
 from ..numerics import polynomials as poly
 from ..numerics.arrays import Array, dot, norm, sum_by, unit
+from ..numerics.steps import NO_STEPS
 from ..text import tr
 from .bare_truss import BareTruss
 from .bars import Elements
+from .placed import NOT_PLACED, Placed
 
 NEWTON_PER_WEIGHT_UNIT = 1e-12  # kg/m³ · mm³ · mm/s² in N
 
@@ -31,20 +33,30 @@ class LoadCase:
     temperature: Array  # (m,) K
     misfit: Array  # (m,) mm too long
     gravity: Array  # (3,) mm/s²
+    placed: Placed = NOT_PLACED
 
     @classmethod
     def empty(cls, model: BareTruss) -> LoadCase:
         n, m = len(model.nodes), len(model.bars)
-        return cls(np.zeros((n, 3)), *map(_zeros, [(len(model.holds),), (m, 2), (m,), (m,), (m, 3), (m,), (m,), (3,)]))
+        shapes = {"imposed": (len(model.holds),), "axial": (m, 2), "line": (m, 3), "gravity": (3,)}
+        shapes |= dict.fromkeys(("body", "traction", "temperature", "misfit"), (m,))
+        return cls(np.zeros((n, 3)), placed=NOT_PLACED, **{part: _zeros(shape) for part, shape in shapes.items()})
 
     def add(self, part: str, values: ArrayLike, rows: Array | slice = slice(None)) -> None:
         if not getattr(self, part).flags.writeable:
             setattr(self, part, getattr(self, part).copy())
         getattr(self, part)[rows] += values
 
+    def include(self, other: LoadCase, factor: float) -> None:
+        for part, values in vars(other).items():
+            if part != "placed" and other.has(part):
+                self.add(part, factor * values)
+        if len(other.placed):
+            self.placed += factor * other.placed
+
     def has(self, *parts: str) -> bool:
         """Whether any of these parts is not zero; with none named, any at all."""
-        arrays = (getattr(self, part) for part in parts or vars(self))
+        arrays = (self.placed.load if part == "placed" else getattr(self, part) for part in parts or vars(self))
         return any(values is not _zeros(values.shape) and values.any() for values in arrays)
 
 
@@ -66,7 +78,9 @@ class Loading:
     Q̄ is the mean of Q weighted by 1/EA; it goes to joint i, and Q(1) − Q̄ to joint j.
     """
 
-    def __init__(self, elements: Elements, case: LoadCase) -> None:
+    def __init__(
+        self, elements: Elements, case: LoadCase, carry: Callable[[Array], tuple[Array, Array]] | None = None
+    ) -> None:
         model = elements.model
         self.case = case
         self.free_stretch = case.misfit
@@ -77,9 +91,17 @@ class Loading:
         self.held_force: Array | None = None  # (m, 4), the force along each bar with both ends held
         self.free_stretch_work = np.zeros(len(model.bars))
         self.end_loads: list[Array] = []  # (m, 3) that each bar passes to joint i, and to joint j
+        self.held_steps = NO_STEPS  # what placed loads add to `held_force`
+        self.passing: Array | None = None  # (n, 3), what unbraced joints pass on along their runs
         self.bends_bars = False
-        if case.has("gravity", "axial", "body", "traction", "line"):
+        if case.has("gravity", "axial", "body", "traction", "line", "placed"):
             self._distribute(elements)
+            if len(case.placed):
+                self._place(elements)
+            shares = sum_by(model.bars.T.ravel(), np.vstack(self.end_loads), len(model.nodes))
+            if carry is not None:
+                shares, self.passing = carry(shares)
+            self.joint_loads = case.force + shares
 
     def _distribute(self, elements: Elements) -> None:
         model, case = elements.model, self.case
@@ -104,8 +126,23 @@ class Loading:
             axial[:, None] * direction + volume[:, None] * weight_across + length / 2 * line_across
             for axial, volume in shares
         ]
-        for joints, share in zip(model.bars.T, self.end_loads, strict=True):
-            self.joint_loads = self.joint_loads + sum_by(joints, share, len(model.nodes))
+
+    def _place(self, elements: Elements) -> None:
+        placed, direction, count = self.case.placed, elements.direction, len(elements.length)
+        assert self.held_force is not None
+        carried = placed.carried(elements.length, direction)
+        beyond = elements.flexible_share(carried.row, carried.polynomial, carried.start, np.ones(len(carried)))
+        at_start = np.bincount(carried.row, beyond, count)
+        self.held_force[:, 0] += at_start
+        self.held_steps = carried.scaled(np.full(count, -1.0))
+        start, end = placed.end_shares(elements.length)
+        shift = at_start - dot(start, direction)  # a taper shares the axial part otherwise than a span does
+        self.free_stretch_work = self.free_stretch_work + self.free_stretch * shift
+        self.end_loads[0] += start + shift[:, None] * direction
+        self.end_loads[1] += end - shift[:, None] * direction
+        self.bends_bars |= bool(
+            (norm(np.cross(placed.load, direction[placed.bar, None])) > 1e-9 * norm(placed.load)).any()
+        )
 
 
 def idle_loads(model: BareTruss, cases: Collection[LoadCase]) -> list[str]:

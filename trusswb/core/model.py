@@ -61,7 +61,5 @@ class Model(BareTruss):
     def combined(self, factors: Mapping[str, float]) -> LoadCase:
         total = LoadCase.empty(self)
         for name, factor in factors.items():
-            for part, values in vars(self.cases[name]).items():
-                if self.cases[name].has(part):
-                    total.add(part, factor * values)
+            total.include(self.cases[name], factor)
         return total

@@ -17,6 +17,8 @@ NO_STRENGTH = marked("not checked: no yield strength")
 NO_INERTIA = marked("not checked: no second moment of area")
 NOT_STEEL = marked("not checked: the rule is for steel")
 THIN_WALLED = marked("not checked: thin-walled section")
+
+OUT_OF_SCALE = marked("not checked: shorter than the section is deep")
 PASSES, FAILS = marked("passes"), marked("fails")
 NOISE = 1e-9  # of the largest force
 
@@ -109,6 +111,10 @@ class Checks:
             bars = design.member_of_bar == index
             found[:, bars], gap[bars] = ratios(rule, design.members[index], self.demand_of(bars))
         worst, mode = found.max(axis=0), found.argmax(axis=0)
+        depths = np.array([member.section.depth for member in design.members])[design.member_of_bar]
+        self.is_out_of_scale = 2 * np.count_nonzero(self.demand.length < depths) >= count
+        if self.is_out_of_scale:
+            gap[:] = OUT_OF_SCALE
         self.fails, self.unchecked = worst > 1, (gap != "") & (worst <= 1)
         self.utilisation = np.where(self.unchecked, np.nan, worst)
         self.verdict = np.where(self.fails, FAILS, np.where(self.unchecked, gap, PASSES))

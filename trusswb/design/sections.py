@@ -84,6 +84,10 @@ class Section:
         return sqrt(inertia / area)
 
     @property
+    def depth(self) -> float:
+        return max(self.diameter, self.height, self.width) or sqrt(self.area)
+
+    @property
     def label(self) -> str:
         sizes = " × ".join(f"{getattr(self, dimension):.5g}" for dimension in DIMENSIONS[self.shape])
         return self.name or (f"A = {sizes} mm²" if self.shape in (VALUES, FACE) else f"{tr(self.shape)} {sizes} mm")

@@ -36,17 +36,17 @@ def growth_rates(results: Results, equations: Equations, group: Array, count: in
     loads = -(structure.gather @ own)
     for joints, share in zip(model.bars.T, weight.end_loads, strict=False):
         places = ((3 * joints[:, None] + np.arange(3)).ravel(), np.repeat(group, 3))
-        loads += structure.project @ sparse.csr_matrix((share.ravel(), places), shape=(model.nodes.size, count))
+        loads += structure.moving.T @ sparse.csr_matrix((share.ravel(), places), shape=(model.nodes.size, count))
     unknowns, forces = equations.solve(loads.toarray())
     held = np.zeros((len(bars), 1)) if weight.held_force is None else weight.held_force * ~results.slack[:, None]
-    return structure.basis @ unknowns, (forces + own.toarray())[bars], held
+    return structure.moving @ unknowns, (forces + own.toarray())[bars], held
 
 
 def stress_rates(results: Results, group: Array, forces: Array, held: Array, at: Array) -> Array:
     """(m, groups): the derivative of the stress at one place in each bar, from `growth_rates`."""
     bars = np.arange(len(group))
     rates = forces.copy()
-    rates[bars, group] += (poly.evaluate(held, at[:, None]) - poly.evaluate(results.fields.force, at[:, None]))[:, 0]
+    rates[bars, group] += (poly.evaluate(held, at[:, None]) - results.fields.values("force", bars, at[:, None]))[:, 0]
     return rates / results.solution.elements.area_at(bars, at[:, None])
 
 
@@ -55,5 +55,5 @@ def deflection_shares(results: Results, engaged: Equations) -> Array:
     joint = norm(results.displacement).argmax()
     probe = np.zeros_like(results.displacement)
     probe[joint] = unit(results.displacement[joint]) if results.displacement.any() else 0
-    virtual = tangent(results, engaged).solve(engaged.structure.project @ probe.reshape(-1, 1))[1][:, 0]
+    virtual = tangent(results, engaged).solve(engaged.structure.moving.T @ probe.reshape(-1, 1))[1][:, 0]
     return (virtual * results.member_force)[: len(results.bars)] / results.solution.elements.stiffness

@@ -83,17 +83,22 @@ def live_of(truss: TrussObject) -> Live:
     return lives[key]
 
 
-def evaluate(truss: TrussObject, trusted: bool) -> None:
-    """`trusted` says that everything upstream is known to be recomputed."""
-    live = live_of(truss)
-    upstream = [truss, *truss.OutListRecursive]
+def watch_upstream(live: Live) -> list[DocumentObject]:
+    upstream = [live.truss, *live.truss.OutListRecursive]
     for dropped in set(_alive(live)) - set(upstream):
         mark_if_unused(dropped)
     live.upstream = {key_of(obj): obj for obj in upstream}
     live.containers = {key_of(each) for obj in upstream if hasattr(obj, "Placement") for each in containers_of(obj)}
+    return upstream
+
+
+def evaluate(truss: TrussObject, trusted: bool) -> None:
+    """`trusted` says that everything upstream is known to be recomputed."""
+    live = live_of(truss)
+    upstream = watch_upstream(live)
     mark_stale(live)  # which it stays if anything below goes wrong
     if not (_newer(live) or _failed(live) or (not trusted and any(map(is_waiting, upstream[1:])))):
-        live.outcome, live.is_stale = live.evaluator.evaluate(truss, Sources()), False
+        live.outcome, live.is_stale = live.evaluator.evaluate(truss, Sources(truss)), False
     publish(live)
 
 
@@ -139,6 +144,8 @@ def mark_stale(live: Live) -> None:
 def publish(live: Live) -> None:
     truss = live.truss
     if live.is_stale:
+        if not live.upstream:  # FreeCAD skipped its first recompute
+            watch_upstream(live)
         live.outcome = _why_stale(live)
     outcome, live.is_published = live.outcome, True
     values = outcome.headline_values() | {"Status": outcome.status, "UpToDate": not live.is_stale}

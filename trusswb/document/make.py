@@ -43,15 +43,20 @@ from .references.storage import get_references, store_picks
 from .startup import attach_view
 
 NOT_OPTIONS = ("TrussType", "FormatVersion", "Objects", "Sources", "Items")
-AXIS_OPTIONS = {"force": "Force", "line_load": "Line", "displacement": "Displacement", "springs": "Spring"}
+AXIS_OPTIONS = {
+    "force": "Force",
+    "line_load": "Line",
+    "end_line_load": "EndLine",
+    "displacement": "Displacement",
+    "springs": "Spring",
+}
 
 
 def make_truss(sources: References, label: str | None = None, **options: Value) -> TrussObject:
     """A truss of every straight edge of the objects, in their document."""
     objects = list(dict.fromkeys(obj for obj, _ in as_references(sources)))
-    for obj in objects:
-        if not (has_shape(obj) or is_container(obj)):
-            raise ModelError(tr("{label} has no edges to make bars of.").format(label=obj.Label))
+    if objects and not any(has_shape(obj) or is_container(obj) for obj in objects):
+        raise ModelError(tr("{label} has no edges to make bars of.").format(label=objects[0].Label))
     document = objects[0].Document if objects else FreeCAD.ActiveDocument
     if document is None or any(obj.Document is not document for obj in objects):
         raise ModelError(tr("The sources of a truss must be in one open document."))
@@ -153,13 +158,18 @@ def make_load(
     label: str | None = None,
     **options: Value,
 ) -> LoadObject:
-    """A `force` on each joint, or one other kind of load on the lines. A pair for `axial_load` runs linearly."""
+    """A `force` on each joint, or one kind of load on the lines. A pair for `axial_load` or `line_load` varies."""
     if force is not None:
         options["force"] = force
     if isinstance(options.get("axial_load"), (tuple, list)) and len(options["axial_load"]) == 2:
         options["axial_load"], options["end_axial_load"] = options["axial_load"]
+    line = options.get("line_load")
+    if isinstance(line, (tuple, list)) and len(line) == 2:
+        options["line_load"], options["end_line_load"] = line
     values = checked("Load", _boxed(options))
-    values.setdefault("Varying", "EndAxialLoad" in values)
+    for end, switch in (("EndAxialLoad", "Varying"), ("EndLineY", "LineVaries")):
+        if end in values:
+            values.setdefault(switch, True)
     kind = values.setdefault("Kind", kind_meant(values))
     return new_item(truss, "Load", label or (None if kind == FORCE else tr(kind)), values, make_picks(references))
 

@@ -39,6 +39,7 @@ class _Proxy(Stateless):
         if not schemas.is_newer(obj):
             self.schema.ensure(obj)
             self.schema.show_relevant(obj)
+            self._stamp(obj)
 
     def onDocumentRestored(self, obj: DocumentObject) -> None:
         was_touched = "Touched" in obj.State
@@ -47,9 +48,16 @@ class _Proxy(Stateless):
             obj.purgeTouched()
 
     def onChanged(self, obj: DocumentObject, name: str) -> None:
-        if self.schema.is_switch(name) and "Restore" not in obj.State and not schemas.is_newer(obj):
-            with suppress(AttributeError):  # while the properties are still being added
-                self.schema.show_relevant(obj)
+        is_switch, is_new = self.schema.is_switch(name), name in self.schema.newer
+        if (is_switch or is_new) and "Restore" not in obj.State and not schemas.is_newer(obj):
+            with suppress(AttributeError, KeyError):  # while the properties are still being added
+                self._stamp(obj)
+                if is_switch:
+                    self.schema.show_relevant(obj)
+
+    def _stamp(self, obj: DocumentObject) -> None:
+        if obj.FormatVersion != (needed := self.schema.format_needed(obj)):
+            obj.FormatVersion = needed
 
     def execute(self, obj: DocumentObject) -> None:
         return None

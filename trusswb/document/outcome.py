@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ..core import TrussError
+from ..core.errors import UnstableError
 from ..design.checks import Checks
 from ..numerics.arrays import Array, largest
 from ..report.study import Study
@@ -15,9 +16,10 @@ from .assembly import Assembly
 from .host.progress_bar import progress_bar
 from .host.types import TrussObject, Value
 from .items.truss import TRUSS
+from .references.drawing_remarks import gap_warning
 from .references.rehoming import Rehoming
 from .references.sources import Sources, leaves
-from .references.wireframes import SourcedWireframe, find_wireframe
+from .references.wireframes import SourcedWireframe, find_wireframe, likely_units
 
 if TYPE_CHECKING:
     from ..core.statics.solver import Solver
@@ -35,6 +37,8 @@ class Outcome:
     wireframe: SourcedWireframe | None = None
     trouble: Array = field(default_factory=lambda: np.zeros((0, 3)))  # points to mark
     motion: Array | None = None
+    kinks: Array = field(default_factory=lambda: np.zeros(0, int))  # joints
+    gaps: Array = field(default_factory=lambda: np.zeros(0, int))
     is_fault: bool = True  # without a study: something is wrong, as opposed to unfinished or waiting
 
     def headline_values(self) -> dict[str, Value]:
@@ -70,7 +74,11 @@ class Evaluator:
         try:
             self._evaluate(truss, sources, outcome)
         except TrussError as error:
-            outcome.status = " ".join([str(error), *(outcome.wireframe.warnings if outcome.wireframe else [])])
+            warnings = outcome.wireframe.warnings if outcome.wireframe else []
+            if isinstance(error, UnstableError) and outcome.wireframe:
+                gaps, outcome.gaps = gap_warning(outcome.wireframe, np.arange(len(outcome.wireframe.nodes)))
+                warnings, outcome.kinks = gaps + warnings, error.kinks
+            outcome.status = " ".join([str(error), *warnings])
             outcome.motion, outcome.trouble = getattr(error, "motion", None), _places(error, outcome.wireframe)
         except MemoryError:
             outcome.status = tr("There is not enough memory to solve this truss.")
@@ -107,8 +115,20 @@ class Evaluator:
             results = self.solver.solve(assembly.model)
             step()
             notes, warnings = results.solution.remarks()
+            outcome.kinks, runs = results.structure.axes.kinked, results.structure.runs
+            if runs and len(wireframe.span) > 1:  # a bar that ends in the air, where it was meant to be joined?
+                gaps, outcome.gaps = gap_warning(
+                    wireframe, np.setdiff1d(results.structure.axes.loose, assembly.model.supported_joints)
+                )
+                warnings += gaps
             checks = Checks(results, assembly.design)
         notes, warnings = wireframe.notes + notes + assembly.notes, wireframe.warnings + warnings
+        if checks.is_out_of_scale:
+            warning = tr(
+                "The bars are shorter than their sections are deep, so the drawing may be in other units. "
+                "Set DrawingUnit, perhaps to {unit}."
+            )
+            warnings.insert(0, warning.format(unit=likely_units(wireframe)[0]))
         outcome.study = study = Study(
             truss.Label, results, assembly.design, checks, assembly.names, assembly.down, notes, warnings
         )

@@ -52,7 +52,9 @@ class Watcher:
                 self._outdate(live)
 
     def slotRecomputedDocument(self, document: FreeCAD.Document) -> None:
-        for live in _lives_in(document):
+        for live in map(analysis.live_of, schemas.trusses_in(document)):
+            if live.is_stale:  # it may have been skipped for a source that it has only just got
+                analysis.watch_upstream(live)
             live.is_published &= not live.is_stale  # the reason may be another one now
             analysis.current(live.truss)
 
@@ -78,10 +80,6 @@ class Watcher:
         live.truss.touch()
         if not document.Recomputing:
             analysis.publish(live)
-
-
-def _lives_in(document: FreeCAD.Document) -> list[analysis.Live]:
-    return [live for key, live in analysis.lives.items() if key[0] == document.Name]
 
 
 def _matters(live: analysis.Live, key: sources.ObjectKey, obj: DocumentObject, name: str) -> bool:

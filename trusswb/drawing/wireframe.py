@@ -6,10 +6,23 @@ from itertools import chain
 
 import numpy as np
 
-from ..numerics.arrays import Array, box_size, dot, end_differences, expand_ranges, extent, norm, number_by_appearance
+from ..numerics.arrays import (
+    Array,
+    dot,
+    expand_ranges,
+    extent,
+    largest,
+    norm,
+    number_by_appearance,
+    shortest_bars,
+    sum_by,
+)
 from ..numerics.proximity import PointIndex, along_segment, cluster
+from .straightening import flatten, straighten
 
 FEW_PAIRS = 100_000  # of a line and a joint, which are tried faster than a tree is built
+
+GAP = 0.12  # of the bars beside it, up to which a gap is more likely a slip than meant
 WHOLE_LINE = np.array([[0.0, 1.0]])
 
 
@@ -26,6 +39,14 @@ class Wireframe:
     piece_span: Array  # (pieces, 2): where the bar's joints i and j lie along the line, from 0 to 1
     near_misses: Array = field(default_factory=lambda: np.zeros(0, int))  # joints
     miss_distance: float = 0.0
+    moved: float = 0.0  # the farthest that a joint lies from an end as it was drawn
+    straightened: Array = field(default_factory=lambda: np.zeros(0, int))  # joints
+    flattened: bool = False  # the whole drawing was put into one plane or line
+
+    @property
+    def slack(self) -> float:
+        """How far from its drawn place a joint is looked for."""
+        return self.tolerance + self.moved
 
     @cached_property
     def index(self) -> PointIndex:
@@ -49,18 +70,38 @@ def as_given(nodes: Array, bars: Array, tolerance: float) -> Wireframe:
 
 
 def join_lines(lines: Array, tolerance: float, join_crossings: bool = False) -> Wireframe:
+    """Joints and bars, whatever the order of the lines. What is straight or flat within the tolerance is made so."""
+    frame = _join(lines, tolerance, join_crossings)
+    if len(frame.bars):
+        frame.flattened = flatten(frame.nodes, tolerance)
+        frame.straightened = straighten(frame.nodes, frame.bars, tolerance)
+        drawn = frame.line_ends >= 0
+        frame.moved = float(norm(frame.nodes[frame.line_ends[drawn]] - lines[drawn]).max())
+    return frame
+
+
+def _centres(points: Array, labels: Array, first: Array, tolerance: float) -> Array:
+    """Of each cluster: where most of its points agree exactly, or the mean of such places."""
+    offsets = points - points[first][labels]
+    if largest(offsets) <= 1e-6 * tolerance:
+        return points[first]
+    place = cluster(points, 1e-6 * tolerance)[0]
+    votes, most = np.bincount(place)[place], np.zeros(len(first), int)
+    np.maximum.at(most, labels, votes)
+    chosen = votes == most[labels]
+    return points[first] + sum_by(labels[chosen], offsets[chosen], len(first)) / np.bincount(labels[chosen])[:, None]
+
+
+def _join(lines: Array, tolerance: float, join_crossings: bool) -> Wireframe:
     """Merge close ends, split lines where others end on them, and make one bar of repeated ones."""
     points = lines.reshape(-1, 3)
     labels, first = cluster(points, tolerance)
     ends = labels.reshape(-1, 2)
     real = np.flatnonzero(ends[:, 0] != ends[:, 1])
     used = np.bincount(ends[real].ravel(), minlength=len(first)) > 0
-    nodes, ends = points[first[used]], np.where(used, np.cumsum(used) - 1, -1)[ends]
+    nodes, ends = _centres(points, labels, first, tolerance)[used], np.where(used, np.cumsum(used) - 1, -1)[ends]
     if not len(real):
         return Wireframe(nodes, np.zeros((0, 2), int), tolerance, ends, real, real, np.zeros((0, 2)))
-    for axis, size in enumerate(box_size(nodes).tolist()):
-        if 0 < size <= tolerance:  # within the tolerance, this drawing is plane
-            nodes[:, axis] = np.median(nodes[:, axis])
     if join_crossings:
         nodes = np.vstack([nodes, _crossings(nodes, nodes[ends[real]], tolerance)])
 
@@ -75,15 +116,38 @@ def join_lines(lines: Array, tolerance: float, join_crossings: bool = False) -> 
     if not (distance <= reach).any():  # each line is one piece
         return _merge(nodes, tolerance, ends, real, ends[real], WHOLE_LINE.repeat(len(real), axis=0))
     on_line = (distance <= tolerance) & (at > 0) & (at < 1)
-    moved = on_line & (offset > 1e-12 * extent(nodes))  # onto the chord, so that it stays straight
-    nodes[joint[moved]] = segments[line[moved], 0] + at[moved, None] * np.diff(segments[line[moved]], axis=1)[:, 0]
+    if (offset[on_line] > 1e-12 * extent(nodes)).any():
+        _move_onto_lines(nodes, joint[on_line], ends[real[line[on_line]]])
 
     frame = _split(nodes, tolerance, ends, real, real[line[on_line]], joint[on_line], at[on_line])
-    shortest = np.full(len(nodes), np.inf)
-    np.minimum.at(shortest, frame.bars.ravel(), np.repeat(norm(end_differences(nodes, frame.bars)), 2))
+    shortest = shortest_bars(nodes, frame.bars)
     missed = (distance > tolerance) & (distance <= np.minimum(reach, 0.1 * shortest[joint]))
     frame.near_misses, frame.miss_distance = np.unique(joint[missed]), float(distance[missed].min(initial=np.inf))
     return frame
+
+
+def _move_onto_lines(nodes: Array, joints: Array, lines: Array) -> None:
+    """So that a chord stays straight. All move at once, and again, since a line's own ends may move too."""
+    count = np.maximum(np.bincount(joints, minlength=len(nodes)), 1)[:, None]
+    for _ in range(8):
+        start, end = nodes[lines.T]
+        at = along_segment(nodes[joints], start, end)[0][:, None]
+        nodes += sum_by(joints, start + at * (end - start) - nodes[joints], len(nodes)) / count
+
+
+def wide_gaps(frame: Wireframe, among: Array) -> tuple[Array, float]:
+    """Which of these joints nearly meet another or a bar, by the size of their own bars; and what would join them."""
+    nodes, segments = frame.nodes, frame.nodes[frame.bars]
+    length, reach = norm(segments[:, 1] - segments[:, 0]), GAP * shortest_bars(nodes, frame.bars)
+    bar, joint = _joints_near(nodes, segments, length, GAP * float(np.median(length)))
+    apart = (frame.bars[bar] != joint[:, None]).all(axis=1) & np.isin(joint, among)
+    bar, joint = bar[apart], joint[apart]
+    at, offset = along_segment(nodes[joint], segments[bar, 0], segments[bar, 1])
+    to_end = norm(segments[bar] - nodes[joint, None]).min(axis=1)
+    limit = np.minimum(reach[joint], GAP * length[bar])
+    distance = np.where((to_end <= limit) | (at <= 0) | (at >= 1), to_end, offset)
+    near = distance <= limit
+    return np.unique(joint[near]), float(distance[near].max(initial=0))
 
 
 def _split(nodes: Array, tolerance: float, ends: Array, real: Array, line: Array, joint: Array, at: Array) -> Wireframe:
@@ -152,5 +216,5 @@ def _crossings(nodes: Array, segments: Array, tolerance: float) -> Array:
         & (np.maximum(on_a, on_b) < 1)
     )
     points = np.vstack([nodes, segments[a[meet], 0] + on_a[meet, None] * spans[a[meet]]])
-    first = cluster(points, tolerance)[1]
-    return points[first[first >= len(nodes)]]
+    labels, first = cluster(points, tolerance)
+    return _centres(points, labels, first, tolerance)[first >= len(nodes)]

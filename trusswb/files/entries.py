@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import difflib
+import reprlib
 from collections.abc import Callable, Collection, Sequence
 from itertools import chain
 from numbers import Real
@@ -32,7 +33,7 @@ class Column:
     def refuse(self, row: int, wanted: str) -> NoReturn:
         raise ModelError(
             tr("{place} must be {wanted}, not {value:.60}").format(
-                place=self.place(row), wanted=wanted, value=repr(self.values[row])
+                place=self.place(row), wanted=wanted, value=_shown(self.values[row])
             )
         )
 
@@ -72,6 +73,11 @@ class Column:
     def names(self) -> Sequence[str]:
         return self.of_type(str, tr("a name in quotes"))
 
+    def case_names(self) -> Sequence[str]:
+        if not all(map(str.strip, set(self.names()))):
+            self.require(np.array([bool(name.strip()) for name in self.values]), tr("a name that is not empty"))
+        return self.values
+
     def choices(self, meanings: dict[str, int]) -> Array:
         wanted = tr("one of {choices}").format(choices=", ".join(f'"{word}"' for word in meanings))
         self.require(np.array([word in meanings for word in self.of_type(str, wanted)], dtype=bool), wanted)
@@ -92,7 +98,8 @@ class Column:
         except OverflowError:
             values = np.array([value if abs(value) < LARGEST_NUMBER else np.inf for value in flat], dtype=float)
         values = values.reshape(-1, width) if width else values
-        self.require(np.abs(values) < LARGEST_NUMBER, wanted)
+        if not (np.abs(values) < LARGEST_NUMBER).all():
+            self.require(np.abs(values) < LARGEST_NUMBER, tr("{wanted} below 1e30 in size").format(wanted=wanted))
         return values
 
     def _check_types(self, flat: Sequence[Json], kinds: type | tuple[type, ...], width: int, wanted: str) -> None:
@@ -160,3 +167,8 @@ def members(value: Json, place: str) -> Column:
     Column.single(value, place).of_type(dict, tr("an object in braces"))
     names = list(value)
     return Column(list(value.values()), lambda at: f'{place}["{names[at]}"]')
+
+
+def _shown(value: Json) -> str:
+    """A file may hold more depth or digits than Python will print."""
+    return tr("a larger number") if isinstance(value, int) and abs(value) > LARGEST_NUMBER else reprlib.repr(value)

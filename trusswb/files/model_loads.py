@@ -5,20 +5,39 @@ from itertools import repeat
 
 import numpy as np
 
+from ..core.errors import ModelError
 from ..core.loads import LoadCase, per_true_length
 from ..core.model import DEFAULT_CASE, Model
+from ..core.placed import Placed
 from ..numerics.arrays import Array, sum_by
 from ..text import Json, tr
 from .entries import Column, Entries
 
 LOAD_KEYS = {
     "node": ("node", "force", "case"),
-    "bar": ("bar", "q", "body_force", "traction", "line", "projected", "dT", "misfit", "case"),
+    "bar": (
+        "bar",
+        "q",
+        "body_force",
+        "traction",
+        "line",
+        "projected",
+        "dT",
+        "misfit",
+        "case",
+        "force",
+        "at",
+        "line_end",
+        "from",
+        "to",
+    ),
     "gravity": ("gravity", "case"),
 }
 
 
 SCALAR_BAR_LOADS = {"body_force": "body", "traction": "traction", "dT": "temperature", "misfit": "misfit"}
+
+PARTIAL_KEYS = ("line_end", "from", "to")
 
 
 def by_case(model: Model, entries: Entries) -> Iterator[tuple[LoadCase, Array]]:
@@ -27,7 +46,7 @@ def by_case(model: Model, entries: Entries) -> Iterator[tuple[LoadCase, Array]]:
             yield model.case(DEFAULT_CASE), np.arange(len(entries))
         return
     given = map(dict.get, entries.rows, repeat("case"), repeat(DEFAULT_CASE))
-    names = Column(list(given), lambda at: f"{entries.place(at)}.case").names()
+    names = Column(list(given), lambda at: f"{entries.place(at)}.case").case_names()
     numbers = {name: number for number, name in enumerate(dict.fromkeys(names))}
     codes = np.fromiter(map(numbers.__getitem__, names), int, len(names))
     for name, rows in zip(numbers, np.split(codes.argsort(kind="stable"), np.bincount(codes).cumsum()), strict=False):
@@ -65,13 +84,50 @@ def read_bar_loads(model: Model, case: LoadCase, entries: Entries, rows: Array, 
     case.add("axial", sum_by(bars, entries.filled("q", Column.pairs)[rows], count))
     for key, part in SCALAR_BAR_LOADS.items():
         case.add(part, np.bincount(bars, entries.filled(key, Column.numbers)[rows], count))
-    if "line" in entries.keys:
-        line = entries.filled("line", lambda column: column.numbers(3))[rows]
-        projected = entries.filled("projected", lambda column: np.array(column.of_type(bool, "true or false"), bool))[
-            rows
-        ]
-        line[projected] = per_true_length(line[projected], model.nodes[model.bars[bars[projected]]])
-        case.add("line", sum_by(bars, line, count))
+    if entries.keys & {"line", *PARTIAL_KEYS}:
+        _read_line_loads(model, case, entries, rows, bars)
+    if entries.keys & {"force", "at"}:
+        _require_with(
+            entries, "force", "at", tr('{place} has the unknown key "force". A force on a bar needs "at" too.')
+        )
+        _require_with(entries, "at", "force")
+        own = np.isin(rows, entries.optional("at")[0])
+        at, force = (
+            entries.filled("at", _fractions)[rows],
+            entries.filled("force", lambda column: column.numbers(3))[rows],
+        )
+        case.placed += Placed.forces(bars[own], at[own], force[own])
+
+
+def _read_line_loads(model: Model, case: LoadCase, entries: Entries, rows: Array, bars: Array) -> None:
+    for key in PARTIAL_KEYS:
+        _require_with(entries, key, "line")
+    start, end = (entries.filled(key, lambda column: column.numbers(3))[rows] for key in ("line", "line_end"))
+    varies, starts, ends = (np.isin(rows, entries.optional(key)[0]) for key in PARTIAL_KEYS)
+    loads = np.stack([start, np.where(varies[:, None], end, start)], axis=1)
+    projected = entries.filled("projected", lambda column: np.array(column.of_type(bool, "true or false"), bool))[rows]
+    for side in (0, 1):
+        loads[projected, side] = per_true_length(loads[projected, side], model.nodes[model.bars[bars[projected]]])
+    low, high = entries.filled("from", _fractions)[rows], np.where(ends, entries.filled("to", _fractions)[rows], 1)
+    if (low >= high).any():
+        raise ModelError(
+            tr('{place}: "from" must be less than "to"').format(place=entries.place(rows[(low >= high).argmax()]))
+        )
+    partial = varies | starts | ends
+    case.add("line", sum_by(bars[~partial], loads[~partial, 0], len(model.bars)))
+    case.placed += Placed(bars[partial], np.column_stack([low, high])[partial], loads[partial])
+
+
+def _fractions(column: Column) -> Array:
+    values = column.numbers()
+    column.require((values >= 0) & (values <= 1), tr("a fraction from 0 to 1"))
+    return values
+
+
+def _require_with(entries: Entries, key: str, other: str, message: str = "") -> None:
+    if len(alone := np.setdiff1d(entries.optional(key)[0], entries.optional(other)[0])):
+        message = message or tr('{place} lacks the key "{key}"')
+        raise ModelError(message.format(place=entries.place(alone[0]), key=other))
 
 
 def in_case(entry: dict[str, Json], case: str) -> dict[str, Json]:
@@ -87,6 +143,11 @@ def load_entries(name: str, case: LoadCase) -> list[dict[str, Json]]:
     }
     for bar in np.flatnonzero(np.column_stack(list(on_bars.values())).any(axis=1)).tolist():
         loads.append({"bar": bar} | {key: values[bar].tolist() for key, values in on_bars.items() if values[bar].any()})
+    for bar, (low, high), (start, end) in zip(*(part.tolist() for part in vars(case.placed).values()), strict=True):
+        place = (
+            {"force": start, "at": low} if low == high else {"line": start, "line_end": end, "from": low, "to": high}
+        )
+        loads.append({"bar": bar} | place)
     if case.gravity.any():
         loads.append({"gravity": case.gravity.tolist()})
     if not loads and not case.imposed.any() and name != DEFAULT_CASE:

@@ -10,7 +10,7 @@ from ..core.errors import ModelError
 from ..core.model import DEFAULT_CASE, Limits, Model
 from ..numerics.arrays import Array, end_differences, extent, norm
 from ..text import Json, tr
-from .entries import Column, Entries, items, members
+from .entries import SEQUENCES, Column, Entries, items, members
 from .model_loads import by_case, read_bar_loads, read_loads
 
 FORMAT_VERSION = 1
@@ -20,6 +20,8 @@ BAR_KEYS = (
     *("taper", "divisions", "perimeter", "group"),
 )
 SUPPORT_KEYS = ("node", "fixed", "displacement", "springs", "gap", "case")
+
+VECTOR_KEYS = ("gravity", "fixed", "displacement", "springs", "direction", "force", "line", "line_end")
 
 
 def read_model(data: Mapping[str, Json]) -> Model:
@@ -31,7 +33,14 @@ def read_model(data: Mapping[str, Json]) -> Model:
     for column, name in ((listed_nodes, "nodes"), (listed_bars, "bars")):
         if not len(column.values):
             raise ModelError(tr("{place} is empty").format(place=name))
-    nodes = listed_nodes.numbers(3)
+    first = listed_nodes.values[0]
+    nodes = listed_nodes.numbers(2 if isinstance(first, SEQUENCES) and len(first) == 2 else 3)
+    nodes = nodes if nodes.shape[1] == 3 else np.column_stack([nodes, np.zeros(len(nodes))])
+    if (nodes[:, 2] == nodes[0, 2]).all():
+        data = {
+            key: value if key in ("nodes", "bars", "combinations", "groups") else _with_z(key, value)
+            for key, value in data.items()
+        }
     bars = Entries(listed_bars, BAR_KEYS)
     supports = Entries(items(data.get("supports", []), "supports"), SUPPORT_KEYS)
     holds, owners, springs, stops = _restraints(supports, len(nodes))
@@ -133,7 +142,7 @@ def _restraints(supports: Entries, node_count: int) -> tuple[Restraints, Array, 
 
 
 def _add_movements(model: Model, supports: Entries, owners: Array) -> None:
-    supports.optional("case")[1].names()
+    supports.optional("case")[1].case_names()
     if "displacement" not in supports.keys:
         return
     movement = supports.filled("displacement", lambda column: column.numbers(3))
@@ -145,6 +154,7 @@ def _add_movements(model: Model, supports: Entries, owners: Array) -> None:
 
 def _combinations(data: Json, model: Model) -> dict[str, dict[str, float]]:
     column = members(data, "combinations")
+    Column(list(data), lambda at: tr("The name of a combination")).case_names()
     combinations = {}
     for at, (name, factors) in enumerate(data.items()):
         values = members(factors, column.place(at)).numbers()
@@ -166,3 +176,14 @@ def _limits(data: Mapping[str, Json], model: Model) -> Limits | None:
         stress = np.where(in_group & (own[:, at, None] > 0), own[:, at, None], stress)
     displacement = limits.filled("displacement", _positive)[0] or np.inf
     return Limits(stress[0], stress[1], float(displacement), float(limits.filled("min_area", _not_negative)[0]))
+
+
+def _with_z(key: str, value: Json, depth: int = 5) -> Json:
+    """A plane model may give its vectors as [x, y]."""
+    if isinstance(value, dict) and depth:
+        return {name: _with_z(name, each, depth - 1) for name, each in value.items()}
+    if not (isinstance(value, (list, tuple)) and value and depth):
+        return value
+    if isinstance(value[0], (dict, list, tuple)):
+        return [_with_z(key, each, depth - 1) for each in value]
+    return [*value, 0] if key in VECTOR_KEYS and len(value) == 2 else value

@@ -1,6 +1,7 @@
 """What the commands do. Each works from the selection and calls the scripting function of the same job."""
 
 from collections.abc import Callable
+from functools import partial
 
 import FreeCAD
 import FreeCADGui
@@ -17,6 +18,7 @@ from ..document.tools import exchange, exports, spreadsheet
 from ..drawing.page import page_axes
 from ..text import tr
 from . import results_dock, selection
+from .offers import make_offers
 from .qt import QtWidgets
 
 DEFAULT_FORCE = 10e3
@@ -33,6 +35,7 @@ def new_truss() -> None:
     overlay = truss.ViewObject.Proxy.overlay
     if overlay.camera and not overlay.camera.sees(overlay.camera.project(overlay.nodes)).all():
         look_at(truss)  # closing a sketch puts the camera back to where it was before
+    make_offers(truss, partial(look_at, truss))
 
 
 def _create_and_edit(name: str, create: Callable[[], DocumentObject]) -> None:

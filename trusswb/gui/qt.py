@@ -26,13 +26,16 @@ def decimal_point() -> str:
     return str(QtCore.QLocale().decimalPoint())
 
 
-def tell(text: str) -> QtWidgets.QMessageBox:
-    """A message that waits for the user without stopping FreeCAD."""
-    box = QtWidgets.QMessageBox(QtWidgets.QMessageBox.Information, "Truss", text, parent=FreeCADGui.getMainWindow())
+def message_box(text: str, icon: QtWidgets.QMessageBox.Icon) -> QtWidgets.QMessageBox:
+    box = QtWidgets.QMessageBox(icon, "Truss", text, parent=FreeCADGui.getMainWindow())
     box.setTextFormat(Qt.PlainText)
     box.setAttribute(Qt.WA_DeleteOnClose)
-    box.open()
     return box
+
+
+def tell(text: str) -> None:
+    """A message that waits for the user without stopping FreeCAD."""
+    message_box(text, QtWidgets.QMessageBox.Information).open()
 
 
 def plain_label(text: str = "", wrap: bool = True) -> QtWidgets.QLabel:

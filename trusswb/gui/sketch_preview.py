@@ -51,7 +51,7 @@ class SketchPreview:
             self.edits.pop(overlay, None)
             return self._end(overlay) or changed
 
-        sources = Sources()
+        sources = Sources(truss)
         source, edit = sources[sketch], self.edits.get(overlay)
         if edit is None or edit.drawing is not source.drawing:
             edit = self.edits[overlay] = _Edit(source.drawing)

@@ -98,3 +98,15 @@ def alike(values: Array) -> Iterator[tuple[Array, list[float]]]:
             groups.setdefault(tuple(value), []).append(row)
     for value, rows in groups.items():
         yield np.array(rows), list(value)
+
+
+def shortest_bars(points: Array, pairs: Array) -> Array:
+    """For each point, the least distance to one that it is paired with."""
+    shortest = np.full(len(points), np.inf)
+    np.minimum.at(shortest, pairs.ravel(), norm(end_differences(points, pairs)).repeat(2))
+    return shortest
+
+
+def grouped(keys: Array, count: int) -> tuple[Array, Array]:
+    """The places of the keys in ascending order, and where those of each key start among them."""
+    return np.argsort(keys, kind="stable"), np.concatenate([[0], np.bincount(keys, minlength=count).cumsum()])

@@ -7,7 +7,9 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-INCH, POUND, POUND_FORCE = 25.4, 0.45359237, 4.4482216152605
+from ..files.quantities import GRAVITY, INCH, POUND
+
+POUND_FORCE = POUND * GRAVITY / 1000
 PSI = POUND_FORCE / INCH**2
 Units = dict[str, tuple[tuple[str, float], ...]]  # for each kind: symbols and their sizes, smallest first
 
@@ -18,6 +20,10 @@ MILLIMETRES: Units = {
     "inertia": (("mm⁴", 1), ("cm⁴", 1e4)),
     "force": (("N", 1), ("kN", 1e3), ("MN", 1e6)),
     "stress": (("kPa", 1e-3), ("MPa", 1)),
+    "pressure": (("kPa", 1e-3),),
+    "moment": (("N·m", 1e3), ("kN·m", 1e6)),
+    "frequency": (("Hz", 1),),
+    "time": (("s", 1),),
     "strain": (("µε", 1e-6),),
     "energy": (("mJ", 1), ("J", 1e3), ("kJ", 1e6)),
     "mass": (("g", 1e-3), ("kg", 1), ("t", 1e3)),
@@ -39,6 +45,8 @@ INCHES: Units = MILLIMETRES | {
     "force": (("lbf", POUND_FORCE), ("kip", 1e3 * POUND_FORCE)),
     "stress": (("psi", PSI), ("ksi", 1e3 * PSI)),
     "energy": (("lbf·in", POUND_FORCE * INCH),),
+    "pressure": (("psf", PSI / 144),),
+    "moment": (("lbf·in", POUND_FORCE * INCH), ("kip·ft", 12e3 * POUND_FORCE * INCH)),
     "mass": (("lb", POUND),),
     "line load": (("lbf/ft", POUND_FORCE / 304.8),),
     "stiffness": (("lbf/in", POUND_FORCE / INCH),),

@@ -91,6 +91,23 @@ def edit(kind, chance, sketch, record):
                 sketch.addGeometry(segment(*record.segments()[-1]))
     elif kind == "split" and len(record.places) < 13:
         split(chance, sketch, record, present)
+    elif kind == "trim":
+        trim(chance, sketch, record)
+
+
+def trim(chance, sketch, record):
+    """Draw a line on past its end joint, and cut the overshoot off at a line that crosses there."""
+    at = chance.randrange(len(record.lines))
+    start, end = map(np.array, record.segments()[at])
+    if sum(record.lines[at][1] in each for each in record.lines) < 3:
+        return
+    along = (end - start) / np.linalg.norm(end - start)
+    across = np.array([-along[1], along[0]])
+    sketch.extend(at, 0.5, 2)
+    knife = sketch.addGeometry(segment(end - across, end + across), True)
+    sketch.trim(at, vector(end + 0.49 * along))
+    sketch.Constraints = []
+    sketch.delGeometry(knife)
 
 
 def overlaps(record, a, b):
@@ -152,6 +169,7 @@ KINDS = {
     "add": 2,
     "redraw": 5,
     "split": 1.5,
+    "trim": 1.5,
     "undo": 3,
     "redo": 1.5,
     "reopen": 1,

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...numerics import polynomials as poly
-from ...numerics.arrays import Array, norm
+from ...numerics.arrays import Array, norm, sum_by
 from .state import State
 
 
@@ -37,7 +37,11 @@ class BarFields:
         self.force = results.member_force[: len(results.bars), None]  # N(ξ) as polynomials
         if results.loading.held_force is not None:
             self.force = poly.add(self.force, results.loading.held_force * ~results.slack[:, None])
-        self.varies = (self.force[:, 1:].any(axis=1) | self.elements.is_tapered) & ~results.slack
+        self.steps, self.is_irregular = results.loading.held_steps, self.elements.is_tapered
+        if len(self.steps):
+            self.steps = self.steps.scaled(~results.slack)
+            self.is_irregular = self.is_irregular | (np.bincount(self.steps.row, minlength=len(self.force)) > 0)
+        self.varies = (self.force[:, 1:].any(axis=1) | self.is_irregular) & ~results.slack
         self.is_uniform = not self.varies.any()
         self._extremes: dict[str, Extremes] = {}
 
@@ -50,6 +54,9 @@ class BarFields:
         if quantity == "displacement":
             return norm(self.displacement(bars, at))
         values = poly.evaluate(self.force[bars], at)
+        return self._from_force(quantity, values + self.steps.values(bars, at) if len(self.steps) else values, bars, at)
+
+    def _from_force(self, quantity: str, values: Array, bars: Array, at: Array) -> Array:
         if quantity != "force":
             values /= self.elements.area_at(bars, at)
         if quantity == "strain":
@@ -67,10 +74,21 @@ class BarFields:
             moments = self.elements.compliance_moments(np.repeat(uneven, upto.shape[1]), upto.ravel())
             moments = moments.reshape(*upto.shape, -1)[:, :, : self.force.shape[1]]
             stretch = self.elements.length[uneven, None] * np.einsum("bpk,bk->bp", moments, self.force[uneven])
+            if len(self.steps):
+                stretch += self._stretch_of_steps(uneven, upto)
             moved[rows] += (stretch[:, :-1] - at[rows] * stretch[:, -1:])[:, :, None] * self.elements.direction[
                 uneven, None
             ]
         return moved
+
+    def _stretch_of_steps(self, bars: Array, upto: Array) -> Array:
+        place, step = self.steps.of(bars)
+        each = step.repeat(upto.shape[1])
+        rows, start = self.steps.row[each], self.steps.start[each]
+        shares = self.elements.flexible_share(
+            rows, self.steps.polynomial[each], start, np.maximum(upto[place].ravel(), start)
+        )
+        return sum_by(place, (shares / self.elements.stiffness[rows]).reshape(-1, upto.shape[1]), len(bars))
 
     def extremes(self, quantity: str) -> Extremes:
         if quantity not in Along._fields:
@@ -83,8 +101,13 @@ class BarFields:
             elif self.is_uniform:
                 values, middles = self._uniform_values(quantity), np.full(len(bars), 0.5)
                 found = Extremes(values, values.copy(), middles, middles.copy())
+            elif len(self.steps):
+                pieces = self.steps.pieces(self.force)
+                at = pieces.within(self._turning_points(quantity, pieces.row, pieces.polynomial))
+                values = self._from_force(quantity, poly.evaluate(pieces.polynomial, at), pieces.row, at)
+                found = Extremes(*pieces.extremes(values, at))
             else:
-                at = self._turning_points(quantity)
+                at = self._turning_points(quantity, bars, self.force)
                 values = self.values(quantity, bars, at)
                 low, high = (bars, values.argmin(axis=1)), (bars, values.argmax(axis=1))
                 found = Extremes(values[low], values[high], at[low], at[high])
@@ -98,14 +121,14 @@ class BarFields:
         stress = force / model.area[:, 0]
         return stress if quantity == "stress" else stress / model.modulus[:, 0]
 
-    def _turning_points(self, quantity: str) -> Array:
+    def _turning_points(self, quantity: str, bars: Array, force: Array) -> Array:
         """Each quantity is N/D for a polynomial D, and turns where N′·D − N·D′ = 0."""
-        force = poly.add(self.force, np.zeros((len(self.force), 2)))
+        force = poly.add(force, np.zeros((len(force), 2)))
         if quantity == "force" or not len(self.elements.tapered):
             return poly.root_candidates(poly.derivative(force))
-        divisor = self.elements.area
+        divisor = self.elements.area[bars]
         if quantity == "strain":
-            divisor = poly.multiply(divisor, poly.linear(self.results.model.modulus))
+            divisor = poly.multiply(divisor, poly.linear(self.results.model.modulus[bars]))
         slope = poly.multiply(poly.derivative(force), divisor) - poly.multiply(force, poly.derivative(divisor))
         return poly.root_candidates(slope)
 
@@ -131,10 +154,10 @@ class BarFields:
             # That bounds the magnitude by a parabola, and only bars whose parabola tops the peak are searched.
             bulge = np.abs(self.force[:, 1:]) @ np.arange(1, self.force.shape[1]) / elements.stiffness / 8
             ends = at_joints[results.bars]
-            rises = elements.is_tapered | (4 * bulge > np.abs(ends[:, 1] - ends[:, 0]))
-            if len(elements.tapered):
+            rises = self.is_irregular | (4 * bulge > np.abs(ends[:, 1] - ends[:, 0]))
+            if self.is_irregular.any():
                 strain = np.abs(self.extremes("strain").governing)
-                bulge = np.where(elements.is_tapered, strain * elements.length, bulge)
+                bulge = np.where(self.is_irregular, strain * elements.length, bulge)
             bars = np.flatnonzero(self.varies & rises & (ends.max(axis=1) + bulge > peak * (1 + 1e-9)))
             if len(bars):
                 values, at = self._search_displacement(bars, 1)

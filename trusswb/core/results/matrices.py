@@ -38,6 +38,9 @@ class Matrices:
         project, self.joint_of_unknown = projection_of(axes, np.arange(len(model.nodes)))
         self.basis = project.T.tocsr()
         self.imposed = axes.imposed_displacement(values).ravel()
+        if structure.runs:
+            self.basis = structure.runs.follow @ self.basis
+            self.imposed = structure.runs.follow @ self.imposed
         self.reduced_stiffness = (project @ self.stiffness @ self.basis).tocsr()
         self.reduced_load = project @ (self.load - self.stiffness @ self.imposed)
         self.reduced_displacement = project @ results.displacement.ravel()

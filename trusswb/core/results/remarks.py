@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 import numpy as np
 
 from ...numerics.arrays import dot, end_differences, extent, largest, norm, sum_by
@@ -12,17 +14,27 @@ from ..model import Model
 from ..structure.axes import JointAxes
 from .state import State
 
+if TYPE_CHECKING:
+    from ..structure.unknowns import Structure
+
 LARGE_TURN = 0.05  # movement of one end of a bar against the other, per length
 LARGE_DISPLACEMENT = 0.02  # of the size of the truss
 LARGE_SECOND_ORDER = 0.1  # of the total load
 INACCURATE = 1e-6
 
 
-def model_remarks(model: Model, elements: Elements, axes: JointAxes) -> tuple[list[str], list[str]]:
-    notes, warnings = [], []
-    if len(axes.loose) and len(axes.span) > 1:
-        note = tr("Nothing holds {joints} across the bars there, so that direction was held without being asked.")
-        notes.append(note.format(joints=model.name_joints(axes.loose)))
+def model_remarks(model: Model, elements: Elements, structure: Structure) -> tuple[list[str], list[str]]:
+    axes, runs = structure.axes, structure.runs
+    notes: list[str] = []
+    warnings: list[str] = []
+    if runs and len(axes.span) > 1:
+        if runs.beams:
+            note = tr("Nothing braces {joints} sideways, so the bars in line there count as one member.")
+            notes.append(note.format(joints=model.name_joints(runs.beam_count.nonzero()[0])))
+        if len(runs.exposed):
+            note = tr("Nothing holds {joints} across the bars there, so that direction was held without being asked.")
+            notes.append(note.format(joints=model.name_joints(runs.exposed)))
+    warnings += kink_warnings(model, axes)
     if len(axes.leaning):
         warning = tr("The support of {joints} leans out of the plane of the truss. Only its part in the plane acts.")
         warnings.append(warning.format(joints=model.name_joints(axes.leaning)))
@@ -76,3 +88,12 @@ def _beyond_linear_theory(results: State) -> bool:
     turned = results.axial_force[:, None] * (relative - dot(relative, elements.direction)[:, None] * elements.direction)
     unbalanced = sum_by(model.bars[:, 0], turned, len(moved)) - sum_by(model.bars[:, 1], turned, len(moved))
     return bool(largest(results.structure.project @ unbalanced.ravel()) > LARGE_SECOND_ORDER * total)
+
+
+def kink_warnings(model: Model, axes: JointAxes) -> list[str]:
+    warning = tr(
+        "The bars at {joints} are nearly in line or in one plane, but not quite. "
+        "That is a hinge, and changes the forces. If it is meant to be straight, "
+        "correct the coordinates or raise JoinTolerance."
+    )
+    return [warning.format(joints=model.name_joints(axes.kinked))] if len(axes.kinked) else []

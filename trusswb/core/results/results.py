@@ -176,4 +176,8 @@ class Results(State):
         held, elements = self.loading.held_force, self.elements
         if held is None:
             return np.zeros(len(self.bars))
+        if len(self.loading.held_steps):
+            bars, low, high, force = self.loading.held_steps.pieces(held)
+            squares = elements.flexible_share(bars, poly.multiply(force, force), low, high)
+            return np.bincount(bars, squares) / elements.stiffness * ~self.slack
         return elements.flexible_mean(poly.multiply(held, held)) / elements.stiffness * ~self.slack

@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
+import numpy as np
+
 from ...numerics.arrays import Array
 from ..bars import Elements
 from ..loads import Loading
@@ -36,3 +38,5 @@ class State:
         self.axial_force = self.member_force[: len(self.bars)]
         if self.loading.held_force is not None:
             self.axial_force = self.axial_force + (self.loading.held_force @ [1, 1 / 2, 1 / 4, 1 / 8]) * ~self.slack
+        if len(steps := self.loading.held_steps):
+            self.axial_force += steps.values(np.arange(len(self.bars)), np.array([0.5]))[:, 0] * ~self.slack

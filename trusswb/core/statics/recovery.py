@@ -26,7 +26,7 @@ def recover(
 ) -> Results:
     structure, model = equations.structure, solution.model
     bar_count, stiffness = len(model.bars), equations.stiffness
-    displacement = structure.motion(unknowns) + imposed
+    displacement = structure.with_runs(structure.motion(unknowns) + imposed)
     loads = loading.joint_loads
 
     in_bars = forces.copy()

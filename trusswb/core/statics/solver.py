@@ -9,7 +9,7 @@ from ..capacity import check_memory, check_size
 from ..errors import ModelError, TrussError, UnstableError
 from ..loads import LoadCase, Loading
 from ..model import ALL_LOADS, Model
-from ..results.remarks import model_remarks
+from ..results.remarks import kink_warnings, model_remarks
 from ..results.results import Results, Solution
 from ..structure.diagnosis import check_loads_are_carried, explain_mechanism
 from ..structure.equations import Equations
@@ -34,9 +34,10 @@ class Solver:
         equations = self._stable_equations(model, elements)
         structure = equations.structure
         solution = Solution(model, elements, structure, design)
-        solution.notes, solution.warnings = model_remarks(model, elements, structure.axes)
+        solution.notes, solution.warnings = model_remarks(model, elements, structure)
 
-        loadings = {name: Loading(elements, case) for name, case in situations.items()}
+        carry = structure.runs.carry if structure.runs else None
+        loadings = {name: Loading(elements, case, carry) for name, case in situations.items()}
         imposed = {name: structure.axes.imposed_displacement(case.imposed) for name, case in situations.items()}
         loads = np.array([structure.project @ loading.joint_loads.ravel() for loading in loadings.values()]).T
         offsets = None
@@ -78,7 +79,10 @@ class Solver:
             self.equations = None
             equations = Equations(structure, stiffness)
             if not equations.is_clearly_stiff and (mode := find_mechanism(structure, stiffness > 0)) is not None:
-                raise explain_mechanism(structure, mode)
+                error = explain_mechanism(structure, mode)
+                error.args = (" ".join([str(error), *kink_warnings(model, structure.axes)]),)
+                error.kinks = structure.axes.kinked
+                raise error
             self.equations = equations
         if not len(model.supported_joints):
             raise UnstableError(tr("The truss is a mechanism: it has no support."))

@@ -2,11 +2,12 @@
 
 import numpy as np
 
-from ...numerics.arrays import Array, cross, extent, largest, norm, sum_by
+from ...numerics.arrays import Array, cross, extent, largest, norm, shortest_bars, sum_by
 from ...text import tr
 from ..bare_truss import BareTruss, Restraints
 from ..errors import ModelError
 
+NEARLY_STRAIGHT = 2e-3, 2e-2  # radians: a kink below the first is suspect, one above the second never
 STRAIGHT = 1e-6  # radians; directions closer than this are one
 IDENTITY = np.eye(3)
 
@@ -28,7 +29,7 @@ def spanned_axes(points: Array) -> Array:
     return axes[kept]
 
 
-def _outer_sums(joints: Array, directions: Array, count: int) -> Array:
+def outer_sums(joints: Array, directions: Array, count: int) -> Array:
     """Σ d·dᵀ at each joint: its null space is what the directions leave out."""
     x, y, z = directions.T
     parts = [np.bincount(joints, product, count) for product in (x * x, x * y, x * z, y * y, y * z, z * z)]
@@ -41,9 +42,11 @@ def _null_spaces(sums: Array) -> tuple[Array, Array]:
     return vectors.transpose(0, 2, 1), values <= STRAIGHT**2 * np.maximum(values[:, 2:], 1)
 
 
-def _is_nearly_singular(sums: Array) -> Array:
+def nearly_flat_joints(sums: Array, angle: float) -> Array:
+    """A cheap test that leaves few joints for a closer look. A sum with an eigenvalue of 2·angle² or less passes it."""
     xx, xy, xz, _, yy, yz, _, _, zz = sums.reshape(-1, 9).T
-    return xx * (yy * zz - yz * yz) + xy * (2 * xz * yz - xy * zz) - xz * xz * yy <= 1e-10 * (xx + yy + zz) ** 3
+    determinant = xx * (yy * zz - yz * yz) + xy * (2 * xz * yz - xy * zz) - xz * xz * yy
+    return (determinant <= angle**2 * (xx + yy + zz) ** 2).nonzero()[0]
 
 
 def _projectors(vectors: Array, chosen: Array) -> Array:
@@ -62,24 +65,26 @@ class JointAxes:
         self.model, self.holds = model, holds
         self.span = spanned_axes(model.nodes[np.bincount(model.bars.ravel(), minlength=count) > 0])
         self.normal = cross(*self.span) if len(self.span) == 2 else None
-        held = _outer_sums(holds.node, holds.direction, count)
+        held = outer_sums(holds.node, holds.direction, count)
         supported = held.copy()
         for rows in (model.springs, model.stops):
             if len(rows):
-                supported += _outer_sums(rows.node, rows.direction, count)
+                supported += outer_sums(rows.node, rows.direction, count)
 
         self.unasked = np.zeros((count, 3, 3))
         self.leaning = np.zeros(0, dtype=int)  # joints of a plane truss whose support points out of the plane
         if self.normal is not None:
             self._hold_in_plane(self.normal, supported)
-        reach = _outer_sums(model.bars.ravel(), directions.repeat(2, axis=0), count) + supported + self.unasked
-        (flat,) = _is_nearly_singular(reach).nonzero()
-        self.loose = flat  # joints with a direction that nothing at all holds
+        reach = outer_sums(model.bars.ravel(), directions.repeat(2, axis=0), count) + supported + self.unasked
+        flat = nearly_flat_joints(reach, NEARLY_STRAIGHT[model.tolerance > 0])
+        self.loose = self.kinked = flat  # joints with a direction that nothing holds, and that next to nothing does
+        self.across = np.zeros((0, 3, 3))  # for each loose joint, the projector onto those directions
         if len(flat):
             vectors, null = _null_spaces(reach[flat])
-            self.unasked[flat] += _projectors(vectors, null)
-            self.loose = flat[null.any(axis=1)]
-
+            self.loose, self.across = flat[null.any(axis=1)], _projectors(vectors, null)[null.any(axis=1)]
+            self.unasked[self.loose] += self.across
+            reach[self.loose] += self.across
+            self.kinked = self._kinked(flat, reach[flat])
         self._held = held + self.unasked
         self.axes = IDENTITY[None].repeat(count, axis=0)
         self.free = self._held.diagonal(axis1=1, axis2=2) <= STRAIGHT**2
@@ -94,6 +99,13 @@ class JointAxes:
         self.unasked[:] = normal[:, None] * normal
         self.unasked[joints[unsupported <= STRAIGHT]] = 0
         self.leaning = joints[(unsupported > STRAIGHT) & (unsupported < 1 - STRAIGHT)]
+
+    def _kinked(self, joints: Array, reach: Array) -> Array:
+        model, angle = self.model, np.sqrt(np.abs(np.linalg.eigvalsh(reach)[:, 0]) / 2)
+        if not model.tolerance:
+            return joints[angle <= NEARLY_STRAIGHT[0]]
+        shortest = shortest_bars(model.nodes, model.bars)[joints]
+        return joints[angle <= np.clip(10 * model.tolerance / shortest, *NEARLY_STRAIGHT)]
 
     def imposed_displacement(self, values: Array) -> Array:
         """(n, 3): the least displacement that has the given part along each held direction."""

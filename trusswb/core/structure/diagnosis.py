@@ -6,7 +6,7 @@ from ...numerics.arrays import Array, connected_labels, dot, end_differences, ex
 from ...text import tr
 from ..bare_truss import BareTruss, name_direction, name_place
 from ..errors import UnstableError
-from .axes import STRAIGHT
+from .axes import NEARLY_STRAIGHT, STRAIGHT
 from .unknowns import Structure
 
 
@@ -40,7 +40,8 @@ def check_loads_are_carried(structure: Structure, joint_loads: Array) -> None:
         return
     loads = joint_loads[joints]
     lost = np.einsum("nij,nj->ni", axes.unasked[joints], loads)
-    refused = norm(lost) > 4 * STRAIGHT * norm(loads) + 1e-12 * largest(joint_loads)
+    askew = min(2 * model.tolerance / extent(model.nodes), NEARLY_STRAIGHT[0]) if model.tolerance else 0  # by rounding
+    refused = norm(lost) > max(4 * STRAIGHT, 4 * askew) * norm(loads) + 1e-12 * largest(joint_loads)
     if not refused.any():
         return
     motion = np.zeros_like(joint_loads)
@@ -52,6 +53,10 @@ def check_loads_are_carried(structure: Structure, joint_loads: Array) -> None:
         )
     else:
         cause = tr("the load on {joints} acts along {direction}, across the bars there, and nothing holds it that way.")
+        if structure.runs and structure.runs.beam_count[joints[refused]].all():
+            cause += " " + tr(
+                "Add a bar there; or, if the member is to carry it in bending, put the force on the line instead."
+            )
     words = cause.format(joints=model.name_joints(joints[refused]), direction=name_direction(direction))
     raise UnstableError(tr("The truss is a mechanism: {cause}").format(cause=words), joints[refused], motion)
 

@@ -12,6 +12,7 @@ from ...numerics.ordering import order_joints
 from ..bare_truss import BareTruss
 from ..capacity import check_memory
 from .axes import JointAxes
+from .runs import Runs
 
 
 class Structure:
@@ -25,7 +26,9 @@ class Structure:
     def __init__(self, model: BareTruss, directions: Array) -> None:
         self.model, self.directions = model, directions
         self.axes = JointAxes(model, directions, model.holds)
-        self.ordering = order_joints(model.nodes, model.bars, self.axes.free.sum(axis=1))
+        self.runs = Runs(model, directions, self.axes) if len(self.axes.loose) else None
+        coupled = np.vstack([model.bars, self.runs.couplings(model.bars)]) if self.runs else model.bars
+        self.ordering = order_joints(model.nodes, coupled, self.axes.free.sum(axis=1))
         check_memory(memory_needed(self.ordering, int(self.axes.free.sum())))
         self.project, self.joint_of_unknown = projection_of(self.axes, self.ordering.joints)
         self.compatibility = _compatibility(model, directions)
@@ -42,7 +45,9 @@ class Structure:
             rows = (source.holds, source.springs, source.stops)
             return [source.nodes, source.bars, *(row.node for row in rows), *(row.direction for row in rows)]
 
-        return all(a is b or np.array_equal(a, b) for a, b in zip(used(self.model), used(model), strict=True))
+        return model.tolerance == self.model.tolerance and all(
+            a is b or np.array_equal(a, b) for a, b in zip(used(self.model), used(model), strict=True)
+        )
 
     def assemble(self, stiffness: Array) -> sparse.csr_matrix:
         scaled = copy(self.gather)
@@ -61,6 +66,14 @@ class Structure:
 
     def motion(self, unknowns: Array) -> Array:
         return (self.basis @ unknowns).reshape(-1, 3)
+
+    @cached_property
+    def moving(self) -> sparse.csr_matrix:
+        """As `basis`, with the joints inside runs moving along."""
+        return (self.runs.follow @ self.basis if self.runs else self.basis).tocsr()
+
+    def with_runs(self, displacement: Array) -> Array:
+        return (self.runs.follow @ displacement.ravel()).reshape(-1, 3) if self.runs else displacement
 
 
 def projection_of(axes: JointAxes, joints: Array) -> tuple[sparse.csr_matrix, Array]:

@@ -34,6 +34,9 @@ class Property:
     default: Value  # for an Enumeration its choices, the default first
     tip: str
     flags: int = 0
+    since: int = 1  # the format that brought it
+    old_choices: int = 0  # how many of its choices format 1 had, if not all
+    shown_as: str = ""  # the kind of unit in a panel, if not the usual one of its unit
     label: str = ""  # in a panel
     when: Callable[[DocumentObject], object] | None = None  # whether it is used, if it is not always
 
@@ -49,9 +52,11 @@ class Property:
 class Schema:
     """The properties of one kind of object, by group."""
 
-    def __init__(self, groups: dict[str, Iterable[Property]]) -> None:
+    def __init__(self, groups: dict[str, Iterable[Property]], since: int = 1) -> None:
+        self.since = since
         self.group = {prop.name: group for group, props in groups.items() for prop in props}
         self.properties = {prop.name: prop for props in groups.values() for prop in props}
+        self.newer = {name: prop for name, prop in self.properties.items() if prop.since > 1 or prop.old_choices}
 
     def ensure(self, obj: DocumentObject | ViewObject) -> None:
         """Add whatever is missing, so that older files gain new properties."""
@@ -61,10 +66,29 @@ class Schema:
                 obj.addProperty(f"App::Property{prop.type_name}", name, self.group[name], prop.tip, prop.flags)
             if prop.type_name == "Quantity":
                 setattr(obj, name, units.one(prop.unit).Unit)
+            if prop.old_choices and name in present and obj.getEnumerationsOfProperty(name) != list(prop.default):
+                chosen = getattr(obj, name)
+                setattr(obj, name, list(prop.default))
+                setattr(obj, name, chosen)
             if name in present or prop.default is None:
                 continue
             value = units.to_internal(prop.default, prop.unit) if prop.unit else prop.default
             setattr(obj, name, list(value) if prop.kind == "Enumeration" else value)
+
+    def format_needed(self, obj: DocumentObject) -> int:
+        """The oldest format that holds all that the object uses. An older release refuses a newer one."""
+
+        def needed(prop: Property) -> int:
+            value: Value = getattr(obj, prop.name)
+            if prop.kind == "Enumeration":
+                return 1 if value in prop.default[: prop.old_choices or 1] else max(prop.since, 2)
+            value = units.from_internal(value, prop.unit) if prop.unit else value
+            if prop.default is None:
+                return prop.since if any(value) else 1
+            usual = isclose(value, prop.default) if isinstance(value, float) else value == prop.default
+            return 1 if usual else prop.since
+
+        return max([self.since, *map(needed, self.newer.values())])
 
     def relevance(self, obj: DocumentObject) -> dict[str, bool]:
         """For each property that is not always used, whether it is now. Editor, panels and report show only those."""
@@ -147,3 +171,7 @@ def only(when: Callable[[DocumentObject], object], *properties: Property) -> lis
         return when if own is None else lambda obj: when(obj) and own(obj)
 
     return [replace(prop, when=both(prop.when)) for prop in properties]
+
+
+def since(version: int, *properties: Property) -> list[Property]:
+    return [replace(prop, since=version) for prop in properties]

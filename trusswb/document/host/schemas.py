@@ -10,7 +10,7 @@ from ...text import marked as _
 from .properties import HIDDEN, READ_ONLY, RESULT, Property, Schema
 from .types import DocumentObject, TrussObject, Value
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 AUTOMATIC = _("Automatic")
 
 
@@ -19,7 +19,7 @@ def _common(type_name: str) -> list[Property]:
         Property(
             "TrussType", "String", type_name, _("What the Truss workbench takes this object for"), HIDDEN | READ_ONLY
         ),
-        Property("FormatVersion", "Integer", FORMAT_VERSION, _("The version of the stored format"), HIDDEN | READ_ONLY),
+        Property("FormatVersion", "Integer", 1, _("The oldest format that holds this object"), HIDDEN | READ_ONLY),
         Property("Status", "String", "", _("The state of this object, or what is wrong with it"), RESULT),
     ]
 
@@ -28,8 +28,8 @@ ITEM_TYPES = ("Bars", "Support", "Load", "Combination")
 SCHEMAS: dict[str, Schema] = {}  # filled by the modules in `items`
 
 
-def declare(type_name: str, groups: dict[str, Iterable[Property]]) -> Schema:
-    SCHEMAS[type_name] = Schema(groups | {"Truss": [*_common(type_name), *groups.get("Truss", [])]})
+def declare(type_name: str, groups: dict[str, Iterable[Property]], since: int = 1) -> Schema:
+    SCHEMAS[type_name] = Schema(groups | {"Truss": [*_common(type_name), *groups.get("Truss", [])]}, since)
     return SCHEMAS[type_name]
 
 

@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
+import re
 from functools import lru_cache
-from math import isfinite
+from math import isclose, isfinite, nan
 from numbers import Real
 
 import FreeCAD
 
 from ...core import ModelError
+from ...files.quantities import NUMBER, UNITS, AmbiguousNumber, UnknownUnit, convert, read_number, read_quantity, tidied
 from ...report import units as display
 from ...text import tr
-from .types import Value
+from .types import Amount
 
 Quantity = FreeCAD.Units.Quantity
 
@@ -33,24 +35,99 @@ def one(unit: str) -> FreeCAD.Units.Quantity:
     return Quantity(f"1 {unit}")
 
 
-def to_number(value: Value, unit: str, name: str) -> float:
+# The kind of unit in which a property of each of our units is shown.
+SHOWN_AS = {
+    "N": "force",
+    "mm": "length",
+    "mm^2": "area",
+    "mm^4": "inertia",
+    "MPa": "stress",
+    "N/mm": "line load",
+    "N/mm^3": "body force",
+    "K": "temperature",
+    "mm/s^2": "acceleration",
+    "kg/m^3": "density",
+    "kg": "mass",
+}
+HOST_WORDS = {
+    "pi",
+    "e",
+    "sqrt",
+    "sin",
+    "cos",
+    "tan",
+    "asin",
+    "acos",
+    "atan",
+    "abs",
+    "exp",
+    "log",
+    "thou",
+    "mil",
+    "mi",
+    "lbf",
+    "psi",
+    "ksi",
+    "in",
+    "ft",
+    "yd",
+    "deg",
+    "rad",
+    "gon",
+    "Torr",
+}
+
+
+def to_number(value: Amount, unit: str, name: str, point: str = ".") -> float:
     """A number in `unit`, from such a number, a string with a unit, or a Quantity."""
-    found = None
+    found, cause = nan, ""
     if isinstance(value, Real) and not isinstance(value, bool):
         found = float(value)
-    elif isinstance(value, (str, Quantity)) and str(value).strip():
+    elif isinstance(value, Quantity):
+        found = _from_quantity(value, unit)
+    elif isinstance(value, str):
         try:
-            quantity = Quantity(value)
-        except (ValueError, RuntimeError):
-            quantity = None
-        if quantity is not None and quantity.Unit == FreeCAD.Units.Unit():
-            found = quantity.Value
-        elif quantity is not None and unit and quantity.Unit == one(unit).Unit:
-            found = quantity.Value / one(unit).Value
-    if found is None or not isfinite(found):
+            found = _from_text(value, unit, point)
+        except AmbiguousNumber as error:
+            raise ModelError(f"{name}: {error}.") from None
+        except (ValueError, RuntimeError, ArithmeticError) as error:
+            cause = f": {error}" if isinstance(error, UnknownUnit) else ""
+    if not isfinite(found):
         wanted = tr("a number in {unit} or a quantity of that kind").format(unit=unit) if unit else tr("a plain number")
-        raise ModelError(tr("{name} must be {wanted}, not {value!r}").format(name=name, wanted=wanted, value=value))
+        raise ModelError(
+            tr("{name} must be {wanted}, not {value!r}").format(name=name, wanted=wanted, value=value) + cause
+        )
     return found
+
+
+def _from_quantity(quantity: FreeCAD.Units.Quantity, unit: str) -> float:
+    if quantity.Unit == FreeCAD.Units.Unit():
+        return quantity.Value
+    if unit and quantity.Unit == one(unit).Unit:
+        return quantity.Value / one(unit).Value
+    length, mass, *others = quantity.Unit.Signature
+    return nan if any(others) or mass != 1 else convert(quantity.Value, (mass, length, 0, 0, 0), unit)
+
+
+def _from_text(text: str, unit: str, point: str) -> float:
+    try:
+        return convert(*read_quantity(text, point), unit)
+    except UnknownUnit:
+        # Sums and fractions, such as 5' 6" or 3/8 in, are for FreeCAD. It skips letters that it does not know,
+        # so it gets only words that it reads as we do.
+        plain = re.sub(NUMBER, lambda match: _plain_number(match[0], point), tidied(text))
+        words = set(re.findall(r"[^\W\d_]+", plain)) - HOST_WORDS
+        if not plain or re.search(r"[^\w\s.+\-*/^()'\"°]", plain) or not all(map(_is_shared_unit, words)):
+            raise
+        return _from_quantity(Quantity(plain), unit)
+
+
+def _plain_number(text: str, point: str) -> str:
+    return text if text.isdigit() else repr(read_number(text, point))
+
+
+def _is_shared_unit(word: str) -> bool:
+    return word in UNITS and isclose(Quantity(f"1 {word}").Value, UNITS[word][0], rel_tol=1e-5)
 
 
 def from_internal(quantity: FreeCAD.Units.Quantity, unit: str) -> float:

@@ -49,6 +49,7 @@ class Build:
             holds=NO_RESTRAINTS,
             springs=NO_RESTRAINTS,
             stops=NO_RESTRAINTS,
+            tolerance=wireframe.tolerance,
             first_number=1,
         )
 

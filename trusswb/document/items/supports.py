@@ -72,7 +72,7 @@ SUPPORT = declare(
             *xyz(Property("Displacement", "Distance", 0, _("Imposed along the held directions"))),
             Property("Case", "String", DEFAULT_CASE, _("The load case of the imposed displacement")),
         ],
-        "Springs": xyz(Property("Spring", "N/mm", 0, _("Stiffness along this global axis"))),
+        "Springs": xyz(Property("Spring", "N/mm", 0, _("Stiffness along this global axis"), shown_as="stiffness")),
         "Gap": [
             Property("Gap", "Bool", False, _("A stop that the joint can meet and leave again")),
             Property(

@@ -8,9 +8,10 @@ from ...design.rules import Rule
 from ...text import marked as _
 from ...text import tr
 from ..host import schemas
-from ..host.properties import HIDDEN, RESULT, Property
+from ..host.properties import HIDDEN, RESULT, Property, since
 from ..host.schemas import AUTOMATIC, declare
 from ..host.types import TrussObject
+from ..references.sources import DRAWING_UNITS
 
 TRUSS = declare(
     "Truss",
@@ -42,6 +43,15 @@ TRUSS = declare(
             ),
             Property("JoinCrossings", "Bool", False, _("Make a joint where lines cross")),
             Property("IgnoreCurves", "Bool", False, _("Leave curved edges out instead of refusing them")),
+            *since(
+                2,
+                Property(
+                    "CurvesAsChords", "Bool", False, _("Take each piece of a curve between joints as a straight bar")
+                ),
+                Property(
+                    "DrawingUnit", "Enumeration", tuple(DRAWING_UNITS), _("What one unit of the sources stands for")
+                ),
+            ),
         ],
         "Checks": [
             Property("DesignRule", "Enumeration", rules.RULES, _("The rule by which bars are checked")),

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 import FreeCAD
 import numpy as np
@@ -11,7 +12,9 @@ import Part
 from ...core import ModelError
 from ...core.capacity import check_size
 from ...drawing import layouts
+from ...drawing.snapshot import Snapshot
 from ...numerics.arrays import Array, end_differences, norm
+from ...numerics.proximity import PointIndex, cluster
 from ...text import tr
 from ..host import schemas
 from ..host.progress_bar import with_progress
@@ -20,13 +23,23 @@ from ..host.types import DocumentObject, SketchObject
 START, END = 1, 2  # of a line in the Sketcher
 
 
+class Curve(NamedTuple):
+    name: str
+    middle: Array
+    edge: Part.Shape
+
+    def path(self, deflection: float) -> Array:
+        return np.array([tuple(point) for point in self.edge.discretize(Deflection=deflection)])
+
+
 @dataclass(eq=False)
 class Drawing:
     """An object's straight lines in its own coordinates."""
 
     lines: Array  # (k, 2, 3); a point is a line of no length
     keys: list[str] | None = None
-    curves: list[tuple[str, Array]] = field(default_factory=list)  # name and a point of each curved edge
+    curves: list[Curve] = field(default_factory=list)
+    has_solids: bool = False
     layout: layouts.Layout | None = None
     shape: Part.Shape = None  # held so that it can be told from a later one
 
@@ -50,17 +63,39 @@ def sketch_lines(sketch: SketchObject) -> tuple[Array, list[str], bool]:
     return np.array(coordinates).reshape(-1, 2, 3), keys, curved
 
 
+def shows_more(sketch: SketchObject, lines: Array) -> bool:
+    """Whether its shape may have edges besides these lines, such as the defining external ones of 1.1."""
+    drawn = np.count_nonzero((lines[:, 0] != lines[:, 1]).any(axis=1))
+    return bool(sketch.ExternalGeometry) or (not sketch.Shape.isNull() and sketch.Shape.countElement("Edge") > drawn)
+
+
 def read_sketch(sketch: SketchObject) -> Drawing:
     lines, keys, curved = sketch_lines(sketch)
-    shape = Part.getShape(sketch, transform=False)
-    if shape.isNull() or (not curved and shape.countElement("Edge") <= len(lines)):
+    if not (curved or shows_more(sketch, lines)) or sketch.Shape.isNull():
         return Drawing(lines, keys)
+    shape = Part.getShape(sketch, transform=False)
     shape.Placement = FreeCAD.Placement()
-    shown = read_shape(shape)  # it names the curves, and has straight splines and 1.1's defining external lines
-    known = {tuple(np.round(line.sum(axis=0), 5)) for line in lines}
-    more = [line for line in shown.lines if tuple(np.round(line.sum(axis=0), 5)) not in known]
+    shown = read_shape(shape)  # it names the curves, and has straight splines and external lines
+    more = shown.lines[Snapshot(lines, keys).same_lines(shown.lines)[0] < 0]
     keys += [f"edge {at} of {len(more)}" for at in range(len(more))]
-    return Drawing(np.concatenate([lines, np.reshape(more, (-1, 2, 3))]), keys, shown.curves, shape=shape)
+    return Drawing(np.concatenate([lines, more]), keys, shown.curves, shape=shape)
+
+
+def external_lines(sketch: SketchObject) -> list[tuple[str, Array]]:
+    """The name and ends of each straight edge that the sketch refers to, projected into its own coordinates."""
+    found, to_sketch = [], sketch.getGlobalPlacement().inverse()
+    for obj, names in sketch.ExternalGeometry:
+        to_world = (
+            obj.getGlobalPlacement().multiply(obj.Placement.inverse())
+            if hasattr(obj, "getGlobalPlacement")
+            else FreeCAD.Placement()
+        )
+        for name in names:
+            edge = Part.getShape(obj, name, needSubElement=True)
+            for ends in [] if edge.isNull() or edge.ShapeType != "Edge" else read_shape(edge).lines.tolist():
+                points = [to_sketch.multiply(to_world).multVec(FreeCAD.Vector(*end))[:] for end in ends]
+                found.append((tr("{name} of {label}").format(name=name, label=obj.Label), np.array(points) * [1, 1, 0]))
+    return [(name, ends) for name, ends in found if norm(ends[1] - ends[0]) > 1e-7]
 
 
 def read_shape(shape: Part.Shape) -> Drawing:
@@ -78,14 +113,19 @@ def read_shape(shape: Part.Shape) -> Drawing:
     # Whatever its type, an edge is straight if it is no longer than its chord.
     curved = table[:, 6] > norm(lines[:, 1] - lines[:, 0]) * (1 + 1e-10) + 1e-14 * np.abs(lines).max(initial=0) + 1e-9
     curves = [
-        (f"Edge{at + 1}", np.array(edges[at].valueAt(sum(edges[at].ParameterRange) / 2)))
+        Curve(f"Edge{at + 1}", np.array(edges[at].valueAt(sum(edges[at].ParameterRange) / 2)), edges[at])
         for at in np.flatnonzero(curved)
     ]
     if not len(edges) and not shape.isNull():
         return Drawing(
             np.array([[tuple(vertex.Point)] * 2 for vertex in shape.Vertexes]).reshape(-1, 2, 3), shape=shape
         )
-    return Drawing(lines[~curved], None, curves, shape=shape)
+    straight, ends = lines[~curved], lines[curved].reshape(-1, 3)
+    if len(ends):  # where only curves meet, a point stands for the joint, so that it can be picked
+        ends = ends[cluster(ends, 1e-6)[1]]
+        lone = ends[PointIndex(straight.reshape(-1, 3)).nearest(ends, 1e-6) < 0]
+        straight = np.concatenate([straight, lone[:, None].repeat(2, axis=1)])
+    return Drawing(straight, None, curves, bool(len(edges) and shape.countElement("Solid")), shape=shape)
 
 
 def read_network(obj: DocumentObject) -> tuple[Array, Array]:

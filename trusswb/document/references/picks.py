@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass
+from math import dist
 
 import numpy as np
 import Part
@@ -19,6 +20,8 @@ from .drawings import read_network
 from .sources import Source, Sources, is_container
 
 WHOLE, JOINT, LINE, PART, FACE = "whole", "joint", "line", "part", "face"
+
+CURVE = "curve"
 NODE, CONNECTION = "node", "connection"  # of an imported truss, where two may share a place
 MAIN, SLOPE, SECTION = "main", "slope", "section"
 
@@ -126,6 +129,11 @@ def _pick(obj: DocumentObject, name: str, role: str, sources: Sources, shapes: _
         for part, places in source.drawing.layout.joint_parts.items():
             if len(places) == 1 and norm(places[0] - points[0]) < 1e-6:
                 return made(PART, called=part)
+    if element.ShapeType == "Edge" and role == MAIN:
+        middle = shapes[obj].Placement.inverse().multVec(element.valueAt(sum(element.ParameterRange) / 2))[:]
+        for at, curve in enumerate(source.drawing.curves):
+            if dist(curve.middle, middle) < 1e-6:
+                return made(CURVE, [at, len(source.drawing.curves), list(middle)])
     tracked = pick_at(source, points, name, role)
     if tracked is None or (element.ShapeType == "Edge" and element.Length > 1.000001 * norm(points[-1] - points[0])):
         what = (

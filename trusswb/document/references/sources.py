@@ -15,8 +15,8 @@ from numpy.typing import ArrayLike
 from ...drawing.tracker import Tracker
 from ...numerics.arrays import Array
 from ..host import schemas
-from ..host.types import DocumentObject, Value
-from .drawings import Drawing, read_generated, read_shape, read_sketch, sketch_lines
+from ..host.types import DocumentObject, TrussObject, Value
+from .drawings import Drawing, read_generated, read_shape, read_sketch, shows_more, sketch_lines
 
 ObjectKey = tuple[str, int]
 
@@ -46,11 +46,26 @@ def is_sketch(obj: DocumentObject) -> bool:
 
 
 def is_container(obj: DocumentObject) -> bool:
-    return obj.isDerivedFrom("App::DocumentObjectGroup") or obj.isDerivedFrom("App::Part") or _is_layer(obj)
+    return (
+        obj.isDerivedFrom("App::DocumentObjectGroup")
+        or obj.isDerivedFrom("App::Part")
+        or _is_layer(obj)
+        or _is_body_of_sketches(obj)
+    )
 
 
 def _is_layer(obj: DocumentObject) -> bool:
     return getattr(getattr(obj, "Proxy", None), "Type", "") == "Layer"
+
+
+def _is_body_of_sketches(obj: DocumentObject) -> bool:
+    return obj.isDerivedFrom("PartDesign::Body") and obj.Tip is None
+
+
+def left_out(objects: list[DocumentObject]) -> list[DocumentObject]:
+    """What has no edges, such as a dimension or a text, among the objects and in their groups."""
+    inner = [each for obj in objects if is_container(obj) for each in left_out(obj.Group)]
+    return [obj for obj in objects if not (is_container(obj) or has_shape(obj) or schemas.type_of(obj))] + inner
 
 
 def leaves(objects: list[DocumentObject]) -> list[DocumentObject]:
@@ -63,7 +78,7 @@ def leaves(objects: list[DocumentObject]) -> list[DocumentObject]:
                 used for each in members if not is_container(each) and not is_sketch(each) for used in _consumed(each)
             }
             found += leaves([each for each in members if each not in consumed])
-        else:
+        elif has_shape(obj):
             found.append(obj)
     return list(dict.fromkeys(found))
 
@@ -76,7 +91,10 @@ def _consumed(obj: DocumentObject) -> list[DocumentObject]:
 
 
 def has_shape(obj: DocumentObject) -> bool:
-    return obj.getLinkedObject(True).isDerivedFrom("Part::Feature") or obj.isDerivedFrom("App::Link")
+    linked = obj.getLinkedObject(True)
+    return (linked.isDerivedFrom("Part::Feature") and not linked.isDerivedFrom("Part::Datum")) or obj.isDerivedFrom(
+        "App::Link"
+    )
 
 
 def containers_of(obj: DocumentObject) -> list[DocumentObject]:
@@ -108,8 +126,9 @@ def _drawn_in(obj: DocumentObject) -> DocumentObject:
 class Source:
     """One object as it is now."""
 
-    def __init__(self, obj: DocumentObject) -> None:
-        self.obj, owner = obj, _drawn_in(obj)
+    def __init__(self, obj: DocumentObject, scale: float = 1.0) -> None:
+        self.obj, self.scale, owner = obj, scale, _drawn_in(obj)
+        self.drawn_in = owner
         self.is_sketch = is_sketch(owner)
         self._entry = _watched[key_of(owner)]
         if self.is_sketch or schemas.type_of(owner) in ("Layout", "Network"):
@@ -156,17 +175,23 @@ class Source:
         return other
 
     def to_world(self, points: ArrayLike) -> Array:
-        return np.asarray(points, dtype=float) @ self.matrix[:3, :3].T + self.matrix[:3, 3]
+        return self.scale * (np.asarray(points, dtype=float) @ self.matrix[:3, :3].T + self.matrix[:3, 3])
 
     def to_local(self, points: ArrayLike) -> Array:
-        return (np.asarray(points, dtype=float) - self.matrix[:3, 3]) @ self.matrix[:3, :3]
+        return (np.asarray(points, dtype=float) / self.scale - self.matrix[:3, 3]) @ self.matrix[:3, :3]
+
+
+DRAWING_UNITS = {"mm": 1.0, "cm": 10.0, "m": 1000.0, "in": 25.4, "ft": 304.8}
 
 
 class Sources(dict[DocumentObject, Source]):
-    """Each object read once for one job."""
+    """Each object read once for one job. For a truss, the world has its true size."""
+
+    def __init__(self, truss: TrussObject | None = None) -> None:
+        self.scale = DRAWING_UNITS[getattr(truss, "DrawingUnit", "mm")]
 
     def __missing__(self, obj: DocumentObject) -> Source:
-        self[obj] = Source(obj)
+        self[obj] = Source(obj, self.scale)
         return self[obj]
 
 
@@ -178,12 +203,18 @@ def note_change(key: ObjectKey, obj: DocumentObject, name: str) -> None:
     if not is_sketch(obj):
         if (name == "Shape") != bool(schemas.type_of(obj)):  # the shape of our own sources only shows their lines
             entry.drawing = None
-    elif name == "Geometry" or (name == "Shape" and entry.drawing and entry.drawing.shape is not None):
+    elif name == "Geometry" or (
+        name == "Shape" and entry.drawing and (entry.drawing.shape is not None or shows_more(obj, entry.drawing.lines))
+    ):
         entry.drawing = None
         if entry.tracker.lists:
             lines, keys, curved = sketch_lines(obj)
             entry.follow(Drawing(lines, keys))
-            entry.drawing = None if curved or hasattr(obj, "toggleExternalGeometryFlag") else entry.followed
+            entry.drawing = (
+                None
+                if curved or obj.ExternalGeometry or (name == "Shape" and shows_more(obj, lines))
+                else entry.followed
+            )
 
 
 def forget_document(name: str) -> None:

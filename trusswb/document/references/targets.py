@@ -1,5 +1,6 @@
 """From an object's picks and rule to the joints or bars of the truss that it acts on."""
 
+from math import dist
 from typing import NamedTuple
 
 import numpy as np
@@ -12,7 +13,7 @@ from ...text import tr
 from ..host import schemas
 from ..host.types import DocumentObject
 from .drawings import read_network
-from .picks import CONNECTION, FACE, JOINT, LINE, MAIN, NODE, PART, WHOLE, Pick
+from .picks import CONNECTION, CURVE, FACE, JOINT, LINE, MAIN, NODE, PART, WHOLE, Pick
 from .scope import ALONG, BETWEEN, IN_BOX
 from .sources import Sources, container_placement, leaves, matrix_of
 from .storage import describe
@@ -22,6 +23,7 @@ from .wireframes import PlacedError, SourcedWireframe
 class BarTargets(NamedTuple):
     bars: Array
     span: Array  # (bars, 2): where joints i and j lie along the picked line, from 0 to 1
+    line: Array  # a number that the bars of one picked line share
 
 
 class Targets:
@@ -49,7 +51,8 @@ class Targets:
             found = [self._bars_of(pick) for pick in self.picks]
         bars, first = np.unique(np.concatenate([each.bars for each in found]), return_index=True)
         span = np.concatenate([each.span for each in found])[first]
-        return BarTargets(self._some(bars), 1 - span if self.obj.Reversed else span)
+        lines = np.concatenate([each.line * len(found) + at for at, each in enumerate(found)])[first]
+        return BarTargets(self._some(bars), 1 - span if getattr(self.obj, "Reversed", False) else span, lines)
 
     def _check_picks(self) -> None:
         if not self.picks and self.obj.Rule != IN_BOX:
@@ -90,13 +93,15 @@ class Targets:
         return self.wireframe.bars[self._bars_of(pick).bars].ravel()
 
     def _located(self, pick: Pick, points: Array) -> Array:
-        joints = self.wireframe.index.nearest(points, 2 * self.wireframe.tolerance)
+        joints = self.wireframe.index.nearest(points, 2 * self.wireframe.slack)
         if (joints < 0).any():
             raise self._refuse(pick, tr("{what} is not a joint of the truss."))
         return joints
 
     def _pieces(self, pieces: Array) -> BarTargets:
-        return BarTargets(self.wireframe.piece_bar[pieces], self.wireframe.piece_span[pieces])
+        return BarTargets(
+            self.wireframe.piece_bar[pieces], self.wireframe.piece_span[pieces], self.wireframe.piece_line[pieces]
+        )
 
     def _bars_of(self, pick: Pick) -> BarTargets:
         ranges, frame = self.wireframe.line_range, self.wireframe
@@ -107,10 +112,28 @@ class Targets:
             return self._pieces(np.array([self._connection(pick)]))
         if pick.kind == WHOLE and all(obj in ranges for obj in leaves([pick.source])):
             lines = [np.arange(ranges[obj].start, ranges[obj].stop) for obj in leaves([pick.source])]
+            lines += [np.array(own, int) for (obj, _), own in frame.chords.items() if obj in leaves([pick.source])]
             return self._pieces(frame.pieces_of(np.concatenate([np.zeros(0, int), *lines])))
+        if pick.kind == CURVE:
+            return self._along_curve(pick)
         if layout and pick.source in ranges:
             return self._pieces(frame.pieces_of(ranges[pick.source].start + layout.line_parts[pick.name]))
         return self._bars_on_segments(pick)
+
+    def _along_curve(self, pick: Pick) -> BarTargets:
+        """A curve is itself if it lies where it did, or has its old number and is the nearest to that place."""
+        (at, count, middle), curves = pick.anchor, self.sources[pick.source].drawing.curves
+        away = [dist(curve.middle, middle) for curve in curves]
+        nearest = int(np.argmin(away)) if away else -1
+        if not (away and (away[nearest] < 1e-6 or (len(curves), nearest) == (count, at))):
+            raise self._refuse(pick, tr("{what} is gone. Double-click it and pick again, or undo."))
+        if (pick.source, nearest) not in self.wireframe.chords:
+            raise self._refuse(pick, tr("{what} is curved. Bars are straight, unless the truss has CurvesAsChords."))
+        lines = np.array(self.wireframe.chords[pick.source, nearest], int)
+        bars, span, line = self._pieces(self.wireframe.pieces_of(lines))
+        lengths = norm(np.diff(self.wireframe.lines[lines], axis=1)[:, 0])
+        own = lines.searchsorted(line)[:, None]
+        return BarTargets(bars, (lengths.cumsum()[own] - (1 - span) * lengths[own]) / lengths.sum(), 0 * line)
 
     def _bars_on_segments(self, pick: Pick) -> BarTargets:
         segments, frame = self._segments(pick), self.wireframe
@@ -123,7 +146,7 @@ class Targets:
             else:
                 candidates = np.flatnonzero(self._on_segments(segments[row : row + 1])[0, frame.bars].all(axis=1))
             at = along_segment(frame.nodes[frame.bars[candidates]], start, end)[0]
-            slack = 2 * frame.tolerance / max(lengths[row], frame.tolerance)
+            slack = 2 * frame.slack / max(lengths[row], frame.slack)
             inside = (at.min(axis=1) >= -slack) & (at.max(axis=1) <= 1 + slack)
             if pick.kind == LINE and np.ptp(at[inside], axis=1).sum() < 1 - 2 * slack:
                 raise self._refuse(
@@ -132,7 +155,8 @@ class Targets:
             bars.append(candidates[inside])
             at = np.clip(at[inside], 0, 1)
             spans.append((lengths[:row].sum() + at * lengths[row]) / lengths.sum() if pick.kind == LINE else at)
-        return BarTargets(np.concatenate(bars), np.concatenate(spans))
+        lines = np.arange(len(bars)).repeat(list(map(len, bars))) * (pick.kind != LINE)
+        return BarTargets(np.concatenate(bars), np.concatenate(spans), lines)
 
     def _between_joints(self) -> BarTargets:
         if len(self.picks) % 2 or any(pick.kind != JOINT for pick in self.picks):
@@ -145,7 +169,9 @@ class Targets:
                 self.picks[2 * bars.argmin()],
                 tr("a bar that started at {what} is gone. Double-click it and pick again."),
             )
-        return BarTargets(bars, np.where((ends[bars, 0] == pairs[:, 0])[:, None], [0.0, 1.0], [1.0, 0.0]))
+        return BarTargets(
+            bars, np.where((ends[bars, 0] == pairs[:, 0])[:, None], [0.0, 1.0], [1.0, 0.0]), np.arange(len(bars))
+        )
 
     def _segments(self, pick: Pick) -> Array:
         if pick.kind == LINE:
@@ -170,23 +196,22 @@ class Targets:
         for mask, (start, end) in zip(masks, segments, strict=True):
             at, offset = along_segment(self.wireframe.nodes, start, end)
             beyond = 0 if endless else np.abs(at - np.clip(at, 0, 1)) * norm(end - start)
-            mask[:] = np.maximum(offset, beyond) <= self.wireframe.tolerance
+            mask[:] = np.maximum(offset, beyond) <= self.wireframe.slack
         return masks
 
     def _regions(self) -> Array:
         """(regions, joints): who is along each line, or inside each box."""
         if self.obj.Rule == ALONG:
             return self._on_segments(np.concatenate([self._segments(pick) for pick in self.picks]), endless=True)
-        boxes = [self._box_of(pick) for pick in self.picks]
-        boxes = boxes or [
-            (self.wireframe.nodes, np.array([tuple(schemas.read(self.obj, name)) for name in ("BoxFrom", "BoxTo")]))
-        ]
-        slack = self.wireframe.tolerance
+        drawn = self.wireframe.nodes / self.sources.scale  # a box stands in the drawing, as it is seen
+        boxes = [self._box_of(pick, drawn) for pick in self.picks]
+        boxes = boxes or [(drawn, np.array([tuple(schemas.read(self.obj, name)) for name in ("BoxFrom", "BoxTo")]))]
+        slack = self.wireframe.slack / self.sources.scale
         return np.array(
             [((at >= box.min(axis=0) - slack) & (at <= box.max(axis=0) + slack)).all(axis=1) for at, box in boxes]
         )
 
-    def _box_of(self, pick: Pick) -> tuple[Array, Array]:
+    def _box_of(self, pick: Pick, drawn: Array) -> tuple[Array, Array]:
         """The joints, and two corners, in the picked object's own axes."""
         shape = Part.getShape(pick.source)
         if pick.kind != WHOLE or shape.isNull():
@@ -194,7 +219,7 @@ class Targets:
         to_local = matrix_of(container_placement(pick.source).multiply(shape.Placement).inverse())
         shape.Placement = type(shape.Placement)()
         box = shape.BoundBox
-        return self.wireframe.nodes @ to_local[:3, :3].T + to_local[:3, 3], np.array(
+        return drawn @ to_local[:3, :3].T + to_local[:3, 3], np.array(
             [[box.XMin, box.YMin, box.ZMin], [box.XMax, box.YMax, box.ZMax]]
         )
 
@@ -207,7 +232,7 @@ class Targets:
     def _node(self, pick: Pick) -> int:
         """Its number holds while the list keeps its length, or the joint its place."""
         (at, count, place), points = pick.anchor, self._imported(pick)[0]
-        if len(points) == count or (at < len(points) and norm(points[at] - place) <= self.wireframe.tolerance):
+        if len(points) == count or (at < len(points) and norm(points[at] - place) <= self.wireframe.slack):
             return int(at)
         raise self._refuse(pick, tr("{what} may have another number now. Double-click it and pick again."))
 

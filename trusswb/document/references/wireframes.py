@@ -1,24 +1,26 @@
 """The joints and bars of a truss, from all its sources in their true position."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from functools import cached_property
+from math import log10
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ...core import ModelError
-from ...core.bare_truss import name_place
 from ...core.capacity import check_size
 from ...core.structure.axes import spanned_axes
+from ...drawing.chords import chords_of
 from ...drawing.page import page_axes
 from ...drawing.wireframe import Wireframe, as_given, join_lines
-from ...numerics.arrays import Array
-from ...numerics.proximity import default_tolerance
+from ...numerics.arrays import Array, end_differences, norm
+from ...numerics.proximity import cluster, default_tolerance
 from ...text import listed, tr
 from ..host import schemas
 from ..host.types import DocumentObject, TrussObject
+from .drawing_remarks import drawing_remarks
 from .drawings import Drawing, read_network
-from .sources import Sources, leaves
+from .sources import DRAWING_UNITS, Source, Sources, leaves, left_out
 
 
 class PlacedError(ModelError):
@@ -35,6 +37,8 @@ class SourcedWireframe(Wireframe):
 
     lines: Array  # of all sources, one after the other
     line_range: dict[DocumentObject, range]  # of each source
+    chords: dict[tuple[DocumentObject, int], range]  # among the lines, of each curve of a source
+    scale: float  # mm for each unit of the drawings
     inputs: list[tuple[Drawing, Array]]
     settings: tuple[object, ...]
     drawn_upright: bool  # every sketch stands on a vertical plane
@@ -60,74 +64,87 @@ class SourcedWireframe(Wireframe):
 
 def find_wireframe(truss: TrussObject, sources: Sources, known: SourcedWireframe | None) -> SourcedWireframe:
     """`known` is returned if nothing that it was made from has changed."""
-    objects = leaves(truss.Sources)
+    objects, others = leaves(truss.Sources), [obj.Label for obj in left_out(truss.Sources)]
     inputs = [(sources[obj].drawing, sources[obj].matrix) for obj in objects]
-    settings = (schemas.read(truss, "JoinTolerance"), truss.JoinCrossings, truss.IgnoreCurves, objects)
+    given = schemas.read(truss, "JoinTolerance")
+    settings = (given, truss.JoinCrossings, truss.IgnoreCurves, truss.CurvesAsChords, sources.scale, objects, others)
     if (
         known
         and known.settings == settings
         and all(a[0] is b[0] and (a[1] == b[1]).all() for a, b in zip(known.inputs, inputs, strict=True))
     ):
         return known
-
-    notes, warnings = [], []
-    curves = [
-        (f"{name} of {obj.Label}", sources[obj].to_world(point))
-        for obj in objects
-        for name, point in sources[obj].drawing.curves
-    ]
-    names = listed([name for name, _ in curves])
-    if curves and not truss.IgnoreCurves:
-        message = tr(
-            "Bars are straight, but {edges} is curved. Make it construction geometry, delete it, or set IgnoreCurves."
-        )
-        raise PlacedError(message.format(edges=names), [point for _, point in curves])
-    if curves:
-        notes.append(tr("Curved edges were left out: {edges}.").format(edges=names))
-
     parts = [sources[obj].to_world(sources[obj].drawing.lines) for obj in objects]
     lines = np.concatenate([np.zeros((0, 2, 3)), *parts])
     check_size(len(lines))
-    tolerance = settings[0] or default_tolerance(lines)
+    tolerance = given or default_tolerance(lines)
+    notes = [tr("Left out, since they have no edges: {labels}.").format(labels=listed(others))] if others else []
+    chords = _chords(truss, [sources[obj] for obj in objects], lines, tolerance, notes)
+    stops = np.cumsum([0, *map(len, parts), *map(len, chords.values())]).tolist()
+    ranges = list(map(range, stops, stops[1:]))
+    lines = np.concatenate([lines, *chords.values()])
+    frame = _frame(objects, sources, lines, tolerance, truss.JoinCrossings)
+    more_notes, warnings = drawing_remarks(frame, [sources[obj] for obj in objects])
+    return SourcedWireframe(
+        **{each.name: getattr(frame, each.name) for each in fields(frame)},
+        lines=lines,
+        line_range=dict(zip(objects, ranges, strict=False)),
+        chords=dict(zip(chords, ranges[len(objects) :], strict=True)),
+        scale=sources.scale,
+        inputs=inputs,
+        settings=settings,
+        drawn_upright=all(sources[obj].is_sketch and abs(sources[obj].matrix[2, 2]) < 1e-6 for obj in objects),
+        notes=notes + more_notes,
+        warnings=warnings,
+    )
+
+
+def _chords(
+    truss: TrussObject, sources: list[Source], lines: Array, tolerance: float, notes: list[str]
+) -> dict[tuple[DocumentObject, int], Array]:
+    curves = [(source, at, curve) for source in sources for at, curve in enumerate(source.drawing.curves)]
+    if not curves:
+        return {}
+    names = listed([tr("{name} of {label}").format(name=curve.name, label=each.obj.Label) for each, _, curve in curves])
+    if truss.CurvesAsChords:
+        notes.append(tr("Curves were taken as straight bars between their joints: {edges}.").format(edges=names))
+        ends = lines.reshape(-1, 3)
+        joints = ends[cluster(ends, tolerance)[1]]
+        return {
+            (source.obj, at): chords_of(
+                source.to_world(curve.path(tolerance / source.scale / 5)), joints, 1.2 * tolerance
+            )
+            for source, at, curve in curves
+        }
+    if not truss.IgnoreCurves:
+        message = tr(
+            "Bars are straight, but {edges} is curved. Set CurvesAsChords for straight bars between its joints, "
+            "or IgnoreCurves to leave it out."
+        )
+        raise PlacedError(message.format(edges=names), [source.to_world(curve.middle) for source, _, curve in curves])
+    notes.append(tr("Curved edges were left out: {edges}.").format(edges=names))
+    return {}
+
+
+def _frame(
+    objects: list[DocumentObject], sources: Sources, lines: Array, tolerance: float, crossings: bool
+) -> Wireframe:
     networks = [obj for obj in objects if schemas.type_of(obj) == "Network"]
     if networks and len(objects) > 1:
-        raise ModelError(
-            tr("{label} has its own connections, so it must be the only source of its truss.").format(
-                label=networks[0].Label
-            )
-        )
+        message = tr("{label} has its own connections, so it must be the only source of its truss.")
+        raise ModelError(message.format(label=networks[0].Label))
     if networks:
         points, bars = read_network(networks[0])
         frame = as_given(sources[networks[0]].to_world(points), bars, tolerance)
     else:
-        frame = join_lines(lines, tolerance, truss.JoinCrossings)
+        frame = join_lines(lines, tolerance, crossings)
     if not len(frame.bars):
         raise ModelError(tr("There are no lines yet. Draw some in a sketch, and add it to the truss's Sources."))
+    return frame
 
-    if len(repeated := frame.repeated_bars):
-        notes.append(
-            tr("Repeated or overlapping lines were taken as one bar: {bars}.").format(
-                bars=listed((repeated + 1).tolist())
-            )
-        )
-    if len(frame.near_misses):
-        warning = tr("A line end misses another line by {distance:.3g} mm near {places}, and is not joined to it.")
-        warnings.append(
-            warning.format(
-                distance=frame.miss_distance,
-                places=listed([name_place(point) for point in frame.nodes[frame.near_misses[:4]]], 3),
-            )
-        )
-    stops = np.cumsum([len(part) for part in parts]).tolist()
-    ranges = {obj: range(stop - len(part), stop) for obj, part, stop in zip(objects, parts, stops, strict=True)}
-    upright = all(sources[obj].is_sketch and abs(sources[obj].matrix[2, 2]) < 1e-6 for obj in objects)
-    return SourcedWireframe(
-        **vars(frame),
-        lines=lines,
-        line_range=ranges,
-        inputs=inputs,
-        settings=settings,
-        drawn_upright=upright,
-        notes=notes,
-        warnings=warnings,
-    )
+
+def likely_units(wireframe: SourcedWireframe) -> list[str]:
+    """Units other than mm, those first that would give its bars a usual length."""
+    drawn = np.median(norm(end_differences(wireframe.nodes, wireframe.bars))) / wireframe.scale
+    others = sorted(list(DRAWING_UNITS)[1:], key=lambda name: abs(log10(drawn * DRAWING_UNITS[name] / 2000)))
+    return sorted(others, key=lambda name: not (name == "m" and drawn <= 15))

@@ -18,16 +18,6 @@ from ..host.types import LoadObject, TrussObject
 from ..items.loads.load import LOAD
 from ..items.supports import Restraint
 
-KIND_OF_UNIT = {
-    "N": "force",
-    "mm": "displacement",
-    "MPa": "stress",
-    "N/mm": "line load",
-    "N/mm^3": "body force",
-    "K": "temperature",
-    "mm/s^2": "acceleration",
-}
-
 
 def export_csv(truss: TrussObject, path: str | Path, table: str = "bars", case: str | None = None) -> None:
     """Write "bars", "joints", "reactions" or "cut list", in the units of the user's schema."""
@@ -70,9 +60,15 @@ def name_rows(rows: Array, joints: bool) -> str:
 
 
 def _load_value(load: LoadObject, name: str, system: UnitSystem) -> str:
-    value, unit = schemas.read(load, name), LOAD.properties[name].unit
-    if unit:
-        return f"{name} = {system.text(KIND_OF_UNIT[unit], value)}" if value or name[-1] not in "XYZ" else ""
+    value, prop = schemas.read(load, name), LOAD.properties[name]
+    if prop.unit:
+        return (
+            f"{name} = {system.text(prop.shown_as or units.SHOWN_AS[prop.unit], value)}"
+            if value or name[-1] not in "XYZ"
+            else ""
+        )
+    if isinstance(value, (float, str)):
+        return f"{name} = {value:g}" if isinstance(value, float) else tr(value)
     return name if value is True else ""
 
 

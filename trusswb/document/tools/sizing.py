@@ -63,7 +63,7 @@ class Sizing:
         alike: dict[tuple[int, Section], list[int]] = {}
         for index, bars, section in self._chosen:
             alike.setdefault((index, section), []).extend(bars.tolist())
-        sources = Sources()
+        sources = Sources(truss)
         picks = {key: _picks_of(assembly, bars, sources) for key, bars in alike.items()} if self._each_bar else {}
         with undo_step(truss.Document, tr("Size {label}").format(label=truss.Label)):
             for index, section in alike:

@@ -115,7 +115,8 @@ def mark_trouble(canvas: Canvas, outcome: Outcome) -> None:
         joints = frame.index.nearest(outcome.trouble, frame.tolerance)
         numbered = [place for place in places if joints[place.row] >= 0]
         canvas.label_some(numbered, lambda row: str(joints[row] + 1), theme.alarm, UP_LEFT, 18, most=30)
-    if len(frame.near_misses):
-        missed = canvas.places(frame.nodes[frame.near_misses], 16)
-        canvas.stamp_all(glyphs.WIDE_RING, missed, theme.caution)
-        canvas.label_some(missed, tr("not joined"), theme.caution, UP_RIGHT, 18, most=10)
+    for joints, words in ((np.union1d(frame.near_misses, outcome.gaps), tr("not joined")), (outcome.kinks, tr("kink"))):
+        if len(joints):
+            suspect = canvas.places(frame.nodes[joints], 16)
+            canvas.stamp_all(glyphs.WIDE_RING, suspect, theme.caution)
+            canvas.label_some(suspect, words, theme.caution, UP_RIGHT, 18, most=10)

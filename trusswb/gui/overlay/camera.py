@@ -28,15 +28,15 @@ class Camera:
     ratio: float  # device pixels for each of ours
 
     @classmethod
-    def of(cls, view: FreeCADGui.View3DInventor) -> Camera:
+    def of(cls, view: FreeCADGui.View3DInventor, scale: float = 1.0) -> Camera:
         node = view.getCameraNode()
         perspective = view.getCameraType() == "Perspective"
-        height = 2 * tan(node.heightAngle.getValue() / 2) if perspective else node.height.getValue()
+        height = 2 * tan(node.heightAngle.getValue() / 2) if perspective else scale * node.height.getValue()
         ratio = FreeCADGui.getMainWindow().devicePixelRatioF()
         width, tall = view.getViewer().getSoRenderManager().getViewportRegion().getViewportSizePixels().getValue()
         size = max(round(width / ratio), 1), max(round(tall / ratio), 1)
         return cls(
-            node.position.getValue().getValue(),
+            tuple(scale * part for part in node.position.getValue().getValue()),
             node.orientation.getValue().getValue(),
             height,
             perspective,

@@ -1,7 +1,7 @@
 """Loads on the canvas. `SYMBOLS` says how each kind is drawn."""
 
 from collections.abc import Callable
-from functools import partial
+from functools import lru_cache, partial
 from statistics import median
 from typing import NamedTuple
 
@@ -14,9 +14,6 @@ from .camera import UP, along, upper_side
 from .canvas import Place
 from .glyphs import Glyph, arrow, circle, glyph
 from .symbols import CROWD, Symbols
-
-LINE_LOAD, LINE_LIFT = arrow(28, 6, 7), arrow(6, 28, 7)
-
 
 AXIAL_LOAD = arrow(-9, 9, 7)
 
@@ -81,6 +78,13 @@ def _on_joints(symbols: Symbols, load: Shown) -> None:
     )
 
 
+def _on_lines(symbols: Symbols, load: Shown) -> None:
+    assert load.applied.stretch is not None
+    starts, ends = symbols.nodes[symbols.assembly.model.bars[load.applied.rows].T]
+    points = starts + load.applied.stretch[:, :1] * (ends - starts)
+    draw_forces(symbols, points, load.factor * load.applied.vector(0), load.text(symbols.units))
+
+
 def draw_forces(symbols: Symbols, points: Array, force: Array, text: str) -> None:
     """An arrow pushes from outside the truss, or pulls from there, so that it stays clear of the bars."""
     canvas, crowded, heading = symbols.canvas, len(points) > CROWD, symbols.camera.heading(force.tolist())
@@ -116,6 +120,8 @@ class _LoadedBars:
     def __init__(self, symbols: Symbols, load: Shown) -> None:
         self.symbols, self.load, camera = symbols, load, symbols.camera
         ends = symbols.nodes[symbols.assembly.model.bars[load.applied.rows]]
+        if load.applied.stretch is not None:
+            ends = ends[:, :1] + load.applied.stretch[:, :, None] * (ends[:, 1:] - ends[:, :1])
         self.middles = symbols.canvas.places(ends.sum(axis=1) / 2, 24)[:300]
         rows = [middle.row for middle in self.middles]
         self.lines = dict(zip(rows, ends[rows].tolist(), strict=True))
@@ -142,15 +148,33 @@ class _LoadedBars:
         symbols.canvas.label_some(places, text, symbols.theme.load, sides.__getitem__, reach, most=1)
 
 
+@lru_cache
+def _line_arrow(length: int, lifts: bool) -> Glyph:
+    return arrow(*((6, 6 + length) if lifts else (6 + length, 6)), min(7, length))
+
+
 def _across(symbols: Symbols, load: Shown) -> None:
     bars, canvas, colour = _LoadedBars(symbols, load), symbols.canvas, symbols.theme.load
     lifts = {row: along(heading, symbols.down) < -0.5 for row, heading in bars.headings.items()}
     bars.sides = {row: heading if lifts[row] else -heading for row, heading in bars.headings.items()}
-    for place, _at in bars.spread():
-        side = bars.sides[place.row]
-        canvas.stamp(LINE_LIFT if lifts[place.row] else LINE_LOAD, place.moved(30 * load.level * side), side, colour)
+    sizes, base = load.applied.sizes, 30 * load.level
+
+    def height(row: int, at: float) -> float:
+        return 1.0 if sizes is None else float(sizes[row, 0] + at * (sizes[row, 1] - sizes[row, 0]))
+
+    for place, at in bars.spread():
+        side, size = bars.sides[place.row], height(place.row, at)
+        if abs(size) > 0.15:
+            canvas.stamp(
+                _line_arrow(round(22 * abs(size)), lifts[place.row] != (size < 0)),
+                place.moved(base * side),
+                side,
+                colour,
+            )
     for row, line in bars.lines.items():
-        canvas.connect(line, (30 * load.level + (6 if lifts[row] else 28)) * bars.sides[row], colour)
+        for point, at in zip(line, (0, 1), strict=True):
+            tail = 6 if lifts[row] else 6 + 22 * abs(height(row, at))
+            canvas.connect([point], (base + tail) * bars.sides[row], colour)
     bars.label(30 * load.level + 31)
 
 
@@ -173,6 +197,8 @@ def _strain(glyph: Glyph, symbols: Symbols, load: Shown) -> None:
 SYMBOLS: dict[str, Callable[[Symbols, Shown], None]] = {
     "Force": _on_joints,
     "Line load": _across,
+    "Force on line": _on_lines,
+    "Area load": _across,
     "Self weight": _weight,
     "Axial load": partial(_along, AXIAL_LOAD),
     "Body force": partial(_along, BODY_FORCE),

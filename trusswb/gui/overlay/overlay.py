@@ -8,7 +8,7 @@ import numpy as np
 from ...document.host.types import ViewObject
 from ...document.host.units import display_units
 from ...document.outcome import Outcome
-from ...document.references.sources import container_placement
+from ...document.references.sources import Sources, container_placement
 from ...numerics.arrays import Array, extent, norm
 from ...report import colours
 from ...report.study import View
@@ -45,7 +45,7 @@ class Overlay:
         self.hovered: Spot | None = None
         self.chosen: Spot | None = None
         self.nodes: Array = np.zeros((0, 3))  # where the joints are drawn
-        self.origin, self.enlargement = np.zeros(3), 0.0
+        self.origin, self.enlargement, self.scale = np.zeros(3), 0.0, 1.0
         self._selected = np.zeros((0, 3)), NO_LINES
         self._left = 0.0
         self.units, self.theme = display_units(decimal_point()), current_theme()
@@ -82,6 +82,9 @@ class Overlay:
         places = np.vstack([self.nodes, outcome.trouble])
         if len(places) and norm(places[0] - self.origin) > 4 * extent(places):
             self.origin = places[0].copy()
+        if self.scale != (scale := Sources(self.truss).scale):
+            self.scale, self.camera = scale, None
+        scene.shrink.set(*[1 / scale] * 3)
         scene.origin.set(*self.origin.tolist())
         inverse = container_placement(self.truss).inverse()
         scene.shift.set(*inverse.Base)
@@ -127,13 +130,13 @@ class Overlay:
         pixel = ((high - low) / np.maximum(np.array(camera.size) - [inset + 150, 300], 100)).max()
         aim = (low + high) / 2 + pixel * np.array([75 - inset / 2, 10]) - np.array(camera.position) @ camera.axes[:2].T
         node = view_of(self.view.Document).getCameraNode()
-        node.position.setValue(*(camera.position + aim @ camera.axes[:2]))
-        node.height.setValue(float(pixel * min(camera.size)))
+        node.position.setValue(*(camera.position + aim @ camera.axes[:2]) / self.scale)
+        node.height.setValue(float(pixel * min(camera.size) / self.scale))
         self.tick(self._left)
 
     def _camera(self) -> Camera | None:
         view = view_of(self.view.Document)
-        return Camera.of(view) if view is not None else None
+        return Camera.of(view, self.scale) if view is not None else None
 
     def _has(self, spot: Spot | None) -> bool:
         results = self.outcome.study.results if self.outcome.study else None
@@ -251,7 +254,7 @@ class Overlay:
         self._draw_marks()
 
     def mark_selected(self, points: Array, lines: Array) -> None:
-        self._selected = points, lines
+        self._selected = self.scale * points, self.scale * lines
         self._draw_marks()
 
     def _draw_marks(self) -> None:

@@ -12,6 +12,7 @@ class Scene:
     def __init__(self) -> None:
         undo_container, origin = coin.SoTransform(), coin.SoTranslation()
         self.shift, self.turn = Field(undo_container.translation), Field(undo_container.rotation)
+        self.shrink = Field(undo_container.scaleFactor)  # from true size to that of the drawing
         self.origin = Field(origin.translation)  # coordinates are single precision, so they are kept small
         self.ghost = Shapes("TrussGhost", 2, 1.2, DASHED)
         self.bars = Shapes("TrussBars", 2, casing=CASING)

@@ -13,6 +13,7 @@ from ...document.host.types import DocumentObject, Value
 from ...document.items.truss import case_names
 from ...text import tr
 from ..qt import QtCore, QtGui, QtWidgets, icon_path, plain_label
+from .amount_box import has_refusal
 from .fields import Field, field_for
 from .picking import ReferenceList
 
@@ -66,7 +67,7 @@ class Editor:
     def add(self, name: str, label: str, field: Field | None = None, when: Callable[[], bool] = lambda: True) -> None:
         self.fields[name] = field = field or field_for(self.obj, name, self.changed)
         field.widget.setToolTip(tr(self.obj.getDocumentationOfProperty(name)))
-        self.add_row(label, field.widget, lambda used: used.get(name, True) and when())
+        self.add_row(label, field.placed(), lambda used: used.get(name, True) and when())
 
     def add_all(self, labels: dict[str, str]) -> None:
         for name, label in labels.items():
@@ -110,6 +111,8 @@ class Editor:
         self.status.setText("\n".join(dict.fromkeys(filter(None, lines))))
 
     def accept(self) -> bool:
+        if has_refusal(self.form):
+            return False
         self.preview()
         FreeCAD.closeActiveTransaction()
         FreeCADGui.getDocument(self.document.Name).resetEdit()

@@ -62,6 +62,7 @@ class TrussEditor(Editor):
         self.section(tr("Truss"))
         self.add_all({"Label": tr("Name"), "Down": tr("Down"), "JoinTolerance": tr("Join ends within")})
         self.add_all({"JoinCrossings": tr("Join crossings"), "IgnoreCurves": tr("Ignore curves")})
+        self.add_all({"CurvesAsChords": tr("Curves as chords"), "DrawingUnit": tr("Drawn in")})
         self.section(tr("Checks"))
         self.add_all(
             {"DesignRule": tr("Rule"), "SafetyFactor": tr("Safety factor"), "GammaM0": "γM0", "GammaM1": "γM1"}

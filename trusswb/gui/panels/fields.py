@@ -5,53 +5,14 @@ from __future__ import annotations
 from collections.abc import Callable
 
 import FreeCAD
-import FreeCADGui
 
-from ...document.host import units
+from ...document.host import schemas, units
 from ...document.host.types import DocumentObject, Value
 from ...text import tr
-from ..qt import QtCore, QtWidgets, row
+from ..qt import QtWidgets
+from .amount_box import AmountBox, with_refusals
 
 Changed = Callable[[], None]
-
-
-def quantity_box(unit: FreeCAD.Units.Unit | None = None) -> QtWidgets.QWidget:
-    """FreeCAD's own field, which reads units."""
-    box = FreeCADGui.UiLoader().createWidget("Gui::QuantitySpinBox")
-    box.setProperty("minimum", -1e30)
-    box.setProperty("maximum", 1e30)
-    box.setProperty("value", FreeCAD.Units.Quantity(0.0, unit or FreeCAD.Units.Unit()))
-    box.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
-    box.setMinimumWidth(56)
-    return box
-
-
-def on_value(box: QtWidgets.QWidget, action: Callable[..., None]) -> None:
-    QtCore.QObject.connect(box, QtCore.SIGNAL("valueChanged(double)"), action)
-
-
-def _zero_text(unit: FreeCAD.Units.Unit | None) -> str:
-    """FreeCAD shows no force as '0 mN', and then reads a typed 5 as 5 mN. This is zero in an everyday unit."""
-    for everyday in ("kN", "N/mm", "MPa"):
-        if unit == units.one(everyday).Unit:
-            return f"0 {units.one(everyday).getUserPreferred()[2]}"
-    return ""
-
-
-class _Redisplayed(QtCore.QObject):
-    """Calls back after the moments at which a quantity field writes its own text."""
-
-    def __init__(self, box: QtWidgets.QWidget, action: Callable[[], None]) -> None:
-        super().__init__(box)
-        self.timer = QtCore.QTimer(self)
-        self.timer.setSingleShot(True)
-        self.timer.timeout.connect(action)
-        box.installEventFilter(self)
-
-    def eventFilter(self, watched: QtCore.QObject, event: QtCore.QEvent) -> bool:
-        if event.type() in (QtCore.QEvent.Show, QtCore.QEvent.FocusIn, QtCore.QEvent.FocusOut):
-            self.timer.start(0)
-        return False
 
 
 class Field:
@@ -61,6 +22,10 @@ class Field:
 
     def __init__(self, obj: DocumentObject, name: str, changed: Changed) -> None:
         self.obj, self.name, self.changed, self.loading = obj, name, changed, False
+
+    def placed(self) -> QtWidgets.QWidget:
+        """What goes into the panel's row."""
+        return self.widget
 
     def load(self) -> None:
         self.loading = True
@@ -79,70 +44,69 @@ class Field:
 
 
 class NumberField(Field):
+    """Text that starts with "=" is an expression."""
+
     def __init__(self, obj: DocumentObject, name: str, changed: Changed, part: str = "") -> None:
         super().__init__(obj, name, changed)
-        self.part, self.shown = part, ""
-        value = getattr(obj, name)
-        distance = FreeCAD.Units.Length if obj.getTypeIdOfProperty(name).endswith("VectorDistance") else None
-        self.widget = quantity_box(getattr(value, "Unit", distance))
-        self.binding = FreeCADGui.ExpressionBinding(self.widget)
-        self.binding.bind(obj, f"{name}.{part}" if part else name)
-        on_value(self.widget, self._edited)
-        self.zero = _zero_text(getattr(value, "Unit", None))
-        self.watcher = _Redisplayed(self.widget, self._show_zero)
+        self.part, self.path = part, f"{name}.{part}" if part else name
+        prop, kind = schemas.SCHEMAS[obj.TrussType].properties.get(name), obj.getTypeIdOfProperty(name)
+        self.unit = "mm" if kind.endswith("VectorDistance") else prop.unit if prop else ""
+        self.widget = AmountBox(self.unit, 0.0, prop.shown_as if prop else "", kind.endswith("Integer"))
+        self.widget.takes_formulas = True
+        self.widget.edited.connect(self._edited)
+        self.widget.formula_entered.connect(self._use_formula)
+        if kind.endswith(("Length", "Area")):  # FreeCAD would turn a negative one into 0
+            self.widget.least = 0.0
 
-    def _show_zero(self) -> None:
-        if self.zero and not self.widget.property("rawValue") and self.widget.text() != self.zero:
-            line, self.shown = self.widget.findChild(QtWidgets.QLineEdit), self.zero
-            line.setText(self.zero)
-            line.setSelection(0, int(self.widget.hasFocus()))
+    def placed(self) -> QtWidgets.QWidget:
+        return with_refusals(self.widget)
 
     def show(self, value: Value) -> None:
-        number = getattr(value, self.part) if self.part else float(value)
-        if number != self.widget.property("rawValue") or not self.shown:
-            self.widget.setProperty("rawValue", number)
-        if not self.widget.hasFocus():
-            self._show_zero()
-        self.shown = self.widget.text()
+        number = (
+            getattr(value, self.part) if self.part else units.from_internal(value, self.unit) if self.unit else value
+        )
+        formulas = {path.lstrip("."): formula for path, formula in self.obj.ExpressionEngine}
+        self.widget.show_value(number, formulas.get(self.path, ""))
 
     def _edited(self, number: float) -> None:
-        # Leaving the field reads its rounded text back. That is no edit, and must not round the property.
-        if self.loading or self.widget.text() == self.shown:
-            return
-        value: Value = number
+        value: Value = (
+            units.to_internal(number, self.unit) if self.unit else round(number) if self.widget.is_whole else number
+        )
         if self.part:
             value = FreeCAD.Vector(getattr(self.obj, self.name))
             setattr(value, self.part, number)
-        self.shown = self.widget.text()
+        self.obj.setExpression(self.path, None)
         self.store(value)
+
+    def _use_formula(self, formula: str) -> None:
+        try:
+            found = FreeCAD.Units.Quantity(self.obj.evalExpression(formula))
+            if found.Unit != units.one(self.unit).Unit and not (
+                found.Unit == units.one("").Unit and self.unit in ("mm", "deg")
+            ):
+                raise ValueError(
+                    tr("it gives {found}, and this needs {unit}").format(
+                        found=found.UserString, unit=self.unit or tr("a plain number")
+                    )
+                )
+            self.obj.setExpression(self.path, formula)
+        except Exception as error:  # FreeCAD's parser raises many kinds
+            said = error.args[0] if error.args else ""
+            cause = said.get("sErrMsg", "") if isinstance(said, dict) else str(error)
+            self.widget.refuse(tr("The expression cannot be used: {cause}").format(cause=cause.split("\n")[0]))
+        self.load()
+        self.changed()
 
 
 class VectorField(Field):
     def __init__(self, obj: DocumentObject, name: str, changed: Changed) -> None:
         super().__init__(obj, name, changed)
         self.parts = [NumberField(obj, name, changed, part) for part in "xyz"]
-        self.widget = row(*(part.widget for part in self.parts))
+        self.widget = with_refusals(*(part.widget for part in self.parts))
 
     def show(self, value: Value) -> None:
         for part in self.parts:
             part.load()
-
-
-class WholeField(Field):
-    def __init__(self, obj: DocumentObject, name: str, changed: Changed) -> None:
-        super().__init__(obj, name, changed)
-        self.widget = FreeCADGui.UiLoader().createWidget("Gui::IntSpinBox")
-        self.widget.setRange(0, 100_000)
-        self.widget.setKeyboardTracking(False)
-        try:
-            self.binding = FreeCADGui.ExpressionBinding(self.widget)
-            self.binding.bind(obj, name)
-        except TypeError:  # 0.20 binds quantity fields only; there the property editor takes the expression
-            self.widget.setEnabled(name not in dict(obj.ExpressionEngine))
-        self.widget.valueChanged.connect(lambda *_: self.store(self.widget.value()))
-
-    def show(self, value: Value) -> None:
-        self.widget.setValue(value)
 
 
 class SwitchField(Field):
@@ -187,7 +151,6 @@ class TextField(Field):
 FIELDS: dict[str, Callable[[DocumentObject, str, Changed], Field]] = {
     "Vector": VectorField,
     "VectorDistance": VectorField,
-    "Integer": WholeField,
     "Bool": SwitchField,
     "Enumeration": ChoiceField,
     "String": TextField,

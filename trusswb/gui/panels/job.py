@@ -16,6 +16,7 @@ from ...document.host.units import display_units
 from ...text import tr
 from ..qt import QtCore, QtGui, QtWidgets, button, decimal_point, icon_path, plain_label, row
 from ..table_view import TableView
+from .amount_box import has_refusal
 
 Answer = TypeVar("Answer")
 
@@ -56,6 +57,8 @@ class JobPanel:
             QtWidgets.QApplication.processEvents()
             return not self._stopping
 
+        if has_refusal([self.form]):
+            return None
         self._set_running(True)
         try:
             return job(progress)

@@ -2,18 +2,16 @@
 
 from __future__ import annotations
 
-import FreeCAD
-
 from ...core import TrussError
 from ...core.progress import Progress
-from ...document.host import schemas, units
-from ...document.host.types import TrussObject
+from ...document.host import schemas
+from ...document.host.types import TrussObject, Value
 from ...document.items.bar_set import libraries
 from ...document.tools.sizing import Sizing, size_areas, size_sections
 from ...report.tables import TEXT, make_table
 from ...text import tr
 from ..qt import QtWidgets
-from .fields import quantity_box
+from .amount_box import AmountBox, with_refusals
 from .job import JobPanel
 
 
@@ -36,9 +34,8 @@ class SizingPanel(JobPanel):
             ("displacement", tr("Displacement (0: any)"), "mm", schemas.read(truss, "DeflectionLimit")),
             ("min_area", tr("Least area"), "mm^2", 10),
         ):
-            self.boxes[name] = quantity_box(units.one(unit).Unit)
-            self.boxes[name].setProperty("rawValue", units.to_internal(value, unit).Value)
-            limits.addRow(label, self.boxes[name])
+            self.boxes[name] = AmountBox(unit, value)
+            limits.addRow(label, with_refusals(self.boxes[name]))
         for widget in (self.limits, self.each_bar, self.controls, self.status, self.table):
             self.layout.addRow(widget)
         self.limits.hide()
@@ -50,10 +47,10 @@ class SizingPanel(JobPanel):
         return bool(self.family.currentIndex() == self.family.count() - 1)
 
     def _propose(self, progress: Progress) -> Sizing:
-        options = {"each_bar": self.each_bar.isChecked(), "apply": False, "progress": progress}
+        options: dict[str, Value] = {"each_bar": self.each_bar.isChecked(), "apply": False, "progress": progress}
         if self._is_continuous:
-            values = {name: FreeCAD.Units.Quantity(box.property("value")) for name, box in self.boxes.items()}
-            return size_areas(self.truss, **{name: value for name, value in values.items() if value.Value}, **options)
+            values: dict[str, Value] = {name: box.value for name, box in self.boxes.items() if box.value}
+            return size_areas(self.truss, **values, **options)
         return size_sections(self.truss, self.family.currentText() if self.family.currentIndex() else None, **options)
 
     def start(self) -> None:

@@ -11,8 +11,8 @@ from ...document.tools.sweeps import Sweep, sweep
 from ...report.tables import TEXT, make_table
 from ...text import tr
 from ..chart import Chart, Plot
-from ..qt import QtWidgets, row
-from .fields import quantity_box
+from ..qt import QtWidgets
+from .amount_box import AmountBox, with_refusals
 from .job import JobPanel
 
 
@@ -23,12 +23,15 @@ class SweepPanel(JobPanel):
         self.parameters, self.choice = parameters_of(truss), QtWidgets.QComboBox()
         self.choice.setSizeAdjustPolicy(QtWidgets.QComboBox.AdjustToMinimumContentsLengthWithIcon)
         self.choice.addItems([parameter.label for parameter in self.parameters])
-        self.ends, self.count, self.chart = [quantity_box(), quantity_box()], QtWidgets.QSpinBox(), Chart(stacked=True)
-        self.count.setRange(2, 500)
-        self.count.setValue(11)
+        self.ends, self.count, self.chart = (
+            [AmountBox(), AmountBox()],
+            AmountBox(value=11, is_whole=True),
+            Chart(stacked=True),
+        )
+        self.count.least = 2
         self.layout.addRow(tr("Vary"), self.choice)
-        self.layout.addRow(tr("From, to"), row(*self.ends))
-        self.layout.addRow(tr("Points"), self.count)
+        self.layout.addRow(tr("From, to"), with_refusals(*self.ends))
+        self.layout.addRow(tr("Points"), with_refusals(self.count))
         for widget in (self.controls, self.chart, self.status, self.table):
             self.layout.addRow(widget)
         self.chart.clear(tr("Choose what to vary, and press Start."))
@@ -44,12 +47,11 @@ class SweepPanel(JobPanel):
     def _suggest_range(self) -> None:
         parameter = self.parameters[self.choice.currentIndex()]
         for box, value in zip(self.ends, sorted((0.5 * parameter.value, 1.5 * parameter.value or 1)), strict=True):
-            box.setProperty("value", units.to_internal(value, parameter.unit))
+            box.use_unit(parameter.unit, value)
 
     def start(self) -> None:
         parameter = self.parameters[self.choice.currentIndex()]
-        low, high = (box.property("rawValue") / units.one(parameter.unit).Value for box in self.ends)
-        values = np.linspace(low, high, self.count.value())
+        values = np.linspace(self.ends[0].value, self.ends[1].value, min(round(self.count.value), 500))
         self.sweep = done = self.run(
             lambda progress: sweep(self.truss, (parameter.obj, parameter.name), values.tolist(), progress)
         )

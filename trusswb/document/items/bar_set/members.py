@@ -42,7 +42,7 @@ def add_bar_sets(build: Build) -> BarSets:
         label = bars.Label if bars else tr("Stand-in")
         sets.names.append(BarSet(label, section_label(bars, section), value_of(bars, "MaterialName")))
 
-    add(None, [], BarTargets(np.arange(count), np.zeros((1, 2))))
+    add(None, [], BarTargets(np.arange(count), np.zeros((1, 2)), np.arange(count)))
     for bars in schemas.items_of(build.truss, "Bars"):
         with build.item(bars):
             picks = build.picks(bars)
@@ -59,7 +59,7 @@ def add_bar_sets(build: Build) -> BarSets:
 
 
 def _apply(model: Model, bars: BarsObject | None, section: Section, targets: BarTargets) -> Member:
-    rows, span = targets
+    rows, span, _ = targets
 
     def along(start: float, end: float) -> Array | float:
         return start if end == start else start + (end - start) * span

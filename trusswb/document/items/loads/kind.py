@@ -27,6 +27,8 @@ class Applied:
     vectors: Array  # (3,) or (rows, 3): its direction; zero where it has none
     value: float  # to be written beside it
     varies: bool = False  # `value` is the largest
+    stretch: Array | None = None  # (rows, 2): the part of each bar that it covers, if not all
+    sizes: Array | None = None  # (rows, 2): at the ends of that part, as signed fractions of `value`
 
     def vector(self, row: int) -> Array:
         return self.vectors[row] if self.vectors.ndim > 1 else self.vectors
@@ -46,7 +48,7 @@ class LoadKind:
 
 def along_lines(build: Build, load: LoadObject) -> tuple[Array, Array, Array]:
     """The bars, where their ends lie along the picked lines, and whether each runs the same way, as ±1."""
-    bars, span = build.targets(load).bars()
+    bars, span, _line = build.targets(load).bars()
     return bars, span, np.sign(span[:, 1] - span[:, 0])
 
 

@@ -22,10 +22,8 @@ from .kind import REVERSED, VARYING, Applied, LoadKind
 
 _FOUND = [import_module(f"{kinds.__name__}.{module.name}").KIND for module in pkgutil.iter_modules(kinds.__path__)]
 LOAD_KINDS: dict[str, LoadKind] = {kind.name: kind for kind in sorted(_FOUND, key=lambda kind: kind.rank)}
-# Those that several kinds share come last, so that each kind's own stand first in a panel.
-KIND_PROPERTIES = list(
-    reversed({prop.name: prop for kind in reversed(LOAD_KINDS.values()) for prop in reversed(kind.properties)}.values())
-)
+_BY_NAME = {prop.name: prop for kind in LOAD_KINDS.values() for prop in kind.properties}
+KIND_PROPERTIES = sorted(_BY_NAME.values(), key=lambda prop: prop is REVERSED)  # in the order of a panel
 
 
 def _is_used(name: str, load: LoadObject) -> bool:
@@ -44,7 +42,7 @@ LOAD = declare(
             for prop in reference_properties(PICKED, ALONG, IN_BOX, BETWEEN)
         ],
         "Load": [
-            Property("Kind", "Enumeration", tuple(LOAD_KINDS), _("The kind of load")),
+            Property("Kind", "Enumeration", tuple(LOAD_KINDS), _("The kind of load"), old_choices=8),
             Property("Case", "String", DEFAULT_CASE, _("The load case")),
             *(replace(prop, when=partial(_is_used, prop.name)) for prop in KIND_PROPERTIES),
         ],

@@ -14,7 +14,7 @@ PROPERTIES = [Property("Misfit", "Distance", 0, _("How much too long each line w
 
 
 def _apply(build: Build, load: LoadObject, case: LoadCase) -> Applied:
-    (bars, span), misfit = build.targets(load).bars(), schemas.read(load, "Misfit")
+    (bars, span, _line), misfit = build.targets(load).bars(), schemas.read(load, "Misfit")
     case.add("misfit", misfit * np.abs(span[:, 1] - span[:, 0]), bars)
     return Applied(bars, np.zeros(3), misfit)
 
