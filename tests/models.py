@@ -201,3 +201,23 @@ def turned(data):
     for each in data["loads"]:
         each["force"] = (TURN @ each["force"]).tolist()
     return data
+
+
+def arch(force, rise=30.0, half=1000.0, **properties):
+    """The two bars of von Mises, pinned."""
+    return {
+        "nodes": [[0, 0, 0], [2 * half, 0, 0], [half, rise, 0]],
+        "bars": [bar(0, 2, **properties), bar(2, 1, **properties)],
+        "supports": [held(0, X, Y), held(1, X, Y)],
+        "loads": [load(2, y=-force)],
+    }
+
+
+def portal(side=0.0, down=5000.0):
+    """Two posts and a beam, with crossed rods that only pull."""
+    return {
+        "nodes": [[0, 0, 0], [3000, 0, 0], [3000, 3000, 0], [0, 3000, 0]],
+        "bars": [bar(0, 3), bar(1, 2), bar(2, 3), bar(0, 2, behaviour="tension"), bar(1, 3, behaviour="tension")],
+        "supports": [held(0, X, Y), held(1, X, Y)],
+        "loads": [load(2, y=-down), load(3, side, -down)],
+    }

@@ -3,7 +3,7 @@
 import numpy as np
 
 
-def opensees(data, system="BandSPD"):
+def _opensees_model(data, system, element="Truss", with_mass=False):
     """Uniform bars, joint loads and supports along the axes."""
     import openseespy.opensees as ops
 
@@ -16,7 +16,8 @@ def opensees(data, system="BandSPD"):
         if bar["E"] not in materials:
             materials[bar["E"]] = len(materials) + 1
             ops.uniaxialMaterial("Elastic", materials[bar["E"]], bar["E"])
-        ops.element("Truss", tag, bar["nodes"][0] + 1, bar["nodes"][1] + 1, bar["A"], materials[bar["E"]])
+        mass = ("-rho", 1e-12 * bar["density"] * bar["A"], "-cMass", 1) if with_mass else ()
+        ops.element(element, tag, bar["nodes"][0] + 1, bar["nodes"][1] + 1, bar["A"], materials[bar["E"]], *mass)
     for support in data["supports"]:
         ops.fix(support["node"] + 1, *(int(any(axis)) for axis in zip(*support["fixed"], strict=True)))
     ops.timeSeries("Constant", 1)
@@ -26,8 +27,19 @@ def opensees(data, system="BandSPD"):
     ops.constraints("Plain")
     ops.numberer("RCM" if system == "BandSPD" else "Plain")
     ops.system(system)
+    return ops
+
+
+def opensees_frequencies(data, count, system="BandSPD"):
+    return np.sqrt(_opensees_model(data, system, with_mass=True).eigen(count)) / (2 * np.pi)
+
+
+def opensees(data, system="BandSPD", large=False):
+    ops = _opensees_model(data, system, "corotTruss" if large else "Truss")
     ops.integrator("LoadControl", 1.0)
-    ops.algorithm("Linear")
+    if large:
+        ops.test("RelativeNormUnbalance", 1e-8, 30)
+    ops.algorithm("Newton" if large else "Linear")
     ops.analysis("Static")
     assert ops.analyze(1) == 0
     ops.reactions()

@@ -3,10 +3,13 @@
 import argparse
 import json
 import sys
+from collections.abc import Callable
+from math import isfinite
 
-from . import __version__
-from .core import Model, ModelError, Results, UnstableError, solve
-from .text import Json
+from . import __version__, core
+from .core import Model, ModelError, Results, UnstableError
+from .design.errors import SizingError
+from .text import Json, tr
 
 ARRAYS = (
     *("displacement", "reaction", "axial_force", "stress", "strain", "elongation", "strain_energy"),
@@ -22,8 +25,8 @@ def _answer(results: Results) -> dict[str, Json]:
     return {key: getattr(results, key).tolist() for key in ARRAYS} | {key: getattr(results, key) for key in VALUES}
 
 
-def _solve(model: Model) -> dict[str, Json]:
-    results = solve(model)
+def _solve(model: Model, options: argparse.Namespace) -> dict[str, Json]:
+    results = core.solve(model, options.large)
     answer = {key: getattr(results, key).tolist() for key in ("nodes", "bars", "length", "gap_nodes")}
     answer |= _answer(results) | {"indeterminacy": results.indeterminacy}
     if results.combinations:
@@ -35,34 +38,73 @@ def _solve(model: Model) -> dict[str, Json]:
     return answer
 
 
-def _size(model: Model) -> dict[str, Json]:
+def _size(model: Model, options: argparse.Namespace) -> dict[str, Json]:
     from .design.continuous import size_model
 
     sized = size_model(model)
     return {"areas": sized.areas.tolist(), "mass": sized.mass, "volume": sized.volume, "warnings": sized.warnings}
 
 
-def main(arguments: list[str] | None = None) -> int:
-    from .design.errors import SizingError
+def _buckle(model: Model, options: argparse.Namespace) -> dict[str, Json]:
+    if options.large:
+        found = core.limit(model, options.case)
+        curve = {"joint": found.joint, "factors": found.factors.tolist(), "displacements": found.displacements.tolist()}
+        notes = [] if isfinite(found.factor) else [tr("The truss has no limit load.")]
+        return {"name": found.name, "limit_factor": None if notes else found.factor, "path": curve, "notes": notes}
+    buckling = core.buckle(model, options.count, options.case)
+    notes = [] if len(buckling.factors) else [tr("The truss cannot buckle as a whole under this load.")]
+    return {
+        "name": buckling.name,
+        "factors": buckling.factors.tolist(),
+        "shapes": buckling.shapes.tolist(),
+        "notes": notes,
+    }
 
+
+def _modes(model: Model, options: argparse.Namespace) -> dict[str, Json]:
+    found = core.modes(model, options.count, options.mass, options.case or options.loaded, options.mass_case)
+    arrays = {key: getattr(found, key).tolist() for key in ("frequencies", "periods", "mass_shares", "shapes")}
+    return arrays | {"mass": found.mass, "notes": found.notes}
+
+
+def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="python -m trusswb", description="Analyse a pin-jointed truss.", epilog=__doc__
     )
     parser.add_argument("--version", action="version", version=__version__)
-    commands = parser.add_subparsers(dest="command", required=True)
-    for name, run, summary in (
-        ("solve", _solve, "print displacements, reactions and forces as JSON"),
-        ("size", _size, "print the lightest areas that keep the file's limits"),
-    ):
-        command = commands.add_parser(name, help=summary, description=summary)
-        command.add_argument("model", metavar="MODEL.json")
-        command.set_defaults(run=run)
-    options = parser.parse_args(arguments)
+    verbs = parser.add_subparsers(dest="command", required=True)
+
+    def verb(run: Callable[[Model, argparse.Namespace], Json], summary: str) -> argparse.ArgumentParser:
+        made = verbs.add_parser(run.__name__[1:], help=summary, description=summary)
+        made.add_argument("model", metavar="MODEL")
+        made.set_defaults(run=run)
+        return made
+
+    solve = verb(_solve, "print displacements, reactions and forces as JSON")
+    solve.add_argument("--large", action="store_true", help="find equilibrium in the deformed shape")
+    verb(_size, "print the lightest areas that keep the file's limits")
+    buckle = verb(_buckle, "print the least buckling factors")
+    buckle.add_argument("--count", type=int, default=3)
+    buckle.add_argument("--large", action="store_true", help="print the limit factor with large displacements")
+    buckle.add_argument("--case", help="a case or combination; by default the combination that fails first")
+    modes = verb(_modes, "print the lowest natural frequencies")
+    modes.add_argument("--count", type=int, default=6)
+    modes.add_argument("--mass", choices=("consistent", "lumped"), default="consistent")
+    modes.add_argument("--loaded", action="store_true", help="stiffened by the forces of the first combination")
+    modes.add_argument("--case", help="stiffened by the forces of this case or combination")
+    modes.add_argument("--mass-case", help="a case whose loads count as mass")
+    return parser
+
+
+def main(arguments: list[str] | None = None) -> int:
+    options = _parser().parse_args(arguments)
     try:
-        print(json.dumps(options.run(Model.from_file(options.model))))
+        answer = options.run(Model.from_file(options.model), options)
     except (ModelError, UnstableError, SizingError) as error:
         print(error, file=sys.stderr)
         return 2 if isinstance(error, ModelError) else 3 if isinstance(error, UnstableError) else 4
+    if answer is not None:
+        print(json.dumps(answer))
     return 0
 
 

@@ -49,6 +49,8 @@ class BareTruss:
     springs: Restraints
     stops: Restraints
     tolerance: float = 0.0  # mm, within which its drawing was joined and straightened
+    down: Array | None = None  # if it is known
+    masses: Array | None = None  # (n,) kg on the joints
     first_number: int = 0  # messages count from 0 for files and from 1 in FreeCAD
 
     @property

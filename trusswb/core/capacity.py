@@ -3,12 +3,15 @@
 import ctypes
 import os
 import sys
+from numbers import Integral
 from pathlib import Path
 
 from ..text import tr
 from .errors import ModelError
 
 MOST_BARS = 2_000_000
+
+MOST_MODES = 500
 ALWAYS_FITS = 200e6  # bytes; not worth asking the system about
 
 
@@ -46,3 +49,10 @@ def _read(path: str) -> str:
         return Path(path).read_text()
     except OSError:
         return ""
+
+
+def check_count(count: int) -> None:
+    if not (isinstance(count, Integral) and 1 <= count <= MOST_MODES):
+        raise ModelError(
+            tr("count must be a whole number from 1 to {most}, not {value!r}").format(most=MOST_MODES, value=count)
+        )

@@ -31,3 +31,11 @@ class UnstableError(TrussError):
 
 class Cancelled(Exception):
     """The progress callback asked to stop. Nothing was changed."""
+
+
+class LimitError(UnstableError):
+    """The load is above the limit. `factor` is how much of it the truss carries."""
+
+    def __init__(self, message: str, factor: float, joints: Array, motion: Array | None) -> None:
+        super().__init__(message, joints, motion)
+        self.factor = factor

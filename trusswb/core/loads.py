@@ -99,6 +99,8 @@ class Loading:
             if len(case.placed):
                 self._place(elements)
             shares = sum_by(model.bars.T.ravel(), np.vstack(self.end_loads), len(model.nodes))
+            if model.masses is not None:
+                shares += 1e-3 * model.masses[:, None] * case.gravity
             if carry is not None:
                 shares, self.passing = carry(shares)
             self.joint_loads = case.force + shares

@@ -5,6 +5,7 @@ from itertools import repeat
 
 import numpy as np
 
+from ..core.bars import Elements
 from ..core.errors import ModelError
 from ..core.loads import LoadCase, per_true_length
 from ..core.model import DEFAULT_CASE, Model
@@ -24,6 +25,7 @@ LOAD_KEYS = {
         "projected",
         "dT",
         "misfit",
+        "pretension",
         "case",
         "force",
         "at",
@@ -84,6 +86,11 @@ def read_bar_loads(model: Model, case: LoadCase, entries: Entries, rows: Array, 
     case.add("axial", sum_by(bars, entries.filled("q", Column.pairs)[rows], count))
     for key, part in SCALAR_BAR_LOADS.items():
         case.add(part, np.bincount(bars, entries.filled(key, Column.numbers)[rows], count))
+    if "pretension" in entries.keys:
+        case.add(
+            "misfit",
+            -np.bincount(bars, entries.filled("pretension", Column.numbers)[rows], count) / Elements(model).stiffness,
+        )
     if entries.keys & {"line", *PARTIAL_KEYS}:
         _read_line_loads(model, case, entries, rows, bars)
     if entries.keys & {"force", "at"}:

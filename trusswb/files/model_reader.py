@@ -14,10 +14,10 @@ from .entries import SEQUENCES, Column, Entries, items, members
 from .model_loads import by_case, read_bar_loads, read_loads
 
 FORMAT_VERSION = 1
-MODEL_KEYS = ("version", "nodes", "bars", "supports", "loads", "gravity", "combinations", "groups", "limits")
+MODEL_KEYS = ("version", "nodes", "bars", "supports", "loads", "gravity", "combinations", "groups", "limits", "masses")
 BAR_KEYS = (
     *("nodes", "E", "A", "q", "density", "alpha", "dT", "misfit", "behaviour"),
-    *("taper", "divisions", "perimeter", "group"),
+    *("taper", "divisions", "perimeter", "group", "pretension"),
 )
 SUPPORT_KEYS = ("node", "fixed", "displacement", "springs", "gap", "case")
 
@@ -60,8 +60,13 @@ def read_model(data: Mapping[str, Json]) -> Model:
         springs=springs,
         stops=stops,
     )
-    if bars.keys & {"q", "dT", "misfit"}:
+    if bars.keys & {"q", "dT", "misfit", "pretension"}:
         read_bar_loads(model, model.case(DEFAULT_CASE), bars, np.arange(len(bars)), np.arange(len(bars)))
+    if "masses" in data:
+        masses = Entries(items(data["masses"], "masses"), ("node", "mass"))
+        model.masses = np.bincount(
+            masses.required("node").indices(len(nodes)), _not_negative(masses.required("mass")), len(nodes)
+        )
     if "gravity" in data:
         model.case(DEFAULT_CASE).add("gravity", Column.single(data["gravity"], "gravity").numbers(3)[0])
     _add_movements(model, supports, owners)

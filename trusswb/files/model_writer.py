@@ -18,6 +18,10 @@ def write_model(model: Model) -> dict[str, Json]:
         "supports": support_entries(model),
         "loads": [load for name, case in model.cases.items() for load in load_entries(name, case)],
     }
+    if model.masses is not None and model.masses.any():
+        data["masses"] = [
+            {"node": int(joint), "mass": float(model.masses[joint])} for joint in model.masses.nonzero()[0]
+        ]
     if model.combinations:
         data["combinations"] = model.combinations
     if model.limits:

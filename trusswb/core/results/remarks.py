@@ -60,15 +60,16 @@ def load_notes(results: State) -> list[str]:
     return notes
 
 
-def load_warnings(results: State) -> list[str]:
+def load_warnings(results: State, large: bool) -> list[str]:
     warnings = []
     if results.force_error > INACCURATE:
         warning = tr("The solve lost accuracy: forces may be off by {percent:.1g}% of the largest.")
         warnings.append(warning.format(percent=100 * results.force_error))
-    if _beyond_linear_theory(results):
+    if not large and _beyond_linear_theory(results):
         joint = np.array([norm(results.displacement).argmax()])
         warning = tr(
-            "Displacements are too large for linear theory, most of all at {joint}. Do not rely on the forces."
+            "Displacements are too large for linear theory, most of all at {joint}. "
+            "Do not rely on the forces: switch on large displacements."
         )
         warnings.append(warning.format(joint=results.model.name_joints(joint)))
     return warnings

@@ -10,8 +10,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ...numerics import polynomials as poly
-from ...numerics.arrays import Array, dot, end_differences, extent, largest
+from ...numerics.arrays import Array, dot, end_differences, extent, largest, norm
+from ...text import listed, tr
 from ..bars import Elements
+from ..errors import ModelError
 from ..model import Model
 from .envelope import Envelope
 from .fields import Along, BarFields, Extremes
@@ -19,6 +21,7 @@ from .remarks import load_notes, load_warnings
 from .state import State
 
 if TYPE_CHECKING:
+    from ..structure.equations import Equations
     from ..structure.unknowns import Structure
     from .matrices import Matrices
 
@@ -31,6 +34,7 @@ class Solution:
     elements: Elements
     structure: Structure
     design: list[str]  # the combinations; without any, the one case or the sum of all
+    equations: Equations | None = None  # of linear statics; None with large displacements
     solved: dict[str, Results] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
@@ -40,9 +44,22 @@ class Solution:
         members, unknowns = self.structure.stretch.shape
         return int(members - unknowns)
 
+    @property
+    def is_large(self) -> bool:
+        return self.equations is None
+
     @cached_property
     def envelope(self) -> Envelope[Results]:
         return Envelope([self.solved[name] for name in self.design])
+
+    def named(self, name: str) -> Results:
+        if name not in self.solved:
+            raise ModelError(
+                tr('There is no result for "{name}". There are {names}.').format(
+                    name=name, names=listed(list(self.solved))
+                )
+            )
+        return self.solved[name]
 
     def remarks(self) -> tuple[list[str], list[str]]:
         """Notes and warnings of the model and of every combination, each once."""
@@ -91,6 +108,8 @@ class Results(State):
 
     @cached_property
     def elongation(self) -> Array:
+        if self.solution.is_large:
+            return norm(end_differences(self.nodes + self.displacement, self.bars)) - self.length
         return dot(end_differences(self.displacement, self.bars), self.elements.direction)
 
     @cached_property
@@ -150,7 +169,7 @@ class Results(State):
     def resultant_error(self) -> float:
         """How far loads and reactions are from zero force and moment in sum, against the sum of their sizes."""
         net = self.applied_load + self.reaction
-        arms = (self.nodes - self.nodes.mean(axis=0)) / extent(self.nodes)
+        arms = (self.nodes + self.displacement * self.solution.is_large - self.nodes.mean(axis=0)) / extent(self.nodes)
         total = np.abs(self.applied_load).sum() + np.abs(self.reaction).sum()
         return max(largest(net.sum(axis=0)), largest(np.cross(arms, net).sum(axis=0))) / (
             max(total, self.force_scale) or 1
@@ -162,7 +181,7 @@ class Results(State):
 
     @cached_property
     def warnings(self) -> list[str]:
-        return self.solution.warnings + load_warnings(self)
+        return self.solution.warnings + load_warnings(self, self.solution.is_large)
 
     @cached_property
     def matrices(self) -> Matrices:

@@ -5,6 +5,7 @@ search lower it every time and cannot cycle. A stop is a stiff one-way spring wh
 joint rests exactly on it (the method of multipliers), so no penalty error remains.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -42,11 +43,12 @@ def stop_stiffness(structure: Structure, stiffness: Array) -> Array:
 
 
 class ContactSolver:
-    def __init__(self, engaged: Equations, behaviour: Array) -> None:
+    def __init__(self, engaged: Equations, behaviour: Array, step: Callable[[], None]) -> None:
         """`engaged` has every bar active and every stop closed, and is known to be stable."""
         self.engaged, self.structure, self.stiffness = engaged, engaged.structure, engaged.stiffness
         model, self.behaviour = self.structure.model, behaviour
         self.sign = np.concatenate([behaviour, np.zeros(len(model.springs)), np.ones(len(model.stops))])
+        self.report_step = step
         self.stops = slice(self.structure.first_stop, None)
         real = self.stiffness[self.stiffness > 0]
         self.trace = np.minimum(max(1e-8 * real.min(), 1e-13 * real.max()), 1e-4 * self.stiffness)
@@ -64,6 +66,7 @@ class ContactSolver:
             scale = max(floor, largest(forces))
             residual = loads - structure.gather @ forces
             if largest(residual) > TOLERANCE * scale:
+                self.report_step()
                 step, change = self._step(trial, residual, scale)
                 unknowns += step
                 trial += change
@@ -74,7 +77,7 @@ class ContactSolver:
             corrections += 1
             if corrections > 12 and stiffened < 1e4:  # stops in a narrow wedge settle slowly unless they are stiffer
                 stiffer = np.concatenate([stiffness[: structure.first_stop], 300 * stiffness[stops]])
-                return ContactSolver(Equations(structure, stiffer), self.behaviour).solve(
+                return ContactSolver(Equations(structure, stiffer), self.behaviour, self.report_step).solve(
                     loads, offsets, 300 * stiffened
                 )
             preload[stops] += correction

@@ -9,6 +9,7 @@ from ..capacity import check_memory, check_size
 from ..errors import ModelError, TrussError, UnstableError
 from ..loads import LoadCase, Loading
 from ..model import ALL_LOADS, Model
+from ..progress import Progress, endless
 from ..results.remarks import kink_warnings, model_remarks
 from ..results.results import Results, Solution
 from ..structure.diagnosis import check_loads_are_carried, explain_mechanism
@@ -26,14 +27,14 @@ class Solver:
         self.structure: Structure | None = None
         self.equations: Equations | None = None
 
-    def solve(self, model: Model) -> Results:
+    def solve(self, model: Model, progress: Progress | None = None) -> Results:
         check_size(len(model.bars))
-        situations, design = _situations(model)
+        situations, design = situations_of(model)
         check_memory(60.0 * len(situations) * (len(model.bars) + model.nodes.size))
         elements = Elements(model)
         equations = self._stable_equations(model, elements)
         structure = equations.structure
-        solution = Solution(model, elements, structure, design)
+        solution = Solution(model, elements, structure, design, equations)
         solution.notes, solution.warnings = model_remarks(model, elements, structure)
 
         carry = structure.runs.carry if structure.runs else None
@@ -46,7 +47,7 @@ class Solver:
         if model.is_linear:
             unknowns, forces = (np.ascontiguousarray(part.T) for part in equations.solve(loads, offsets))
         else:
-            contact_solver = ContactSolver(equations, model.behaviour)
+            contact_solver = ContactSolver(equations, model.behaviour, endless(progress))
 
         for at, (name, loading) in enumerate(loadings.items()):
             try:
@@ -59,12 +60,7 @@ class Solver:
                     name, solution, equations, loading, imposed[name], moved, pulls, contact
                 )
             except TrussError as error:
-                if len(situations) > 1:
-                    error.args = (f"{name}: {error}",)
-                if name in design or model.is_linear:
-                    raise
-                # Wind alone may lift a truss that no combination lifts.
-                solution.notes.append(tr("A load case has no solution on its own. {cause}").format(cause=error))
+                tolerate(error, name, solution, name not in design and not model.is_linear)
         return solution.solved[design[0]]
 
     def _stable_equations(self, model: Model, elements: Elements) -> Equations:
@@ -89,7 +85,7 @@ class Solver:
         return self.equations
 
 
-def _situations(model: Model) -> tuple[dict[str, LoadCase], list[str]]:
+def situations_of(model: Model) -> tuple[dict[str, LoadCase], list[str]]:
     """Everything that is solved, and the names of those that the truss is designed for."""
     combinations = model.combinations
     if not combinations and len(model.cases) > 1:
@@ -113,3 +109,12 @@ def _offsets(structure: Structure, model: Model, loading: Loading, imposed: Arra
     """The stretch of each member while all unknowns are zero."""
     unstrained = np.concatenate([loading.free_stretch, np.zeros(len(model.springs)), model.stops.value])
     return structure.compatibility @ imposed.ravel() - unstrained
+
+
+def tolerate(error: TrussError, name: str, solution: Solution, may_fail: bool) -> None:
+    """Wind alone may lift a truss that no combination lifts. That is a note; any other failure is raised."""
+    if len(solution.model.cases) > 1 or solution.model.combinations:
+        error.args = (f"{name}: {error}",)
+    if not may_fail:
+        raise error
+    solution.notes.append(tr("A load case has no solution on its own. {cause}").format(cause=error))

@@ -1,5 +1,7 @@
 """Each joint's own axes: which directions are held by supports, which without being asked, which are free."""
 
+from typing import NamedTuple
+
 import numpy as np
 
 from ...numerics.arrays import Array, cross, extent, largest, norm, shortest_bars, sum_by
@@ -54,13 +56,24 @@ def _projectors(vectors: Array, chosen: Array) -> Array:
     return kept.transpose(0, 2, 1) @ kept
 
 
+class Released(NamedTuple):
+    """Departures from what linear statics holds."""
+
+    hinges: Array = np.zeros(0, int)  # joints at which nothing is held without being asked
+    unbraced: Array = np.zeros(0, int)  # joints of a run whose brace is too weak to count
+    across: Array = np.zeros((0, 3, 3))  # for each of those, the projector onto the directions that it does not hold
+
+
+AS_DRAWN = Released()
+
+
 class JointAxes:
     """`axes` (n, 3, 3) has each joint's axes as rows, and `free` (n, 3) says which are unknowns.
 
     `unasked` (n, 3, 3) projects onto the directions that are held although no support holds them.
     """
 
-    def __init__(self, model: BareTruss, directions: Array, holds: Restraints) -> None:
+    def __init__(self, model: BareTruss, directions: Array, holds: Restraints, released: Released = AS_DRAWN) -> None:
         count = len(model.nodes)
         self.model, self.holds = model, holds
         self.span = spanned_axes(model.nodes[np.bincount(model.bars.ravel(), minlength=count) > 0])
@@ -85,6 +98,8 @@ class JointAxes:
             self.unasked[self.loose] += self.across
             reach[self.loose] += self.across
             self.kinked = self._kinked(flat, reach[flat])
+        if released is not AS_DRAWN:
+            self._release(released)
         self._held = held + self.unasked
         self.axes = IDENTITY[None].repeat(count, axis=0)
         self.free = self._held.diagonal(axis1=1, axis2=2) <= STRAIGHT**2
@@ -99,6 +114,15 @@ class JointAxes:
         self.unasked[:] = normal[:, None] * normal
         self.unasked[joints[unsupported <= STRAIGHT]] = 0
         self.leaning = joints[(unsupported > STRAIGHT) & (unsupported < 1 - STRAIGHT)]
+
+    def _release(self, released: Released) -> None:
+        across = np.zeros_like(self.unasked)
+        across[self.loose] = self.across
+        self.unasked[released.unbraced] += released.across - across[released.unbraced]
+        across[released.unbraced] = released.across
+        self.unasked[released.hinges] = across[released.hinges] = 0
+        self.loose = across.any(axis=(1, 2)).nonzero()[0]
+        self.across = across[self.loose]
 
     def _kinked(self, joints: Array, reach: Array) -> Array:
         model, angle = self.model, np.sqrt(np.abs(np.linalg.eigvalsh(reach)[:, 0]) / 2)

@@ -32,33 +32,37 @@ def explain_mechanism(structure: Structure, unknowns: Array) -> UnstableError:
     return UnstableError(tr("The truss is a mechanism: {cause}").format(cause=words), joints, motion / largest(motion))
 
 
-def check_loads_are_carried(structure: Structure, joint_loads: Array) -> None:
-    """Refuse a load along a direction that is only held without being asked."""
+def unheld_loads(structure: Structure, joint_loads: Array) -> tuple[Array, Array]:
+    """The joints with a load along a direction that is only held without being asked, and that part of each."""
     axes, model = structure.axes, structure.model
     joints = axes.loose if axes.normal is None else joint_loads.any(axis=1).nonzero()[0]
     if not len(joints):
-        return
+        return joints, np.zeros((0, 3))
     loads = joint_loads[joints]
     lost = np.einsum("nij,nj->ni", axes.unasked[joints], loads)
     askew = min(2 * model.tolerance / extent(model.nodes), NEARLY_STRAIGHT[0]) if model.tolerance else 0  # by rounding
-    refused = norm(lost) > max(4 * STRAIGHT, 4 * askew) * norm(loads) + 1e-12 * largest(joint_loads)
-    if not refused.any():
+    refused = norm(lost) > 4 * max(STRAIGHT, askew) * norm(loads) + 1e-12 * largest(joint_loads)
+    return joints[refused], lost[refused]
+
+
+def check_loads_are_carried(structure: Structure, joint_loads: Array) -> None:
+    axes, model, (joints, lost) = structure.axes, structure.model, unheld_loads(structure, joint_loads)
+    if not len(joints):
         return
-    motion = np.zeros_like(joint_loads)
-    motion[joints[refused]] = lost[refused] / largest(lost)
-    direction = lost[refused][0]
+    motion, direction = np.zeros_like(joint_loads), lost[0]
+    motion[joints] = lost / largest(lost)
     if axes.normal is not None and abs(unit(direction) @ axes.normal) > 0.5:
         cause = tr(
             "the load on {joints} acts along {direction}, out of the plane of the truss, and nothing holds it there."
         )
     else:
         cause = tr("the load on {joints} acts along {direction}, across the bars there, and nothing holds it that way.")
-        if structure.runs and structure.runs.beam_count[joints[refused]].all():
+        if structure.runs and structure.runs.beam_count[joints].all():
             cause += " " + tr(
                 "Add a bar there; or, if the member is to carry it in bending, put the force on the line instead."
             )
-    words = cause.format(joints=model.name_joints(joints[refused]), direction=name_direction(direction))
-    raise UnstableError(tr("The truss is a mechanism: {cause}").format(cause=words), joints[refused], motion)
+    words = cause.format(joints=model.name_joints(joints), direction=name_direction(direction))
+    raise UnstableError(tr("The truss is a mechanism: {cause}").format(cause=words), joints, motion)
 
 
 def explain_collapse(structure: Structure, unknowns: Array) -> UnstableError:

@@ -22,14 +22,14 @@ def is_clearly_stiff(structure: Structure, stiffness: Array, factor: Factor) -> 
     if not structure.size:
         return True
     scale = structure.joint_stiffness(stiffness)[structure.joint_of_unknown]
-    probe = np.sqrt(scale) * _random_load(structure.size)
+    probe = np.sqrt(scale) * random_load(structure.size)
     motion = factor.solve(probe[:, None])[:, 0]
     with np.errstate(over="ignore", invalid="ignore"):
         return bool((stiffness * (structure.stretch @ motion) ** 2).sum() > CLEARLY_STIFF * (scale * motion**2).sum())
 
 
 @lru_cache(1)
-def _random_load(size: int) -> Array:
+def random_load(size: int) -> Array:
     return np.random.default_rng(0).standard_normal(size)
 
 

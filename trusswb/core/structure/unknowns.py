@@ -2,6 +2,7 @@
 
 from copy import copy
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 from scipy import sparse
@@ -11,7 +12,7 @@ from ...numerics.cholesky import memory_needed
 from ...numerics.ordering import order_joints
 from ..bare_truss import BareTruss
 from ..capacity import check_memory
-from .axes import JointAxes
+from .axes import AS_DRAWN, JointAxes, Released
 from .runs import Runs
 
 
@@ -23,9 +24,9 @@ class Structure:
     `equilibrium`, `project` and `gather`, pass forces the other way.
     """
 
-    def __init__(self, model: BareTruss, directions: Array) -> None:
+    def __init__(self, model: BareTruss, directions: Array, released: Released = AS_DRAWN) -> None:
         self.model, self.directions = model, directions
-        self.axes = JointAxes(model, directions, model.holds)
+        self.axes = JointAxes(model, directions, model.holds, released)
         self.runs = Runs(model, directions, self.axes) if len(self.axes.loose) else None
         coupled = np.vstack([model.bars, self.runs.couplings(model.bars)]) if self.runs else model.bars
         self.ordering = order_joints(model.nodes, coupled, self.axes.free.sum(axis=1))
@@ -35,6 +36,8 @@ class Structure:
         self.basis, self.equilibrium = self.project.T, self.compatibility.T
         self.stretch = self.compatibility @ self.basis
         self.gather = self.stretch.T.tocsr()
+        self.derived: dict[bytes, Any] = {}  # what other analyses build on it
+        self.first_mode: Array | None = None  # of buckling, as last found: a good start after a change of loads
         self.size = self.stretch.shape[1]
         self.first_stop = len(model.bars) + len(model.springs)
 
@@ -45,8 +48,10 @@ class Structure:
             rows = (source.holds, source.springs, source.stops)
             return [source.nodes, source.bars, *(row.node for row in rows), *(row.direction for row in rows)]
 
-        return model.tolerance == self.model.tolerance and all(
-            a is b or np.array_equal(a, b) for a, b in zip(used(self.model), used(model), strict=True)
+        return (
+            model.tolerance == self.model.tolerance
+            and _down(model) == _down(self.model)
+            and all(a is b or np.array_equal(a, b) for a, b in zip(used(self.model), used(model), strict=True))
         )
 
     def assemble(self, stiffness: Array) -> sparse.csr_matrix:
@@ -75,6 +80,18 @@ class Structure:
     def with_runs(self, displacement: Array) -> Array:
         return (self.runs.follow @ displacement.ravel()).reshape(-1, 3) if self.runs else displacement
 
+    @cached_property
+    def exposed(self) -> Array:
+        """Joints that are held without being asked, though neither a run nor an assumption that is shown holds them.
+
+        A model that is one line is taken to stay in it, as a textbook bar is. An upright one is a post, and may fall.
+        """
+        if self.runs is None or len(self.axes.span) > 1:
+            return self.runs.exposed if self.runs else np.zeros(0, int)
+        joints, down = self.runs.exposed, self.model.down
+        upright = np.abs(self.axes.span[0, 1:]).max() if down is None else abs(self.axes.span[0] @ down)
+        return joints[(self.runs.across[joints].trace(axis1=1, axis2=2) > 1.5) & (upright > 0.5)]
+
 
 def projection_of(axes: JointAxes, joints: Array) -> tuple[sparse.csr_matrix, Array]:
     """The free axes of the joints, in that order, as rows; and the joint of each row."""
@@ -95,3 +112,7 @@ def _compatibility(model: BareTruss, directions: Array) -> sparse.csr_matrix:
         (np.concatenate([part.ravel() for part in values]), (3 * joints[:, None] + np.arange(3)).ravel(), starts),
         shape=(bar_count + grounded, model.nodes.size),
     )
+
+
+def _down(model: BareTruss) -> list[float] | None:
+    return None if model.down is None else model.down.tolist()

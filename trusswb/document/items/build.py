@@ -50,6 +50,7 @@ class Build:
             springs=NO_RESTRAINTS,
             stops=NO_RESTRAINTS,
             tolerance=wireframe.tolerance,
+            down=self.down,
             first_number=1,
         )
 

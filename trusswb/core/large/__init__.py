@@ -1,0 +1,1 @@
+"""Equilibrium in the deformed shape."""

@@ -1,0 +1,78 @@
+"""The stiffness of a truss whose bars carry force and may have turned: k·c·cᵀ + (N/l)·(I − c·cᵀ) for each bar."""
+
+from copy import copy
+
+import numpy as np
+from scipy import sparse
+
+from ...numerics.arrays import Array, largest, norm
+from ...numerics.cholesky import Factor, factorise
+from .axes import AS_DRAWN, Released
+from .mechanisms import random_load
+from .unknowns import Structure
+
+TRACE = 1e-13  # of a joint's own stiffness: enough to factorise a truss that is loose
+
+
+class Tangent:
+    """Matrices in the unknowns of a structure, with the joints inside runs moving along."""
+
+    def __init__(self, structure: Structure) -> None:
+        self.structure, bars, moving = structure, structure.model.bars, structure.moving
+        rows = 3 * bars[:, :, None] + np.arange(3)
+        self.spans = (moving[rows[:, 1].ravel()] - moving[rows[:, 0].ravel()]).tocsr()  # (3m, unknowns): uⱼ − uᵢ
+        self.gather = self.spans.T.tocsr()
+        self.grounded = (structure.compatibility[len(bars) :] @ moving).tocsr()  # the stretch of springs and stops
+        self._columns = (3 * np.arange(len(bars))[:, None] + np.tile(np.arange(3), 3)).ravel()
+
+    def assemble(self, directions: Array, stiffness: Array, sideways: Array | float) -> sparse.csr_matrix:
+        """`stiffness` is along each member, and `sideways` across each bar."""
+        count = len(directions)
+        blocks = ((stiffness[:count] - sideways)[:, None] * directions)[:, :, None] * directions[:, None, :]
+        blocks.reshape(-1, 9)[:, ::4] += np.reshape(sideways, (-1, 1))
+        each = sparse.csr_matrix(
+            (blocks.ravel(), self._columns, np.arange(0, 9 * count + 1, 3)), (3 * count, 3 * count)
+        )
+        matrix = self.gather @ (each @ self.spans)
+        if stiffness[count:].any():
+            matrix = matrix + self.grounded.T @ sparse.diags(stiffness[count:]) @ self.grounded
+        return matrix.tocsr()
+
+    def scale(self, stiffness: Array) -> Array:
+        """For each unknown, the stiffness of all the bars at its joint."""
+        structure, bars = self.structure, self.structure.model.bars
+        at_joints = np.bincount(bars.ravel(), stiffness[: len(bars)].repeat(2), len(structure.model.nodes))
+        return np.where(at_joints > 0, at_joints, at_joints.max())[structure.joint_of_unknown]
+
+    def factorise(self, matrix: sparse.csr_matrix) -> Factor | None:
+        """None unless it is positive definite."""
+        try:
+            return factorise(matrix, self.structure.ordering)
+        except np.linalg.LinAlgError:
+            return None
+
+    def is_firm(self, matrix: sparse.csr_matrix, factor: Factor, scale: Array) -> bool:
+        """Whether its softest mode, by a step of inverse iteration, is clear of round-off."""
+        motion = factor.solve((np.sqrt(scale) * random_load(len(scale)))[:, None])[:, 0]
+        return bool(motion @ (matrix @ motion) >= 1e-14 * (scale @ motion**2))
+
+    def shapes(self, vectors: Array) -> Array:
+        """(modes, n, 3), each with a largest displacement of 1."""
+        shapes = (self.structure.moving @ vectors).T.reshape(vectors.shape[1], len(self.structure.model.nodes), 3)
+        for shape in shapes:
+            shape /= norm(shape).max() * np.sign(shape.flat[(np.abs(shape) > 0.999 * largest(shape)).argmax()])
+        return shapes
+
+
+def tangent_of(structure: Structure, released: Released = AS_DRAWN) -> Tangent:
+    """The last few are kept with the structure, so that a change of loads finds them again."""
+    key = b"|".join(part.tobytes() for part in released)
+    if key not in structure.derived:
+        changed = len(released.hinges) or len(released.unbraced)
+        structure.derived = dict(list(structure.derived.items())[-3:])
+        own = Structure(structure.model, structure.directions, released) if changed else copy(structure)
+        own.derived = {}  # so that the two do not keep each other alive
+        structure.derived[key] = Tangent(own)
+    tangent: Tangent = structure.derived[key]
+    tangent.structure.model = tangent.structure.axes.model = structure.model
+    return tangent
