@@ -15,7 +15,9 @@ from crane import build_crane  # noqa: E402
 import trusswb  # noqa: E402
 from trusswb import examples  # noqa: E402
 from trusswb.core import Model  # noqa: E402
-from trusswb.design import continuous, rules, sections  # noqa: E402
+from trusswb.design.rules import member as rules  # noqa: E402
+from trusswb.design.sections import section as sections  # noqa: E402
+from trusswb.design.sizing import continuous  # noqa: E402
 from trusswb.document.items.bar_set import libraries  # noqa: E402
 
 KSI, POUND = 6.894757293168, 0.45359237

@@ -4,10 +4,14 @@ import argparse
 import json
 import sys
 from collections.abc import Callable
+from dataclasses import replace
 from math import isfinite
+
+import numpy as np
 
 from . import __version__, core
 from .core import Model, ModelError, Results, UnstableError
+from .core.loads import LoadCase
 from .design.errors import SizingError
 from .text import Json, tr
 
@@ -29,7 +33,7 @@ def _solve(model: Model, options: argparse.Namespace) -> dict[str, Json]:
     results = core.solve(model, options.large)
     answer = {key: getattr(results, key).tolist() for key in ("nodes", "bars", "length", "gap_nodes")}
     answer |= _answer(results) | {"indeterminacy": results.indeterminacy}
-    if results.combinations:
+    if results.combinations or model.traffic:
         answer["cases"] = {name: _answer(each) for name, each in results.cases.items()}
         answer["combinations"] = {name: _answer(each) for name, each in results.combinations.items()}
         answer["envelope"] = {key: values.tolist() for key, values in results.envelope.force._asdict().items()}
@@ -39,7 +43,7 @@ def _solve(model: Model, options: argparse.Namespace) -> dict[str, Json]:
 
 
 def _size(model: Model, options: argparse.Namespace) -> dict[str, Json]:
-    from .design.continuous import size_model
+    from .design.sizing.continuous import size_model
 
     sized = size_model(model)
     return {"areas": sized.areas.tolist(), "mass": sized.mass, "volume": sized.volume, "warnings": sized.warnings}
@@ -65,6 +69,27 @@ def _modes(model: Model, options: argparse.Namespace) -> dict[str, Json]:
     found = core.modes(model, options.count, options.mass, options.case or options.loaded, options.mass_case)
     arrays = {key: getattr(found, key).tolist() for key in ("frequencies", "periods", "mass_shares", "shapes")}
     return arrays | {"mass": found.mass, "notes": found.notes}
+
+
+def _traffic(model: Model, options: argparse.Namespace) -> dict[str, Json]:
+    if not model.traffic:
+        raise ModelError(tr('The model has no "traffic".'))
+    if model.is_linear and not options.large:  # the other loads change nothing, so they cannot be in the way
+        model = replace(model, cases={each.case: LoadCase.empty(model) for each in model.traffic}, combinations={})
+    results = core.solve(model, options.large)
+    moving = next((each.moving for each in results.envelope.members if each.moving), None)
+    if moving is None:
+        raise ModelError(tr("No combination includes the load case {cases}.").format(cases=model.traffic[0].case))
+    answer = {"notes": results.notes}
+    for prefix, (least, greatest) in (
+        ("", moving.force),
+        ("reaction_", moving.reaction),
+        ("displacement_", moving.displacement),
+    ):
+        answer |= {f"{prefix}least": least.tolist(), f"{prefix}greatest": greatest.tolist()}
+    if model.is_linear and not options.large:
+        answer["influence"] = np.hstack([lines.force() for lines in results.solution.influences.values()]).tolist()
+    return answer
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -93,6 +118,8 @@ def _parser() -> argparse.ArgumentParser:
     modes.add_argument("--loaded", action="store_true", help="stiffened by the forces of the first combination")
     modes.add_argument("--case", help="stiffened by the forces of this case or combination")
     modes.add_argument("--mass-case", help="a case whose loads count as mass")
+    traffic = verb(_traffic, "print influence lines, and the extremes that the traffic adds")
+    traffic.add_argument("--large", action="store_true", help="solve each position with large displacements")
     return parser
 
 

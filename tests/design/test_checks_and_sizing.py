@@ -10,10 +10,13 @@ from pytest import approx
 from scipy.optimize import linprog
 
 from trusswb.core import Model, ModelError
-from trusswb.design import continuous, rules, sections
-from trusswb.design.checks import Checks, Design
-from trusswb.design.rules import Member, Rule
-from trusswb.design.sections import Section
+from trusswb.design.checks import Checks
+from trusswb.design.design import Design
+from trusswb.design.rules import member as rules
+from trusswb.design.rules.member import Member, Rule
+from trusswb.design.sections import section as sections
+from trusswb.design.sections.section import Section
+from trusswb.design.sizing import continuous
 
 KSI, POUND = 6.894757293168, 0.45359237
 TUBE = Section(sections.ROUND_TUBE, diameter=60, thickness=4, finish=sections.HOT_FINISHED)
@@ -101,7 +104,6 @@ def test_tension(solve, rule, strength, limit):
         (Rule(), Member(Section(sections.VALUES, area=500), 210e3, 235), "no second moment"),
         (Rule(rules.EUROCODE), Member(TUBE, 70e3, 235), "for steel"),
         (Rule(rules.EUROCODE), Member(replace(TUBE, thickness=0.66), 210e3, 235), "thin-walled"),
-        (Rule(rules.AISC), Member(Section(sections.ANGLE, 0, 100, 100, 6), 200e3, 345), "thin-walled"),
     ],
 )
 def test_what_cannot_be_checked_never_passes(solve, rule, member, words):

@@ -10,7 +10,7 @@ from documents import ROOT
 from released import missing
 
 import trusswb
-from trusswb.document import make, objects
+from trusswb.document import creation, objects
 
 
 @pytest.mark.parametrize("name", released.FUNCTIONS)
@@ -26,7 +26,7 @@ def test_a_function_takes_its_released_arguments(name):
 
 @pytest.mark.parametrize("kind", released.PROXIES.split())
 def test_an_object_keeps_its_class_and_properties(doc, kind):
-    obj = make.new_object(doc, kind, None, {})
+    obj = creation.new_object(doc, kind, None, {})
     assert type(obj.Proxy) is getattr(objects, kind) and type(obj.Proxy).__module__ == "trusswb.document.objects"
     old = json.loads((ROOT / "tests" / "released_properties.json").read_text())[kind]
     new = released.properties_of(obj)

@@ -26,7 +26,7 @@ from documents import (
 from sample_document import build_sample, inputs_of
 
 import trusswb
-from trusswb.design.sections import Section
+from trusswb.design.sections.section import Section
 from trusswb.document.references import sources
 from trusswb.drawing import layouts
 

@@ -49,10 +49,26 @@ def large_roof(name):
     row(name, seconds, seconds / static, peak_gigabytes())
 
 
+def traffic():
+    heading("Five axles and a uniform load on 500 lane joints", "Seconds", "Peak, GB")
+    vehicle = {"axles": [6e4, 12e4, 12e4, 9e4, 9e4], "spacing": [3100, 1300, 5700, 1300], "uniform": 9}
+    bridge = models.girder(499, 20000.0) | {
+        "traffic": vehicle | {"lane": list(range(0, 1000, 2)), "direction": [0, -1, 0]}
+    }
+    roof = models.roof(112) | {"traffic": vehicle | {"lane": list(range(5000, 5500)), "direction": [0, 0, -1]}}
+    for data, rounds in ((bridge, 7), (roof, 1)):
+
+        def extremes(data=data):
+            moving = core.solve(core.Model.from_dict(data)).moving
+            return moving.force, moving.reaction, moving.displacement
+
+        row(f"{len(data['bars']):,} bars", race({"ours": extremes}, rounds)[0]["ours"], peak_gigabytes())
+
+
 if sys.argv[1:]:
-    large_roof(sys.argv[1])
+    traffic() if sys.argv[1] == "Traffic" else large_roof(sys.argv[1])
 else:
     against_opensees()
     heading("On the 100,352-bar roof", "Seconds", "Static solves", "Peak, GB")
-    for each in ("Buckling", "10 modes"):
+    for each in ("Buckling", "10 modes", "Traffic"):
         subprocess.run([sys.executable, __file__, each], check=True)

@@ -21,13 +21,9 @@ if TYPE_CHECKING:
 
 def solve(model: Model, large: bool = False, progress: Progress | None = None) -> Results:
     """Solve every load case and combination; raise `ModelError` or `UnstableError` if there is no answer."""
-    if large:
-        from .large.solver import LargeSolver
+    from .analysis import Analysis
 
-        return LargeSolver().solve(model, progress)
-    from .statics.solver import Solver
-
-    return Solver().solve(model, progress)
+    return Analysis().solve(model, large, progress)
 
 
 def buckle(model: Model, count: int = 1, case: str | None = None, progress: Progress | None = None) -> Buckling:
@@ -43,7 +39,10 @@ def limit(model: Model, case: str | None = None, progress: Progress | None = Non
     """How much of the load the truss carries with large displacements, and its path up to there."""
     from .large.solver import LargeSolver
 
-    return LargeSolver().limit(model, case, progress, plotted=True)
+    placed = None
+    if model.traffic:  # it stands where it moves the truss most
+        placed = {name: each.deflected.loading.case for name, each in solve(model).solution.solved.items()}
+    return LargeSolver().limit(model, case, progress, True, placed)
 
 
 def modes(

@@ -11,7 +11,7 @@ from math import sqrt
 import numpy as np
 from scipy import sparse
 
-from ..numerics.arrays import Array, dot, largest
+from ..numerics.arrays import Array, dot, end_differences, largest, norm
 from ..numerics.cholesky import Factor
 from ..numerics.eigen import Roots, largest_roots
 from ..text import tr
@@ -20,7 +20,7 @@ from .progress import Progress, endless
 from .results.results import Results
 from .statics.contact import stop_stiffness
 from .structure.axes import AS_DRAWN, Released
-from .structure.tangent import TRACE, tangent_of
+from .structure.tangent import TRACE, unpropped
 
 NOISE = 1e-9  # of the largest force
 NEVER, AT_ONCE = 1e7, 1e-10  # strain of the most compressed bar, beyond which there is no root, and below which it is 0
@@ -59,7 +59,7 @@ class BucklingProblem:
 
     def __init__(self, results: Results, forces: Array | None = None, released: Released = AS_DRAWN) -> None:
         structure, self.results = results.structure, results
-        self.tangent = tangent_of(structure, released._replace(hinges=structure.exposed))
+        self.tangent = unpropped(structure, released)
         self.is_as_solved = results.model.is_linear and not (len(structure.exposed) or len(released.unbraced))
         self.stiffness = acting_stiffness(results)
         self.scale = self.tangent.scale(results.elements.stiffness)
@@ -171,9 +171,27 @@ class BucklingProblem:
         return np.where(traced, 0, factors), vectors
 
 
+def turning_work(results: Results, shape: Array) -> Array:
+    """For each bar, what a unit of thrust in it does towards that mode."""
+    return norm(np.cross(end_differences(shape, results.bars), results.elements.direction)) ** 2 / results.length
+
+
+def states_below(results: Results, factor: float) -> list[Results]:
+    """The results themselves; or with traffic, the positions of it that may buckle the truss below that factor."""
+    if results.moving is None:
+        return [results]
+    states = []
+    for state, forces in results.moving.envelopes():
+        if not (problem := BucklingProblem(state, forces)).is_stable_at(factor):
+            shapes = problem.solve(1 if factor == np.inf else 3).shapes
+            states += [results.moving.pushing_over(state, turning_work(state, shape)) for shape in shapes]
+    return states
+
+
 def least_buckling(situations: Sequence[Results], count: int = 1, progress: Progress | None = None) -> Buckling:
     """That of the one that buckles first. One factorisation rules out each of the others."""
-    problems = sorted(map(BucklingProblem, situations), key=lambda problem: -problem.strain)
+    states = [state for results in situations for state in states_below(results, np.inf)] or situations
+    problems = sorted(map(BucklingProblem, states), key=lambda problem: -problem.strain)
     best = problems[0].solve(count, progress)
     for problem in problems[1:]:
         if best.first > 0 and not problem.is_stable_at(best.first):

@@ -6,10 +6,14 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
+import numpy as np
+
 from ..numerics.arrays import Array
-from ..text import Json
+from ..text import Json, tr
 from .bare_truss import BareTruss
+from .errors import ModelError
 from .loads import LoadCase
+from .traffic.lane import Traffic
 
 DEFAULT_CASE = "Main"
 ALL_LOADS = "All loads"
@@ -31,6 +35,7 @@ class Model(BareTruss):
 
     cases: dict[str, LoadCase] = field(default_factory=dict)
     combinations: dict[str, dict[str, float]] = field(default_factory=dict)
+    traffic: list[Traffic] = field(default_factory=list)
     limits: Limits | None = None
 
     @classmethod
@@ -57,6 +62,18 @@ class Model(BareTruss):
         if name not in self.cases:
             self.cases[name] = LoadCase.empty(self)
         return self.cases[name]
+
+    def add_traffic(self, traffic: Traffic) -> None:
+        steps = np.diff(traffic.places(self.nodes))
+        twice = np.flatnonzero(np.bincount(traffic.lane) > 1)
+        if len(twice) or not steps.all():
+            joints = twice if len(twice) else traffic.lane[1:][steps == 0]
+            raise ModelError(tr("the lane passes {joints} twice.").format(joints=self.name_joints(joints)), joints)
+        self.traffic.append(traffic)
+        self.case(traffic.case)
+
+    def is_loaded(self, case: str) -> bool:
+        return self.cases[case].has() or any(traffic.case == case for traffic in self.traffic)
 
     def combined(self, factors: Mapping[str, float]) -> LoadCase:
         total = LoadCase.empty(self)

@@ -36,6 +36,7 @@ class Modes:
     mass_shares: Array
     mass: float  # kg
     notes: list[str]
+    bar_frequencies: Array | None = None  # each bar's own first, where its section is known
 
     @property
     def periods(self) -> Array:

@@ -1,12 +1,15 @@
 """From a truss object and its items to a `Model`, and to what the checks need beside it."""
 
-from ..design.checks import Design
+from ..design.design import Design
 from .host.types import TrussObject
 from .items.bar_set.members import add_bar_sets
 from .items.build import Build
 from .items.combinations import add_combinations
 from .items.loads.load import add_loads
+from .items.masses import add_masses
+from .items.sideways import read_sideways
 from .items.supports import add_supports
+from .items.traffic import add_traffic
 from .items.truss import read_rule
 from .references.rehoming import Rehoming
 from .references.sources import Sources
@@ -20,5 +23,11 @@ class Assembly(Build):
         super().__init__(truss, wireframe, sources, rehoming)
         self.restraints = add_supports(self)
         self.bar_sets, self.names, members, set_of_bar = add_bar_sets(self)
+        self.masses = add_masses(self)
+        self.traffic = add_traffic(self)
         self.loads = add_loads(self)
-        self.design = Design(read_rule(truss), members, set_of_bar, *add_combinations(self))
+        sideways, self.held_sideways = read_sideways(self)
+        strength, deflection, durations = add_combinations(self)
+        self.design = Design(
+            read_rule(truss), members, set_of_bar, strength, deflection, durations, truss.LargeDisplacements, sideways
+        )

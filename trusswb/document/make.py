@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterable, Mapping
 
 import FreeCAD
+import numpy as np
 
 from ..core import ModelError
-from ..design import sections
+from ..core.traffic.lane import Traffic
+from ..design.code_combinations import code_combinations
+from ..design.sections import section as sections
 from ..drawing import layouts
 from ..text import tr
+from .creation import boxed, checked, new_item, new_object, require_truss
 from .host import schemas, units
-from .host.properties import OUTPUT, three
 from .host.types import (
     Amount,
     BarsObject,
@@ -30,26 +32,16 @@ from .items import supports
 from .items.bar_set import libraries
 from .items.bar_set.properties import CUSTOM_MATERIAL
 from .items.bar_set.section import section_values
-from .items.combinations import add_terms
+from .items.combinations import DEFLECTION, STRENGTH, add_terms, name_of
 from .items.loads.kinds.force import FORCE
 from .items.loads.kinds.self_weight import SELF_WEIGHT
 from .items.loads.load import kind_meant
 from .items.supports import BY_EDGE, BY_VECTOR
-from .objects import PROXIES
-from .references.picks import SECTION, SLOPE, Pick, as_references, make_picks
+from .items.traffic import preset_values
+from .references.picks import SECTION, SLOPE, as_references, make_picks
 from .references.scope import IN_BOX
-from .references.sources import Sources, has_shape, is_container
-from .references.storage import get_references, store_picks
-from .startup import attach_view
-
-NOT_OPTIONS = ("TrussType", "FormatVersion", "Objects", "Sources", "Items")
-AXIS_OPTIONS = {
-    "force": "Force",
-    "line_load": "Line",
-    "end_line_load": "EndLine",
-    "displacement": "Displacement",
-    "springs": "Spring",
-}
+from .references.sources import has_shape, is_container
+from .references.storage import get_references
 
 
 def make_truss(sources: References, label: str | None = None, **options: Value) -> TrussObject:
@@ -88,6 +80,7 @@ def make_bars(
             options.setdefault(switch, True)
     if profile is not None:
         preset |= section_values(libraries.find_profile(profile))
+        material = material or (None if "youngs_modulus" in options else libraries.usual_material(profile))
     elif "section" not in options:
         preset["Section"] = _shape_meant(options, face)
     if material is not None:
@@ -95,9 +88,9 @@ def make_bars(
         preset |= values
     elif "youngs_modulus" in options:  # some other material, so steel's strength must not vouch for it
         preset |= {"MaterialName": CUSTOM_MATERIAL, "YieldStrength": 0, "TensileStrength": 0}
-    values = checked("Bars", preset) | checked("Bars", _boxed(options))
+    values = checked("Bars", preset) | checked("Bars", boxed(options))
     everything = references is None and values.get("Rule") != IN_BOX
-    picks = make_picks(_truss(truss).Sources if everything else references) + make_picks(face, SECTION)
+    picks = make_picks(require_truss(truss).Sources if everything else references) + make_picks(face, SECTION)
     return new_item(truss, "Bars", label, values, picks)
 
 
@@ -147,7 +140,7 @@ def make_support(
             preset |= {"Incline": BY_VECTOR, "Direction": incline} if is_sequence else {"Angle": incline}
     if gap is not None:
         preset |= {"Gap": True, "Clearance": gap}
-    return new_item(truss, "Support", label, checked("Support", preset) | checked("Support", _boxed(options)), picks)
+    return new_item(truss, "Support", label, checked("Support", preset) | checked("Support", boxed(options)), picks)
 
 
 def make_load(
@@ -166,7 +159,7 @@ def make_load(
     line = options.get("line_load")
     if isinstance(line, (tuple, list)) and len(line) == 2:
         options["line_load"], options["end_line_load"] = line
-    values = checked("Load", _boxed(options))
+    values = checked("Load", boxed(options))
     for end, switch in (("EndAxialLoad", "Varying"), ("EndLineY", "LineVaries")):
         if end in values:
             values.setdefault(switch, True)
@@ -193,6 +186,54 @@ def make_combination(
     return combination
 
 
+def make_code_combinations(truss: TrussObject, code: str, kinds: Mapping[str, str]) -> list[CombinationObject]:
+    """The combinations of "EN 1990", "ASCE 7-16" or "ASCE 7-22", from kinds such as {"G": "Permanent", "S": "Snow"}."""
+    if not isinstance(kinds, Mapping) or not kinds:
+        raise ModelError(tr('kinds must map case names to kinds, such as {"G": "Permanent"}.'))
+    present = {name_of(each) for each in schemas.items_of(require_truss(truss), "Combination")}
+    return [
+        make_combination(
+            truss, each.name, each.factors, purpose=STRENGTH if each.is_strength else DEFLECTION, duration=each.duration
+        )
+        for each in code_combinations(code, kinds)
+        if each.name not in present
+    ]
+
+
+def make_mass(
+    truss: TrussObject, joints: References = None, mass: Amount = 50, *, label: str | None = None, **options: Value
+) -> DocumentObject:
+    """A point mass on each joint."""
+    return new_item(truss, "Mass", label, checked("Mass", boxed(options) | {"mass": mass}), make_picks(joints))
+
+
+def make_sideways(
+    truss: TrussObject, joints: References = None, *, label: str | None = None, **options: Value
+) -> DocumentObject:
+    """Say at which joints a plane truss is held out of its plane. It then counts as held only there and at its
+    supports.
+    """
+    return new_item(
+        truss, "Sideways", label or tr("Sideways restraint"), checked("Sideways", boxed(options)), make_picks(joints)
+    )
+
+
+def make_traffic(
+    truss: TrussObject,
+    lane_joints: References = None,
+    *,
+    preset: str | None = None,
+    label: str | None = None,
+    **options: Value,
+) -> DocumentObject:
+    """A moving load on joints in any order, or on lines. Its `axles`, `spacing` and `uniform` override the preset's."""
+    values = checked("Traffic", preset_values(preset) if preset else {}) | checked("Traffic", boxed(options))
+    Traffic(
+        np.arange(2), np.zeros(3), np.array(values.get("Axles", [])), np.array(values.get("Spacing", []))
+    )  # which checks them
+    return new_item(truss, "Traffic", label, values, make_picks(lane_joints))
+
+
 def make_layout(
     kind: str = layouts.PRATT, *, document: FreeCAD.Document = None, label: str | None = None, **options: Value
 ) -> TrussObject:
@@ -217,67 +258,3 @@ def support_layout(truss: TrussObject, layout: LayoutObject) -> None:
     else:
         make_support(truss, [(layout, "LeftEnd")], label=tr("Pin"))
         make_support(truss, [(layout, "RightEnd")], roller=0, label=tr("Roller"))
-
-
-def _boxed(options: dict[str, Value]) -> dict[str, Value]:
-    if "box" in options:
-        corners = options.pop("box")
-        if not isinstance(corners, (tuple, list)) or len(corners) != 2:
-            raise ModelError(tr("box must be two opposite corners."))
-        options |= {"rule": IN_BOX, "box_from": corners[0], "box_to": corners[1]}
-    return options
-
-
-def checked(type_name: str, options: Mapping[str, Value]) -> dict[str, Value]:
-    """Values ready to assign, from options that are property names, or those names in snake case."""
-    schema, values = schemas.SCHEMAS[type_name], {}
-    inputs = [name for name, prop in schema.properties.items() if not prop.flags & OUTPUT and name not in NOT_OPTIONS]
-    names = {re.sub(r"(?<!^)(?=[A-Z])", "_", name).lower(): name for name in inputs}
-    for option, value in options.items():
-        if AXIS_OPTIONS.get(option, "") + "X" in inputs:
-            for axis, part in zip("XYZ", three(value, option), strict=True):
-                values[AXIS_OPTIONS[option] + axis] = schema.convert(AXIS_OPTIONS[option] + axis, part, option)
-        elif (name := names.get(option, option)) in inputs:
-            values[name] = schema.convert(name, value, option)
-        else:
-            raise TypeError(f"{type_name} has no option {option!r}. Its options are {', '.join(names)}.")
-    return values
-
-
-def assign(obj: DocumentObject, values: Mapping[str, Value]) -> None:
-    for name, value in values.items():
-        setattr(obj, name, value)
-
-
-def new_object(
-    document: FreeCAD.Document, type_name: str, label: str | None, values: Mapping[str, Value]
-) -> DocumentObject:
-    obj = document.addObject(
-        "Part::FeaturePython" if type_name in ("Layout", "Network") else "App::FeaturePython", type_name
-    )
-    obj.Proxy = PROXIES[type_name]()
-    obj.Proxy.set_up(obj)
-    assign(obj, values)
-    if label:
-        obj.Label = label
-    attach_view(obj)
-    return obj
-
-
-def _truss(truss: TrussObject) -> TrussObject:
-    if not hasattr(truss, "TypeId") or schemas.type_of(truss) != "Truss":
-        raise TypeError(f"The first argument is a truss from make_truss, not {truss!r}")
-    return truss
-
-
-def new_item(
-    truss: TrussObject, type_name: str, label: str | None, values: Mapping[str, Value], picks: list[Pick] | None = None
-) -> DocumentObject:
-    document = _truss(truss).Document
-    if any(pick.source.Document is not document for pick in picks or []):
-        raise ModelError(tr("References must be in the same document as the truss."))
-    item = new_object(document, type_name, label, values)
-    if picks:
-        store_picks(item, picks, Sources())
-    truss.Items = [*truss.Items, item]
-    return item

@@ -106,6 +106,18 @@ class Load(_Item):
     pass
 
 
+class Mass(_Item):
+    pass
+
+
+class Traffic(_Item):
+    pass
+
+
+class Sideways(_Item):
+    pass
+
+
 class Combination(_Item):
     pass
 
@@ -131,4 +143,7 @@ class Network(_Lines):
     pass
 
 
-PROXIES = {proxy.__name__: proxy for proxy in (Truss, Bars, Support, Load, Combination, Layout, Network)}
+PROXIES = {
+    proxy.__name__: proxy
+    for proxy in (Truss, Bars, Support, Load, Combination, Mass, Traffic, Sideways, Layout, Network)
+}

@@ -7,13 +7,14 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ..core import TrussError
-from ..core.errors import UnstableError
+from ..core.errors import Cancelled, LimitError, UnstableError
 from ..design.checks import Checks
 from ..numerics.arrays import Array, largest
+from ..report.analyses import Analyses, Vibration
 from ..report.study import Study
 from ..text import tr
 from .assembly import Assembly
-from .host.progress_bar import progress_bar
+from .host.progress_bar import long_job, progress_bar
 from .host.types import TrussObject, Value
 from .items.truss import TRUSS
 from .references.drawing_remarks import gap_warning
@@ -22,7 +23,7 @@ from .references.sources import Sources, leaves
 from .references.wireframes import SourcedWireframe, find_wireframe, likely_units
 
 if TYPE_CHECKING:
-    from ..core.statics.solver import Solver
+    from ..core.analysis import Analysis
 
 NO_RESULT: dict[str, Value] = {
     prop.name: prop.default for prop in TRUSS.properties.values() if TRUSS.group[prop.name] == "Results"
@@ -57,7 +58,8 @@ class Outcome:
             "Verdict": checks.summary if study.is_loaded else tr("No load acts on the truss."),
             "StrainEnergy": max(each.total_strain_energy for each in envelope.members) / 1000,
             "Indeterminacy": study.results.indeterminacy,
-            "Notes": study.warnings + study.notes,
+            "BucklingFactor": checks.buckling.first,
+            "Notes": study.warnings + study.notes + checks.assumptions,
         }
 
 
@@ -66,7 +68,7 @@ class Evaluator:
 
     def __init__(self, previewing: bool = False) -> None:
         self.wireframe: SourcedWireframe | None = None
-        self.solver: Solver | None = None
+        self.solver: Analysis | None = None
         self.rehoming: Rehoming | None = None if previewing else Rehoming()
 
     def evaluate(self, truss: TrussObject, sources: Sources) -> Outcome:
@@ -75,11 +77,16 @@ class Evaluator:
             self._evaluate(truss, sources, outcome)
         except TrussError as error:
             warnings = outcome.wireframe.warnings if outcome.wireframe else []
-            if isinstance(error, UnstableError) and outcome.wireframe:
+            if isinstance(error, UnstableError) and not isinstance(error, LimitError) and outcome.wireframe:
                 gaps, outcome.gaps = gap_warning(outcome.wireframe, np.arange(len(outcome.wireframe.nodes)))
                 warnings, outcome.kinks = gaps + warnings, error.kinks
             outcome.status = " ".join([str(error), *warnings])
             outcome.motion, outcome.trouble = getattr(error, "motion", None), _places(error, outcome.wireframe)
+        except Cancelled:
+            outcome.status, outcome.is_fault = (
+                tr("Stopped. Change an input, or recompute the truss, to solve it."),
+                False,
+            )
         except MemoryError:
             outcome.status = tr("There is not enough memory to solve this truss.")
         except ImportError as error:
@@ -91,7 +98,7 @@ class Evaluator:
         return outcome
 
     def _evaluate(self, truss: TrussObject, sources: Sources, outcome: Outcome) -> None:
-        from ..core.statics.solver import Solver
+        from ..core.analysis import Analysis
 
         count = sum(len(sources[obj].drawing.lines) for obj in leaves(truss.Sources))
         with progress_bar(tr("Solving {label}").format(label=truss.Label), 4, count) as step:
@@ -111,26 +118,30 @@ class Evaluator:
                 )
                 outcome.is_fault = False
                 return
-            self.solver = self.solver or Solver()
-            results = self.solver.solve(assembly.model)
+            self.solver = self.solver or Analysis()
+            with long_job(tr("Solving {label}").format(label=truss.Label)) as progress:
+                results = self.solver.solve(assembly.model, assembly.design.is_large, progress)
             step()
             notes, warnings = results.solution.remarks()
             outcome.kinks, runs = results.structure.axes.kinked, results.structure.runs
-            if runs and len(wireframe.span) > 1:  # a bar that ends in the air, where it was meant to be joined?
+            if (
+                runs and len(wireframe.span) > 1 and not assembly.design.is_large
+            ):  # a bar that ends in the air, where it was meant to be joined?
                 gaps, outcome.gaps = gap_warning(
                     wireframe, np.setdiff1d(results.structure.axes.loose, assembly.model.supported_joints)
                 )
                 warnings += gaps
-            checks = Checks(results, assembly.design)
-        notes, warnings = wireframe.notes + notes + assembly.notes, wireframe.warnings + warnings
+            checks = Checks(results, assembly.design, with_factor=True)
+        notes, warnings = wireframe.notes + notes + assembly.notes, wireframe.warnings + assembly.warnings + warnings
         if checks.is_out_of_scale:
             warning = tr(
                 "The bars are shorter than their sections are deep, so the drawing may be in other units. "
                 "Set DrawingUnit, perhaps to {unit}."
             )
             warnings.insert(0, warning.format(unit=likely_units(wireframe)[0]))
+        analyses = Analyses(results, checks, Vibration(truss.MassMatrix.lower(), truss.MassCase, truss.VibrationUnder))
         outcome.study = study = Study(
-            truss.Label, results, assembly.design, checks, assembly.names, assembly.down, notes, warnings
+            truss.Label, results, assembly.design, checks, assembly.names, assembly.down, notes, warnings, analyses
         )
         state = (
             tr("Solved: {bars} bars, {joints} joints.")

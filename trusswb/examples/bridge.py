@@ -8,7 +8,7 @@ import FreeCAD
 
 from ..core import Results
 from ..document.host.types import TrussObject
-from ..document.make import make_bars, make_load, make_support, make_truss
+from ..document.make import make_bars, make_load, make_support, make_traffic, make_truss
 from ..text import marked
 from .sketching import Drawn, Known
 
@@ -34,10 +34,18 @@ def build(document: FreeCAD.Document) -> TrussObject:
     drawn.dimension("Depth", 6)
 
     truss = make_truss([drawn.sketch], "Bridge")
-    make_bars(truss, profile="CHS114.3x5", label="Tubes")
+    make_bars(truss, profile="CHS139.7x5", label="Tubes")
     make_support(truss, drawn.joint(*deck[0]), label="Pin")
     make_support(truss, drawn.joint(*deck[6]), roller=0, label="Roller")
     make_load(truss, [drawn.joint(*place) for place in deck[1:6]], force=(0, "-40 kN", 0), label="Deck")
+    make_traffic(
+        truss,
+        [drawn.joint(*place) for place in deck],
+        axles=["30 kN", "50 kN"],
+        spacing=["4 m"],
+        case="Truck",
+        label="Truck",
+    )
     return truss
 
 

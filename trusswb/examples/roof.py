@@ -5,7 +5,8 @@ from __future__ import annotations
 import FreeCAD
 
 from ..core import Results
-from ..design.rules import EUROCODE
+from ..design.rules.member import EUROCODE
+from ..document.creation import assign, checked
 from ..document.host.types import TrussObject
 from ..document.make import make_combination, make_layout, make_load, make_self_weight
 from ..text import marked
@@ -34,6 +35,8 @@ def build(document: FreeCAD.Document) -> TrussObject:
     layout.setExpression("Span", "Inputs.Span")
     layout.setExpression("Depth", "Inputs.Rise")
     truss.DesignRule = EUROCODE
+    chords = truss.Items[0]  # they also bend between their joints
+    assign(chords, checked("Bars", {"diameter": 101.6, "thickness": 5}))
     truss.setExpression("DeflectionLimit", "Inputs.Span / 300")
 
     make_self_weight(truss, case="Dead")

@@ -8,13 +8,26 @@ from ..core.bare_truss import BEHAVIOURS, MOST_DIVISIONS, Restraints
 from ..core.capacity import check_size
 from ..core.errors import ModelError
 from ..core.model import DEFAULT_CASE, Limits, Model
-from ..numerics.arrays import Array, end_differences, extent, norm
+from ..core.traffic.lane import TRAFFIC_CASE, Traffic
+from ..numerics.arrays import Array, end_differences, extent, norm, unit
 from ..text import Json, tr
 from .entries import SEQUENCES, Column, Entries, items, members
 from .model_loads import by_case, read_bar_loads, read_loads
 
 FORMAT_VERSION = 1
-MODEL_KEYS = ("version", "nodes", "bars", "supports", "loads", "gravity", "combinations", "groups", "limits", "masses")
+MODEL_KEYS = (
+    "version",
+    "nodes",
+    "bars",
+    "supports",
+    "loads",
+    "gravity",
+    "combinations",
+    "groups",
+    "limits",
+    "masses",
+    "traffic",
+)
 BAR_KEYS = (
     *("nodes", "E", "A", "q", "density", "alpha", "dT", "misfit", "behaviour"),
     *("taper", "divisions", "perimeter", "group", "pretension"),
@@ -71,6 +84,8 @@ def read_model(data: Mapping[str, Json]) -> Model:
         model.case(DEFAULT_CASE).add("gravity", Column.single(data["gravity"], "gravity").numbers(3)[0])
     _add_movements(model, supports, owners)
     read_loads(model, items(data.get("loads", []), "loads"))
+    if "traffic" in data:
+        _add_traffic(model, data["traffic"])
     if not model.cases:
         model.case(DEFAULT_CASE)
     model.combinations = _combinations(data.get("combinations", {}), model)
@@ -192,3 +207,20 @@ def _with_z(key: str, value: Json, depth: int = 5) -> Json:
     if isinstance(value[0], (dict, list, tuple)):
         return [_with_z(key, each, depth - 1) for each in value]
     return [*value, 0] if key in VECTOR_KEYS and len(value) == 2 else value
+
+
+def _add_traffic(model: Model, data: Json) -> None:
+    column = items(data, "traffic") if isinstance(data, list) else Column.single(data, "traffic")
+    entries = Entries(column, ("lane", "direction", "axles", "spacing", "uniform", "case"))
+    directions, uniform = unit(entries.required("direction").directions()), entries.filled("uniform", _not_negative)
+    entries.optional("case")[1].case_names()
+    for at, (row, lane) in enumerate(zip(entries.rows, entries.required("lane").values, strict=True)):
+        place = entries.place(at)
+        joints = items(lane, f"{place}.lane").indices(len(model.nodes))
+        axles, spacing = (_not_negative(items(row.get(key, []), f"{place}.{key}")) for key in ("axles", "spacing"))
+        try:
+            model.add_traffic(
+                Traffic(joints, directions[at], axles, spacing, float(uniform[at]), row.get("case", TRAFFIC_CASE))
+            )
+        except ModelError as error:
+            raise ModelError(f"{place}: {error}", error.joints) from None

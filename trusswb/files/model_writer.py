@@ -22,6 +22,12 @@ def write_model(model: Model) -> dict[str, Json]:
         data["masses"] = [
             {"node": int(joint), "mass": float(model.masses[joint])} for joint in model.masses.nonzero()[0]
         ]
+    if model.traffic:
+        lanes = [
+            {key: value.tolist() if isinstance(value, np.ndarray) else value for key, value in vars(each).items()}
+            for each in model.traffic
+        ]
+        data["traffic"] = lanes if len(lanes) > 1 else lanes[0]
     if model.combinations:
         data["combinations"] = model.combinations
     if model.limits:

@@ -7,27 +7,38 @@ from html import escape
 import numpy as np
 
 from .. import __version__
-from ..design.rules import EULER, EUROCODE, NOT_CHECKED, buckling_curve
+from ..design.rules.choice import rule_for
+from ..design.rules.en1993 import buckling_curves
+from ..design.rules.member import AISC, EN_ALUMINIUM, EN_TIMBER, EULER, EUROCODE
 from ..numerics.arrays import Array
 from ..text import marked, tr
 from .headlines import headlines
 from .markup import bullets, element, grid, table_markup
 from .pictures import force_drawing, numbering_drawing
 from .study import Study, View
-from .tables import TEXT, Table, bar_table, cut_list, joint_table, make_table, reaction_table
+from .tables import (
+    TEXT,
+    Table,
+    bar_table,
+    cut_list,
+    joint_table,
+    make_table,
+    reaction_table,
+    table_or_reason,
+    working_table,
+)
 from .units import UnitSystem
 from .working import working
 
 MOST_ROWS = 1000
 ASSUMPTIONS = (
-    marked("Bars are straight and pin-jointed, and carry axial force only. Tension is positive."),
-    marked("The material is linear elastic, displacements are small and loads are steady."),
-    marked("A plane truss is solved in its plane, and is taken to be held sideways at every joint."),
     marked(
-        "A bar buckles between its joints about its weakest axis. A tapered bar is checked with its smallest section."
+        "Bars are straight and pin-jointed. Tension is positive. "
+        "Between its joints a member bends as a simply supported beam."
     ),
-    marked("Stress and strain in the tables are the extreme values along each bar."),
-    NOT_CHECKED,
+    marked("The material is linear elastic and loads are steady."),
+    marked("A tapered bar is checked with its smallest section."),
+    marked("Stress and strain in the tables are those of the axial force, at their extreme along each bar."),
 )
 STYLE = """
 body { font: 10.5pt/1.45 system-ui, "Segoe UI", "DejaVu Sans", sans-serif; color: #1c232b; background: #fff;
@@ -63,11 +74,12 @@ def calculation_report(
         (tr("Inputs"), _inputs(study, inputs, units)),
         (tr("Results"), _results(study, view, units)),
         (tr("Member checks"), _checks(study, view, units)),
+        (tr("Buckling and vibration"), _modes(study, view, units)),
         (tr("Equilibrium check"), _equilibrium(study, units)),
         (tr("Cut list"), _listing(cut_list(study, view, units))),
         (tr("Assumptions and notes"), bullets([*map(tr, ASSUMPTIONS), *study.notes])),
     ]
-    if show_working:
+    if show_working and not solution.is_large:
         sections.append((tr("Working"), working(solution.solved[solution.design[0]])))
     byline = tr("Truss calculation · {date} · Truss workbench {version}").format(date=date.today(), version=__version__)
     return (
@@ -103,6 +115,7 @@ def _summary(study: Study, view: View, units: UnitSystem) -> str:
     return (
         element("p", checks.summary if study.is_loaded else tr("No load acts on the truss."), f"verdict {style}")
         + bullets(study.warnings, "warnings")
+        + bullets(checks.assumptions, "faint")
         + element("p", size)
         + force_drawing(study, view, units)
         + grid([tr("Largest"), tr("Value"), tr("Where"), tr("Combination") * view.is_envelope], rows, [0, 2, 3])
@@ -151,14 +164,22 @@ def _particulars(study: Study, index: int, units: UnitSystem) -> str:
         parts.append(tr("{count} linear elements in each bar").format(count=model.divisions[bar]))
     if any(case.temperature[bars].any() for case in model.cases.values()):
         parts.append(f"α = {model.expansion[bar]:g} /K")
-    if study.design.rule.name == EUROCODE:
-        parts.append(tr("buckling curve {curve}").format(curve=member.curve or buckling_curve(member.section)))
+    if rule_for(study.design.rule, member) == EUROCODE:
+        parts.append(tr("buckling curve {curve}").format(curve="/".join(dict.fromkeys(buckling_curves(member)))))
     return f"{study.bar_sets[index].label}: {', '.join(filter(None, parts))}" if any(parts) else ""
 
 
 def _results(study: Study, view: View, units: UnitSystem) -> str:
     bars = bar_table(study, view, units)
-    elsewhere = (tr("Utilisation"), tr("Mode"), tr("Checked under"), tr("Check"), tr("Bar set"), tr("Section"))
+    elsewhere = (
+        tr("Moment"),
+        tr("Utilisation"),
+        tr("Mode"),
+        tr("Checked under"),
+        tr("Check"),
+        tr("Bar set"),
+        tr("Section"),
+    )
     only = [column.name for column in bars.columns if column.name not in elsewhere]
     return (
         element("h3", tr("Bars"))
@@ -176,7 +197,13 @@ def _checks(study: Study, view: View, units: UnitSystem) -> str:
         EULER: tr("safety factor {0:g}").format(rule.safety_factor),
         EUROCODE: f"γM0 = {rule.gamma_m0:g}, γM1 = {rule.gamma_m1:g}",
     }
-    lines = [tr("Rule: {rule}, {factors}.").format(rule=tr(rule.name), factors=factors.get(rule.name, "φ = 0.90"))]
+    factors |= {
+        AISC: "φ = 0.90",
+        EN_TIMBER: tr("service class {number}").format(number=rule.service_class),
+        EN_ALUMINIUM: "γM1 = 1.1",
+    }
+    lines = [tr("Rule: {rule}, {factors}.").format(rule=tr(name), factors=factors[name]) for name in checks.rules]
+    lines += [tr("Equilibrium is that of the deformed shape.")] * study.design.is_large
     if rule.deflection_limit:
         lines.append(
             tr("Deflection: {found} under {name}, against a limit of {limit} ({ratio}).").format(
@@ -187,7 +214,25 @@ def _checks(study: Study, view: View, units: UnitSystem) -> str:
             )
         )
     only = (tr("Bar"), tr("Utilisation"), tr("Mode"), tr("Checked under"), tr("Check"), tr("Bar set"), tr("Section"))
-    return bullets([*lines, tr(NOT_CHECKED)]) + _listing(bar_table(study, view, units), checks.utilisation, only)
+    ranked, sets = np.nan_to_num(checks.utilisation, nan=-1), study.design.member_of_bar
+    worked = [
+        working_table(study, int(np.where(sets == index, ranked, -2).argmax()), units) for index in np.unique(sets)[:20]
+    ]
+    return (
+        bullets(lines)
+        + _listing(bar_table(study, view, units), checks.utilisation, (*only, tr("Moment")))
+        + element("p", tr("The most used bar of each bar set, line by line:") * study.is_loaded)
+        + "".join(element("h3", table.title) + _listing(table) for table in worked if study.is_loaded)
+    )
+
+
+def _modes(study: Study, view: View, units: UnitSystem) -> str:
+    tables = {tr("Buckling"): "buckling", tr("Frequencies"): "frequencies"}
+    made = {title: table_or_reason(name, study, view, units) for title, name in tables.items()}
+    return "".join(
+        element("h3", title) + (_listing(table) if len(table) else "") + bullets(table.notes)
+        for title, table in made.items()
+    )
 
 
 def _equilibrium(study: Study, units: UnitSystem) -> str:

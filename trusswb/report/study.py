@@ -8,9 +8,12 @@ import numpy as np
 
 from ..core import Results
 from ..core.results.envelope import Envelope
-from ..design.checks import NOISE, Checks, Design
+from ..design.checks import Checks
+from ..design.demands import NOISE
+from ..design.design import Design
 from ..numerics.arrays import Array, norm
-from ..text import marked
+from ..text import marked, tr
+from .analyses import Analyses
 
 ENVELOPE = marked("Envelope")
 
@@ -31,11 +34,12 @@ class Study:
     down: Array
     notes: list[str]
     warnings: list[str]
+    analyses: Analyses
     _views: dict[str, "View"] = field(default_factory=dict)
 
     @property
     def is_loaded(self) -> bool:
-        return any(each.force_scale or each.displacement.any() for each in self.results.envelope.members)
+        return any(each.largest_force or each.displacement.any() for each in self.results.envelope.members)
 
     @property
     def view_names(self) -> list[str]:
@@ -64,21 +68,25 @@ class View:
         return self.envelope.members
 
     @property
+    def has_traffic(self) -> bool:
+        return any(each.moving for each in self.members)
+
+    @property
     def is_envelope(self) -> bool:
-        return len(self.members) > 1
+        return len(self.members) > 1 or self.has_traffic
 
     @cached_property
     def leading(self) -> Results:
         """The member that moves most."""
-        return max(self.members, key=lambda each: each.max_displacement)
+        return max(self.members, key=lambda each: each.max_displacement).deflected
 
     @cached_property
     def force_noise(self) -> float:
-        return NOISE * max(each.force_scale for each in self.members)
+        return NOISE * max(each.largest_force for each in self.members)
 
     @cached_property
     def slack(self) -> Array:
-        return reduce(np.logical_and, [each.slack for each in self.members])
+        return reduce(np.logical_and, [each.slack for each in self.members]) & (self.unloaded | (not self.has_traffic))
 
     @cached_property
     def unloaded(self) -> Array:
@@ -91,11 +99,45 @@ class View:
     @cached_property
     def joint_displacement(self) -> tuple[Array, Array]:
         """Each joint's largest displacement, and the index of the member that gives it."""
-        moved = np.array([each.displacement for each in self.members])
+        moved = np.array([_farthest(each) for each in self.members])
         worst = norm(moved).argmax(axis=0)
         return moved[worst, np.arange(moved.shape[1])], worst
 
     def along(self, quantity: str, bars: Array, at: Array) -> Array:
         """(bars, points): the value of largest magnitude among the members."""
-        values = np.array([each.fields.values(quantity, bars, at) for each in self.members])
+        values = np.array(self.curves(quantity, bars, at))
         return np.take_along_axis(values, np.abs(values).argmax(axis=0)[None], axis=0)[0]
+
+    def curves(self, quantity: str, bars: Array, at: Array) -> list[Array]:
+        """One for each member, or with traffic its least and its greatest."""
+        found = []
+        for each in self.members:
+            if each.moving is None or quantity == "displacement":
+                found.append(each.deflected.fields.values(quantity, bars, at))
+                continue
+            still, moved = each.fields.extremes(quantity), each.extremes(quantity)
+            found += [
+                each.fields.values(quantity, bars, at) + (moved[side] - still[side])[bars, None] for side in (0, 1)
+            ]
+        return found
+
+    @cached_property
+    def reactions(self) -> list[tuple[str, Array]]:
+        """By name. With traffic each part has its own least and greatest, which do not act together."""
+        found = []
+        for each in self.members:
+            if each.moving is None:
+                found.append((each.name, each.reaction))
+            else:
+                found += [
+                    (f"{each.name}, {word}", each.reaction + change)
+                    for word, change in zip((tr("least"), tr("greatest")), each.moving.reaction, strict=True)
+                ]
+        return found
+
+
+def _farthest(results: Results) -> Array:
+    if results.moving is None:
+        return results.displacement
+    reach = results.displacement + results.moving.displacement
+    return np.where(np.abs(reach[0]) > np.abs(reach[1]), reach[0], reach[1])

@@ -1,16 +1,26 @@
 """Result tables as columns of arrays. Text is made cell by cell, so a table of any size is ready at once."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
+from math import isfinite
 from typing import Any
 
 import numpy as np
 
+from ..core.errors import TrussError
+from ..core.results.results import Results
+from ..core.traffic.lane import Placement
+from ..design.rules.choice import rule_for
 from ..numerics.arrays import Array, norm
 from ..text import tr
 from .study import Study, View
 from .units import Scale, UnitSystem
 
 TEXT, COUNT = "text", "count"
+
+MOST_POSITIONS = 2500  # bars; beyond, the position is found for the picked bar only
+
+Columns = list[tuple[str, str, Any]]  # name, kind and values of each
 
 
 @dataclass
@@ -33,6 +43,7 @@ class Table:
     title: str
     columns: list[Column]
     totals: list[list[Any]] = field(default_factory=list)  # rows that stay below the others
+    notes: list[str] = field(default_factory=list)
 
     def __len__(self) -> int:
         return len(self.columns[0].values)
@@ -44,7 +55,7 @@ class Table:
         return [column.text(value) for column, value in zip(self.columns, row, strict=True)]
 
 
-def make_table(title: str, units: UnitSystem, columns: list[tuple[str, str, Any]], totals: Any = ()) -> Table:
+def make_table(title: str, units: UnitSystem, columns: Sequence[tuple[str, str, Any]], totals: Any = ()) -> Table:
     """Columns of one kind share their unit and digits."""
     made = [
         Column(name, kind, np.asarray(values, dtype=object if kind == TEXT else None)) for name, kind, values in columns
@@ -70,7 +81,7 @@ def bar_table(study: Study, view: View, units: UnitSystem) -> Table:
     results, checks, force = view.members[0], study.checks, view.envelope.force
     sets = np.array(study.bar_sets, dtype=object)[study.design.member_of_bar]
     loaded = ~view.unloaded
-    columns = [
+    columns: Columns = [
         (tr("Bar"), COUNT, np.arange(len(sets)) + 1),
         (tr("From"), COUNT, results.bars[:, 0] + 1),
         (tr("To"), COUNT, results.bars[:, 1] + 1),
@@ -85,6 +96,10 @@ def bar_table(study: Study, view: View, units: UnitSystem) -> Table:
         columns.append((tr("Force"), "force", force.greatest * loaded))
     if view.is_envelope:
         columns.append((tr("Governing"), TEXT, np.where(loaded, force.governing_in, "")))
+    if view.has_traffic and len(sets) <= MOST_POSITIONS:
+        columns.append((tr("Traffic"), TEXT, _worst_positions(view, units)))
+    if checks.moment.any():
+        columns.append((tr("Moment"), "moment", checks.moment))
     columns += [
         (tr("Stress"), "stress", view.envelope.stress.governing * loaded),
         (tr("Utilisation"), "percent", checks.utilisation),
@@ -109,9 +124,34 @@ def bar_table(study: Study, view: View, units: UnitSystem) -> Table:
     return make_table(tr("Bars"), units, columns)
 
 
+def describe_placement(placement: Placement, units: UnitSystem) -> str:
+    return "; ".join(
+        tr("front axle at {place} {way}").format(
+            place=units.text("length", round(each.front, 3)), way="→" if each.heading > 0 else "←"
+        )
+        if isfinite(each.front)
+        else tr("no vehicle")
+        for each in placement.values()
+    )
+
+
+def worst_placement(view: View, bar: int) -> tuple[Results, Placement]:
+    """The member that gives the bar its largest force, and where its traffic then stands."""
+    force = view.envelope.force
+    results = view.members[view.envelope.names.index(force.governing_in[bar])]
+    return results, results.moving.worst_for_bar(bar, 1 if force.governing[bar] >= 0 else -1) if results.moving else {}
+
+
+def _worst_positions(view: View, units: UnitSystem) -> list[str]:
+    return [
+        "" if idle else describe_placement(worst_placement(view, bar)[1], units)
+        for bar, idle in enumerate(view.unloaded)
+    ]
+
+
 def joint_table(study: Study, view: View, units: UnitSystem) -> Table:
     nodes, (moved, worst) = study.results.nodes, view.joint_displacement
-    columns = [(tr("Joint"), COUNT, np.arange(len(nodes)) + 1)]
+    columns: Columns = [(tr("Joint"), COUNT, np.arange(len(nodes)) + 1)]
     columns += [(axis, "length", values) for axis, values in zip("XYZ", nodes.T, strict=True)]
     columns += [(f"u{axis}", "displacement", values) for axis, values in zip("xyz", moved.T, strict=True)]
     columns.append((tr("Displacement"), "displacement", norm(moved)))
@@ -123,12 +163,12 @@ def joint_table(study: Study, view: View, units: UnitSystem) -> Table:
 def reaction_table(study: Study, view: View, units: UnitSystem) -> Table:
     """Reactions of different combinations never act together, so an envelope lists each with its own totals."""
     joints = study.results.model.supported_joints
-    forces = np.vstack([each.reaction[joints] for each in view.members])
+    forces = np.vstack([reaction[joints] for _, reaction in view.reactions])
     forces[np.abs(forces) <= view.force_noise] = 0
-    columns = [(tr("Joint"), COUNT, np.tile(joints + 1, len(view.members)))]
+    columns: Columns = [(tr("Joint"), COUNT, np.tile(joints + 1, len(view.reactions)))]
     columns += [(f"R{axis}", "force", values) for axis, values in zip("xyz", forces.T, strict=True)]
     columns.append((tr("Resultant"), "force", norm(forces)))
-    if len(study.results.gap_nodes):
+    if len(study.results.gap_nodes) and not view.has_traffic:
         states = [
             ", ".join(tr("closed") if closed else tr("open") for closed in each.gap_closed[each.gap_nodes == joint])
             for each in view.members
@@ -137,9 +177,9 @@ def reaction_table(study: Study, view: View, units: UnitSystem) -> Table:
         columns.append((tr("Gap"), TEXT, np.array(states)))
     padding = [""] * (len(columns) - 5)
     if view.is_envelope:
-        columns.append((tr("Combination"), TEXT, np.repeat(view.envelope.names, len(joints))))
+        columns.append((tr("Combination"), TEXT, np.repeat([name for name, _ in view.reactions], len(joints))))
     totals = []
-    for each in view.members:
+    for each in (each for each in view.members if each.moving is None):
         held, applied = each.reaction.sum(axis=0), each.applied_load.sum(axis=0)
         for name, total in ((tr("Total"), held), (tr("Applied load"), applied), (tr("Balance"), held + applied)):
             total = np.where(np.abs(total) <= view.force_noise, 0, total)
@@ -160,7 +200,7 @@ def cut_list(study: Study, view: View, units: UnitSystem) -> Table:
         return_counts=True,
     )
     names = np.array(stock, dtype=object)[kind[first]]
-    columns = [
+    columns: Columns = [
         (tr("Section"), TEXT, names[:, 0]),
         (tr("Material"), TEXT, names[:, 1]),
         (tr("Length"), "length", results.length[first]),
@@ -177,4 +217,83 @@ def cut_list(study: Study, view: View, units: UnitSystem) -> Table:
     return table
 
 
-TABLES = {"bars": bar_table, "joints": joint_table, "reactions": reaction_table, "cut list": cut_list}
+def buckling_table(study: Study, view: View, units: UnitSystem) -> Table:
+    found = study.analyses.buckling(buckling_name(study, view))
+    columns: Columns = [(tr("Mode"), COUNT, np.arange(len(found.factors)) + 1), (tr("Factor"), "", found.factors)]
+    columns += [
+        (tr("Under"), TEXT, [found.name] * len(found.factors)),
+        (tr("Most at joint"), COUNT, norm(found.shapes).argmax(axis=1) + 1),
+    ]
+    table = make_table(tr("Buckling"), units, columns)
+    table.notes = [] if len(found.factors) else [tr("The truss cannot buckle as a whole under this load.")]
+    return table
+
+
+def buckling_name(study: Study, view: View) -> str | None:
+    return view.name if view.name in study.results.solution.solved else None
+
+
+def frequency_table(study: Study, view: View, units: UnitSystem) -> Table:
+    found = study.analyses.modes()
+    columns: Columns = [
+        (tr("Mode"), COUNT, np.arange(len(found.frequencies)) + 1),
+        (tr("Frequency"), "frequency", found.frequencies),
+        (tr("Period"), "time", found.periods),
+    ]
+    columns += [
+        (tr("Mass in {axis}").format(axis=axis), "percent", shares)
+        for axis, shares in zip("XYZ", found.mass_shares.T, strict=True)
+    ]
+    table = make_table(tr("Frequencies"), units, columns)
+    table.notes = found.notes
+    return table
+
+
+def bar_frequency_table(study: Study, view: View, units: UnitSystem) -> Table:
+    own = study.analyses.bar_frequencies
+    return make_table(
+        tr("Bars' own frequencies"),
+        units,
+        [(tr("Bar"), COUNT, np.arange(len(own)) + 1), (tr("Frequency"), "frequency", own)],
+    )
+
+
+def working_table(study: Study, bar: int, units: UnitSystem) -> Table:
+    """In the units of the formulas, whatever the user's are."""
+    checks, lines = study.checks, study.checks.working(bar)
+    values = [f"{line.value:.6g}".replace(".", units.point) + f" {line.unit}".rstrip() for line in lines]
+    columns: Columns = [
+        (tr("Clause"), TEXT, [line.clause for line in lines]),
+        (tr("Formula"), TEXT, [line.formula for line in lines]),
+        (tr("Value"), TEXT, values),
+    ]
+    index = study.design.member_of_bar[bar]
+    _, section, material = study.bar_sets[index]
+    parts = (
+        section,
+        material,
+        tr(rule_for(checks.rule, study.design.members[index])),
+        checks.strength[checks.governing[bar]].name,
+    )
+    return make_table(
+        tr("Bar {number}").format(number=bar + 1) + ": " + ", ".join([*parts, tr(checks.verdict[bar])]), units, columns
+    )
+
+
+def table_or_reason(name: str, study: Study, view: View, units: UnitSystem) -> Table:
+    """A truss with no mass has no frequencies. The table is then empty, and its note says why."""
+    try:
+        return TABLES[name](study, view, units)
+    except TrussError as error:
+        return Table("", [Column(tr("Mode"), COUNT, np.zeros(0, int))], notes=[str(error)])
+
+
+TABLES = {
+    "bars": bar_table,
+    "joints": joint_table,
+    "reactions": reaction_table,
+    "cut list": cut_list,
+    "buckling": buckling_table,
+    "frequencies": frequency_table,
+    "bar frequencies": bar_frequency_table,
+}

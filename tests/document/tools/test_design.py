@@ -13,9 +13,9 @@ from documents import TRIANGLE, C, loaded_triangle, refusal, sketch_of, solved
 import trusswb
 from trusswb import examples
 from trusswb.core import ModelError, solve
-from trusswb.design import catalogue
 from trusswb.design.checks import Checks
 from trusswb.design.errors import Cancelled, SizingError
+from trusswb.design.sections import catalogue
 from trusswb.document.items.bar_set import libraries
 from trusswb.document.tools.parameters import parameters_of
 
@@ -69,7 +69,7 @@ def test_sizing_picks_the_lightest_tube_that_passes_in_one_undo_step(doc, sketch
     doc.removeObject("Bars")
     doc.recompute()
     needed = 1.5 * 10000 * 5000**2 / (pi**2 * 210e3)
-    lightest = next(each for each in libraries.profiles()["CHS"] if each.properties[1] >= needed)
+    lightest = min((each for each in libraries.profiles()["CHS"] if each.properties[1] >= needed), key=lambda each: each.properties[0])
     steps, sizing = doc.UndoCount, trusswb.size_sections(truss)
     assert [change.after for change in sizing.changes] == [lightest.name] and doc.UndoCount == steps + 1
     assert truss.Verdict.startswith("Passes") and truss.Mass.Value == pytest.approx(sizing.mass_after)

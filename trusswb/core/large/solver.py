@@ -1,6 +1,6 @@
 """From a model to its results with large displacements, and to its limit factor."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -49,22 +49,28 @@ class LargeSolver:
         situations, solution = self._prepare(model)
         for name, case in situations.items():
             try:
-                path = LoadPath(self._balance(solution, case), progress).follow(1.0)
-                _check(path)
-                solution.solved[name] = results_of(name, solution, path)
+                solution.solved[name] = solve_large_case(solution, name, case, progress)
             except TrussError as error:
                 tolerate(error, name, solution, name not in solution.design)
         return solution.solved[solution.design[0]]
 
     def limit(
-        self, model: Model, name: str | None = None, progress: Progress | None = None, plotted: bool = False
+        self,
+        model: Model,
+        name: str | None = None,
+        progress: Progress | None = None,
+        plotted: bool = False,
+        placed: Mapping[str, LoadCase] | None = None,
     ) -> Limit:
-        """Of one case or combination, or the least of the combinations."""
+        """Of one case or combination, or the least of the combinations. `placed` has them with their traffic in
+        place.
+        """
         situations, solution = self._prepare(model)
         if name is not None and name not in situations:
             raise ModelError(tr('There is no case or combination "{name}".').format(name=name))
         names = solution.design if name is None else [name]
-        paths = {each: LoadPath(self._balance(solution, situations[each]), progress).follow(np.inf) for each in names}
+        situations |= placed or {}
+        paths = {each: LoadPath(_balance(solution, situations[each]), progress).follow(np.inf) for each in names}
         name, path = min(paths.items(), key=lambda each: each[1].reached if each[1].is_limited else np.inf)
         _check_held(path)
         factor, points = path.reached if path.is_limited else np.inf, path.points
@@ -85,17 +91,16 @@ class LargeSolver:
         self.structure.model = self.structure.axes.model = model
         if not len(model.supported_joints):
             raise UnstableError(tr("The truss is a mechanism: it has no support."))
-        hinged = tangent_of(self.structure, Released(hinges_of(self.structure, elements, situations.values())))
+        lanes = [LoadCase.empty(model) for _ in model.traffic]
+        for case, traffic in zip(lanes, model.traffic, strict=True):
+            case.add("force", traffic.direction, traffic.lane)
+        hinged = tangent_of(
+            self.structure, Released(hinges_of(self.structure, elements, [*situations.values(), *lanes]))
+        )
         solution = Solution(model, elements, hinged.structure, design)
         hinged.structure.axes.kinked = hinged.structure.axes.kinked[:0]  # a cable's joints are meant as hinges
         solution.notes, solution.warnings = model_remarks(model, elements, hinged.structure)
         return situations, solution
-
-    @staticmethod
-    def _balance(solution: Solution, case: LoadCase) -> Balance:
-        structure = solution.structure
-        loading = Loading(solution.elements, case, structure.runs.carry if structure.runs else None)
-        return Balance(tangent_of(structure), solution.elements, loading)
 
 
 def cable_joints(model: BareTruss, cables: Array) -> Array:
@@ -170,3 +175,15 @@ def results_of(name: str, solution: Solution, path: LoadPath) -> Results:
     loose = np.setdiff1d(np.setdiff1d(model.bars, model.bars[shape.acting[: balance.count]]), joints)
     state = balance.loading, displacement, reaction, shape.forces, released, loose, scale, error, error
     return Results(name, model, solution.elements, structure, *state, solution)
+
+
+def _balance(solution: Solution, case: LoadCase) -> Balance:
+    structure = solution.structure
+    loading = Loading(solution.elements, case, structure.runs.carry if structure.runs else None)
+    return Balance(tangent_of(structure), solution.elements, loading)
+
+
+def solve_large_case(solution: Solution, name: str, case: LoadCase, progress: Progress | None = None) -> Results:
+    path = LoadPath(_balance(solution, case), progress).follow(1.0)
+    _check(path)
+    return results_of(name, solution, path)

@@ -51,7 +51,7 @@ def model_remarks(model: Model, elements: Elements, structure: Structure) -> tup
 def load_notes(results: State) -> list[str]:
     notes = []
     if results.loading.bends_bars:
-        notes.append(tr("Loads across bars were taken to their joints. The bending that they cause is not analysed."))
+        notes.append(tr("Loads across bars were taken to their joints, and bend the bars between them."))
     if len(results.loose_joints):
         note = tr(
             "Slack bars or open gaps leave {joints} loose. The forces are unique, but these displacements are not."

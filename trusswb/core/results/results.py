@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any, Protocol
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -15,6 +15,7 @@ from ...text import listed, tr
 from ..bars import Elements
 from ..errors import ModelError
 from ..model import Model
+from ..traffic.lane import Placement, Traffic
 from .envelope import Envelope
 from .fields import Along, BarFields, Extremes
 from .remarks import load_notes, load_warnings
@@ -26,6 +27,27 @@ if TYPE_CHECKING:
     from .matrices import Matrices
 
 
+class Moving(Protocol):
+    """What the traffic of a combination adds. `traffic.moving` describes each part."""
+
+    lanes: dict[Traffic, float]
+
+    @property
+    def force(self) -> Array: ...
+    @property
+    def reaction(self) -> Array: ...
+    @property
+    def displacement(self) -> Array: ...
+    @property
+    def deflected(self) -> Results: ...
+    def loads(self, placement: Placement) -> Array: ...
+    def solve(self, placement: Placement) -> Results: ...
+    def driven(self, part: float, heading: int = 1) -> Placement: ...
+    def worst_for_bar(self, bar: int, sense: int) -> Placement: ...
+    def envelopes(self) -> list[tuple[Results, Array]]: ...
+    def pushing_over(self, state: Results, weights: Array) -> Results: ...
+
+
 @dataclass(eq=False, repr=False)
 class Solution:
     """What the results of one solve share."""
@@ -35,6 +57,7 @@ class Solution:
     structure: Structure
     design: list[str]  # the combinations; without any, the one case or the sum of all
     equations: Equations | None = None  # of linear statics; None with large displacements
+    influences: dict[Traffic, Any] = field(default_factory=dict)  # each an `Influence`
     solved: dict[str, Results] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
@@ -74,6 +97,7 @@ class Results(State):
     """Arrays in global axes, in mm, N and MPa, tension positive. docs/scripting.md lists the public ones."""
 
     solution: Solution
+    moving: Moving | None = None  # the arrays are with empty lanes; extremes and the envelope are with the traffic
 
     def __repr__(self) -> str:
         return f"<Results {self.name!r}: {len(self.nodes)} joints, {len(self.bars)} bars>"
@@ -133,11 +157,29 @@ class Results(State):
 
     def extremes(self, quantity: str) -> Extremes:
         """The least and greatest "force", "stress", "strain" or "displacement" in each bar, and where they lie."""
-        return self.fields.extremes(quantity)
+        found = self.fields.extremes(quantity)
+        if self.moving is None:
+            return found
+        if quantity == "displacement":
+            return found._replace(
+                greatest=np.maximum(found.greatest, self.moving.deflected.extremes(quantity).greatest)
+            )
+        change = self.moving.force / (1 if quantity == "force" else self.model.area.min(axis=1))
+        change = change / (self.model.modulus.min(axis=1) if quantity == "strain" else 1)
+        return found._replace(least=found.least + change[0], greatest=found.greatest + change[1])
 
     @property
     def max_displacement(self) -> float:
-        return self.fields.peak_displacement[0]
+        return self.deflected.fields.peak_displacement[0]
+
+    @property
+    def deflected(self) -> Results:
+        """Itself, or with its traffic where it moves the truss most."""
+        return self if self.moving is None else self.moving.deflected
+
+    @property
+    def largest_force(self) -> float:
+        return max(self.force_scale, largest(self.moving.force) if self.moving else 0)
 
     @cached_property
     def strain_energy(self) -> Array:
@@ -181,7 +223,7 @@ class Results(State):
 
     @cached_property
     def warnings(self) -> list[str]:
-        return self.solution.warnings + load_warnings(self, self.solution.is_large)
+        return self.solution.warnings + load_warnings(self.deflected, self.solution.is_large)
 
     @cached_property
     def matrices(self) -> Matrices:

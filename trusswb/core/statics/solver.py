@@ -32,7 +32,7 @@ class Solver:
         situations, design = situations_of(model)
         check_memory(60.0 * len(situations) * (len(model.bars) + model.nodes.size))
         elements = Elements(model)
-        equations = self._stable_equations(model, elements)
+        equations = self.stable_equations(model, elements)
         structure = equations.structure
         solution = Solution(model, elements, structure, design, equations)
         solution.notes, solution.warnings = model_remarks(model, elements, structure)
@@ -63,7 +63,7 @@ class Solver:
                 tolerate(error, name, solution, name not in design and not model.is_linear)
         return solution.solved[design[0]]
 
-    def _stable_equations(self, model: Model, elements: Elements) -> Equations:
+    def stable_equations(self, model: Model, elements: Elements) -> Equations:
         if self.structure is None or not self.structure.fits(model):
             self.structure = self.equations = None  # free the old factor before making the new one
             self.structure = Structure(model, elements.direction)
@@ -118,3 +118,17 @@ def tolerate(error: TrussError, name: str, solution: Solution, may_fail: bool) -
     if not may_fail:
         raise error
     solution.notes.append(tr("A load case has no solution on its own. {cause}").format(cause=error))
+
+
+def solve_linear_case(solution: Solution, name: str, case: LoadCase) -> Results:
+    """One more case on a truss that is already factorised."""
+    equations, structure, model = solution.equations, solution.structure, solution.model
+    assert equations is not None
+    loading = Loading(solution.elements, case, structure.runs.carry if structure.runs else None)
+    imposed = structure.axes.imposed_displacement(case.imposed)
+    loads, offsets = structure.project @ loading.joint_loads.ravel(), _offsets(structure, model, loading, imposed)
+    if model.is_linear:
+        unknowns, forces = equations.solve(loads[:, None], offsets[:, None])
+        return recover(name, solution, equations, loading, imposed, unknowns[:, 0], forces[:, 0], None)
+    contact = ContactSolver(equations, model.behaviour, lambda: None).solve(loads, offsets)
+    return recover(name, solution, equations, loading, imposed, contact.unknowns, contact.forces, contact)

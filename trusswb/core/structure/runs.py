@@ -112,7 +112,7 @@ class Runs:
         return np.column_stack([pairs.row, pairs.col])
 
 
-def lines_through(model: BareTruss, directions: Array, joints: Array) -> list[Line]:
+def lines_through(model: BareTruss, directions: Array, joints: Array, kink: float = NEARLY_STRAIGHT[0]) -> list[Line]:
     """The straight lines of bars that reach these joints, each followed to both its ends."""
     ends, length = model.bars.ravel(), norm(end_differences(model.nodes, model.bars))
     order, starts = grouped(ends, len(model.nodes))
@@ -127,7 +127,7 @@ def lines_through(model: BareTruss, directions: Array, joints: Array) -> list[Li
             kinks = norm(outward[here] + outward[end])
             best = here[kinks.argmin()]
             allowed = model.tolerance * (1 / length[end // 2] + 1 / length[best // 2])
-            if taken[best // 2] or kinks.min() > min(max(allowed, NEARLY_STRAIGHT[0]), 0.1):
+            if taken[best // 2] or kinks.min() > max(min(allowed, 0.1), kink):
                 return found
             taken[best // 2], end = True, best ^ 1
             found.append(end)

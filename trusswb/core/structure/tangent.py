@@ -69,10 +69,19 @@ def tangent_of(structure: Structure, released: Released = AS_DRAWN) -> Tangent:
     key = b"|".join(part.tobytes() for part in released)
     if key not in structure.derived:
         changed = len(released.hinges) or len(released.unbraced)
+        released = released._replace(hinges=np.union1d(released.hinges, structure.released.hinges))
         structure.derived = dict(list(structure.derived.items())[-3:])
         own = Structure(structure.model, structure.directions, released) if changed else copy(structure)
         own.derived = {}  # so that the two do not keep each other alive
         structure.derived[key] = Tangent(own)
     tangent: Tangent = structure.derived[key]
     tangent.structure.model = tangent.structure.axes.model = structure.model
+    return tangent
+
+
+def unpropped(structure: Structure, released: Released = AS_DRAWN) -> Tangent:
+    """For questions of stability: what is only held without being asked is let go."""
+    tangent = tangent_of(structure, released._replace(hinges=structure.exposed))
+    if len(left := tangent.structure.exposed):  # a run has lost one of its holders
+        tangent = tangent_of(structure, released._replace(hinges=np.union1d(structure.exposed, left)))
     return tangent

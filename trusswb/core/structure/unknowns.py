@@ -25,7 +25,7 @@ class Structure:
     """
 
     def __init__(self, model: BareTruss, directions: Array, released: Released = AS_DRAWN) -> None:
-        self.model, self.directions = model, directions
+        self.model, self.directions, self.released = model, directions, released
         self.axes = JointAxes(model, directions, model.holds, released)
         self.runs = Runs(model, directions, self.axes) if len(self.axes.loose) else None
         coupled = np.vstack([model.bars, self.runs.couplings(model.bars)]) if self.runs else model.bars

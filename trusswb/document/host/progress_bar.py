@@ -1,8 +1,10 @@
 """Progress of work that may take over a second. FreeCAD's own bar ignores all but the recompute that runs the work."""
 
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import AbstractContextManager, contextmanager
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 from typing import TypeVar
+
+from ...core.progress import Progress
 
 MANY_BARS = 5000
 SLOW_AT_ONCE = 30_000  # bars, at which a single step may take a second
@@ -31,3 +33,11 @@ def with_progress(title: str, items: Sequence[Item]) -> Iterator[Item]:
         for start in starts:
             yield from items[start : start + BARS_IN_A_STEP]
             step()
+
+
+job_displays: list[Callable[[str], AbstractContextManager[Progress]]] = []  # the GUI adds one
+
+
+def long_job(title: str) -> AbstractContextManager[Progress | None]:
+    """For work whose time cannot be told from its size. The user can cancel it."""
+    return job_displays[0](title) if job_displays else nullcontext()

@@ -37,6 +37,7 @@ class Property:
     since: int = 1  # the format that brought it
     old_choices: int = 0  # how many of its choices format 1 had, if not all
     shown_as: str = ""  # the kind of unit in a panel, if not the usual one of its unit
+    item_unit: str = ""  # of the numbers in a list
     label: str = ""  # in a panel
     when: Callable[[DocumentObject], object] | None = None  # whether it is used, if it is not always
 
@@ -122,6 +123,9 @@ class Schema:
             return units.to_internal(number, prop.unit) if prop.unit else number
         if prop.kind in ("Vector", "VectorDistance"):
             return FreeCAD.Vector(*(units.to_number(part, "mm", called) for part in three(value, called)))
+        if prop.kind == "FloatList":
+            parts = list(value) if isinstance(value, Iterable) and not isinstance(value, str) else [value]
+            return [units.to_number(part, prop.item_unit, called) for part in parts]
         if prop.kind == "Enumeration":
             words = str(value).lower().replace("_", " ")
             matches = [choice for choice in prop.default if choice.lower() == words]

@@ -33,6 +33,7 @@ class Build:
         self.faults: dict[DocumentObject, TrussError] = {}
         self.statuses: dict[DocumentObject, str] = {}
         self.notes: list[str] = []
+        self.warnings: list[str] = []
         count = len(wireframe.bars)
         self.model = Model(
             wireframe.nodes,

@@ -5,6 +5,7 @@ from itertools import count, takewhile
 from math import isfinite
 
 from ...core import ModelError
+from ...design.materials import DURATIONS
 from ...text import marked as _
 from ...text import tr
 from ..host import schemas
@@ -23,13 +24,14 @@ COMBINATION = declare(
             Property(
                 "Purpose", "Enumeration", (ANY_PURPOSE, STRENGTH, DEFLECTION), _("Which checks use this combination")
             ),
+            Property("Duration", "Enumeration", DURATIONS, _("For timber: how long its shortest load lasts")),
         ],
     },
 )
 
 
-def add_combinations(build: Build) -> tuple[tuple[str, ...], tuple[str, ...]]:
-    """Returns the names of those for strength only, and of those for deflection only."""
+def add_combinations(build: Build) -> tuple[tuple[str, ...], tuple[str, ...], dict[str, str]]:
+    """Returns the names of those for strength only, of those for deflection only, and the duration of each."""
     combinations, model = schemas.items_of(build.truss, "Combination"), build.model
     for combination in combinations:
         with build.item(combination):
@@ -45,7 +47,7 @@ def add_combinations(build: Build) -> tuple[tuple[str, ...], tuple[str, ...]]:
     strength, deflection = (
         tuple(name_of(each) for each in combinations if each.Purpose == purpose) for purpose in (STRENGTH, DEFLECTION)
     )
-    return strength, deflection
+    return strength, deflection, {name_of(each): each.Duration for each in combinations}
 
 
 def name_of(combination: CombinationObject) -> str:

@@ -3,8 +3,8 @@
 from math import nan
 
 from ...core.errors import ModelError
-from ...design import rules
-from ...design.rules import Rule
+from ...design.rules import member as rules
+from ...design.rules.member import Rule
 from ...text import marked as _
 from ...text import tr
 from ..host import schemas
@@ -54,29 +54,70 @@ TRUSS = declare(
             ),
         ],
         "Checks": [
-            Property("DesignRule", "Enumeration", rules.RULES, _("The rule by which bars are checked")),
+            Property("DesignRule", "Enumeration", rules.RULES, _("The rule by which bars are checked"), old_choices=3),
             Property(
                 "SafetyFactor",
                 "Float",
                 1.5,
                 _("Against yield and against Euler buckling"),
-                when=lambda truss: truss.DesignRule == rules.EULER,
+                when=lambda truss: truss.DesignRule not in (rules.EUROCODE, rules.AISC),
             ),
             Property(
                 "GammaM0",
                 "Float",
                 1.0,
                 _("Partial factor for cross-sections"),
-                when=lambda truss: truss.DesignRule == rules.EUROCODE,
+                when=lambda truss: truss.DesignRule not in (rules.EULER, rules.AISC),
             ),
             Property(
                 "GammaM1",
                 "Float",
                 1.0,
                 _("Partial factor for buckling"),
-                when=lambda truss: truss.DesignRule == rules.EUROCODE,
+                when=lambda truss: truss.DesignRule not in (rules.EULER, rules.AISC),
             ),
             Property("DeflectionLimit", "Length", 0, _("The largest displacement allowed. 0 means no limit")),
+            *since(
+                2,
+                Property(
+                    "GammaM2",
+                    "Float",
+                    1.25,
+                    _("Partial factor for net sections"),
+                    when=lambda truss: truss.DesignRule not in (rules.EULER, rules.AISC),
+                ),
+                Property(
+                    "ServiceClass",
+                    "Enumeration",
+                    ("1", "2", "3"),
+                    _("For timber: heated indoors, under cover, or in the weather"),
+                ),
+                Property(
+                    "SidewaysSpacing",
+                    "Length",
+                    0,
+                    _("How far apart the chords of a plane truss are held sideways. 0 means at every joint"),
+                ),
+            ),
+        ],
+        "Analysis": [
+            Property(
+                "LargeDisplacements",
+                "Bool",
+                False,
+                _("Find equilibrium in the deformed shape, as cables need"),
+                since=2,
+            ),
+            Property(
+                "MassMatrix", "Enumeration", (_("Consistent"), _("Lumped")), _("How a bar's mass counts in vibration")
+            ),
+            Property("MassCase", "String", "", _("A load case whose downward loads count as mass in vibration")),
+            Property(
+                "VibrationUnder",
+                "String",
+                "",
+                _("The case or combination that stiffens or softens the vibration. Empty means unloaded"),
+            ),
         ],
         "Results": [
             Property("MaxDisplacement", "Length", nan, _("The largest displacement in any combination"), RESULT),
@@ -100,6 +141,13 @@ TRUSS = declare(
                 RESULT,
             ),
             Property("DeflectionUtilisation", "Float", nan, _("The largest displacement over its limit"), RESULT),
+            Property(
+                "BucklingFactor",
+                "Float",
+                nan,
+                _("The least over the strength combinations. inf if the truss cannot buckle"),
+                RESULT,
+            ),
             Property("Verdict", "String", "", _("Whether the checks pass"), RESULT),
             Property("StrainEnergy", "J", nan, _("The largest total strain energy of a combination"), RESULT),
             Property(
@@ -111,12 +159,20 @@ TRUSS = declare(
 
 
 def read_rule(truss: TrussObject) -> Rule:
-    factors = {name: schemas.read(truss, name) for name in ("SafetyFactor", "GammaM0", "GammaM1")}
+    factors = {name: schemas.read(truss, name) for name in ("SafetyFactor", "GammaM0", "GammaM1", "GammaM2")}
     for name, factor in factors.items():
         if factor <= 0:
             raise ModelError(tr("{name} must be greater than zero.").format(name=name))
-    safety, gamma_m0, gamma_m1 = factors.values()
-    return Rule(truss.DesignRule, safety, gamma_m0, gamma_m1, schemas.read(truss, "DeflectionLimit"))
+    safety, gamma_m0, gamma_m1, gamma_m2 = factors.values()
+    return Rule(
+        truss.DesignRule,
+        safety,
+        gamma_m0,
+        gamma_m1,
+        schemas.read(truss, "DeflectionLimit"),
+        gamma_m2,
+        int(truss.ServiceClass),
+    )
 
 
 def case_names(truss: TrussObject) -> list[str]:
@@ -125,4 +181,8 @@ def case_names(truss: TrussObject) -> list[str]:
         for support in schemas.items_of(truss, "Support")
         if any(getattr(support, f"Displacement{axis}").Value for axis in "XYZ")
     ]
-    return list(dict.fromkeys(item.Case.strip() for item in schemas.items_of(truss, "Load") + moved))
+    return list(
+        dict.fromkeys(
+            item.Case.strip() for item in schemas.items_of(truss, "Load") + moved + schemas.items_of(truss, "Traffic")
+        )
+    )

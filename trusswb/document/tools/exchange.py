@@ -9,16 +9,17 @@ import FreeCAD
 import numpy as np
 
 from ...core import Model, ModelError
-from ...design import sections
+from ...design.sections import section as sections
 from ...files.json_file import dump_json
 from ...files.model_writer import support_entries
 from ...numerics.arrays import Array, alike
 from ...text import tr
 from .. import analysis
+from ..creation import new_object
 from ..host.types import References, TrussObject, Value
 from ..items.bar_set.properties import CARRIES
 from ..items.loads.load import LOAD_KINDS
-from ..make import make_bars, make_combination, make_load, make_support, make_truss, new_object
+from ..make import make_bars, make_combination, make_load, make_mass, make_support, make_traffic, make_truss
 
 
 def export_model(truss: TrussObject, path: str | Path) -> None:
@@ -54,8 +55,18 @@ def import_model(path: str | Path, document: FreeCAD.Document = None) -> TrussOb
         for kind in LOAD_KINDS.values():
             for rows, options in kind.found_in(model, case):
                 make_load(truss, joints(rows) if kind.acts_on == "joints" else lines(rows), case=name, **options)
-        if name in named and not case.has():
+        if name in named and not model.is_loaded(name):
             make_load(truss, joints([0]), case=name)
+    for rows, (mass,) in alike(model.masses) if model.masses is not None else ():
+        make_mass(truss, joints(rows), mass)
+    for each in model.traffic:
+        vehicle: dict[str, Value] = {
+            "axles": each.axles,
+            "spacing": each.spacing,
+            "uniform": each.uniform,
+            "direction": each.direction,
+        }
+        make_traffic(truss, joints(each.lane), case=each.case, **vehicle)
     for name, factors in model.combinations.items():
         make_combination(truss, name, factors)
     return truss

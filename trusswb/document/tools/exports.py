@@ -20,7 +20,7 @@ from ..items.supports import Restraint
 
 
 def export_csv(truss: TrussObject, path: str | Path, table: str = "bars", case: str | None = None) -> None:
-    """Write "bars", "joints", "reactions" or "cut list", in the units of the user's schema."""
+    """Write one of the tables, such as "bars" or "frequencies", in the units of the user's schema."""
     study = analysis.require_study(truss)
     if table not in TABLES or case not in (None, *study.view_names):
         raise ValueError(
@@ -50,6 +50,30 @@ def _input_rows(assembly: Assembly, system: UnitSystem) -> list[tuple[str, str, 
             place = tr("all {count} bars").format(count=len(model.bars))
             values.append(signed_direction(applied.vector(0)))
         rows.append((load.Label, place, f"{tr(kind.name)} ({case}): " + ", ".join(filter(None, values))))
+    rows += [
+        (obj.Label, name_rows(joints, True), system.text("mass", mass))
+        for obj, (joints, mass) in assembly.masses.items()
+    ]
+    rows += [
+        (obj.Label, name_rows(joints, True), tr("held sideways")) for obj, joints in assembly.held_sideways.items()
+    ]
+    for obj, traffic in assembly.traffic.items():
+        axles, spacing = (
+            ", ".join(system.text(kind, value) for value in values) or "–"
+            for kind, values in (("force", traffic.axles), ("length", traffic.spacing))
+        )
+        text = tr(
+            "Traffic ({case}), with its share and dynamic factor: axles {axles}; spacing {spacing}; uniform {uniform}"
+        )
+        rows.append(
+            (
+                obj.Label,
+                name_rows(traffic.lane, True),
+                text.format(
+                    case=traffic.case, axles=axles, spacing=spacing, uniform=system.text("line load", traffic.uniform)
+                ),
+            )
+        )
     return rows
 
 

@@ -9,19 +9,21 @@ import numpy as np
 from ...core import ModelError
 from ...core.model import Limits
 from ...core.progress import Progress
-from ...design import sections
-from ...design.sections import Section
+from ...design.rules.member import Member
+from ...design.sections import section as sections
+from ...design.sections.catalogue import lightest_first
+from ...design.sections.section import Section
 from ...numerics.arrays import Array
 from ...text import listed, tr
 from .. import analysis
 from ..assembly import Assembly
+from ..creation import assign, checked, new_item
 from ..host import schemas, units
 from ..host.transactions import undo_step
 from ..host.types import Amount, BarsObject, TrussObject, Value
 from ..items.bar_set import libraries
 from ..items.bar_set.properties import BARS
 from ..items.bar_set.section import section_values
-from ..make import assign, checked, new_item
 from ..references.picks import Pick, make_picks, pick_at
 from ..references.scope import BETWEEN, PICKED
 from ..references.sources import Sources
@@ -30,9 +32,10 @@ FAMILY_OF_SHAPE = {
     sections.RECTANGULAR_TUBE: "RHS",
     sections.I_SECTION: "HEA",
     sections.CHANNEL: "UPE",
-    sections.ANGLE: "IS Angle",
+    sections.ANGLE: "Angle",
+    sections.TEE: "WT",
 }
-KEPT_GROUPS = ("Material", "Member")
+KEPT_GROUPS = ("Material", "Member", "Ends")
 
 
 class Change(NamedTuple):
@@ -90,11 +93,11 @@ def size_sections(
     progress: Progress | None = None,
 ) -> Sizing:
     """Pick the lightest catalogue sections that pass every check; by default from the family that each set is in."""
-    from ...design.discrete import Group, pick_sections
+    from ...design.sizing.discrete import Group, pick_sections
 
     assembly, parts = _parts(truss, each_bar)
     design, families = assembly.design, [families] if isinstance(families, str) else families
-    offers = {index: _candidates(design.members[index].section, families) for index in {index for index, _ in parts}}
+    offers = {index: _candidates(design.members[index], families) for index in {index for index, _ in parts}}
     best = pick_sections(
         assembly.model, design, [Group(bars, design.members[index], offers[index]) for index, bars in parts], progress
     )
@@ -112,7 +115,7 @@ def size_areas(
     progress: Progress | None = None,
 ) -> Sizing:
     """Find the lightest plain areas under limits on stress and on each displacement component. Buckling is ignored."""
-    from ...design.continuous import size_model
+    from ...design.sizing.continuous import size_model
 
     assembly, parts = _parts(truss, each_bar)
     model, count = assembly.model, len(assembly.model.bars)
@@ -153,17 +156,27 @@ def _parts(truss: TrussObject, each_bar: bool) -> tuple[Assembly, list[tuple[int
     return assembly, [(int(index), np.flatnonzero(owner == index)) for index in np.unique(owner)]
 
 
-def _candidates(section: Section, families: Sequence[str] | None) -> list[Section]:
-    catalogue = libraries.profiles()
+def _candidates(member: Member, families: Sequence[str] | None) -> list[Section]:
+    """A cold-formed tube stays one: hot finishing would give it a better buckling curve than was ordered."""
+    catalogue, section = libraries.profiles(), member.section
+    usual = "Eurocode timber" if member.timber else FAMILY_OF_SHAPE.get(section.shape, "CHS")
+    is_cold = section.finish != sections.HOT_FINISHED and section.shape in sections.TUBES
+    usual = "Cold-formed RHS" if is_cold and usual == "RHS" else usual
     own = [family for family, members in catalogue.items() if any(each.name == section.name for each in members)]
-    families = families or own[:1] or [FAMILY_OF_SHAPE.get(section.shape, "CHS")]
+    families = families or own[:1] or [usual]
     if unknown := [family for family in families if family not in catalogue]:
         raise ModelError(
             tr('This FreeCAD has no profile family "{name}". It has {known}.').format(
                 name=unknown[0], known=listed(list(catalogue), 30)
             )
         )
-    return sorted((each for family in families for each in catalogue[family]), key=lambda each: each.properties[0])
+    offered = [each for family in families for each in catalogue[family]]
+    return lightest_first(
+        replace(each, finish=sections.COLD_FORMED)
+        if is_cold and (each.shape, each.finish) == (sections.ROUND_TUBE, sections.HOT_FINISHED)
+        else each
+        for each in offered
+    )
 
 
 def _proposal(

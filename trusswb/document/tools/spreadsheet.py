@@ -4,7 +4,7 @@ import re
 from math import isnan
 
 from ...report.headlines import headlines
-from ...report.tables import TABLES, Column, Table
+from ...report.tables import TABLES, Column, Table, table_or_reason
 from ...text import tr
 from .. import analysis
 from ..host import units
@@ -22,8 +22,21 @@ OUR_UNITS = {
     "stress": "MPa",
     "mass": "kg",
     "energy": "J",
+    "moment": "N*mm",
+    "frequency": "Hz",
+    "time": "s",
 }
-SHOWN_AS = {"µm": "um", "mm²": "mm^2", "kip": "lbf", "mJ": "J", "kJ": "J", "lbf·in": "lbf*in"}
+SHOWN_AS = {
+    "µm": "um",
+    "mm²": "mm^2",
+    "kip": "lbf",
+    "mJ": "J",
+    "kJ": "J",
+    "lbf·in": "lbf*in",
+    "N·m": "N*m",
+    "kN·m": "kN*m",
+    "kip·ft": "lbf*ft",
+}
 ALIASES = {
     "tension": "MaxTension",
     "compression": "MaxCompression",
@@ -94,6 +107,7 @@ def _table_cells(table: Table) -> Cells:
         cells |= {
             f"{letter}{number}": _cell(column.kind, row[at], symbol(column)) for number, row in enumerate(rows, 11)
         }
+    cells["A9"] = text_cell(" ".join(table.notes)), ""
     if len(table) > MOST_ROWS:
         cells["A9"] = (
             text_cell(tr("Only the first {count} rows fit here. Export CSV for all.").format(count=MOST_ROWS)),
@@ -112,12 +126,15 @@ def _cells(sheet: SheetObject, outcome: Outcome) -> Cells:
     if study is None:
         return cells | {f"B{row}": (text_cell(tr("no result")), "") for row in range(3, 9)}
     view, system = study.view(sheet.ResultsCase), units.display_units()
+    cells["E2"] = text_cell(" ".join([study.checks.summary, *study.checks.assumptions]) if study.is_loaded else ""), ""
     cells |= {"A2": (text_cell(tr("Case")), ""), "B2": (text_cell(view.name), "")}
     for row, line in enumerate(headlines(study, view), 3):
         value = tr("not checked") if isnan(line.value) else line.value
         cells[f"A{row}"], cells[f"C{row}"] = (text_cell(line.label), ""), (text_cell(line.place), "")
         cells[f"B{row}"] = _cell(line.kind, value, system.scale(line.kind, line.value).symbol)
-    return cells | _table_cells(TABLES.get(sheet.ResultsTable, TABLES["bars"])(study, view, system))
+    return cells | _table_cells(
+        table_or_reason(sheet.ResultsTable if sheet.ResultsTable in TABLES else "bars", study, view, system)
+    )
 
 
 def _fill(sheet: SheetObject, outcome: Outcome) -> bool:

@@ -100,7 +100,7 @@ def _solve_at(truss: TrussObject, parameter: Parameter, value: float) -> SweepPo
         return SweepPoint(value, False, nan, nan, nan, False, outcome.status)
     study, checks = outcome.study, outcome.study.checks
     status = " ".join([checks.summary, *study.warnings])
-    passed = checks.passed and not study.warnings
+    passed = checks.passed
     return SweepPoint(
         value, True, float(study.results.mass.sum()), checks.deflection, checks.max_utilisation, passed, status
     )

@@ -39,6 +39,8 @@ MISFIT = glyph(
     ]
 )
 
+PRETENSION = glyph([[(-16, 14), (-7, 14)], [(7, 14), (16, 14)]], hollow=[[(-7, 10), (7, 10), (7, 18), (-7, 18)]])
+
 
 WEIGHT = glyph([[(0, 0), (0, 28)]], [[(0, 40), (-5, 28), (5, 28)], [(-6, -10), (6, -10), (9, 2), (-9, 2)]])
 
@@ -204,5 +206,6 @@ SYMBOLS: dict[str, Callable[[Symbols, Shown], None]] = {
     "Body force": partial(_along, BODY_FORCE),
     "Traction": partial(_along, TRACTION),
     "Temperature": partial(_strain, TEMPERATURE),
+    "Pretension": partial(_strain, PRETENSION),
     "Misfit": partial(_strain, MISFIT),
 }

@@ -1,13 +1,14 @@
 """The panel of a bar set."""
 
-from ...design import catalogue, sections
-from ...design.sections import Section
+from ...design.sections import catalogue
+from ...design.sections import section as sections
+from ...design.sections.section import Section
+from ...document.creation import checked
 from ...document.host import schemas
 from ...document.host.units import display_units
 from ...document.items.bar_set import libraries
 from ...document.items.bar_set.properties import CUSTOM_MATERIAL
 from ...document.items.bar_set.section import section_values
-from ...document.make import checked
 from ...document.references.picks import SECTION
 from ...text import tr
 from ..qt import QtWidgets, button, decimal_point, plain_label

@@ -2,11 +2,11 @@
 
 from functools import partial
 
+from ...document.creation import checked
 from ...document.host import schemas
 from ...document.host.types import Value
 from ...document.items import supports
 from ...document.items.supports import BY_ANGLE, BY_EDGE
-from ...document.make import checked
 from ...document.references.picks import SLOPE
 from ...text import marked, tr
 from ..qt import button, row

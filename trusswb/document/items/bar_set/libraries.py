@@ -6,12 +6,13 @@ from pathlib import Path
 import FreeCAD
 
 from ....core import ModelError
-from ....design import catalogue
-from ....design.sections import Section
+from ....design.materials import ALLOYS, TIMBER_CLASSES
+from ....design.sections import catalogue
+from ....design.sections.section import Section
 from ....text import listed, tr
 from ...host import units
 from ...host.types import Value
-from .properties import BARS, STAND_IN_MATERIAL
+from .properties import BARS, NOT_TIMBER, STAND_IN_MATERIAL
 
 CARD_KEYS = {
     "YoungsModulus": "YoungsModulus",
@@ -25,7 +26,7 @@ CARD_KEYS = {
 @lru_cache
 def profiles() -> catalogue.Catalogue:
     paths = [Path(FreeCAD.getResourceDir(), "Mod", module, "Presets", "profiles.csv") for module in ("BIM", "Arch")]
-    return next((catalogue.read_catalogue(path) for path in paths if path.exists()), {})
+    return catalogue.read_catalogue(next((path for path in paths if path.exists()), None))
 
 
 def find_profile(name: str) -> Section:
@@ -41,22 +42,38 @@ def find_profile(name: str) -> Section:
     raise ModelError(message.format(name=name, near=listed(near) or tr("none")))
 
 
+@lru_cache(256)
+def usual_material(profile: str) -> str | None:
+    """For a profile that is not of steel."""
+    families = [family for family, _ in catalogue.named(profiles(), profile)] if profile else []
+    if set(families) & set(catalogue.TIMBER_FAMILIES):
+        return "C24"
+    return next(iter(ALLOYS)) if any(family.startswith("Aluminium") for family in families) else None
+
+
 @lru_cache
-def materials() -> dict[str, dict[str, float]]:
+def materials() -> dict[str, dict[str, Value]]:
     """Every card with a modulus, as values for a bar set's properties. What a card lacks is 0."""
     found = {STAND_IN_MATERIAL: {name: BARS.properties[name].default for name in CARD_KEYS}}
+    for name, timber in TIMBER_CLASSES.items():
+        found[name] = dict(zip(CARD_KEYS, (timber.modulus, timber.density, 0, 0, 5e-6), strict=True)) | {
+            "TimberClass": name
+        }
+    for name, strengths in ALLOYS.items():
+        found[name] = dict(zip(CARD_KEYS, (70e3, 2700, *strengths, 2.3e-5), strict=True))
     for card, texts in sorted(_cards().items()):
         values = {name: _value(texts.get(key), BARS.properties[name].unit) for name, key in CARD_KEYS.items()}
         if values["YoungsModulus"] > 0:
-            found[card] = values
-    return found
+            found.setdefault(card, values)
+    return {card: {"TimberClass": NOT_TIMBER} | values for card, values in found.items()}
 
 
-def find_material(name: str) -> tuple[str, dict[str, float]]:
+def find_material(name: str) -> tuple[str, dict[str, Value]]:
     cards, wanted = materials(), name.lower()
     found = [card for card in cards if card.lower() == wanted] or [
         card for card in cards if card.lower().endswith(f"-{wanted}")
     ]
+    found = found or [card for card in ALLOYS if card.lower().replace(" ", "-").endswith(wanted.replace(" ", "-"))]
     if len(found) != 1:
         near = [card for card in cards if wanted[:4] in card.lower()]
         raise ModelError(

@@ -1,23 +1,27 @@
 """What the bar sets add to the model, and what the checks need to know of them."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
 from ....core import Model, ModelError
 from ....core.bare_truss import MOST_DIVISIONS
-from ....design import sections
-from ....design.rules import Member
-from ....design.sections import Section
+from ....design.materials import TIMBER_CLASSES
+from ....design.rules.member import CENTRIC, ONE_BOLT, Ends, Member
+from ....design.sections import section as sections
+from ....design.sections.section import Section
 from ....numerics.arrays import Array
 from ....report.study import BarSet
+from ....text import marked as _
 from ....text import tr
 from ...host import schemas
 from ...host.types import BarsObject
 from ...references.picks import Pick
 from ...references.targets import BarTargets
 from ..build import Build, acts_on
-from .properties import CARRIES, positive, value_of
+from . import libraries
+from .properties import CARRIES, FLAT, STAND_IN_MATERIAL, positive, value_of
 from .section import end_section, section_label, section_of
 
 
@@ -36,7 +40,7 @@ def add_bar_sets(build: Build) -> BarSets:
 
     def add(bars: BarsObject | None, picks: list[Pick], targets: BarTargets) -> None:
         section = section_of(bars, picks, build.sources)
-        sets.members.append(_apply(build.model, bars, section, targets))
+        sets.members.append(_trusted(build, bars, _apply(build.model, bars, section, targets)))
         sets.of_bar[targets.bars] = len(sets.objects)
         sets.objects.append(bars)
         label = bars.Label if bars else tr("Stand-in")
@@ -65,7 +69,10 @@ def _apply(model: Model, bars: BarsObject | None, section: Section, targets: Bar
         return start if end == start else start + (end - start) * span
 
     end = end_section(bars, section)
-    modulus = positive(bars, "YoungsModulus")
+    modulus, density = positive(bars, "YoungsModulus"), positive(bars, "Density", or_zero=True)
+    timber = TIMBER_CLASSES.get(value_of(bars, "TimberClass"))
+    if timber and modulus > 3 * timber.modulus:  # the class was chosen in the property editor, over a metal's values
+        modulus, density = timber.modulus, timber.density
     end_modulus = positive(bars, "EndYoungsModulus") if value_of(bars, "TaperModulus") else modulus
     is_round = section.shape == sections.ROUND_BAR and end != section
     areas = section.properties[0], end.properties[0]
@@ -76,7 +83,7 @@ def _apply(model: Model, bars: BarsObject | None, section: Section, targets: Bar
     model.modulus[rows] = along(modulus, end_modulus)
     model.round_taper[rows] = is_round
     model.divisions[rows] = value_of(bars, "Divisions")
-    model.density[rows] = positive(bars, "Density", or_zero=True)
+    model.density[rows] = density
     model.expansion[rows] = value_of(bars, "ThermalExpansion")
     model.behaviour[rows] = CARRIES[value_of(bars, "Behaviour")]
     curve = value_of(bars, "BucklingCurve")
@@ -87,4 +94,43 @@ def _apply(model: Model, bars: BarsObject | None, section: Section, targets: Bar
         positive(bars, "TensileStrength", or_zero=True),
         positive(bars, "BucklingLengthFactor"),
         "" if curve == schemas.AUTOMATIC else curve,
+        density,
+        value_of(bars, "TimberClass") if timber else "",
+        value_of(bars, "Orientation") == FLAT,
+        value_of(bars, "SidewaysLength"),
+        _ends(bars),
     )
+
+
+def _ends(bars: BarsObject | None) -> Ends:
+    holes, diameter = round(positive(bars, "Holes", or_zero=True)), value_of(bars, "HoleDiameter")
+    if bool(holes) != bool(diameter):
+        raise ModelError(tr("give both Holes and HoleDiameter, or neither."))
+    others = (value_of(bars, name) for name in ("Bolts", "BoltPitch", "Threaded", "Welded"))
+    connection = (
+        ONE_BOLT
+        if value_of(bars, "Bolts") < 2 and value_of(bars, "Connection") != CENTRIC
+        else value_of(bars, "Connection")
+    )
+    return Ends(connection, value_of(bars, "NetArea"), holes, diameter, *others)
+
+
+def _trusted(build: Build, bars: BarsObject | None, member: Member) -> Member:
+    """The member, less what cannot be right about its material."""
+    if bars is None:
+        return member
+    if member.net_area() <= 0:
+        raise ModelError(tr("the holes leave nothing of the section."))
+    is_stand_in = bars.MaterialName == STAND_IN_MATERIAL
+    if is_stand_in and not member.timber and libraries.usual_material(bars.Profile) in TIMBER_CLASSES:
+        return replace(member, doubt=_("not checked: a timber profile needs a timber class"))
+    if member.timber or not 0 < member.tensile_strength < member.yield_strength:
+        return member
+    text = tr("{label}: the yield strength of {material} is above its tensile strength.").format(
+        label=bars.Label, material=bars.MaterialName
+    )
+    if is_stand_in:  # only the yield strength was given
+        build.notes.append(text + " " + tr("Give both."))
+        return member
+    build.warnings.append(text + " " + tr("The lower one is used for both."))
+    return replace(member, yield_strength=member.tensile_strength)

@@ -5,10 +5,12 @@ from functools import partial
 from math import nan
 
 from ....core.errors import ModelError
-from ....design import rules, sections
+from ....design.materials import TIMBER_CLASSES
+from ....design.rules import member as rules
+from ....design.sections import section as sections
 from ....text import marked as _
 from ....text import tr
-from ...host.properties import READ_ONLY, RESULT, Property
+from ...host.properties import READ_ONLY, RESULT, Property, only, since
 from ...host.schemas import AUTOMATIC, declare
 from ...host.types import BarsObject, Value
 from ...references.scope import ALONG, BETWEEN, IN_BOX, PICKED, reference_properties
@@ -17,6 +19,8 @@ CARRIES = {_("Both ways"): 0, _("Tension only"): 1, _("Compression only"): -1}
 
 STAND_IN_MATERIAL, CUSTOM_MATERIAL = "Steel S235", "Custom"
 
+NOT_TIMBER, UPRIGHT, FLAT = _("Not timber"), _("Upright"), _("Flat")
+
 DIMENSION_PROPERTIES = {
     "diameter": "Diameter",
     "height": "Height",
@@ -24,6 +28,8 @@ DIMENSION_PROPERTIES = {
     "thickness": "Thickness",
     "flange_thickness": "FlangeThickness",
     "flange_slope": "FlangeSlope",
+    "root_radius": "RootRadius",
+    "toe_radius": "ToeRadius",
     "finish": "Finish",
     "area": "Area",
     "inertia": "Inertia",
@@ -34,8 +40,10 @@ DIMENSION_PROPERTIES = {
 EXTRA_DIMENSIONS = {
     sections.ROUND_TUBE: ("finish",),
     sections.RECTANGULAR_TUBE: ("finish",),
-    sections.I_SECTION: ("flange_slope",),
-    sections.CHANNEL: ("flange_slope",),
+    sections.I_SECTION: ("flange_slope", "root_radius", "toe_radius"),
+    sections.CHANNEL: ("flange_slope", "root_radius", "toe_radius"),
+    sections.ANGLE: ("root_radius", "toe_radius"),
+    sections.TEE: ("root_radius",),
     sections.VALUES: ("inertia", "perimeter"),
 }
 
@@ -58,7 +66,9 @@ BARS = declare(
     {
         "References": reference_properties(PICKED, ALONG, IN_BOX, BETWEEN),
         "Section": [
-            Property("Section", "Enumeration", tuple(sections.DIMENSIONS), _("The shape of the cross-section")),
+            Property(
+                "Section", "Enumeration", tuple(sections.DIMENSIONS), _("The shape of the cross-section"), old_choices=9
+            ),
             Property("Profile", "String", "", _("The catalogue profile that the dimensions came from"), READ_ONLY),
             *_sizes(
                 Property("Diameter", "Length", 48.3, _("Outer diameter")),
@@ -72,7 +82,12 @@ BARS = declare(
                     "Enumeration",
                     sections.FINISHES,
                     _("Sets the corner radii and the buckling curve of a tube"),
+                    old_choices=3,
                 ),
+                Property(
+                    "RootRadius", "Length", 0, _("Of the fillets between web and flange, or between the legs"), since=2
+                ),
+                Property("ToeRadius", "Length", 0, _("Of the tips of the flanges or legs"), since=2),
                 Property("Area", "Area", 500, _("Area of the cross-section")),
                 Property(
                     "Inertia", "mm^4", 0, _("Least principal second moment of area. With 0, buckling is not checked")
@@ -90,16 +105,81 @@ BARS = declare(
                 STAND_IN_MATERIAL,
                 _("A name for the report. The values below are what counts"),
             ),
+            Property(
+                "TimberClass",
+                "Enumeration",
+                (NOT_TIMBER, *TIMBER_CLASSES),
+                _("Its strengths then come from the class"),
+                since=2,
+            ),
             Property("YoungsModulus", "Pressure", 210e3, _("Modulus of elasticity")),
             Property("Density", "kg/m^3", 7850, _("For mass and self weight")),
-            Property("YieldStrength", "Pressure", 235, _("With 0 the bars are not checked")),
-            Property("TensileStrength", "Pressure", 360, _("For rupture by AISC 360. 0 means unknown")),
+            Property(
+                "YieldStrength",
+                "Pressure",
+                235,
+                _("With 0 the bars are not checked"),
+                when=lambda bars: bars.TimberClass == NOT_TIMBER,
+            ),
+            Property(
+                "TensileStrength",
+                "Pressure",
+                360,
+                _("For the net section. 0 means unknown"),
+                when=lambda bars: bars.TimberClass == NOT_TIMBER,
+            ),
             Property("ThermalExpansion", "1/K", 1.2e-5, _("Coefficient of thermal expansion")),
         ],
         "Member": [
             Property("Behaviour", "Enumeration", tuple(CARRIES), _("A one-way bar goes slack under the other sign")),
             Property("BucklingLengthFactor", "Float", 1.0, _("Buckling length over the length between joints")),
             Property("BucklingCurve", "Enumeration", (AUTOMATIC, *rules.IMPERFECTIONS), _("For EN 1993-1-1")),
+            *since(
+                2,
+                Property(
+                    "Orientation",
+                    "Enumeration",
+                    (UPRIGHT, FLAT),
+                    _("Upright has the height in the plane of the truss, or in space in the bar's upright plane"),
+                    when=lambda bars: bars.Section not in (*sections.ROUND, *sections.PLAIN),
+                ),
+                Property(
+                    "SidewaysLength",
+                    "Length",
+                    0,
+                    _("The buckling length out of that plane. 0 means as the truss is held"),
+                ),
+            ),
+        ],
+        "Ends": [
+            *since(
+                2,
+                Property(
+                    "Connection",
+                    "Enumeration",
+                    rules.CONNECTIONS,
+                    _("By which leg a single angle is joined"),
+                    when=lambda bars: bars.Section == sections.ANGLE,
+                ),
+                Property("Holes", "Integer", 0, _("The number of holes in one cross-section")),
+                Property("HoleDiameter", "Length", 0, _("Of each hole")),
+                *only(
+                    lambda bars: bars.Section == sections.ANGLE,
+                    Property("Bolts", "Integer", 2, _("The number of bolts one behind the other")),
+                    Property("BoltPitch", "Length", 0, _("Between those bolts. 0 takes the least")),
+                ),
+                Property(
+                    "Threaded",
+                    "Bool",
+                    False,
+                    _("The ends have a coarse metric thread"),
+                    when=lambda bars: bars.Section == sections.ROUND_BAR,
+                ),
+                Property(
+                    "NetArea", "Area", 0, _("In tension, in place of what holes and threads leave. 0 means not given")
+                ),
+                Property("Welded", "Bool", False, _("For aluminium, which a weld softens")),
+            ),
         ],
         "Taper": [
             Property(

@@ -11,8 +11,9 @@ import numpy as np
 import Part
 
 from ....core.errors import ModelError
-from ....design import catalogue, sections
-from ....design.sections import Section
+from ....design.sections import catalogue
+from ....design.sections import section as sections
+from ....design.sections.section import Section
 from ....text import tr
 from ...host.types import BarsObject, Value
 from ...references.picks import FACE, SECTION, Pick
@@ -45,8 +46,15 @@ def drop_outdated_profile(bars: BarsObject) -> None:
     """A profile's name goes once a dimension is changed, by hand or by an expression."""
     found = catalogue.named(libraries.profiles(), bars.Profile) if bars.Profile else []
 
+    def is_telling(name: str) -> bool:
+        """Round tubes come in the same sizes hot and cold, and documents of format 1 have no radii."""
+        return not (name.endswith("Radius") and not value_of(bars, name)) and (name, bars.Section) != (
+            "Finish",
+            sections.ROUND_TUBE,
+        )
+
     def matches(section: Section) -> bool:
-        pairs = [(value_of(bars, name), value) for name, value in section_values(section).items()]
+        pairs = [(value_of(bars, name), value) for name, value in section_values(section).items() if is_telling(name)]
         return all(isclose(a, b) if isinstance(b, float) else a == b for a, b in pairs)
 
     if found and not any(matches(section) for _, section in found):

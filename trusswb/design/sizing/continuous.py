@@ -6,12 +6,14 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy.optimize import minimize
 
-from ..core import Model, ModelError, Results, UnstableError
-from ..core.progress import Progress, report
-from ..core.statics.solver import Solver
-from ..numerics.arrays import Array
-from ..text import tr
-from .errors import SizingError
+from ...core import Model, ModelError, Results, UnstableError
+from ...core.analysis import Analysis
+from ...core.loads import LoadCase
+from ...core.progress import Progress, report
+from ...core.statics.solver import Solver
+from ...numerics.arrays import Array
+from ...text import tr
+from ..errors import SizingError
 from .sensitivity import growth_rates, stress_rates, tangent
 
 FEASIBLE = 1 + 1e-6
@@ -31,6 +33,8 @@ class SizedAreas:
 
 def size_model(model: Model, progress: Progress | None = None) -> SizedAreas:
     """Least mass, or least volume if a density is missing. The optimum found is a local one."""
+    if model.traffic:
+        return _size_under_traffic(model, progress)
     problem = _Problem(model, progress)
     uniform = problem.scaled_to_limits(np.full(problem.count, model.area.mean()))
     found = [uniform, problem.attempt(_convex_steps, uniform)]
@@ -45,6 +49,32 @@ def size_model(model: Model, progress: Progress | None = None) -> SizedAreas:
     volume = float(results.solution.elements.volume.sum())
     report(progress, 1)
     return SizedAreas(best[problem.group], float(results.mass.sum()), volume, results.solution.remarks()[1])
+
+
+def _size_under_traffic(model: Model, progress: Progress | None) -> SizedAreas:
+    """Each position that governs some bar becomes a combination, until the sized truss has no new one that matters."""
+    shape, sized = model.area / model.area.min(axis=1, keepdims=True), None
+    cases: dict[bytes, LoadCase] = {}
+    for _ in range(12):
+        solved = Analysis().solve(model if sized is None else replace(model, area=shape * sized.areas[:, None]))
+        known = len(cases)
+        for results in solved.envelope.members:
+            case, states = results.loading.case, [results.deflected.loading.case]
+            if results.moving and model.limits:
+                stress, start = results.extremes("stress"), 0 if sized is None else 1 + 1e-4
+                for sense, ratios in (
+                    (1, stress.greatest / model.limits.tension),
+                    (-1, -stress.least / model.limits.compression),
+                ):
+                    placements = (results.moving.worst_for_bar(bar, sense) for bar in np.flatnonzero(ratios > start))
+                    states += [replace(case, force=case.force + results.moving.loads(each)) for each in placements]
+            cases |= {results.name.encode() + state.force.round(3).tobytes(): state for state in states}
+        if sized is not None and len(cases) == known:
+            return sized
+        named = {str(at): case for at, case in enumerate(cases.values())}
+        combinations = {tr("traffic position {number}").format(number=name): {name: 1.0} for name in named}
+        sized = size_model(replace(model, cases=named, combinations=combinations, traffic=[]), progress)
+    raise SizingError(tr("The areas do not settle, since the worst positions of the traffic keep changing."))
 
 
 class _Wandering(Exception):

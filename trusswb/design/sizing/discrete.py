@@ -4,16 +4,19 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..core import Model, Results
-from ..core.progress import Progress, report
-from ..core.statics.solver import Solver
-from ..numerics.arrays import Array, end_differences, norm
-from ..text import tr
-from .checks import MODES, NO_STRENGTH, NOT_STEEL, Checks, Design, ratios
-from .errors import SizingError
-from .rules import Member
-from .sections import Section
-from .sensitivity import deflection_shares
+from ...core import Model, Results
+from ...core.analysis import Analysis
+from ...core.errors import LimitError
+from ...core.progress import Progress, report
+from ...numerics.arrays import Array, end_differences, norm
+from ...text import tr
+from ..checks import Checks
+from ..design import Design
+from ..errors import SizingError
+from ..rules.choice import NO_STRENGTH, NOT_STEEL, ratios_of
+from ..rules.member import MODES, Member
+from ..sections.section import Section
+from .sensitivity import deflection_shares, energy_shares
 
 FREE_ROUNDS = 8  # after these, sections only grow, which ends any cycle
 MOST_TRIALS = 400
@@ -51,7 +54,7 @@ def pick_sections(model: Model, design: Design, groups: list[Group], progress: P
 class _Search:
     def __init__(self, model: Model, design: Design, groups: list[Group], progress: Progress | None) -> None:
         self.model, self.design, self.groups, self.progress = model, design, groups, progress
-        self.solver, self.solves = Solver(), 0
+        self.solver, self.solves = Analysis(), 0
         self.areas = [np.array([section.properties[0] for section in group.candidates]) for group in groups]
         length = norm(end_differences(model.nodes, model.bars))
         self.masses = [
@@ -70,12 +73,22 @@ class _Search:
             member = replace(group.member, section=group.candidates[index])
             model.area[group.bars], _, model.perimeter[group.bars] = member.section.properties
             member_of_bar[group.bars] = members.setdefault(member, len(listed) + len(members))
-        results = self.solver.solve(model)
+        try:
+            results = self.solver.solve(model, self.design.is_large)
+        except LimitError:  # with large displacements, sections that are too light give no result at all
+            heavier = np.minimum(choice + np.maximum(choice // 3, 2), [len(areas) - 1 for areas in self.areas])
+            if np.array_equal(heavier, choice):
+                raise
+            return self.solve(heavier)
         checks = Checks(results, replace(self.design, members=[*listed, *members], member_of_bar=member_of_bar))
         shares = np.zeros(len(model.bars))
         if self.design.rule.deflection_limit:
-            assert self.solver.equations is not None
-            shares = deflection_shares(checks.deflected, self.solver.equations)
+            equations = results.solution.equations
+            shares = (
+                deflection_shares(checks.deflected.deflected, equations)
+                if equations
+                else energy_shares(checks.deflected.deflected)
+            )
         return Trial(choice, results, checks, np.array([shares[group.bars].sum() for group in self.groups]))
 
     def passing(self, trial: Trial) -> list[Array]:
@@ -100,11 +113,11 @@ class _Search:
         return self._passing[1]
 
     def _passes(self, trial: Trial, member: Member, section: Section, bars: Array) -> Array:
-        demand = trial.checks.demand_of(bars)
-        stress = trial.results.model.area[bars, 0] / section.properties[0]
-        demand = demand._replace(tension=demand.tension * stress, compression=demand.compression * stress)
-        found, gap = ratios(self.design.rule, replace(member, section=section), demand)
-        return (found.max(axis=0) <= 1) & (gap == "")
+        checks, member = trial.checks, replace(member, section=section)
+        if member.net_area() <= 0:
+            return np.zeros(len(bars), bool)
+        found, gap = ratios_of(checks.rule, member, checks.demand.rows(checks.rows_of(bars)))
+        return ((found.max(axis=0) <= 1) & (gap == "")).reshape(-1, len(bars)).all(axis=0)
 
     def first_passing(self) -> Trial:
         starts = [
@@ -112,15 +125,16 @@ class _Search:
             for areas, group in zip(self.areas, self.groups, strict=True)
         ]
         trial = self.solve(np.minimum(starts, [len(areas) - 1 for areas in self.areas]))
-        if np.isin(trial.checks.verdict, (NO_STRENGTH, NOT_STEEL)).any():
+        if np.isin(trial.checks.verdict, (NO_STRENGTH, NOT_STEEL)).any() or trial.checks.objections:
             raise self._refusal(trial)
-        best = None
+        best, stiff_enough = None, np.zeros_like(trial.choice)
         for round_number in range(MOST_TRIALS):
             if trial.checks.passed and (best is None or trial.mass < best.mass):
                 best = trial
             if best is not None and round_number >= FREE_ROUNDS:
                 break
-            floor = trial.choice if round_number >= FREE_ROUNDS else np.zeros_like(trial.choice)
+            stiff_enough = np.maximum(stiff_enough, self._stiffened(trial))
+            floor = np.maximum(trial.choice * (round_number >= FREE_ROUNDS), stiff_enough)
             options = [
                 passing[passing >= low] if (passing >= low).any() else np.array([len(areas) - 1])
                 for passing, low, areas in zip(self.passing(trial), floor, self.areas, strict=True)
@@ -132,6 +146,15 @@ class _Search:
         if best is None:
             raise self._refusal(trial)
         return best
+
+    def _stiffened(self, trial: Trial) -> Array:
+        """If the truss fails as a whole, the least choice for the groups that give way."""
+        unstable, choice = trial.checks.unstable, np.zeros_like(trial.choice)
+        for at, (group, areas) in enumerate(zip(self.groups, self.areas, strict=True)):
+            if unstable and np.isin(group.bars, unstable.yielding).any():
+                growth = np.clip(trial.checks.margin / max(unstable.limit, 1e-9), 1.1, 2)
+                choice[at] = min(np.searchsorted(areas, growth * areas[trial.choice[at]]), len(areas) - 1)
+        return choice
 
     def _deflection_changes(self, trial: Trial, at: int, options: Array) -> Array:
         return trial.shares[at] * (self.areas[at][trial.choice[at]] / self.areas[at][options] - 1)
@@ -201,6 +224,8 @@ class _Search:
     def _refusal(self, trial: Trial) -> SizingError:
         checks, model = trial.checks, self.model
         bad = np.flatnonzero(checks.fails | checks.unchecked)
+        if checks.objections or checks.unstable:
+            return SizingError(tr("No sections pass. {cause}").format(cause=checks.summary))
         if not len(bad):
             message = tr(
                 "No sections keep the deflection limit of {limit:.4g} mm: the best give {found:.4g} mm under {name}."

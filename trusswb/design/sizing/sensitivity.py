@@ -5,11 +5,11 @@ from dataclasses import replace
 import numpy as np
 from scipy import sparse
 
-from ..core import Results
-from ..core.loads import LoadCase, Loading
-from ..core.structure.equations import Equations
-from ..numerics import polynomials as poly
-from ..numerics.arrays import Array, norm, unit
+from ...core import Results
+from ...core.loads import LoadCase, Loading
+from ...core.structure.equations import Equations
+from ...numerics import polynomials as poly
+from ...numerics.arrays import Array, norm, unit
 
 
 def tangent(results: Results, engaged: Equations) -> Equations:
@@ -57,3 +57,8 @@ def deflection_shares(results: Results, engaged: Equations) -> Array:
     probe[joint] = unit(results.displacement[joint]) if results.displacement.any() else 0
     virtual = tangent(results, engaged).solve(engaged.structure.moving.T @ probe.reshape(-1, 1))[1][:, 0]
     return (virtual * results.member_force)[: len(results.bars)] / results.solution.elements.stiffness
+
+
+def energy_shares(results: Results) -> Array:
+    """With large displacements, a guess at the same: each bar's part goes by its strain energy."""
+    return results.max_displacement * results.strain_energy / (results.strain_energy.sum() or 1)

@@ -1,0 +1,114 @@
+"""Moving loads against a plain sweep, and against statics."""
+
+from itertools import product
+
+import numpy as np
+import pytest
+from dense import space_truss
+from models import X, Y, girder, held, load
+from pytest import approx
+
+from trusswb import core
+from trusswb.core.errors import Cancelled, UnstableError
+from trusswb.core.model import Model
+from trusswb.design.sizing.continuous import size_model
+
+
+def swept(solve, data, traffic, step):
+    """Forces, reactions and displacements at many positions, from unit loads solved one by one."""
+    lane, way = traffic["lane"], np.array(traffic["direction"]) / np.linalg.norm(traffic["direction"])
+    solved = [solve(data | {"loads": [load(joint, *way)]}) for joint in lane]
+    lines = np.array(
+        [np.concatenate([each.axial_force, each.reaction.ravel(), each.displacement.ravel()]) for each in solved]
+    )
+    places = np.concatenate([[0], np.linalg.norm(np.diff(np.array(data["nodes"])[lane], axis=0), axis=1).cumsum()])
+    behind = np.cumsum([0, *traffic["spacing"]])
+    fronts = np.arange(-behind[-1] - step, places[-1] + behind[-1] + step, step)
+    fine = np.linspace(0, places[-1], 20001)
+    found = []
+    for line in lines.T:
+        effects = [np.interp(fronts[:, None] + way * behind, places, line, 0, 0) @ traffic["axles"] for way in (1, -1)]
+        under = traffic["uniform"] * places[-1] * np.interp((fine[1:] + fine[:-1]) / 2, places, line)
+        found.append([np.min(effects) + np.minimum(under, 0).mean(), np.max(effects) + np.maximum(under, 0).mean()])
+    return np.array(found).T
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_exact_extremes_are_what_a_fine_sweep_tends_to(solve, seed):
+    data, random = space_truss(seed, 8) | {"loads": []}, np.random.default_rng(seed)
+    count = int(random.integers(1, 5))
+    traffic = {
+        "lane": random.permutation(8)[:5].tolist(),
+        "direction": random.normal(size=3).tolist(),
+        "uniform": 2 * (seed % 2),
+        "axles": random.uniform(1e3, 9e3, count).tolist(),
+        "spacing": random.uniform(500, 6000, count - 1).tolist(),
+    }
+    results = solve(data | {"traffic": traffic})
+    moving, expected, bars = results.moving, swept(solve, data, traffic, 1.0), len(data["bars"])
+    for ours, theirs in zip(
+        (moving.force, moving.reaction, moving.displacement), np.split(expected, [bars, bars + 24], axis=1), strict=True
+    ):
+        assert ours.reshape(2, -1) == approx(theirs, abs=2e-3 * np.abs(theirs).max())
+    for row, sense in product(range(bars), (-1, 1)):
+        placed = moving.solve(moving.worst_for_bar(row, sense))
+        assert placed.axial_force[row] == approx(moving.force[(sense + 1) // 2, row], abs=1e-6 * results.largest_force)
+        assert placed.max_displacement <= results.max_displacement * (1 + 1e-6)
+
+
+def bridge(**traffic):
+    lane = {"lane": [0, 2, 4, 6, 8], "direction": [0, -1, 0], "axles": [1000], "spacing": [], "case": "Truck"}
+    return girder(4) | {"traffic": lane | traffic}
+
+
+def test_traffic_enters_a_combination_and_two_lanes_act_together(solve):
+    data = bridge() | {"combinations": {"ULS": {"Main": 1, "Truck": 1.5}}}
+    top = 5  # a top chord has −M/h: this one with M a bay from the end, and bar 9 with M at mid-span
+    assert solve(data).envelope.force.least[9] == approx(-2500) and solve(data).envelope.force.greatest[9] == approx(
+        -1000
+    )
+    twice = solve(data | {"traffic": [data["traffic"]] * 2})
+    assert twice.envelope.force.least[[9, top]] == approx([-4000, -500 - 3 * 750])
+    assert solve(twice.model.to_dict()).envelope.force.least == approx(twice.envelope.force.least)
+
+
+@pytest.mark.parametrize("large", [False, True])
+def test_positions_are_solved_whole_where_lines_cannot_be_added(solve, large):
+    data = bridge(axles=[1000, 700], spacing=[1300], uniform=0.5)
+    exact = solve(data).envelope.force
+    data["supports"][1] = held(8, gap={"direction": [0, -1, 0], "clearance": 0})
+    stepped = core.solve(Model.from_dict(data), large)
+    assert stepped.envelope.force.least == approx(exact.least, abs=3) and "positions" in " ".join(stepped.notes)
+    with pytest.raises(Cancelled):
+        core.solve(Model.from_dict(data), large, progress=lambda done: done < 0.9)
+
+
+def test_a_vehicle_that_lifts_the_truss_off_its_bearing_is_refused(solve):
+    data = bridge(axles=[9000]) | {"supports": [held(4, X, Y), held(8, gap={"direction": [0, -1, 0], "clearance": 0})]}
+    with pytest.raises(UnstableError, match="lift-off"):
+        solve(data)
+
+
+def test_buckling_and_sizing_take_the_worst_position(solve):
+    model = Model.from_dict(bridge() | {"loads": [], "limits": {"stress": 10, "min_area": 1}})
+    at_joints = [
+        core.buckle(Model.from_dict(girder(4) | {"loads": [load(joint, y=-1000)]})).first for joint in (2, 4, 6)
+    ]
+    assert core.buckle(model).first == approx(min(at_joints))
+    assert size_model(model).areas == approx(
+        np.maximum(np.abs(core.solve(model).envelope.force.governing) / 10, 1), rel=1e-3
+    )
+
+
+@pytest.mark.parametrize(
+    "change, words",
+    [
+        ({"lane": [2]}, "at least two"),
+        ({"lane": [0, 2, 0]}, "joint 0 .* twice"),
+        ({"spacing": [5]}, "1 axles need 0 spacings"),
+        ({"direction": [0, 0, 1]}, "nothing holds"),
+    ],
+)
+def test_a_bad_lane_is_named(solve, change, words):
+    with pytest.raises(core.TrussError, match=words):
+        solve(bridge(**change))

@@ -1,0 +1,83 @@
+"""A whole static analysis: linear or with large displacements, and then with its traffic."""
+
+from contextlib import suppress
+from copy import copy
+from functools import partial
+
+import numpy as np
+
+from ..text import tr
+from .errors import TrussError, UnstableError
+from .large.solver import LargeSolver, solve_large_case
+from .model import Model
+from .progress import Progress, endless
+from .results.results import Results, Solution
+from .statics.solver import Solver, solve_linear_case, tolerate
+from .structure.diagnosis import unheld_loads
+from .structure.unknowns import Structure
+from .traffic.lane import Placement, Traffic
+from .traffic.moving import MOST_AIMED, Lines, Stepped, Superposed
+
+
+class Analysis:
+    """Keeps what the next model can use again."""
+
+    def __init__(self) -> None:
+        self.linear, self.large = Solver(), LargeSolver()
+
+    def solve(self, model: Model, large: bool = False, progress: Progress | None = None) -> Results:
+        results = (self.large if large else self.linear).solve(model, progress)
+        if model.traffic:
+            self._add_traffic(results.solution, progress)
+        return results
+
+    def _add_traffic(self, solution: Solution, progress: Progress | None) -> None:
+        model, step = solution.model, endless(progress)
+        is_linear = model.is_linear and not solution.is_large
+        equations = solution.equations
+        if equations is None:
+            with suppress(UnstableError):  # cables have no linear theory
+                equations = self.linear.stable_equations(model, solution.elements)
+        for traffic in model.traffic if not solution.is_large else []:
+            _check_lane(traffic, solution.structure)
+        solution.influences = {traffic: Lines(traffic, equations, step) for traffic in model.traffic if equations}
+        solve_case = partial(solve_large_case if solution.is_large else solve_linear_case, solution)
+        for name, results in list(solution.solved.items()):
+            factors = (
+                {name: 1.0} if name in model.cases else model.combinations.get(name, dict.fromkeys(model.cases, 1.0))
+            )
+            lanes = {traffic: factors[traffic.case] for traffic in model.traffic if factors.get(traffic.case)}
+            if not lanes:
+                continue
+            empty = copy(results)
+            exact = Superposed(empty, lanes, solve_case, solution.influences) if equations else None
+            if is_linear:
+                results.moving = exact
+                continue
+            try:
+                results.moving = stepped = Stepped(empty, lanes, solve_case, _aimed(exact), progress)
+            except TrussError as error:
+                del solution.solved[name]
+                tolerate(error, name, solution, name not in solution.design)
+                continue
+            note = tr("{name}: the traffic was solved at {count} positions, at most {step:.4g} mm apart.")
+            solution.notes += [note.format(name=name, count=len(stepped.placements), step=stepped.step_length)] * (
+                name in solution.design
+            )
+
+
+def _check_lane(traffic: Traffic, structure: Structure) -> None:
+    loads = np.zeros_like(structure.model.nodes)
+    loads[traffic.lane] = traffic.direction
+    if len(joints := unheld_loads(structure, loads)[0]):
+        message = tr(
+            "The lane of {case} loads {joints}, and nothing holds it that way. Brace it, or leave it out of the lane."
+        )
+        raise UnstableError(message.format(case=traffic.case, joints=structure.model.name_joints(joints)), joints)
+
+
+def _aimed(exact: Superposed | None) -> list[Placement]:
+    if exact is None:
+        return []
+    sides, bars = np.divmod(np.argsort(-np.abs(exact.force).ravel())[:MOST_AIMED], exact.force.shape[1])
+    return [exact.worst_for_bar(bar, 2 * side - 1) for side, bar in zip(sides, bars, strict=True)]

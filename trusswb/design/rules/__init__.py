@@ -1,0 +1,1 @@
+"""Checking one member, with a module for each rule."""

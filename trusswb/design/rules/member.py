@@ -1,0 +1,150 @@
+"""What every rule is given, and how it writes down its working."""
+
+from dataclasses import dataclass
+from math import pi
+from typing import NamedTuple, TypeVar
+
+import numpy as np
+
+from ...numerics.arrays import Array
+from ...text import marked
+from ..materials import TIMBER, family_of
+from ..sections.section import ANGLE, ROUND_BAR, Section
+
+EULER, EUROCODE, AISC = marked("Yield and Euler"), "EN 1993-1-1", "AISC 360 LRFD"
+BY_MATERIAL, EN_TIMBER, EN_ALUMINIUM = marked("By material"), "EN 1995-1-1", "EN 1999-1-1"
+RULES = (EULER, EUROCODE, AISC, BY_MATERIAL, EN_TIMBER, EN_ALUMINIUM)
+IMPERFECTIONS = {"a0": 0.13, "a": 0.21, "b": 0.34, "c": 0.49, "d": 0.76}
+LONG_LEG, SHORT_LEG, ONE_BOLT, CENTRIC = CONNECTIONS = (
+    marked("Long leg"),
+    marked("Short leg"),
+    marked("One bolt"),
+    marked("Centric"),
+)
+TENSION, COMPRESSION, BUCKLING = marked("Tension"), marked("Compression"), marked("Buckling")
+BENDING, BENDING_AND_BUCKLING = marked("Bending"), marked("Bending and buckling")
+MODES = (TENSION, COMPRESSION, BUCKLING, BENDING, BENDING_AND_BUCKLING)
+# Pitches of coarse metric threads, by diameter.
+PITCHES = {
+    3: 0.5,
+    4: 0.7,
+    5: 0.8,
+    6: 1,
+    8: 1.25,
+    10: 1.5,
+    12: 1.75,
+    16: 2,
+    22: 2.5,
+    27: 3,
+    33: 3.5,
+    39: 4,
+    45: 4.5,
+    52: 5,
+    60: 5.5,
+}
+
+Number = TypeVar("Number", float, Array)
+Ratios = dict[str, Array]  # demand over resistance, by mode
+
+
+@dataclass(frozen=True)
+class Rule:
+    name: str = EULER
+    safety_factor: float = 1.5
+    gamma_m0: float = 1.0
+    gamma_m1: float = 1.0
+    deflection_limit: float = 0.0  # mm; 0 is none
+    gamma_m2: float = 1.25
+    service_class: int = 1
+    in_space: bool = False  # AISC 360 treats the angles of a space truss apart
+
+
+@dataclass(frozen=True)
+class Ends:
+    """What weakens a bar where it is joined. Zero means none, or not known."""
+
+    connection: str = LONG_LEG  # of a single angle
+    net_area: float = 0.0
+    holes: int = 0  # in one cross-section
+    hole_diameter: float = 0.0
+    bolts: int = 2  # one behind the other
+    pitch: float = 0.0
+    is_threaded: bool = False
+    is_welded: bool = False  # matters for aluminium
+
+
+@dataclass(frozen=True)
+class Member:
+    """What a check needs to know of a bar. A tapered bar gives its smallest section and modulus."""
+
+    section: Section
+    modulus: float
+    yield_strength: float  # 0 is unknown
+    tensile_strength: float = 0.0
+    length_factor: float = 1.0
+    curve: str = ""  # empty: by the shape
+    density: float = 0.0
+    timber: str = ""  # its class
+    lies_flat: bool = False  # its width, not its height, lies in the plane of the truss
+    sideways_length: float = 0.0  # 0: as the truss is held
+    ends: Ends = Ends()
+    doubt: str = ""  # why its material cannot be trusted
+
+    @property
+    def family(self) -> str:
+        return TIMBER if self.timber else family_of(self.modulus, self.density)
+
+    @property
+    def is_eccentric(self) -> bool:
+        return self.section.shape == ANGLE and self.ends.connection != CENTRIC
+
+    def net_area(self, clearance: float = 0.0) -> float:
+        section, ends = self.section, self.ends
+        if ends.net_area:
+            return min(ends.net_area, section.figures.area)
+        if ends.is_threaded and section.shape == ROUND_BAR:
+            pitch = next((pitch for size, pitch in PITCHES.items() if section.diameter <= size + 1e-6), 6.0)
+            return pi / 4 * max(section.diameter - 0.9382 * pitch, 0) ** 2
+        return section.figures.area - ends.holes * (ends.hole_diameter + clearance) * section.thickest
+
+
+class Demand(NamedTuple):
+    """One row for each bar in each combination, as magnitudes in N and mm. Directions are those of the section."""
+
+    tension: Array
+    compression: Array  # on the section that is checked
+    thrust: Array  # the most anywhere in its member
+    moment_along: Array
+    moment_across: Array
+    length_along: Array
+    length_across: Array
+    is_uniform: Array  # its moment is that of an even load on one span
+    duration: Array  # an index into DURATIONS
+
+    def rows(self, chosen: Array) -> "Demand":
+        return Demand(*(values[chosen] for values in self))
+
+    @property
+    def is_bent(self) -> Array:
+        return (self.moment_along > 0) | (self.moment_across > 0)
+
+
+class Line(NamedTuple):
+    clause: str
+    formula: str
+    value: float
+    unit: str
+
+
+class Working:
+    """A rule passes each value through this. Given a list, it keeps the lines, so what is shown is what was
+    computed.
+    """
+
+    def __init__(self, lines: list[Line] | None = None) -> None:
+        self.lines = lines
+
+    def __call__(self, clause: str, formula: str, value: Number, unit: str = "") -> Number:
+        if self.lines is not None:
+            self.lines.append(Line(clause, formula, float(np.ravel(value)[0]), unit))
+        return value

@@ -1,0 +1,1 @@
+"""Cross-sections: their shapes, what follows from them, and the catalogue."""

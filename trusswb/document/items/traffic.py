@@ -1,0 +1,128 @@
+"""A moving load: its lane, its vehicle, and the presets."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ...core.errors import ModelError
+from ...core.traffic.lane import TRAFFIC_CASE, Traffic
+from ...drawing.lanes import lane_of_bars, lane_of_joints
+from ...drawing.layouts import JOINT_PARTS
+from ...numerics.arrays import Array
+from ...text import marked as _
+from ...text import tr
+from ..host import schemas
+from ..host.properties import Property
+from ..host.schemas import declare
+from ..host.types import DocumentObject, Value
+from ..references.picks import JOINT, NODE
+from ..references.scope import ALONG, IN_BOX, PICKED, reference_properties
+from .build import Build, acts_on, case_of, direction_or
+
+KIP, FOOT = 4448.2216152605, 304.8
+
+
+class Preset(NamedTuple):
+    axles: list[float]
+    spacing: list[float]
+    uniform: float
+    dynamic_factor: float
+    leaves_out: str
+
+
+PRESETS = {
+    _("Single force"): Preset([100e3], [], 0, 1, ""),
+    _("Crane trolley"): Preset(
+        [25e3, 25e3], [1000], 0, 1, _("Its wheel loads are examples. Hoisting, skewing and braking are left out.")
+    ),
+    "EN 1991-2 Load Model 1": Preset(
+        [300e3, 300e3],
+        [1200],
+        27,
+        1,
+        _("Lane 1 only, 3 m wide, with α = 1. The other lanes, the remaining area and braking are left out."),
+    ),
+    "AASHTO HL-93": Preset(
+        [8 * KIP, 32 * KIP, 32 * KIP],
+        [14 * FOOT] * 2,
+        0.64 * KIP / FOOT,
+        1.33,
+        _(
+            "The truck at its shortest, with the lane load. "
+            "Longer spacings, the tandem, the pair of trucks over piers and the multiple presence factor are left out."
+        ),
+    ),
+    "AASHTO HL-93 tandem": Preset(
+        [25 * KIP] * 2,
+        [4 * FOOT],
+        0.64 * KIP / FOOT,
+        1.33,
+        _("The tandem, with the lane load. The truck and the multiple presence factor are left out."),
+    ),
+}
+TRAFFIC = declare(
+    "Traffic",
+    {
+        "References": reference_properties(PICKED, ALONG, IN_BOX),
+        "Traffic": [
+            Property("Case", "String", TRAFFIC_CASE, _("The load case")),
+            Property("Axles", "FloatList", None, _("The force of each axle in N, the front one first"), item_unit="N"),
+            Property("Spacing", "FloatList", None, _("From each axle to the next, in mm"), item_unit="mm"),
+            Property("Uniform", "N/mm", 0, _("Covers just those parts of the lane where it does harm")),
+            Property("DynamicFactor", "Float", 1.0, _("Multiplies the axles")),
+            Property("Share", "Float", 1.0, _("The part of the traffic that this truss carries, such as 0.5")),
+            Property("Direction", "Vector", None, _("Zero means the truss's own down")),
+        ],
+    },
+    since=2,
+)
+
+
+def preset_values(name: str) -> dict[str, Value]:
+    found = [preset for title, preset in PRESETS.items() if title.lower().endswith(name.lower())]
+    if len(found) != 1:
+        raise ModelError(
+            tr("{name} must be one of {choices}, not {value!r}").format(
+                name="preset", choices=list(PRESETS), value=name
+            )
+        )
+    return dict(zip(("Axles", "Spacing", "Uniform", "DynamicFactor"), found[0], strict=False))
+
+
+def preset_of(obj: DocumentObject) -> str:
+    """The preset that its vehicle is, or ''."""
+
+    def matches(preset: Preset) -> bool:
+        ours, theirs = [*obj.Axles, *obj.Spacing], [*preset.axles, *preset.spacing]
+        return len(ours) == len(theirs) and np.allclose(ours, theirs)
+
+    return next((name for name, preset in PRESETS.items() if matches(preset)), "")
+
+
+def add_traffic(build: Build) -> dict[DocumentObject, Traffic]:
+    found = {}
+    for obj in schemas.items_of(build.truss, "Traffic"):
+        with build.item(obj):
+            build.model.case(case_of(obj))
+            share, dynamic, direction = (
+                schemas.read(obj, "Share"),
+                schemas.read(obj, "DynamicFactor"),
+                direction_or(obj, "Direction", build.down),
+            )
+            axles, uniform = share * dynamic * np.array(obj.Axles), share * schemas.read(obj, "Uniform")
+            found[obj] = traffic = Traffic(
+                _lane(build, obj, direction), direction, axles, np.array(obj.Spacing), uniform, case_of(obj)
+            )
+            build.model.add_traffic(traffic)
+            build.statuses[obj] = acts_on(len(traffic.lane), joints=True)
+            if (name := preset_of(obj)) and PRESETS[name].leaves_out:
+                build.notes.append(f"{obj.Label}, {tr(name)}: {tr(PRESETS[name].leaves_out)}")
+    return found
+
+
+def _lane(build: Build, obj: DocumentObject, direction: Array) -> Array:
+    targets = build.targets(obj)
+    joints = targets.joints()
+    if obj.Rule == IN_BOX or any(pick.kind in (JOINT, NODE) or pick.name in JOINT_PARTS for pick in targets.picks):
+        return lane_of_joints(build.model, joints, direction)
+    return lane_of_bars(build.model, targets.bars().bars)
