@@ -228,16 +228,15 @@ class Checks:
             demand.moment_across[0]
         )
         for name, value, unit in given:
-            if value and not np.isnan(value):
+            if value:
                 say(tr("Given"), name, value, unit)
         ratios_of(self.rule, member, demand, say)
         if self.mode[bar] == WHOLE_TRUSS:
             say(
                 tr("Whole truss"), tr("Limit factor, with an imperfection"), self.stabilities[self.governing[bar]].limit
             )
-        if not np.isnan(self.utilisation[bar]):
-            say(tr("Result"), tr("Utilisation"), float(self.utilisation[bar]))
-        return [line for line in lines if line.value or line is lines[-1]]
+        say(tr("Result"), tr("Utilisation"), float(self.utilisation[bar]))
+        return [line for line in lines if not np.isnan(line.value) and (line.value or line is lines[-1])]
 
     @cached_property
     def assumptions(self) -> list[str]:

@@ -8,6 +8,7 @@ import FreeCADGui
 
 from .. import examples
 from ..core import ModelError
+from ..design.rules.member import BY_MATERIAL
 from ..document import analysis, make
 from ..document.host import schemas
 from ..document.host.transactions import undo_step
@@ -24,12 +25,27 @@ from .qt import QtWidgets
 DEFAULT_FORCE = 10e3
 
 
+def new_sketch() -> None:
+    """Upright, as a truss stands."""
+    document = FreeCAD.ActiveDocument or FreeCAD.newDocument()
+    with undo_step(document, tr("New sketch")):
+        sketch = document.addObject("Sketcher::SketchObject", "Sketch")
+        sketch.Placement.Rotation = FreeCAD.Rotation(FreeCAD.Vector(1, 0, 0), 90)
+    sketch.ViewObject.Document.setEdit(sketch.Name, 0)
+
+
+def _by_material(truss: TrussObject) -> TrussObject:
+    """Scripts keep the default rule that they were written for."""
+    truss.DesignRule = BY_MATERIAL
+    return truss
+
+
 def new_truss() -> None:
     sources = [obj for obj, _ in selection.selected_geometry()]
     if not sources:
         raise ModelError(tr("Select one or more sketches, or other objects with straight edges."))
     with undo_step(FreeCAD.ActiveDocument, tr("New truss")):
-        truss = make.make_truss(sources)
+        truss = _by_material(make.make_truss(sources))
         truss.Document.recompute()
     FreeCADGui.Selection.clearSelection()
     overlay = truss.ViewObject.Proxy.overlay
@@ -54,8 +70,9 @@ def _create_and_edit(name: str, create: Callable[[], DocumentObject]) -> None:
 def new_layout() -> None:
     if FreeCAD.ActiveDocument is None:
         FreeCAD.newDocument()
-    _create_and_edit(tr("Generate truss"), lambda: make.make_layout().Sources[0])
-    FreeCADGui.SendMsgToActiveView("ViewFit")
+    _create_and_edit(tr("Generate truss"), lambda: _by_material(make.make_layout()).Sources[0])
+    if hasattr(view := FreeCADGui.ActiveDocument.ActiveView, "fitAll"):
+        view.fitAll()
 
 
 def new_bars() -> None:
@@ -87,6 +104,23 @@ def new_combination() -> None:
     truss = selection.meant_truss()
     _create_and_edit(
         tr("Combination"), lambda: make.make_combination(truss, None, dict.fromkeys(case_names(truss), 1.0))
+    )
+
+
+def new_mass() -> None:
+    truss = selection.meant_truss()
+    _create_and_edit(tr("Mass"), lambda: make.make_mass(truss, selection.selected_geometry()))
+
+
+def new_sideways() -> None:
+    truss = selection.meant_truss()
+    _create_and_edit(tr("Sideways restraint"), lambda: make.make_sideways(truss, selection.selected_geometry()))
+
+
+def new_traffic() -> None:
+    truss = selection.meant_truss()
+    _create_and_edit(
+        tr("Traffic"), lambda: make.make_traffic(truss, selection.selected_geometry(), preset="Single force")
     )
 
 
@@ -125,12 +159,7 @@ def export_report() -> None:
 def export_csv() -> None:
     truss = selection.meant_truss()
     case = analysis.require_study(truss).view(truss.ViewObject.Case).name
-    tables = {
-        "bars": tr("Bars (*.csv)"),
-        "joints": tr("Joints (*.csv)"),
-        "reactions": tr("Reactions (*.csv)"),
-        "cut list": tr("Cut list (*.csv)"),
-    }
+    tables = {name: f"{tr(title)} (*.csv)" for name, title in results_dock.TITLES.items()}
     path, choice = ask_save_path(tr("Export CSV"), f"{truss.Label}.csv", list(tables.values()))
     if path:
         exports.export_csv(truss, path, list(tables)[choice], case)
@@ -150,7 +179,7 @@ def import_model() -> None:
     if path:
         document = FreeCAD.ActiveDocument or FreeCAD.newDocument()
         with undo_step(document, tr("Import model file")):
-            truss = exchange.import_model(path, document)
+            truss = _by_material(exchange.import_model(path, document))
             document.recompute()
         look_at(truss)
 

@@ -11,6 +11,7 @@ from ..report.units import Scale
 from .qt import Qt, QtCore, QtGui, QtWidgets
 
 LINE, ALARM = QtGui.QColor("#2f7df0"), QtGui.QColor("#e5392f")
+DAY, NIGHT = QtGui.QColor("#ffffff"), QtGui.QColor("#1e232b")
 
 
 class Plot(NamedTuple):
@@ -56,7 +57,8 @@ class Chart(QtWidgets.QWidget):
     def paintEvent(self, event: QtCore.QEvent) -> None:
         painter = QtGui.QPainter(self)
         painter.setRenderHint(QtGui.QPainter.Antialiasing)
-        painter.fillRect(self.rect(), self.palette().base())
+        # A style sheet sets the colour of text but leaves the palette's base white.
+        painter.fillRect(self.rect(), NIGHT if self.palette().text().color().lightness() > 128 else DAY)
         painter.setPen(self.palette().text().color())
         if not self.plots:
             painter.drawText(self.rect(), int(Qt.AlignCenter) | int(Qt.TextWordWrap), self.hint)
@@ -81,7 +83,7 @@ class Chart(QtWidgets.QWidget):
             painter.drawLine(QtCore.QPointF(frame.left(), height(value)), QtCore.QPointF(frame.right(), height(value)))
 
         painter.setPen(ink)
-        write(frame.left() - 30, frame.top() - 12, f"{plot.title} [{plot.scale.symbol}]")
+        write(frame.left() - 30, frame.top() - 12, plot.title + f" [{plot.scale.symbol}]" * bool(plot.scale.symbol))
         for value in {low, high}:
             write(frame.left() - 5, height(value) + line / 4, plot.scale.number(value), right=True)
         write(frame.left(), frame.bottom() + line + 2, self.end_labels[0])

@@ -11,6 +11,7 @@ from ..core import TrussError
 from ..document.host import schemas
 from ..text import marked, tr
 from . import actions, results_dock
+from .panels.code_combinations import CodeCombinationsPanel
 from .panels.sizing import SizingPanel
 from .panels.sweep import SweepPanel
 from .qt import icon_path, tell
@@ -60,6 +61,13 @@ class ExamplesCommand:
 GROUPS = [
     [
         Command(
+            "Sketch",
+            marked("New sketch"),
+            marked("Draw the bars as lines, in an upright sketch. No selection is needed"),
+            actions.new_sketch,
+            "nothing",
+        ),
+        Command(
             "New",
             marked("New truss"),
             marked("Select sketches or other objects with straight edges. Their lines become the bars"),
@@ -97,12 +105,33 @@ GROUPS = [
             marked("Select a truss, and let the weight of its bars act"),
             actions.new_self_weight,
         ),
+    ],
+    [
         Command(
             "Combination",
             marked("Combination"),
             marked("Select a truss, and combine its load cases with factors"),
             actions.new_combination,
         ),
+        Command(
+            "CodeCombinations",
+            marked("Code combinations"),
+            marked("Select a truss, and make the combinations of EN 1990 or ASCE 7"),
+            partial(actions.open_panel, CodeCombinationsPanel),
+        ),
+        Command(
+            "Sideways",
+            marked("Sideways restraint"),
+            marked("Select the joints at which a plane truss is held out of its plane"),
+            actions.new_sideways,
+        ),
+        Command(
+            "Traffic",
+            marked("Traffic"),
+            marked("Select the joints or lines of a lane, and let a vehicle cross it"),
+            actions.new_traffic,
+        ),
+        Command("Mass", marked("Mass"), marked("Select joints, and put a point mass on each"), actions.new_mass),
     ],
     [
         Command(
@@ -171,7 +200,11 @@ GROUPS = [
     ],
 ]
 MENU = [name for group in GROUPS for name in (*(f"Truss_{command.icon}" for command in group), "Separator")]
-TOOLBAR = [name for name in MENU if name not in ("Truss_Csv", "Truss_Import", "Truss_Export")] + ["Truss_Examples"]
+FIRST_TRUSS = ("Sketch", "New", "Support", "Load", "SelfWeight", "Bars", "Results", "Report")
+TOOLBAR = [*(f"Truss_{name}" for name in FIRST_TRUSS), "Separator", "Truss_Examples"]
+MORE_TOOLS = [
+    name for name in MENU if name == "Separator" or name not in (*TOOLBAR, "Truss_Csv", "Truss_Import", "Truss_Export")
+]
 EXAMPLES = [f"Truss_Example_{name}" for name in examples.NAMES]
 
 

@@ -16,7 +16,7 @@ from .overlay.overlay import Overlay
 from .pointer import Pointer
 from .qt import QtCore
 from .sketch_preview import SketchPreview
-from .status_progress import status_progress
+from .status_progress import job_progress, status_progress
 
 TICK, IDLE_TICK = 20, 100  # ms
 
@@ -100,7 +100,7 @@ def tick() -> None:
             redraw(overlay)
         left = overlay.tick(left)
     pointer.tick()
-    moving = cameras != [overlay.camera for overlay in overlays] or any(overlay.view.Animate for overlay in overlays)
+    moving = cameras != [overlay.camera for overlay in overlays] or any(overlay.is_moving for overlay in overlays)
     interval = TICK if moving or pointer.is_in_view or _due or _preview.edits else IDLE_TICK
     if interval != _timer.interval():
         _timer.setInterval(interval)
@@ -155,5 +155,6 @@ pointer = Pointer(active_overlays)
 _timer.timeout.connect(tick)
 analysis.listeners.append(_published)
 progress_bar.displays.append(status_progress)
+progress_bar.job_displays.append(job_progress)
 FreeCAD.addDocumentObserver(_Documents())
 FreeCADGui.addDocumentObserver(_Editing())

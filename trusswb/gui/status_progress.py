@@ -6,8 +6,10 @@ from contextlib import contextmanager
 
 import FreeCADGui
 
+from ..core.progress import Progress
 from ..document.host.progress_bar import Step
-from .qt import QtWidgets
+from ..text import tr
+from .qt import Qt, QtWidgets
 
 QUIET = 0.3  # s before each paint, so that quick work does not flicker
 
@@ -44,3 +46,28 @@ def status_progress(title: str, steps: int, at_once: bool) -> Iterator[Step]:
     finally:
         status_bar.removeWidget(bar)
         bar.deleteLater()
+
+
+@contextmanager
+def job_progress(title: str) -> Iterator[Progress]:
+    """A dialog with Cancel, once the job has taken a while. It is modal, so the document cannot change meanwhile."""
+    dialogs: list[QtWidgets.QProgressDialog] = []
+    due = time.monotonic() + 3 * QUIET
+
+    def progress(done: float) -> bool:
+        if time.monotonic() < due:
+            return True
+        if not dialogs:
+            dialogs.append(QtWidgets.QProgressDialog(title, tr("Cancel"), 0, 101, FreeCADGui.getMainWindow()))
+            dialogs[0].setWindowModality(Qt.ApplicationModal)
+            dialogs[0].show()
+        dialogs[0].setValue(round(100 * done))
+        QtWidgets.QApplication.processEvents()
+        return not dialogs[0].wasCanceled()
+
+    try:
+        yield progress
+    finally:
+        for dialog in dialogs:
+            dialog.close()
+            dialog.deleteLater()

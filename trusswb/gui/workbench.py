@@ -21,6 +21,7 @@ class TrussWorkbench(FreeCADGui.Workbench):
 
         commands.register()
         self.appendToolbar("Truss", commands.TOOLBAR)
+        self.appendToolbar("Truss tools", commands.MORE_TOOLS)
         self.appendMenu(tr("T&russ"), commands.MENU)
         self.appendMenu([tr("T&russ"), tr("Examples")], commands.EXAMPLES)
 

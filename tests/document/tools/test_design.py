@@ -69,7 +69,10 @@ def test_sizing_picks_the_lightest_tube_that_passes_in_one_undo_step(doc, sketch
     doc.removeObject("Bars")
     doc.recompute()
     needed = 1.5 * 10000 * 5000**2 / (pi**2 * 210e3)
-    lightest = min((each for each in libraries.profiles()["CHS"] if each.properties[1] >= needed), key=lambda each: each.properties[0])
+    lightest = min(
+        (each for each in libraries.profiles()["CHS"] if each.properties[1] >= needed),
+        key=lambda each: each.properties[0],
+    )
     steps, sizing = doc.UndoCount, trusswb.size_sections(truss)
     assert [change.after for change in sizing.changes] == [lightest.name] and doc.UndoCount == steps + 1
     assert truss.Verdict.startswith("Passes") and truss.Mass.Value == pytest.approx(sizing.mass_after)
@@ -141,7 +144,7 @@ def test_a_sweep_of_a_dimension_leaves_the_document_as_it_was():
     doc.UndoMode = 1
     before, results = state_of(doc), trusswb.get_results(truss)
     sweep = trusswb.sweep(truss, depth, ["3 m", 4000])
-    area = pi * 5 * 109.3e-6
+    area = pi * 5 * 134.7e-6
     assert [point.mass for point in sweep.points] == pytest.approx(
         [7850 * area * (30 + 5 * h + 6 * np.hypot(3, h)) for h in (3, 4)]
     )
@@ -185,7 +188,9 @@ def lightest_by_trying_all(truss, bound):
     length = np.bincount(design.member_of_bar, solved(truss).length)[1:]
     pairs = [
         (7850e-9 * length @ [a.properties[0], b.properties[0]], a, b)
-        for a, b in itertools.product(libraries.profiles()["CHS"], repeat=2)
+        for a, b in itertools.product(
+            [replace(each, finish="Cold formed") for each in libraries.profiles()["CHS"]], repeat=2
+        )
     ]
     for mass, *sections in sorted(
         (pair for pair in pairs if 0.8 * bound < pair[0] <= bound * 1.000001), key=lambda pair: pair[0]

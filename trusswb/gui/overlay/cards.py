@@ -21,7 +21,7 @@ class Card(NamedTuple):
     messages: tuple[tuple[str, str], ...] = ()  # text, and the name of its colour in the theme
 
 
-def summary_card(study: Study, view: View, units: UnitSystem, previewing: bool) -> Card:
+def summary_card(study: Study, view: View, units: UnitSystem, previewing: bool, is_folded: bool = False) -> Card:
     checks = study.checks
     rows = tuple(
         (line.label, units.text(line.kind, line.value), ", ".join(filter(None, (line.place, line.under))))
@@ -29,6 +29,14 @@ def summary_card(study: Study, view: View, units: UnitSystem, previewing: bool) 
     )
     tone = "alarm" if checks.failed else "reaction" if checks.passed and not study.warnings else "caution"
     messages = ((checks.summary, tone), *((warning, "caution") for warning in study.warnings[:3]))
+    if is_folded:
+        rows, assumed = (
+            (),
+            tr("Assumptions and omissions: {count}. See Results, Notes.").format(count=len(checks.assumptions)),
+        )
+    else:
+        assumed = " ".join(checks.assumptions)
+    messages = (*messages, (assumed, "faint"))
     return Card(study.title, tr("preview while editing") if previewing else tr(view.name), rows, messages)
 
 

@@ -11,6 +11,7 @@ from ...document.outcome import Outcome
 from ...document.references.sources import Sources, container_placement
 from ...numerics.arrays import Array, extent, norm
 from ...report import colours
+from ...report.influence_lines import influence_lines
 from ...report.study import View
 from ...text import tr
 from ..display import DISPLAY
@@ -19,6 +20,8 @@ from . import annotations, cards
 from .camera import Camera, view_of
 from .canvas import Canvas
 from .colouring import Colouring
+from .exhibit import Exhibit, shape_exhibit
+from .item_symbols import draw_influence, draw_masses, draw_sideways, draw_traffic
 from .load_symbols import draw_loads
 from .nodes import pack, pack_one
 from .painting import Look, paint_card, paint_legend
@@ -30,6 +33,7 @@ from .theme import current_theme
 MARGIN = 10  # pixels between the cards and the edge of the view
 DEFORMATION = 0.05  # of the size of the truss
 PERIOD = 1.8  # s
+ROOMY = 66, 34  # the size of view, in heights of text, below which the summary folds
 NO_LINES = np.zeros((0, 2, 3))
 NEUTRAL, PLAIN, SLACK = pack([colours.NEUTRAL, (0.8, 0.8, 0.8), colours.CATEGORIES[0]]).tolist()
 
@@ -44,6 +48,7 @@ class Overlay:
         self.camera: Camera | None = None
         self.hovered: Spot | None = None
         self.chosen: Spot | None = None
+        self._exhibit: Exhibit | None = None
         self.nodes: Array = np.zeros((0, 3))  # where the joints are drawn
         self.origin, self.enlargement, self.scale = np.zeros(3), 0.0, 1.0
         self._selected = np.zeros((0, 3)), NO_LINES
@@ -61,7 +66,36 @@ class Overlay:
 
     @property
     def shown_view(self) -> View | None:
+        return (self.exhibit and self.exhibit.view) or self.case_view
+
+    @property
+    def case_view(self) -> View | None:
         return self.outcome.study.view(self.view.Case) if self.outcome.study else None
+
+    @property
+    def exhibit(self) -> Exhibit | None:
+        """Unless another was asked for, the shape in which the truss fails as a whole, if it does."""
+        study = self.outcome.study
+        if self._exhibit and self._exhibit.study is study:
+            return self._exhibit
+        if study and (unstable := study.checks.unstable) and unstable.shape is not None:
+            return shape_exhibit(study, "", unstable.shape)
+        return None
+
+    def show_exhibit(self, exhibit: Exhibit | None) -> None:
+        if exhibit or self._exhibit:
+            self._exhibit = exhibit
+            if not self.is_blank:
+                self.draw()
+
+    @property
+    def is_moving(self) -> bool:
+        exhibit = self.exhibit
+        return bool(self.view.Animate or (exhibit and exhibit.caption and exhibit.shape is not None))
+
+    @property
+    def _motion(self) -> Array | None:
+        return self.exhibit.shape if self.exhibit else self.outcome.motion
 
     def blank(self) -> None:
         self.is_blank, self.colouring = True, None
@@ -91,7 +125,8 @@ class Overlay:
         scene.turn.set(*inverse.Rotation.Q)
 
         self.enlargement = 0.0
-        if self.colouring and shown and (view.Deformed or view.Animate) and shown.leading.max_displacement:
+        deforms = (view.Deformed or view.Animate) and self._motion is None
+        if self.colouring and shown and deforms and shown.leading.max_displacement:
             self.enlargement = view.DeformationScale or _round_down(
                 DEFORMATION * extent(self.nodes) / shown.leading.max_displacement
             )
@@ -114,9 +149,9 @@ class Overlay:
         if (camera, left) != (self.camera, self._left):
             self.camera, self._left = camera, left
             self._draw_for_camera()
-        if self.view.Animate and (self.enlargement or self.outcome.motion is not None):
+        if self.is_moving and (self.enlargement or self._motion is not None):
             swing = sin(2 * pi * clock() / PERIOD)
-            self._draw_bars(swing if self.outcome.motion is not None else (1 + swing) / 2)
+            self._draw_bars(swing if self._motion is not None else (1 + swing) / 2)
         widths = [picture.size[0] + MARGIN for picture in (self.scene.summary, self.scene.legend) if picture.content]
         return left + max(widths, default=0)
 
@@ -143,21 +178,23 @@ class Overlay:
         return bool(spot and results and spot.row < len(results.bars if spot.kind == "bar" else results.nodes))
 
     def _draw_bars(self, phase: float) -> None:
-        scene, colouring, wireframe, motion = self.scene, self.colouring, self.outcome.wireframe, self.outcome.motion
+        scene, colouring, wireframe, motion = self.scene, self.colouring, self.outcome.wireframe, self._motion
         if wireframe is None:
             for shapes in (scene.bars, scene.strong_bars, scene.plain_bars, scene.slack_bars, scene.ghost):
                 shapes.clear()
             return
         self.nodes = rest = wireframe.nodes
         ends = (rest - self.origin)[wireframe.bars]
+        swing = NO_LINES if motion is None else ends + phase * DEFORMATION * extent(rest) * motion[wireframe.bars]
         if colouring is None:
             for shapes in (scene.strong_bars, scene.plain_bars, scene.slack_bars):
                 shapes.clear()
             scene.bars.set(ends, NEUTRAL)
-            swing = NO_LINES if motion is None else ends + phase * DEFORMATION * extent(rest) * motion[wireframe.bars]
             scene.ghost.set(swing, pack_one(self.theme.caution))
             return
-        scene.ghost.set(ends if self.enlargement else NO_LINES, pack_one(self.theme.faint))
+        scene.ghost.set(
+            ends if self.enlargement else swing, pack_one(self.theme.faint if self.enlargement else self.theme.caution)
+        )
         if self.enlargement:
             moved = self.enlargement * colouring.view.leading.displacement
             self.nodes, ends = rest + moved, ends + phase * moved[wireframe.bars]
@@ -182,11 +219,14 @@ class Overlay:
         symbols = outcome.assembly and Symbols(canvas, outcome.assembly, self.shown_view, self.units, self.nodes)
         if symbols and view.Supports:
             symbols.supports()
+            draw_sideways(symbols)
         written = annotations.mark_extremes(canvas, colouring, self.nodes) if colouring and view.Extremes else []
         if symbols and view.Reactions and colouring:
             symbols.reactions()
         if symbols and view.Loads:
+            draw_traffic(symbols, self.exhibit.placement if self.exhibit else None)
             draw_loads(symbols)
+            draw_masses(symbols)
         if colouring:
             annotations.mark_joints(canvas, colouring, self.nodes, view.Values, view.JointNumbers)
             if not self.behind_sketch:  # they would cover the sketch's dimensions
@@ -203,7 +243,7 @@ class Overlay:
         for shapes in (scene.plain_bars, scene.slack_bars):
             shapes.style(camera.ratio, None, cased, self.behind_sketch)
         scene.strong_bars.style(camera.ratio, max(width, 2))
-        scene.ghost.style(camera.ratio, None if self.colouring else 2.5)
+        scene.ghost.style(camera.ratio, None if self.colouring and self._motion is None else 2.5)
 
     def _look(self) -> Look:
         return Look(self.theme, min(max(self.view.TextSize, 7), 48), self.camera.ratio if self.camera else 1)
@@ -225,7 +265,10 @@ class Overlay:
                 ((outcome.status, "alarm" if outcome.study is None and outcome.is_fault else "ink"),),
             )
         elif self.view.Summary or colouring.study.warnings or self.is_preview:
-            card = cards.summary_card(colouring.study, colouring.view, self.units, self.is_preview)
+            is_folded = size[0] < ROOMY[0] * look.text_size or size[1] < ROOMY[1] * look.text_size
+            card = cards.summary_card(colouring.study, colouring.view, self.units, self.is_preview, is_folded)
+        if card and self.exhibit and self.exhibit.caption:
+            card = card._replace(messages=((self.exhibit.caption, "ink"), *card.messages))
         scene.summary.set(card and (card, look), paint_card)
         more: tuple[str, ...] = ()
         if colouring and self.enlargement:
@@ -267,6 +310,10 @@ class Overlay:
         )
         draw_selected(canvas, *self._selected)
         scene.tip.set(None)
+        if colouring and self.chosen:
+            draw_influence(
+                canvas, self.nodes, influence_lines(colouring.study.results, self.chosen.row, self.chosen.kind == "bar")
+            )
         for spot in spots:
             assert colouring is not None and self.outcome.assembly is not None
             place = draw_spot(canvas, self.nodes, colouring.study.results.bars, spot)

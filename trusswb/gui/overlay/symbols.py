@@ -29,7 +29,7 @@ class Symbols:
     def factor(self, case: str) -> float:
         """With which the case acts in what is shown. An envelope shows every load as it was given."""
         view, combinations = self.view, self.assembly.model.combinations
-        if view is None or view.is_envelope:
+        if view is None or len(view.members) > 1:
             return 1.0
         if view.name in combinations:
             return combinations[view.name].get(case, 0.0)
@@ -94,7 +94,7 @@ class Symbols:
         """One arrow for each joint. Of an envelope or a crowd only the largest is shown, and says so."""
         assert self.view is not None
         view, joints = self.view, self.assembly.model.supported_joints
-        forces = np.array([each.reaction[joints] for each in view.members])
+        forces = np.array([reaction[joints] for _, reaction in view.reactions])
         sizes = norm(forces)
         worst, sizes = sizes.argmax(axis=0), sizes.max(axis=0)
         order = (-sizes).argsort(kind="stable")[: np.count_nonzero(sizes > view.force_noise)]

@@ -5,6 +5,7 @@ from ...design.sections import section as sections
 from ...design.sections.section import Section
 from ...document.creation import checked
 from ...document.host import schemas
+from ...document.host.types import Value
 from ...document.host.units import display_units
 from ...document.items.bar_set import libraries
 from ...document.items.bar_set.properties import CUSTOM_MATERIAL
@@ -37,6 +38,7 @@ class BarsEditor(Editor):
         self.add_row("", self.found, lambda used: bool(self.search.text()))
         self.add_all({"Section": tr("Shape"), "Diameter": tr("Diameter"), "Height": tr("Height"), "Width": tr("Width")})
         self.add_all({"Thickness": tr("Thickness"), "FlangeThickness": tr("Flange"), "FlangeSlope": tr("Flange slope")})
+        self.add_all({"RootRadius": tr("Root radius"), "ToeRadius": tr("Toe radius"), "Orientation": tr("Orientation")})
         self.add_all(
             {"Finish": tr("Finish"), "Area": tr("Area"), "Inertia": tr("Least inertia"), "Perimeter": tr("Perimeter")}
         )
@@ -54,12 +56,19 @@ class BarsEditor(Editor):
         self.add_row(tr("Card"), self.cards)
         self.add_all({"YoungsModulus": tr("Modulus"), "Density": tr("Density"), "YieldStrength": tr("Yield strength")})
         self.add_all({"TensileStrength": tr("Tensile strength"), "ThermalExpansion": tr("Expansion")})
+        self.add("TimberClass", tr("Timber class"))
+
+        self.section(tr("Ends"))
+        self.add_all({"Connection": tr("Connection"), "Holes": tr("Holes across"), "HoleDiameter": tr("Hole diameter")})
+        self.add_all({"Bolts": tr("Bolts in line"), "BoltPitch": tr("Bolt pitch"), "Threaded": tr("Threaded")})
+        self.add_all({"NetArea": tr("Net area"), "Welded": tr("Welded")})
 
         self.section(tr("Behaviour and taper"))
         self.add_all(
             {
                 "Behaviour": tr("Carries"),
                 "BucklingLengthFactor": tr("Buckling length ×"),
+                "SidewaysLength": tr("Sideways length"),
                 "BucklingCurve": tr("Buckling curve"),
             }
         )
@@ -71,7 +80,7 @@ class BarsEditor(Editor):
 
     def load(self) -> None:
         obj, units, card = self.obj, display_units(decimal_point()), libraries.materials().get(self.obj.MaterialName)
-        if card and any(abs(schemas.read(obj, name) - value) > 1e-9 * value for name, value in card.items()):
+        if card and any(_differs(schemas.read(obj, name), value) for name, value in card.items()):
             obj.MaterialName = CUSTOM_MATERIAL
             self.document.recompute()
         super().load()
@@ -99,3 +108,7 @@ class BarsEditor(Editor):
         assert self.references is not None
         self.references.next_role = SECTION
         self.status.setText(tr("Click the face, or a closed sketch in the tree."))
+
+
+def _differs(found: Value, wanted: Value) -> bool:
+    return bool(found != wanted if isinstance(wanted, str) else abs(found - wanted) > 1e-9 * wanted)

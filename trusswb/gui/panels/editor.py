@@ -111,7 +111,7 @@ class Editor:
         self.status.setText("\n".join(dict.fromkeys(filter(None, lines))))
 
     def accept(self) -> bool:
-        if has_refusal(self.form):
+        if has_refusal(self.form) or any(field.is_refused for field in self.fields.values()):
             return False
         self.preview()
         FreeCAD.closeActiveTransaction()

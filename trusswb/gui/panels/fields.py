@@ -5,11 +5,14 @@ from __future__ import annotations
 from collections.abc import Callable
 
 import FreeCAD
+import numpy as np
 
+from ...core.errors import ModelError
 from ...document.host import schemas, units
 from ...document.host.types import DocumentObject, Value
+from ...document.host.units import display_units
 from ...text import tr
-from ..qt import QtWidgets
+from ..qt import QtWidgets, decimal_point, plain_label
 from .amount_box import AmountBox, with_refusals
 
 Changed = Callable[[], None]
@@ -19,6 +22,7 @@ class Field:
     """Writes to the property when the user edits, and shows the property again on `load`."""
 
     widget: QtWidgets.QWidget
+    is_refused = False
 
     def __init__(self, obj: DocumentObject, name: str, changed: Changed) -> None:
         self.obj, self.name, self.changed, self.loading = obj, name, changed, False
@@ -148,12 +152,51 @@ class TextField(Field):
             self.line.setText(value)
 
 
+class ListField(Field):
+    """Amounts with semicolons between them, each with its unit."""
+
+    def __init__(self, obj: DocumentObject, name: str, changed: Changed) -> None:
+        super().__init__(obj, name, changed)
+        self.unit = schemas.SCHEMAS[obj.TrussType].properties[name].item_unit
+        self.widget, self.refusal = QtWidgets.QLineEdit(), plain_label()
+        self.widget.textEdited.connect(self._edited)
+        self.refusal.hide()
+
+    def placed(self) -> QtWidgets.QWidget:
+        holder = QtWidgets.QWidget()
+        layout = QtWidgets.QVBoxLayout(holder)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(self.widget)
+        layout.addWidget(self.refusal)
+        return holder
+
+    def show(self, value: Value) -> None:
+        if not self.widget.hasFocus() and not self.is_refused:
+            shown = display_units(decimal_point()).scale(
+                "force" if self.unit == "N" else "length", np.array(value or [1.0])
+            )
+            self.widget.setText("; ".join(f"{each / shown.size:.6g} {shown.symbol}" for each in value))
+
+    def _edited(self, text: str) -> None:
+        parts, cause = [part.strip() for part in text.split(";") if part.strip()], ""
+        try:
+            if not all(part[-1].isalpha() or part[-1] in "'\"" for part in parts):
+                raise ModelError(tr("Give each amount its unit, with semicolons between them."))
+            self.store([units.to_number(part, self.unit, self.name) for part in parts])
+        except ModelError as error:
+            cause = str(error)
+        self.is_refused = bool(cause)
+        self.refusal.setText(cause)
+        self.refusal.setVisible(self.is_refused)
+
+
 FIELDS: dict[str, Callable[[DocumentObject, str, Changed], Field]] = {
     "Vector": VectorField,
     "VectorDistance": VectorField,
     "Bool": SwitchField,
     "Enumeration": ChoiceField,
     "String": TextField,
+    "FloatList": ListField,
 }
 
 

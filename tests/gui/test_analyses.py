@@ -1,0 +1,97 @@
+"""Modes, the limit load, traffic and the worked check, in the window."""
+
+import numpy as np
+import pytest
+import windows as ui
+from documents import A, B, C, joint
+
+import trusswb
+from trusswb.gui import actions, results_dock
+from trusswb.gui.overlay.spots import Spot
+from trusswb.gui.panels.code_combinations import CodeCombinationsPanel
+
+
+def dock_of(name):
+    actions.open_example(name)
+    ui.run("Truss_Results")
+    dock = results_dock._docks[0]
+    dock.tabs.setCurrentIndex(0)
+    ui.settle()
+    return dock, dock.overlay
+
+
+def said(overlay):
+    return " ".join(text for text, _ in overlay.scene.summary.content[0].messages)
+
+
+def test_a_picked_mode_is_drawn_and_follows_an_edit():
+    dock, overlay = dock_of("bridge")
+    dock.tabs.setCurrentWidget(dock.views["frequencies"])
+    dock.views["frequencies"].selectRow(1)
+    ui.settle()
+    before = trusswb.get_modes(overlay.truss).frequencies[1]
+    assert overlay.is_moving and f"Vibration mode 2: {before:.4g} Hz" in said(overlay)
+    overlay.truss.Items[0].Density = 4 * overlay.truss.Items[0].Density
+    assert overlay.exhibit is None
+    overlay.truss.Document.recompute()
+    ui.settle()
+    assert f"Vibration mode 2: {before / 2:.4g} Hz" in said(overlay)
+    dock.tabs.setCurrentIndex(0)
+    assert overlay.exhibit is None
+
+
+def test_a_buckling_mode_and_the_limit_load_are_shown():
+    dock, overlay = dock_of("roof")
+    dock.tabs.setCurrentWidget(dock.views["buckling"])
+    dock.views["buckling"].selectRow(0)
+    assert f"factor {overlay.truss.BucklingFactor:.4g}" in said(overlay)
+    dock.limit_button.click()
+    assert "imit load" in said(overlay) and dock.chart.plots[0].curves[0, 0] == 0
+
+
+def test_traffic_is_driven_and_placed_where_it_is_worst():
+    dock, overlay = dock_of("bridge")
+    overlay.view.Case = "Truck"
+    results = trusswb.get_results(overlay.truss)
+    top = int(results.axial_force.argmin())
+    dock.views["bars"].selectRow(top)
+    assert dock.details.influence.plots[0].curves[0] == pytest.approx(-np.array([0, 1, 2, 3, 2, 1, 0]) / 2)
+    assert dock.details.working.table.columns[1].values[-1] == "Utilisation"
+    dock.traffic.worst.click()
+    assert overlay.shown_view.leading.axial_force[top] == pytest.approx(-(50e3 * 1.5 + 30e3 * 1.5 * 5 / 9))
+    dock.traffic.slider.setValue(100)  # axles at 11 m and 7 m
+    assert overlay.shown_view.leading.axial_force[top] == pytest.approx(-80e3 * 1.5 * 7 / 9)
+    dock.traffic.all.click()
+    assert overlay.shown_view.is_envelope
+    overlay.choose(Spot("joint", int(results.nodes[:, 0].argmin())))
+    dock.details.follow(overlay)
+    assert dock.details.influence.plots[0].curves[0] == pytest.approx(np.linspace(1, 0, 7))
+
+
+def test_the_assumptions_stand_beside_the_verdict(truss):
+    ui.settle()
+    assert "held sideways at every joint" in said(ui.overlay_of(truss))
+
+
+def test_new_items_are_made_from_the_selection(doc, sketch, truss):
+    for command in ("Mass", "Sideways"):
+        ui.select(joint(sketch, C))
+        ui.run(f"Truss_{command}")
+        ui.press("Ok")
+        assert doc.getObject(command).Status == "Acts on 1 joint."
+    ui.select(*(joint(sketch, place) for place in (B, C, A)))
+    ui.run("Truss_Traffic")
+    fields = ui.panel_of(doc.Traffic).fields
+    ui.type_into(fields["Axles"].widget, "10 kN; 20")
+    assert "unit" in fields["Axles"].refusal.text()
+    ui.type_into(fields["Axles"].widget, "10 kN; 20 kN")
+    ui.type_into(fields["Spacing"].widget, "1.5 m")
+    ui.press("Ok")
+    assert (doc.Traffic.Axles, doc.Traffic.Spacing) == ([10e3, 20e3], [1500]) and truss.Status.startswith("Solved")
+
+
+def test_code_combinations_need_the_kind_of_every_case(truss):
+    panel = CodeCombinationsPanel(truss)
+    assert not panel.accept() and "Main" in panel.status.text()
+    panel.kinds["Main"].setCurrentIndex(0)
+    assert panel.accept() and truss.MaxCompression.Value == pytest.approx(1.35 * 10e6)

@@ -1,0 +1,29 @@
+"""What the view shows for a while in place of the plain results: a mode, or the traffic at one position."""
+
+from typing import NamedTuple
+
+from ...core.results.envelope import Envelope
+from ...core.results.results import Results
+from ...core.traffic.lane import Placement
+from ...numerics.arrays import Array, norm
+from ...report.study import Study, View
+from ...report.tables import describe_placement
+from ...report.units import UnitSystem
+
+
+class Exhibit(NamedTuple):
+    study: Study  # with any other it is outdated, and is not shown
+    caption: str
+    shape: Array | None = None
+    view: View | None = None
+    placement: Placement | None = None
+
+
+def shape_exhibit(study: Study, caption: str, shape: Array) -> Exhibit:
+    return Exhibit(study, caption, shape / (norm(shape).max() or 1))
+
+
+def traffic_exhibit(study: Study, results: Results, placement: Placement, units: UnitSystem) -> Exhibit:
+    assert results.moving is not None
+    view = View(results.name, Envelope([results.moving.solve(placement)]))
+    return Exhibit(study, describe_placement(placement, units), view=view, placement=placement)

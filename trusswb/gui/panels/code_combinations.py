@@ -1,0 +1,48 @@
+"""The panel that makes the combinations of a design code from the kind of each load case."""
+
+import FreeCADGui
+
+from ...core.errors import ModelError
+from ...design.code_combinations import CODES, KINDS_OF_CASE, PERMANENT
+from ...document import make
+from ...document.host.transactions import undo_step
+from ...document.host.types import TrussObject
+from ...document.items.truss import case_names
+from ...text import listed, tr
+from ..qt import QtGui, QtWidgets, icon_path, plain_label
+
+GUESSES = {"dead": PERMANENT, "weight": PERMANENT, "live": "Imposed"} | {kind.lower(): kind for kind in KINDS_OF_CASE}
+
+
+class CodeCombinationsPanel:
+    def __init__(self, truss: TrussObject) -> None:
+        self.truss, self.form, self.code, self.status = truss, QtWidgets.QWidget(), QtWidgets.QComboBox(), plain_label()
+        self.form.setWindowTitle(tr("Code combinations"))
+        self.form.setWindowIcon(QtGui.QIcon(icon_path("CodeCombinations")))
+        layout = QtWidgets.QFormLayout(self.form)
+        self.code.addItems(list(CODES))
+        layout.addRow(tr("Code"), self.code)
+        self.kinds = {case: QtWidgets.QComboBox() for case in case_names(truss)}
+        for case, box in self.kinds.items():
+            for kind in KINDS_OF_CASE:
+                box.addItem(tr(kind), kind)
+            box.setCurrentIndex(box.findData(GUESSES.get(case.lower(), "")))
+            layout.addRow(plain_label(case, wrap=False), box)
+        layout.addRow(self.status)
+
+    def accept(self) -> bool:
+        kinds = {case: box.currentData() for case, box in self.kinds.items()}
+        try:
+            if unset := [case for case, kind in kinds.items() if not kind]:
+                raise ModelError(tr("Choose the kind of {cases}.").format(cases=listed(unset)))
+            with undo_step(self.truss.Document, tr("Code combinations")):
+                make.make_code_combinations(self.truss, self.code.currentText(), kinds)
+                self.truss.Document.recompute()
+        except ModelError as error:
+            self.status.setText(str(error))
+            return False
+        return self.reject()
+
+    def reject(self) -> bool:
+        FreeCADGui.Control.closeDialog()
+        return True
