@@ -52,6 +52,21 @@ def build_sample(doc):
     doc.recompute()
 
 
+def add_format_2(doc):
+    """A bridge with every kind of object that format 2 brought."""
+    truss = trusswb.make_layout("Pratt", document=doc, label="Bridge", span="12 m", depth="2 m", bays=4)
+    truss.DesignRule, layout = "By material", truss.Sources[0]
+    trusswb.make_bars(truss, (layout, "Webs"), profile="RHS100x50x5", holes=1, hole_diameter=13)
+    trusswb.make_traffic(truss, (layout, "BottomChord"), axles=["10 kN"])
+    trusswb.make_mass(truss, (layout, "TopChord"), 40)
+    trusswb.make_sideways(truss, (layout, "TopChord"))
+    trusswb.make_load(truss, (layout, "TopChord"), kind="Area load", pressure="1 kPa", spacing="2 m", case="Snow")
+    trusswb.make_code_combinations(truss, "EN 1990", {"Snow": "Snow", "Traffic": "Imposed"})
+    trusswb.make_solids(truss)
+    doc.recompute()
+    return truss
+
+
 def inputs_of(doc):
     """Every input of format 1 that is a value, with its unit."""
 
@@ -71,5 +86,6 @@ def inputs_of(doc):
 if __name__ == "__main__":
     document = FreeCAD.newDocument("Sample")
     build_sample(document)
+    add_format_2(document)
     host = ".".join(FreeCAD.Version()[:2]) + ("-gui" if FreeCAD.GuiUp else "")
     document.saveAs(str(ROOT / "tests" / "samples" / f"format{schemas.FORMAT_VERSION}-freecad{host}.FCStd"))

@@ -2,7 +2,7 @@
 project=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 runtime_packages="freecad python3-scipy python3-pivy python3-matplotlib libopenblas0-pthread libgl1-mesa-dri
   fonts-dejavu-core xvfb xauth"
-test_packages="python3-pytest python3-venv xdotool git"
+test_packages="python3-pytest python3-venv xdotool git calculix-ccx"
 # FreeCAD 0.20's own add-on manager warns at every start without these.
 if grep -qs bookworm /etc/os-release; then
   runtime_packages+=" python3-pyside2.qtwebenginewidgets python3-pyside2.qtwebchannel"

@@ -23,7 +23,8 @@ from crane import build_crane  # noqa: E402
 
 import trusswb  # noqa: E402
 from trusswb import examples  # noqa: E402
-from trusswb.gui import actions  # noqa: E402
+from trusswb.gui import actions, results_dock  # noqa: E402
+from trusswb.gui.panels.optimise import OptimisePanel  # noqa: E402
 from trusswb.gui.panels.sizing import SizingPanel  # noqa: E402
 from trusswb.gui.panels.sweep import SweepPanel  # noqa: E402
 
@@ -113,6 +114,50 @@ def job(panel_type, prepare):
     return picture
 
 
+def docked(example, table, row, details=0):
+    truss = examples.open_example(example)
+    ui.run("Truss_Results")
+    dock = results_dock._docks[0]
+    show(truss)
+    dock.tabs.setCurrentWidget(dock.views[table])
+    dock.details.setCurrentIndex(details)
+    dock.views[table].selectRow(row)
+    return dock
+
+
+def traffic():
+    docked("bridge", "bars", 17, details=2).traffic.worst.click()
+    return ui.window()
+
+
+def check():
+    docked("roof", "bars", 6, details=1)
+    return ui.window()
+
+
+def buckling():
+    docked("guyed_mast", "buckling", 0).limit_button.click()
+    return ui.window()
+
+
+def vibration():
+    docked("bridge", "frequencies", 1, details=3)
+    return ui.window()
+
+
+def solids():
+    results_dock.show()
+    results_dock._docks[0].hide()
+    truss = examples.open_example("bridge")
+    trusswb.make_bars(truss, profile="HEA240")
+    trusswb.make_solids(truss)
+    show(truss).Visibility = truss.Sources[0].Visibility = False
+    view = FreeCADGui.ActiveDocument.ActiveView
+    view.setAnimationEnabled(False)
+    view.getCameraNode().orientation.setValue(*FreeCAD.Rotation(0, 35, -15).Q)
+    return ui.viewport()
+
+
 PICTURES = {
     "bridge": bridge,
     "roof": roof,
@@ -127,6 +172,15 @@ PICTURES = {
     "panel-combination": editor("roof", "Combination"),
     "panel-size": job(SizingPanel, lambda panel: None),
     "panel-sweep": job(SweepPanel, lambda panel: panel.choice.setCurrentText("Inputs: Rise")),
+    "panel-optimise": job(
+        OptimisePanel, lambda panel: panel.add([each.name for each in panel.parameters].index("Rise"))
+    ),
+    "panel-traffic": editor("bridge", "Traffic"),
+    "traffic": traffic,
+    "check": check,
+    "buckling": buckling,
+    "vibration": vibration,
+    "solids": solids,
 }
 
 

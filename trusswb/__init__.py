@@ -31,6 +31,9 @@ _FUNCTIONS = {
     "make_spreadsheet": "document.tools.spreadsheet",
     "size_sections": "document.tools.sizing",
     "size_areas": "document.tools.sizing",
+    "optimise": "document.tools.optimising",
+    "make_solids": "document.make",
+    "convert_to_sketch": "document.tools.to_sketch",
     "sweep": "document.tools.sweeps",
 }
 __all__ = list(_FUNCTIONS)

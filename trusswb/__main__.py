@@ -92,6 +92,19 @@ def _traffic(model: Model, options: argparse.Namespace) -> dict[str, Json]:
     return answer
 
 
+def _convert(model: Model, options: argparse.Namespace) -> None:
+    from .files.formats import ENDINGS, write_file
+
+    if not options.target.lower().endswith(ENDINGS):
+        raise ModelError(
+            tr("{name} must end in one of {endings}.").format(name=options.target, endings=", ".join(ENDINGS))
+        )
+    try:
+        write_file(model, options.target)
+    except OSError as error:
+        raise ModelError(f"{options.target}: {error.strerror}") from None
+
+
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="python -m trusswb", description="Analyse a pin-jointed truss.", epilog=__doc__
@@ -120,6 +133,7 @@ def _parser() -> argparse.ArgumentParser:
     modes.add_argument("--mass-case", help="a case whose loads count as mass")
     traffic = verb(_traffic, "print influence lines, and the extremes that the traffic adds")
     traffic.add_argument("--large", action="store_true", help="solve each position with large displacements")
+    verb(_convert, "write the model as .json, .inp or .csv").add_argument("target", metavar="OUT")
     return parser
 
 

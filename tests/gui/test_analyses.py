@@ -1,14 +1,19 @@
 """Modes, the limit load, traffic and the worked check, in the window."""
 
+import FreeCAD
+import FreeCADGui
 import numpy as np
 import pytest
 import windows as ui
 from documents import A, B, C, joint
 
 import trusswb
-from trusswb.gui import actions, results_dock
+from trusswb.document.references.drawings import Drawing
+from trusswb.gui import actions, results_dock, sketch_preview
+from trusswb.gui.overlay.camera import Camera
 from trusswb.gui.overlay.spots import Spot
 from trusswb.gui.panels.code_combinations import CodeCombinationsPanel
+from trusswb.gui.panels.optimise import OptimisePanel
 
 
 def dock_of(name):
@@ -95,3 +100,41 @@ def test_code_combinations_need_the_kind_of_every_case(truss):
     assert not panel.accept() and "Main" in panel.status.text()
     panel.kinds["Main"].setCurrentIndex(0)
     assert panel.accept() and truss.MaxCompression.Value == pytest.approx(1.35 * 10e6)
+
+
+def test_symbols_follow_a_zoom_from_a_script_at_once(truss):
+    ui.mouse("mousemove", 1, 1)
+    ui.settle()
+    overlay, view = ui.overlay_of(truss), FreeCADGui.ActiveDocument.ActiveView
+    view.getCameraNode().height.setValue(1e6)
+    assert overlay.camera.height == 1e6
+    view.fitAll()
+    assert overlay.camera == Camera.of(view)
+
+
+def test_optimising_plots_the_mass_and_applies_on_ok():
+    truss = dock_of("bridge")[1].truss
+    before, panel = truss.Mass.Value, OptimisePanel(truss)
+    FreeCADGui.Control.showDialog(panel)
+    panel.add([each.name for each in panel.parameters].index("Depth"))
+    panel.start()
+    assert truss.Mass.Value == before and np.all(np.diff(panel.chart.plots[0].curves[0]) <= 0)
+    ui.press("Ok")
+    assert truss.Mass.Value == pytest.approx(panel.optimum.mass) and truss.Verdict.startswith("Passes")
+    ui.run("Truss_Solids")
+    assert len(truss.Document.Solids.Shape.Solids) == 21 and truss.Document.Solids.Visibility
+
+
+def test_new_sketch_opens_an_upright_one(doc):
+    ui.run("Truss_Sketch")
+    assert FreeCADGui.ActiveDocument.getInEdit().Object is doc.Sketch
+    assert doc.Sketch.Placement.Rotation.multVec(FreeCAD.Vector(0, 1, 0))[:] == pytest.approx((0, 0, 1))
+    FreeCADGui.ActiveDocument.resetEdit()
+
+
+def test_the_drag_preview_finds_its_lines_with_or_without_the_origin_among_the_points():
+    lines = np.array([[[0.0, 0, 0], [5, 0, 0]], [[5, 0, 0], [2, 3, 0]]])
+    for origin in ([], [[0, 0]]):
+        edit, points = sketch_preview._Edit(Drawing(lines)), np.array([*origin, *lines[:, :, :2].reshape(-1, 2)])
+        sketch_preview._lines_through(points, edit)
+        assert sketch_preview._lines_through(2 * points, edit) == pytest.approx(2 * lines)

@@ -257,7 +257,7 @@ def test_a_new_window_shows_saved_files_without_a_recompute(tmp_path):
             def slotRecomputedObject(self, obj):
                 recomputes.append(obj.Name)
         FreeCAD.addDocumentObserver(Counter())
-        for path in ["saved.FCStd", *glob.glob({str(ROOT / "tests/samples/*")!r})]:
+        for path in ["saved.FCStd", *sorted(glob.glob({str(ROOT / "tests/samples/*")!r}), reverse=True)]:
             doc = FreeCAD.openDocument(shutil.copy(path, f"copy{{len(FreeCAD.listDocuments())}}.FCStd"))
             ui.settle()
             scene = ui.overlay_of(doc.Truss).scene
@@ -267,5 +267,6 @@ def test_a_new_window_shows_saved_files_without_a_recompute(tmp_path):
     assert (
         "shows Stress [MPa] True []" in output
         and output.count("shows Force [kN] True []") == 4
+        and output.count("shows Force [kN] True") == 8  # what format 1 saved is outdated, and so is recomputed
         and "Traceback" not in output
     )

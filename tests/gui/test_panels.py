@@ -79,7 +79,7 @@ def test_the_bars_panel_narrows_to_a_line_and_takes_a_profile_and_a_card(doc, tr
     panel = ui.panel_of(doc.Bars001)
     ui.click_at((2000, 0, 0))
     ui.type_into(panel.search, "rhs60x40x4")
-    panel.found.setCurrentRow(0)
+    panel.found.setCurrentRow([family for family, _ in panel._matches].index("RHS"))
     panel.cards.setCurrentText("Steel-S275JR")
     panel.cards.activated.emit(panel.cards.currentIndex())
     ui.settle()

@@ -1,8 +1,7 @@
 """Refusing what this computer cannot solve, before the memory is taken."""
 
-import ctypes
-import os
 import sys
+from math import inf
 from numbers import Integral
 from pathlib import Path
 
@@ -32,11 +31,10 @@ def check_memory(needed: float) -> None:
 
 
 def available_memory() -> float:
-    if sys.platform == "win32":
-        status = (ctypes.c_uint64 * 8)(64)  # MEMORYSTATUSEX: its size first, free physical memory third
-        ctypes.windll.kernel32.GlobalMemoryStatusEx(status)
-        return float(status[2])
-    free = float(os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE"))
+    """Infinite where it cannot be known. macOS and Windows compress and swap, so little free memory means nothing."""
+    if not sys.platform.startswith("linux"):
+        return inf
+    free = inf
     for line in _read("/proc/meminfo").splitlines():
         if line.startswith("MemAvailable:"):
             free = float(line.split()[1]) * 1024

@@ -47,9 +47,9 @@ class Model(BareTruss):
 
     @classmethod
     def from_file(cls, path: str | Path) -> Model:
-        from ..files.json_file import load_json
+        from ..files.formats import read_file
 
-        return cls.from_dict(load_json(path))
+        return cls.from_dict(read_file(path))
 
     def to_dict(self) -> dict[str, Json]:
         """The content of a model file that gives the same results."""

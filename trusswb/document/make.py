@@ -200,6 +200,12 @@ def make_code_combinations(truss: TrussObject, code: str, kinds: Mapping[str, st
     ]
 
 
+def make_solids(truss: TrussObject, join_runs: bool = False, *, label: str | None = None) -> DocumentObject:
+    """A Part feature that follows the truss, with a solid for each bar from joint to joint."""
+    values = {"Truss": require_truss(truss), "JoinRuns": bool(join_runs)}
+    return new_object(truss.Document, "Solids", label or tr("{label} solids").format(label=truss.Label), values)
+
+
 def make_mass(
     truss: TrussObject, joints: References = None, mass: Amount = 50, *, label: str | None = None, **options: Value
 ) -> DocumentObject:

@@ -16,6 +16,7 @@ from .items import generated  # noqa: F401  (declares the properties of layouts 
 from .items.bar_set.section import publish_section
 from .references.sources import Sources, forget_anchors, key_of
 from .references.storage import load_picks, refresh_record
+from .solids.feature import build_solids
 
 
 class Stateless:
@@ -143,7 +144,13 @@ class Network(_Lines):
     pass
 
 
+class Solids(_Proxy):
+    def execute(self, obj: DocumentObject) -> None:
+        if not schemas.is_newer(obj):
+            build_solids(obj)
+
+
 PROXIES = {
     proxy.__name__: proxy
-    for proxy in (Truss, Bars, Support, Load, Combination, Mass, Traffic, Sideways, Layout, Network)
+    for proxy in (Truss, Bars, Support, Load, Combination, Mass, Traffic, Sideways, Layout, Network, Solids)
 }

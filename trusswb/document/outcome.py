@@ -14,6 +14,7 @@ from ..report.analyses import Analyses, Vibration
 from ..report.study import Study
 from ..text import tr
 from .assembly import Assembly
+from .host.install_hint import install_command
 from .host.progress_bar import long_job, progress_bar
 from .host.types import TrussObject, Value
 from .items.truss import TRUSS
@@ -93,8 +94,8 @@ class Evaluator:
             if not (error.name or "").startswith("scipy"):
                 raise
             outcome.status = tr(
-                "Solving needs the Python package scipy. Install it for FreeCAD's Python, then restart FreeCAD."
-            )
+                "Solving needs the Python package scipy. Run this in a terminal, then restart FreeCAD: {command}"
+            ).format(command=install_command("scipy"))
         return outcome
 
     def _evaluate(self, truss: TrussObject, sources: Sources, outcome: Outcome) -> None:

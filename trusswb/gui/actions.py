@@ -16,7 +16,9 @@ from ..document.host.types import DocumentObject, TrussObject, Value
 from ..document.items.loads.kinds.self_weight import SELF_WEIGHT
 from ..document.items.truss import case_names
 from ..document.tools import exchange, exports, spreadsheet
+from ..document.tools.to_sketch import convert_to_sketch
 from ..drawing.page import page_axes
+from ..files.formats import ENDINGS
 from ..text import tr
 from . import results_dock, selection
 from .offers import make_offers
@@ -140,6 +142,17 @@ def new_spreadsheet() -> None:
         truss.Document.recompute()
 
 
+def new_solids() -> None:
+    truss = selection.meant_truss()
+    with undo_step(truss.Document, tr("Make solids")):
+        make.make_solids(truss)
+        truss.Document.recompute()
+
+
+def to_sketch() -> None:
+    convert_to_sketch(selection.meant_truss())
+
+
 def ask_save_path(title: str, name: str, filters: list[str]) -> tuple[str, int]:
     """The path, empty if cancelled, and which filter was chosen."""
     path, chosen = QtWidgets.QFileDialog.getSaveFileName(FreeCADGui.getMainWindow(), title, name, ";;".join(filters))
@@ -167,14 +180,18 @@ def export_csv() -> None:
 
 def export_model() -> None:
     truss = selection.meant_truss()
-    path, _ = ask_save_path(tr("Export model file"), f"{truss.Label}.json", [tr("Model file (*.json)")])
+    filters = [tr("Model file (*.json)"), tr("CalculiX deck (*.inp)"), tr("Joint and bar tables (*.csv)")]
+    path, choice = ask_save_path(tr("Export model file"), truss.Label, filters)
     if path:
-        exchange.export_model(truss, path)
+        exchange.export_model(truss, path if path.lower().endswith(ENDINGS) else path + ENDINGS[choice])
 
 
 def import_model() -> None:
     path, _ = QtWidgets.QFileDialog.getOpenFileName(
-        FreeCADGui.getMainWindow(), tr("Import model file"), "", tr("Model file (*.json)")
+        FreeCADGui.getMainWindow(),
+        tr("Import model file"),
+        "",
+        tr("Model files, decks and tables (*.json *.inp *.csv *.tsv)"),
     )
     if path:
         document = FreeCAD.ActiveDocument or FreeCAD.newDocument()

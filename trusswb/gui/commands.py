@@ -12,6 +12,7 @@ from ..document.host import schemas
 from ..text import marked, tr
 from . import actions, results_dock
 from .panels.code_combinations import CodeCombinationsPanel
+from .panels.optimise import OptimisePanel
 from .panels.sizing import SizingPanel
 from .panels.sweep import SweepPanel
 from .qt import icon_path, tell
@@ -169,6 +170,18 @@ GROUPS = [
             marked("Select a truss, and plot mass, deflection and utilisation against one dimension"),
             partial(actions.open_panel, SweepPanel),
         ),
+        Command(
+            "Optimise",
+            marked("Optimise"),
+            marked("Select a truss, and find the dimensions and sections that make it lightest"),
+            partial(actions.open_panel, OptimisePanel),
+        ),
+        Command(
+            "Solids",
+            marked("Make solids"),
+            marked("Select a truss, and give its bars their true shapes as a Part feature"),
+            actions.new_solids,
+        ),
     ],
     [
         Command(
@@ -187,15 +200,23 @@ GROUPS = [
         Command(
             "Import",
             marked("Import model file"),
-            marked("Build a truss from a model file. No selection is needed"),
+            marked(
+                "Build a truss from a model file, an Abaqus or CalculiX deck, or CSV tables. No selection is needed"
+            ),
             actions.import_model,
             "nothing",
         ),
         Command(
             "Export",
             marked("Export model file"),
-            marked("Select a truss, and write it as a model file"),
+            marked("Select a truss, and write it as a model file, a CalculiX deck or CSV tables"),
             actions.export_model,
+        ),
+        Command(
+            "ToSketch",
+            marked("Convert to sketch"),
+            marked("Select an imported plane truss, and turn it into a sketch that can be edited"),
+            actions.to_sketch,
         ),
     ],
 ]
@@ -203,7 +224,9 @@ MENU = [name for group in GROUPS for name in (*(f"Truss_{command.icon}" for comm
 FIRST_TRUSS = ("Sketch", "New", "Support", "Load", "SelfWeight", "Bars", "Results", "Report")
 TOOLBAR = [*(f"Truss_{name}" for name in FIRST_TRUSS), "Separator", "Truss_Examples"]
 MORE_TOOLS = [
-    name for name in MENU if name == "Separator" or name not in (*TOOLBAR, "Truss_Csv", "Truss_Import", "Truss_Export")
+    name
+    for name in MENU
+    if name == "Separator" or name not in (*TOOLBAR, "Truss_Csv", "Truss_Import", "Truss_Export", "Truss_ToSketch")
 ]
 EXAMPLES = [f"Truss_Example_{name}" for name in examples.NAMES]
 

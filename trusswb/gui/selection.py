@@ -29,7 +29,9 @@ def selected() -> list[Reference]:
 
 
 def selected_geometry() -> list[Reference]:
-    return [(obj, name) for obj, name in selected() if schemas.type_of(obj) not in ("Truss", *schemas.ITEM_TYPES)]
+    return [
+        (obj, name) for obj, name in selected() if schemas.type_of(obj) not in ("Truss", "Solids", *schemas.ITEM_TYPES)
+    ]
 
 
 def candidates() -> list[TrussObject]:

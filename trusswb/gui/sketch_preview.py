@@ -107,7 +107,8 @@ def _lines_on_screen(edit: _Edit) -> Array:
 def _lines_through(points: Array, edit: _Edit) -> Array:
     stored = edit.drawing.lines
     if edit.rows is None or edit.at_rest is None or len(points) != len(edit.at_rest):
-        edit.rows, edit.at_rest = _match(stored, points), points
+        rows = _match(stored, points, 1)  # up to 1.0 the origin comes first; from 1.1 on it has a node of its own
+        edit.rows, edit.at_rest = _match(stored, points, 0) if rows is None else rows, points
     if edit.rows is None or np.array_equal(points, edit.at_rest):
         return stored
     lines = stored.copy()
@@ -115,9 +116,9 @@ def _lines_through(points: Array, edit: _Edit) -> Array:
     return lines
 
 
-def _match(lines: Array, points: Array) -> Array | None:
+def _match(lines: Array, points: Array, at: int) -> Array | None:
     """The Sketcher lists points in the order of the geometry, a line's start right before its end."""
-    tolerance, rows, at = 1.5e-6 * np.abs(lines).max(), [], 1  # the first is the origin
+    tolerance, rows = 1.5e-6 * np.abs(lines).max(), []
     drawn = points.tolist()
     for start, end in lines[:, :, :2].tolist():
         width = int(start != end)

@@ -12,6 +12,7 @@ from ..document.host import progress_bar, schemas
 from ..document.host.types import DocumentObject, TrussObject, ViewObject
 from ..document.outcome import Outcome
 from ..document.references.sources import ObjectKey, key_of
+from .overlay.camera import ZoomWatch, view_of
 from .overlay.overlay import Overlay
 from .pointer import Pointer
 from .qt import QtCore
@@ -92,6 +93,8 @@ def tick() -> None:
         _timer.stop()
     if not overlays or FreeCAD.ActiveDocument.Recomputing or FreeCAD.ActiveDocument.Restoring:
         return
+    if (view := view_of(overlays[0].view.Document)) is not None:
+        _zoom.watch(view)
     left, cameras = 0.0, [overlay.camera for overlay in overlays]
     for overlay in overlays:
         if key_of(overlay.truss) in _due:
@@ -104,6 +107,14 @@ def tick() -> None:
     interval = TICK if moving or pointer.is_in_view or _due or _preview.edits else IDLE_TICK
     if interval != _timer.interval():
         _timer.setInterval(interval)
+
+
+def _zoomed() -> None:
+    """Only for a script: what the hand does comes as events, and the timer keeps up with those."""
+    if not pointer.is_in_view and FreeCAD.ActiveDocument and not FreeCAD.ActiveDocument.Recomputing:
+        left = 0.0
+        for overlay in active_overlays():
+            left = overlay.tick(left)
 
 
 def _catch_up(overlay: Overlay) -> None:
@@ -151,7 +162,7 @@ class _Editing:
                     obj.ViewObject.Visibility = hidden_by.stored_val(VProperty(obj, "Visibility"))
 
 
-pointer = Pointer(active_overlays)
+pointer, _zoom = Pointer(active_overlays), ZoomWatch(_zoomed)
 _timer.timeout.connect(tick)
 analysis.listeners.append(_published)
 progress_bar.displays.append(status_progress)

@@ -142,7 +142,7 @@ def attach(obj: DocumentObject) -> None:
     view.Proxy = TrussView() if kind == "Truss" else ItemView() if kind in schemas.ITEM_TYPES else LinesView()
     if view.Proxy.obj is None:  # FreeCAD attaches only once, and did so when it opened the file without our proxy
         view.Proxy.attach(view)
-        if kind not in ("Layout", "Network"):
+        if kind not in ("Layout", "Network", "Solids"):
             view.DisplayMode = [MODE]
         view.Visibility = True
     if kind in ("Layout", "Network"):

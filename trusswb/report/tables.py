@@ -13,7 +13,7 @@ from ..core.traffic.lane import Placement
 from ..design.rules.choice import rule_for
 from ..numerics.arrays import Array, norm
 from ..text import tr
-from .study import Study, View
+from .study import BarSet, Study, View
 from .units import Scale, UnitSystem
 
 TEXT, COUNT = "text", "count"
@@ -187,18 +187,19 @@ def reaction_table(study: Study, view: View, units: UnitSystem) -> Table:
     return make_table(tr("Reactions"), units, columns, totals)
 
 
+def cut_rows(length: Array, bar_sets: list[BarSet], set_of_bar: Array) -> tuple[list[tuple[str, str]], Array, Array]:
+    """The kinds of stock, and for each bar its kind and its row in the cut list."""
+    stock = list(dict.fromkeys(bar_set[1:] for bar_set in bar_sets))
+    kind = np.array([stock.index(bar_set[1:]) for bar_set in bar_sets])[set_of_bar]
+    step = 10.0 ** (np.floor(np.log10(length.max())) - 4)
+    return stock, kind, np.unique(kind * 10**7 + np.round(length / step).astype(int), return_inverse=True)[1]
+
+
 def cut_list(study: Study, view: View, units: UnitSystem) -> Table:
     """Lengths are from joint centre to joint centre."""
     results = study.results
-    stock = list(dict.fromkeys(bar_set[1:] for bar_set in study.bar_sets))
-    kind = np.array([stock.index(bar_set[1:]) for bar_set in study.bar_sets])[study.design.member_of_bar]
-    step = 10.0 ** (np.floor(np.log10(results.length.max())) - 4)
-    _, first, row, count = np.unique(
-        kind * 10**7 + np.round(results.length / step).astype(int),
-        return_index=True,
-        return_inverse=True,
-        return_counts=True,
-    )
+    stock, kind, row = cut_rows(results.length, study.bar_sets, study.design.member_of_bar)
+    _, first, count = np.unique(row, return_index=True, return_counts=True)
     names = np.array(stock, dtype=object)[kind[first]]
     columns: Columns = [
         (tr("Section"), TEXT, names[:, 0]),

@@ -127,6 +127,13 @@ class Section:
         sizes = " × ".join(f"{getattr(self, dimension):.5g}" for dimension in DIMENSIONS[self.shape])
         return self.name or (f"A = {sizes} mm²" if self.shape in (VALUES, FACE) else f"{tr(self.shape)} {sizes} mm")
 
+    def with_area(self, area: float) -> "Section":
+        """A round bar or plain values, larger or smaller but of the same form."""
+        size = sqrt(area / self.properties[0])
+        if self.shape == ROUND_BAR:
+            return Section(ROUND_BAR, diameter=round(self.diameter * size, 10))
+        return Section(VALUES, area=area, inertia=self.inertia * size**4, perimeter=self.perimeter * size)
+
     def corner_radii(self) -> tuple[float, float]:
         """Outer and inner, as EN 10210-2 and EN 10219-2 take them for calculation."""
         t = self.wall

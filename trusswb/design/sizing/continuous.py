@@ -31,11 +31,15 @@ class SizedAreas:
     warnings: list[str]
 
 
-def size_model(model: Model, progress: Progress | None = None) -> SizedAreas:
-    """Least mass, or least volume if a density is missing. The optimum found is a local one."""
+def size_model(model: Model, progress: Progress | None = None, shape: Array | None = None) -> SizedAreas:
+    """Least mass, or least volume if a density is missing. The optimum found is a local one.
+
+    `shape` gives the area at each end of each bar, over the one that is sized: by default that of its smaller end.
+    """
+    shape = model.area / model.area.min(axis=1, keepdims=True) if shape is None else shape
     if model.traffic:
-        return _size_under_traffic(model, progress)
-    problem = _Problem(model, progress)
+        return _size_under_traffic(model, progress, shape)
+    problem = _Problem(model, progress, shape)
     uniform = problem.scaled_to_limits(np.full(problem.count, model.area.mean()))
     found = [uniform, problem.attempt(_convex_steps, uniform)]
     if problem.count <= MOST_FOR_SLSQP:
@@ -51,9 +55,9 @@ def size_model(model: Model, progress: Progress | None = None) -> SizedAreas:
     return SizedAreas(best[problem.group], float(results.mass.sum()), volume, results.solution.remarks()[1])
 
 
-def _size_under_traffic(model: Model, progress: Progress | None) -> SizedAreas:
+def _size_under_traffic(model: Model, progress: Progress | None, shape: Array) -> SizedAreas:
     """Each position that governs some bar becomes a combination, until the sized truss has no new one that matters."""
-    shape, sized = model.area / model.area.min(axis=1, keepdims=True), None
+    sized = None
     cases: dict[bytes, LoadCase] = {}
     for _ in range(12):
         solved = Analysis().solve(model if sized is None else replace(model, area=shape * sized.areas[:, None]))
@@ -73,7 +77,7 @@ def _size_under_traffic(model: Model, progress: Progress | None) -> SizedAreas:
             return sized
         named = {str(at): case for at, case in enumerate(cases.values())}
         combinations = {tr("traffic position {number}").format(number=name): {name: 1.0} for name in named}
-        sized = size_model(replace(model, cases=named, combinations=combinations, traffic=[]), progress)
+        sized = size_model(replace(model, cases=named, combinations=combinations, traffic=[]), progress, shape)
     raise SizingError(tr("The areas do not settle, since the worst positions of the traffic keep changing."))
 
 
@@ -84,7 +88,7 @@ class _Wandering(Exception):
 class _Problem:
     """Ratios of value to limit: tension and compression of each bar, then ± each displacement, for each combination."""
 
-    def __init__(self, model: Model, progress: Progress | None) -> None:
+    def __init__(self, model: Model, progress: Progress | None, shape: Array) -> None:
         limits = model.limits
         if limits is None or np.isinf([limits.tension.min(), limits.compression.min(), limits.displacement]).all():
             raise ModelError(tr('Sizing needs "limits" with a "stress" or a "displacement".'))
@@ -93,7 +97,7 @@ class _Problem:
         keys = [bar if group is None else group for bar, group in enumerate(model.groups)]
         self.group = np.array([numbers.setdefault(key, len(numbers)) for key in keys])
         self.count, self.solver, self.solves = len(numbers), Solver(), 0
-        self.shape = model.area / model.area.min(axis=1, keepdims=True)
+        self.shape = shape
         self._latest: tuple[Array, list[Results]] | None = None
         self._best: tuple[float, Array] = (np.inf, np.ones(self.count))
         self._last_solve = np.inf

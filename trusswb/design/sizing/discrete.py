@@ -71,7 +71,14 @@ class _Search:
         members: dict[Member, int] = {}
         for group, index in zip(self.groups, choice, strict=True):
             member = replace(group.member, section=group.candidates[index])
-            model.area[group.bars], _, model.perimeter[group.bars] = member.section.properties
+            (area, _, perimeter), (old_area, _, old_perimeter) = (
+                member.section.properties,
+                group.member.section.properties,
+            )
+            model.area[group.bars] *= area / old_area  # which keeps a taper
+            model.perimeter[group.bars] = (
+                model.perimeter[group.bars] * perimeter / old_perimeter if old_perimeter else perimeter
+            )
             member_of_bar[group.bars] = members.setdefault(member, len(listed) + len(members))
         try:
             results = self.solver.solve(model, self.design.is_large)
@@ -121,7 +128,7 @@ class _Search:
 
     def first_passing(self) -> Trial:
         starts = [
-            np.searchsorted(areas, self.model.area[group.bars].mean())
+            np.searchsorted(areas, self.model.area[group.bars].min())
             for areas, group in zip(self.areas, self.groups, strict=True)
         ]
         trial = self.solve(np.minimum(starts, [len(areas) - 1 for areas in self.areas]))

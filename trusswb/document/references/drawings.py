@@ -156,3 +156,13 @@ def read_generated(obj: DocumentObject) -> Drawing:
     except ModelError as error:
         raise ModelError(f"{obj.Label}: {error}") from None
     return Drawing(layout.lines, layout=layout)
+
+
+def read_mesh(obj: DocumentObject) -> Drawing:
+    """The line elements that are no edge of a face. A quadratic one counts from end to end."""
+    mesh, to_local = obj.FemMesh, obj.Placement.inverse()
+    places = {number: to_local.multVec(point)[:] for number, point in mesh.Nodes.items()}
+    elements = mesh.EdgesOnly if mesh.FaceCount else mesh.Edges
+    return Drawing(
+        np.reshape([places[node] for each in elements for node in mesh.getElementNodes(each)[:2]], (-1, 2, 3))
+    )

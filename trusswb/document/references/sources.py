@@ -16,7 +16,7 @@ from ...drawing.tracker import Tracker
 from ...numerics.arrays import Array
 from ..host import schemas
 from ..host.types import DocumentObject, TrussObject, Value
-from .drawings import Drawing, read_generated, read_shape, read_sketch, shows_more, sketch_lines
+from .drawings import Drawing, read_generated, read_mesh, read_shape, read_sketch, shows_more, sketch_lines
 
 ObjectKey = tuple[str, int]
 
@@ -43,6 +43,10 @@ def key_of(obj: DocumentObject) -> ObjectKey:
 
 def is_sketch(obj: DocumentObject) -> bool:
     return obj.isDerivedFrom("Sketcher::SketchObject")
+
+
+def is_mesh(obj: DocumentObject) -> bool:
+    return "FemMesh" in obj.PropertiesList
 
 
 def is_container(obj: DocumentObject) -> bool:
@@ -92,8 +96,10 @@ def _consumed(obj: DocumentObject) -> list[DocumentObject]:
 
 def has_shape(obj: DocumentObject) -> bool:
     linked = obj.getLinkedObject(True)
-    return (linked.isDerivedFrom("Part::Feature") and not linked.isDerivedFrom("Part::Datum")) or obj.isDerivedFrom(
-        "App::Link"
+    return (
+        is_mesh(obj)
+        or (linked.isDerivedFrom("Part::Feature") and not linked.isDerivedFrom("Part::Datum"))
+        or obj.isDerivedFrom("App::Link")
     )
 
 
@@ -140,6 +146,9 @@ class Source:
             self._entry.is_shape = False
             if self._entry.drawing is None:
                 self._entry.drawing = read_sketch(owner) if self.is_sketch else read_generated(owner)
+        elif is_mesh(obj):
+            own, self._entry.is_shape = obj.Placement, False
+            self._entry.drawing = self._entry.drawing or read_mesh(obj)
         else:
             shape, known = Part.getShape(obj), self._entry.drawing
             own, self._entry.is_shape = shape.Placement, True
@@ -201,7 +210,9 @@ def note_change(key: ObjectKey, obj: DocumentObject, name: str) -> None:
     if entry is None or name in ("Placement", "Label", "Visibility", "Status"):
         return
     if not is_sketch(obj):
-        if (name == "Shape") != bool(schemas.type_of(obj)):  # the shape of our own sources only shows their lines
+        if name == "FemMesh" or (name == "Shape") != bool(
+            schemas.type_of(obj)
+        ):  # the shape of our own sources only shows their lines
             entry.drawing = None
     elif name == "Geometry" or (
         name == "Shape" and entry.drawing and (entry.drawing.shape is not None or shows_more(obj, entry.drawing.lines))

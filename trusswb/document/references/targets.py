@@ -165,12 +165,29 @@ class Targets:
         number = {(i, j): bar for bar, (i, j) in enumerate(np.sort(ends, axis=1).tolist())}
         bars = np.array([number.get((i, j), -1) for i, j in np.sort(pairs, axis=1).tolist()])
         if (bars < 0).any():
+            from ...drawing.chains import chains_over_crossings
+
+            chains = {frozenset((each.start, each.end)): each.bars for each in chains_over_crossings(self.wireframe)}
+            found = [chains.get(frozenset(pair)) for pair in pairs.tolist()]
+            if all(each is not None for each in found):
+                return self._along_pairs(pairs, [each for each in found if each is not None])
             raise self._refuse(
                 self.picks[2 * bars.argmin()],
                 tr("a bar that started at {what} is gone. Double-click it and pick again."),
             )
         return BarTargets(
             bars, np.where((ends[bars, 0] == pairs[:, 0])[:, None], [0.0, 1.0], [1.0, 0.0]), np.arange(len(bars))
+        )
+
+    def _along_pairs(self, pairs: Array, chains: list[Array]) -> BarTargets:
+        nodes, bars, line = (
+            self.wireframe.nodes,
+            np.concatenate(chains),
+            np.repeat(np.arange(len(chains)), list(map(len, chains))),
+        )
+        start, end = nodes[pairs[line].T]
+        return BarTargets(
+            bars, norm(nodes[self.wireframe.bars[bars]] - start[:, None]) / norm(end - start)[:, None], line
         )
 
     def _segments(self, pick: Pick) -> Array:

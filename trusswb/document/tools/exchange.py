@@ -10,7 +10,7 @@ import numpy as np
 
 from ...core import Model, ModelError
 from ...design.sections import section as sections
-from ...files.json_file import dump_json
+from ...files.formats import write_file
 from ...files.model_writer import support_entries
 from ...numerics.arrays import Array, alike
 from ...text import tr
@@ -23,15 +23,19 @@ from ..make import make_bars, make_combination, make_load, make_mass, make_suppo
 
 
 def export_model(truss: TrussObject, path: str | Path) -> None:
-    """Write the truss as a model file. It need not be stable, but its inputs must be complete and current."""
+    """Write the truss as .json, .inp or .csv. Only a deck needs it stable, but its inputs must be complete and
+    current.
+    """
     outcome = analysis.current(truss)
     if outcome.assembly is None or outcome.assembly.faults:
         raise ModelError(tr("{label} cannot be exported. {status}").format(label=truss.Label, status=outcome.status))
-    Path(path).write_text(dump_json(outcome.assembly.model.to_dict()), encoding="utf-8")
+    if truss.LargeDisplacements and Path(path).suffix.lower() == ".inp":
+        raise ModelError(tr("A CalculiX deck cannot express {things}.").format(things=tr("large displacements")))
+    write_file(outcome.assembly.model, path)
 
 
 def import_model(path: str | Path, document: FreeCAD.Document = None) -> TrussObject:
-    """Build a truss from a model file, with the file's joints and connections as they are."""
+    """Build a truss from a model file, a deck or CSV tables, with the file's joints and connections as they are."""
     model = Model.from_file(path)
     document = document or FreeCAD.ActiveDocument or FreeCAD.newDocument()
     points = [FreeCAD.Vector(*point) for point in model.nodes.tolist()]

@@ -67,6 +67,16 @@ class Parameter:
         paths = (self.name,) if at is None else (f"Constraints[{at}]", f"Constraints.{self.obj.Constraints[at].Name}")
         return next((expression for path, expression in self.obj.ExpressionEngine if path.lstrip(".") in paths), "")
 
+    def check_for(self, truss: TrussObject) -> None:
+        if self.driver:
+            raise ModelError(
+                tr("{name} is set by the expression {text}. Sweep what that refers to.").format(
+                    name=self.label, text=self.driver
+                )
+            )
+        if self.obj is not truss and self.obj not in truss.OutListRecursive:
+            raise ModelError(tr("{label} does not depend on {name}.").format(label=truss.Label, name=self.label))
+
     def _address(self) -> str:
         return self.obj.getCellFromAlias(self.name) or self.name
 

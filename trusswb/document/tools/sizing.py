@@ -23,7 +23,7 @@ from ..host.transactions import undo_step
 from ..host.types import Amount, BarsObject, TrussObject, Value
 from ..items.bar_set import libraries
 from ..items.bar_set.properties import BARS
-from ..items.bar_set.section import section_values
+from ..items.bar_set.section import end_section, section_of, section_values
 from ..references.picks import Pick, make_picks, pick_at
 from ..references.scope import BETWEEN, PICKED
 from ..references.sources import Sources
@@ -67,11 +67,17 @@ class Sizing:
         for index, bars, section in self._chosen:
             alike.setdefault((index, section), []).extend(bars.tolist())
         sources = Sources(truss)
-        picks = {key: _picks_of(assembly, bars, sources) for key, bars in alike.items()} if self._each_bar else {}
+        picks = {
+            key: _picks_of(assembly, bars, sources)
+            for key, bars in alike.items()
+            if self._each_bar and not _tapers(assembly.bar_sets[key[0]])
+        }
         with undo_step(truss.Document, tr("Size {label}").format(label=truss.Label)):
             for index, section in alike:
                 bar_set, values = assembly.bar_sets[index], checked("Bars", section_values(section))
-                if self._each_bar:
+                if bar_set and _tapers(bar_set):
+                    values = checked("Bars", _tapered_values(bar_set, assembly.design.members[index].section, section))
+                if (index, section) in picks:
                     _new_set(truss, bar_set, section, values, picks[index, section])
                 elif bar_set is None:
                     made = new_item(truss, "Bars", None, values, make_picks(truss.Sources))
@@ -97,7 +103,12 @@ def size_sections(
 
     assembly, parts = _parts(truss, each_bar)
     design, families = assembly.design, [families] if isinstance(families, str) else families
-    offers = {index: _candidates(design.members[index], families) for index in {index for index, _ in parts}}
+    offers = {
+        index: _tapered_candidates(design.members[index].section)
+        if _is_scaled(assembly, index)
+        else _candidates(design.members[index], families)
+        for index in {index for index, _ in parts}
+    }
     best = pick_sections(
         assembly.model, design, [Group(bars, design.members[index], offers[index]) for index, bars in parts], progress
     )
@@ -126,16 +137,26 @@ def size_areas(
     least = units.to_number(min_area, "mm^2", "min_area")
     if min(allowed, reach) <= 0 or least < 0:
         raise ModelError(tr("The limits must be greater than zero."))
-    groups: list[str | None] = [None] * count if each_bar else [str(index) for index in assembly.design.member_of_bar]
+    groups: list[str | None] = [None] * count
+    shape, members = np.ones((count, 2)), assembly.design.members
+    for at, (index, bars) in enumerate(parts):
+        shape[bars] = model.area[bars] / members[index].section.properties[0]
+        for bar in bars:
+            groups[bar] = str(at)
     sized = size_model(
         replace(model, groups=groups, limits=Limits(np.full(count, allowed), np.full(count, allowed), reach, least)),
         progress,
+        shape,
     )
     chosen = [
         (
             index,
             bars,
-            Section(sections.VALUES, area=float(sized.areas[bars[0]]), perimeter=float(model.perimeter[bars[0], 0])),
+            members[index].section.with_area(float(sized.areas[bars[0]]))
+            if _is_scaled(assembly, index)
+            else Section(
+                sections.VALUES, area=float(sized.areas[bars[0]]), perimeter=float(model.perimeter[bars[0], 0])
+            ),
         )
         for index, bars in parts
     ]
@@ -147,13 +168,44 @@ def _parts(truss: TrussObject, each_bar: bool) -> tuple[Assembly, list[tuple[int
     assert assembly is not None
     if not study.is_loaded:
         raise ModelError(tr("Add a load before sizing."))
-    tapered = study.results.solution.elements.tapered
-    if len(tapered):
-        raise ModelError(tr("Tapered bars cannot be sized: {bars}.").format(bars=assembly.model.name_bars(tapered)))
+    from ...drawing.chains import chains_over_crossings
+
     owner = assembly.design.member_of_bar
-    if each_bar:
-        return assembly, [(int(index), np.array([bar])) for bar, index in enumerate(owner)]
-    return assembly, [(int(index), np.flatnonzero(owner == index)) for index in np.unique(owner)]
+    whole = [int(index) for index in np.unique(owner) if not each_bar or _tapers(assembly.bar_sets[index])]
+    parts = [(index, np.flatnonzero(owner == index)) for index in whole]
+    for chain in chains_over_crossings(assembly.wireframe) if each_bar else []:
+        if len(sets := np.unique(owner[chain.bars])) > 1:
+            raise ModelError(
+                tr("{bars} lie on one line but in several bar sets. Size by bar set.").format(
+                    bars=assembly.model.name_bars(chain.bars)
+                )
+            )
+        parts += [(int(sets[0]), chain.bars)] * (sets[0] not in whole)
+    return assembly, parts
+
+
+def _tapers(bar_set: BarsObject | None) -> bool:
+    """Such a set is always sized as one, and keeps the proportions of its ends."""
+    return bool(bar_set and (bar_set.TaperSection or bar_set.TaperModulus))
+
+
+def _tapered_values(bar_set: BarsObject, smaller: Section, wanted: Section) -> dict[str, Value]:
+    if not bar_set.TaperSection:
+        return section_values(wanted)
+    start, growth = section_of(bar_set, [], Sources()), wanted.properties[0] / smaller.properties[0]
+    start, end = (each.with_area(growth * each.properties[0]) for each in (start, end_section(bar_set, start)))
+    return section_values(start) | ({"EndDiameter": end.diameter} if end.diameter else {"EndArea": end.area})
+
+
+def _tapered_candidates(section: Section) -> list[Section]:
+    """No catalogue has them. The smaller end goes in whole millimetres, or in steps of 5% of its area."""
+    if section.shape == sections.ROUND_BAR:
+        return [Section(sections.ROUND_BAR, diameter=float(size)) for size in range(2, 301)]
+    return [section.with_area(float(f"{area:.3g}")) for area in 1.05 ** np.arange(240)]
+
+
+def _is_scaled(assembly: Assembly, index: int) -> bool:
+    return bool((bar_set := assembly.bar_sets[index]) and bar_set.TaperSection)
 
 
 def _candidates(member: Member, families: Sequence[str] | None) -> list[Section]:
@@ -211,15 +263,15 @@ def _picks_of(assembly: Assembly, bars: list[int], sources: Sources) -> list[Pic
     frame, objects = assembly.wireframe, list(assembly.wireframe.line_range)
     if schemas.type_of(objects[0]) == "Network":
         return make_picks([(objects[0], f"Edge{bar + 1}") for bar in bars])
-    picks = []
-    for joint in frame.bars[bars].ravel():
+    from ...drawing.chains import straight_chains
+
+    picks, crossing = [], ~np.isin(np.arange(len(frame.nodes)), frame.line_ends)
+    chains = straight_chains(frame.nodes, frame.bars[bars], np.zeros(len(bars)), crossing)
+    for joint in (joint for chain in chains for joint in (chain.start, chain.end)):
         lines, sides = np.nonzero(frame.line_ends == joint)
         if not len(lines):
             raise ModelError(
-                tr(
-                    "Bars that end where lines only cross cannot be sized one by one. "
-                    "Size by bar set, or split the lines."
-                )
+                tr("A bar ends inside a line that it does not meet at an end. Size by bar set, or split the lines.")
             )
         source = sources[next(obj for obj, own in assembly.wireframe.line_range.items() if int(lines[0]) in own)]
         pick = pick_at(source, source.to_local(assembly.wireframe.lines[lines[0], sides[0]][None]))

@@ -1,22 +1,17 @@
 """Solving a truss for a range of one parameter. It runs on a hidden copy, so the user's document is never changed."""
 
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable
 from dataclasses import dataclass
 from math import nan
 from typing import NamedTuple
 
-import FreeCAD
-
-from ...core import ModelError
 from ...core.progress import Progress, report
 from ...text import tr
 from .. import analysis
 from ..host import units
 from ..host.transactions import undo_step
-from ..host.types import Amount, DocumentObject, Reference, TrussObject
-from ..references.sources import containers_of
-from ..references.storage import refresh_records
+from ..host.types import Amount, Reference, TrussObject
+from .hidden_copy import hidden_copy
 from .parameters import Parameter
 
 
@@ -53,40 +48,14 @@ def sweep(
     target = Parameter(*parameter)
     numbers = [units.to_number(value, target.unit, target.label) for value in values]
     numbers = list(dict.fromkeys(float(round(number)) for number in numbers)) if target.is_whole else numbers
-    if target.driver:
-        raise ModelError(
-            tr("{name} is set by the expression {text}. Sweep what that refers to.").format(
-                name=target.label, text=target.driver
-            )
-        )
-    if target.obj is not truss and target.obj not in truss.OutListRecursive:
-        raise ModelError(tr("{label} does not depend on {name}.").format(label=truss.Label, name=target.label))
+    target.check_for(truss)
     points: list[SweepPoint] = []
-    with _hidden_copy(truss, target.obj) as (copy, owner):
+    with hidden_copy(truss, [target.obj]) as (copy, owner):
         for number in numbers:
             report(progress, len(points) / len(numbers))
             points.append(_solve_at(copy, Parameter(owner, target.name), number))
     report(progress, 1)
     return Sweep(points, target.unit, target)
-
-
-@contextmanager
-def _hidden_copy(truss: TrussObject, owner: DocumentObject) -> Iterator[list[DocumentObject]]:
-    active = FreeCAD.ActiveDocument
-    refresh_records(truss.Document)
-    containers = [each for obj in truss.OutListRecursive for each in containers_of(obj)]
-    wanted = list(dict.fromkeys([truss, owner, *containers]))
-    document = FreeCAD.newDocument("TrussSweep", hidden=True, temp=True)
-    try:
-        if active is not None:
-            FreeCAD.setActiveDocument(active.Name)
-        copies = document.copyObject(wanted, True)
-        document.recompute()
-        yield [copies[wanted.index(obj)] for obj in (truss, owner)]
-    finally:
-        FreeCAD.closeDocument(document.Name)
-        if active is not None:
-            FreeCAD.setActiveDocument(active.Name)
 
 
 def _solve_at(truss: TrussObject, parameter: Parameter, value: float) -> SweepPoint:

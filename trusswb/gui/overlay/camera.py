@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from math import hypot, tan
@@ -11,6 +11,7 @@ from typing import Any
 import FreeCAD
 import FreeCADGui
 import numpy as np
+from pivy import coin
 
 from ...document.references.sources import matrix_of
 from ...numerics.arrays import Array
@@ -97,3 +98,18 @@ def along(vector: complex, heading: complex) -> float:
 def upper_side(heading: complex) -> complex:
     """Square to the heading: upwards, or to the right of an upright one."""
     return 1j * heading if along(1j * heading, 0.01 + 1j) > 0 else -1j * heading
+
+
+class ZoomWatch:
+    """Calls back as soon as the camera's height is set. A script may zoom and save a picture with no event between."""
+
+    def __init__(self, zoomed: Callable[[], object]) -> None:
+        self._sensor, self._watched = coin.SoFieldSensor(lambda *_: zoomed(), None), 0
+        self._sensor.setPriority(0)
+
+    def watch(self, view: FreeCADGui.View3DInventor) -> None:
+        node = view.getCameraNode()
+        if hasattr(node, "height") and (self._sensor.getAttachedField() is None or int(node.this) != self._watched):
+            self._sensor.detach()
+            self._sensor.attach(node.height)
+            self._watched = int(node.this)

@@ -68,11 +68,11 @@ def _face_section(picks: list[Pick], sources: Sources) -> Section:
     check_found(pick, sources)
     shape, key = Part.getShape(pick.source), (key_of(pick.source), pick.name)
     if key not in _faces or shape.isNull() or not shape.isPartner(_faces[key][0]):
-        _faces[key] = shape, _measure_face(pick, shape)
+        _faces[key] = shape, _measure_face(picked_face(pick, shape))
     return _faces[key][1]
 
 
-def _measure_face(pick: Pick, shape: Part.Shape) -> Section:
+def picked_face(pick: Pick, shape: Part.Shape) -> Part.Shape:
     try:
         if pick.kind == FACE and len(shape.Faces) != pick.anchor:
             raise ModelError(
@@ -91,6 +91,10 @@ def _measure_face(pick: Pick, shape: Part.Shape) -> Section:
         ) from None
     if face.findPlane() is None:
         raise ModelError(tr("the face picked for its section is not flat."))
+    return face
+
+
+def _measure_face(face: Part.Shape) -> Section:
     inertia = np.linalg.eigvalsh(np.array(face.MatrixOfInertia.A).reshape(4, 4)[:3, :3])[0]
     return Section(sections.FACE, area=face.Area, inertia=float(inertia), perimeter=face.OuterWire.Length)
 

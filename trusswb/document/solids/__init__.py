@@ -1,0 +1,1 @@
+"""The bars as solids."""

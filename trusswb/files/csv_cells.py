@@ -1,0 +1,92 @@
+"""The cells of a CSV file, and the numbers and units in them, as spreadsheets in any country save them."""
+
+import csv
+import io
+import re
+from math import isfinite
+from pathlib import Path
+from typing import NamedTuple
+
+from ..core.errors import ModelError
+from ..text import tr
+from .text_file import read_text
+
+POUND, INCH = 4.4482216152605, 25.4
+LENGTHS = {"mm": 1.0, "cm": 10.0, "dm": 100.0, "m": 1e3, "in": INCH, "inch": INCH, "ft": 12 * INCH}
+FORCES = {
+    "N": 1.0,
+    "daN": 10.0,
+    "kN": 1e3,
+    "MN": 1e6,
+    "lbf": POUND,
+    "lb": POUND,
+    "kip": 1e3 * POUND,
+    "kips": 1e3 * POUND,
+}
+AREAS = {f"{name}2": size**2 for name, size in LENGTHS.items()}
+STRESSES = {"MPa": 1.0, "Pa": 1e-6, "kPa": 1e-3, "GPa": 1e3, "psi": POUND / INCH**2, "ksi": 1e3 * POUND / INCH**2}
+STRESSES |= {f"{force}/{area}": FORCES[force] / AREAS[area] for force in FORCES for area in AREAS}
+DENSITIES = {"kg/m3": 1.0, "g/cm3": 1e3, "t/m3": 1e3, "lb/in3": 27679.9047, "lb/ft3": 16.0184634}
+
+
+class Line(NamedTuple):
+    place: str
+    cells: list[str]
+    has_decimal_comma: bool
+
+    def error(self, cause: str) -> ModelError:
+        return ModelError(f"{self.place}: {cause}")
+
+    def number(self, text: str, heading: str) -> float:
+        plain = re.sub(r"[\s'’]", "", text).replace("−", "-")
+        point, group = (",", ".") if self.has_decimal_comma else (".", ",")
+        if re.fullmatch(rf"[-+]?[1-9]\d{{0,2}}(\{group}\d{{3}})+(\{point}\d*)?", plain):
+            plain = plain.replace(group, "")
+        try:
+            value = float("nan" if group in plain or "_" in plain else plain.replace(point, "."))
+        except ValueError:
+            value = float("nan")
+        if not isfinite(value) or abs(value) > 1e30:
+            raise self.error(tr('{name} must be a number, not "{text:.40}".').format(name=heading, text=text))
+        return value
+
+
+def read_lines(path: Path) -> list[Line]:
+    """Those that are not blank. The decimal mark is the one that the file's numbers leave no doubt of."""
+    text = read_text(path, "cp1252").replace("\0", "")
+    declared = re.match(r'"?sep=(.)"?\s*\n', text.replace("\r", "\n"))
+    headings = [line for line in text.splitlines() if not re.search(r"\d[.,]\d", line)] or [text]
+    separator = declared[1] if declared else max(";\t,|", key=lambda mark: max(line.count(mark) for line in headings))
+    try:
+        reader = csv.reader(io.StringIO(text, newline=None), delimiter=separator, skipinitialspace=True)
+        rows = [(reader.line_num, [cell.strip() for cell in cells]) for cells in reader][bool(declared) :]
+    except (csv.Error, ValueError, TypeError) as error:
+        raise ModelError(f"{path.name}: {error}") from None
+    rows = [(number, cells) for number, cells in rows if any(cells) and not cells[0].startswith("# ")]
+    marks = [
+        (number, cell)
+        for number, cells in rows
+        for cell in cells
+        if re.fullmatch(r"[-+−]?[\d\s'’]*[.,][\d.,]*([eE][-+]?\d+)?", cell)
+    ]
+    sure = [cell for _, cell in marks if not re.fullmatch(r"[-+−]?[1-9]\d{0,2}([.,])\d{3}(\1\d{3})*", cell)]
+    if marks and not sure and separator != ",":
+        message = tr(
+            '{name}, line {line}: "{text}" may have a decimal mark or a thousands mark. '
+            "Save it with another number of decimals."
+        )
+        raise ModelError(message.format(name=path.name, line=marks[0][0], text=marks[0][1]))
+    has_comma = bool(sure) and sure[0].rfind(",") > sure[0].rfind(".")
+    return [
+        Line(tr("{name}, line {line}").format(name=path.name, line=number), cells, has_comma) for number, cells in rows
+    ]
+
+
+def split_heading(heading: str) -> tuple[str, str]:
+    """
+    >>> split_heading("Young's modulus (kN/cm²)"), split_heading("X in m")
+    (('youngsmodulus', 'kN/cm2'), ('x', 'm'))
+    """
+    found = re.fullmatch(r"(.+?)\s*(?:[\[(](.*)[\])]|(?: in |/)(.+))", heading[:200])
+    name, unit = (found[1], found[2] or found[3] or "") if found else (heading, "")
+    return re.sub(r"[^a-z0-9#]", "", name.lower()), re.sub(r"[\s^]", "", unit).replace("²", "2").replace("³", "3")

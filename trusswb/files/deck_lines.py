@@ -1,0 +1,119 @@
+"""An Abaqus or CalculiX deck as keywords with their options and rows, includes resolved."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from math import isfinite
+from pathlib import Path
+
+from ..core.errors import ModelError
+from ..text import tr
+from .text_file import read_text
+
+MOST_INCLUDES = 50
+
+
+@dataclass
+class Row:
+    place: str
+    cells: list[str]
+
+    def error(self, cause: str) -> ModelError:
+        return ModelError(f"{self.place}: {cause}")
+
+    def text(self, at: int) -> str:
+        return self.cells[at].upper() if at < len(self.cells) else ""
+
+    def number(self, at: int, default: float | None = None) -> float:
+        if not self.text(at) and default is not None:
+            return default
+        try:
+            value = float(self.text(at).replace("D", "E"))
+        except ValueError:
+            value = float("nan")
+        if not isfinite(value) or abs(value) > 1e30:
+            raise self.error(
+                tr('entry {number} must be a number, not "{text:.40}".').format(number=at + 1, text=self.text(at))
+            )
+        return value
+
+    def whole(self, at: int, default: int | None = None) -> int:
+        if not (value := float(self.number(at, default))).is_integer():
+            raise self.error(
+                tr('entry {number} must be a whole number, not "{text:.40}".').format(number=at + 1, text=self.text(at))
+            )
+        return int(value)
+
+
+@dataclass
+class Keyword:
+    line: Row
+    name: str  # in capitals, without spaces, as are the options
+    options: dict[str, str]
+    comment: str  # the last one before it
+    rows: list[Row] = field(default_factory=list)
+
+    def option(self, name: str) -> str:
+        if not self.options.get(name):
+            raise self.line.error(tr("{keyword} needs {option}.").format(keyword=self.line.cells[0], option=name))
+        return self.options[name]
+
+    @property
+    def first(self) -> Row:
+        return self.rows[0] if self.rows else Row(self.line.place, [])
+
+
+def read_keywords(path: Path) -> list[Keyword]:
+    keywords: list[Keyword] = []
+    comment, parameters = "", dict[str, str]()
+    for row, text in _lines(path, path.resolve().parent, []):
+        if text.startswith("**"):
+            comment = text[2:].strip() or comment
+        elif text.startswith("*"):
+            keywords.append(_keyword(row, comment))
+            comment = ""
+        elif not keywords:
+            raise row.error(tr("a deck begins with a keyword, such as *NODE."))
+        elif keywords[-1].name == "PARAMETER":
+            name, _, value = text.partition("=")
+            parameters[f"<{name.strip()}>"] = repr(Row(row.place, [value.strip()]).number(0))
+        elif keywords[-1].line.cells[-1] == "" and not keywords[-1].rows and "=" in text:
+            last = keywords.pop()
+            keywords.append(_keyword(Row(last.line.place, last.line.cells + row.cells), last.comment))
+        else:
+            keywords[-1].rows.append(Row(row.place, [parameters.get(cell, cell) for cell in row.cells]))
+    return keywords
+
+
+def _keyword(row: Row, comment: str) -> Keyword:
+    name, *options = ("".join(cell.split()).upper().replace('"', "") for cell in row.cells)
+    return Keyword(row, name[1:], {each.partition("=")[0]: each.partition("=")[2] for each in options if each}, comment)
+
+
+def _lines(path: Path, folder: Path, included: list[Path]) -> Iterator[tuple[Row, str]]:
+    for number, text in enumerate(map(str.strip, read_text(path, "cp1252").splitlines()), 1):
+        row = Row(
+            tr("{name}, line {line}").format(name=path.name, line=number), [cell.strip() for cell in text.split(",")]
+        )
+        if row.text(0).replace(" ", "") == "*INCLUDE":
+            yield from _lines(_included(row, folder, included), folder, included)
+        elif text:
+            yield row, text
+
+
+def _included(row: Row, folder: Path, included: list[Path]) -> Path:
+    name = "".join(row.cells[1:2]).partition("=")[2].strip(' "').replace("\\", "/")
+    try:
+        path = (folder / name).resolve()
+        is_there = folder in path.parents and path.is_file()
+    except (OSError, ValueError, RuntimeError):
+        is_there = False
+    if not is_there:
+        raise row.error(
+            tr('*INCLUDE needs a file within the deck\'s folder, and "{name:.80}" is none.').format(name=name)
+        )
+    included.append(path)
+    if len(included) > MOST_INCLUDES:
+        raise row.error(tr("there are over {most} includes. Does a file include itself?").format(most=MOST_INCLUDES))
+    return path
