@@ -1,4 +1,4 @@
-"""What users stored opens whole. tests/samples is the record of format 1, saved by each FreeCAD version."""
+"""What users stored opens whole. tests/samples is the record of each format, saved by each FreeCAD version."""
 
 import shutil
 
@@ -23,7 +23,7 @@ from documents import (
     sketch_of,
     solved,
 )
-from sample_document import build_sample, inputs_of
+from sample_document import add_format_2, build_sample, inputs_of
 
 import trusswb
 from trusswb.design.sections.section import Section
@@ -68,6 +68,18 @@ def test_a_format_1_document_opens_whole(doc, tmp_path, name):
     opened.Inputs.set("A1", "=2 kN/mm")
     opened.recompute()
     assert opened.Support001.SpringX.getValueAs("N/mm").Value == pytest.approx(2000)
+
+
+@pytest.mark.parametrize("name", [name.replace("format1", "format2") for name in SAMPLES])
+def test_a_format_2_document_opens_whole(doc, tmp_path, name):
+    build_sample(doc)
+    expected = solved(add_format_2(doc))
+    opened = FreeCAD.openDocument(shutil.copy(ROOT / "tests" / "samples" / name, str(tmp_path)))
+    assert inputs_of(opened) == inputs_of(doc) and len(opened.Solids.Shape.Solids) == len(expected.bars)
+    assert solved(opened.Truss003).envelope.force.governing == pytest.approx(
+        expected.envelope.force.governing, abs=1e-6
+    )
+    assert [obj.FormatVersion for obj in (opened.Truss, opened.Truss003, opened.Traffic)] == [1, 2, 2]
 
 
 def test_missing_properties_are_added_on_opening(doc, truss, tmp_path):

@@ -91,13 +91,13 @@ class _Frames:
         exposed = self.runs.exposed if self.runs else structure.axes.loose
         held[exposed] += following[exposed]
         following[exposed] = 0
-        values, vectors = np.linalg.eigh(held)
-        kinds = np.einsum("nia,na,nja->nij", vectors, values > 1e-10, vectors) + 2 * following
+        values, vectors = np.linalg.eigh(held + following)
+        kinds = np.einsum("nia,na,nja->nij", vectors, values > 1e-10, vectors) + following
         self.is_turned = np.abs(kinds * (1 - np.eye(3))).max(axis=(1, 2)) > 1e-12
         self.axes = np.where(self.is_turned[:, None, None], np.linalg.eigh(kinds)[1].transpose(0, 2, 1), np.eye(3))
         self.axes[:, 2] = np.cross(self.axes[:, 0], self.axes[:, 1])
         kind = np.einsum("nai,nij,naj->na", self.axes, kinds, self.axes).round()
-        # CalculiX misreads an equation in a joint's own axes, so a joint that follows a run keeps the global ones.
+        # A joint that follows a run keeps the global axes, in which its equations stand.
         self.bound = {joint: self.axes[joint, kind[joint] > 0] for joint in np.flatnonzero((kind == 2).any(axis=1))}
         if len(supported := np.intersect1d(list(self.bound), model.holds.node)):
             what = tr("a support on an unbraced joint")

@@ -19,6 +19,7 @@ class Plot(NamedTuple):
     scale: Scale
     curves: Array  # (curves, points); NaN leaves a hole
     limit: float = np.nan
+    shows_zero: bool = True
 
 
 class Chart(QtWidgets.QWidget):
@@ -69,6 +70,7 @@ class Chart(QtWidgets.QWidget):
     def _paint_plot(self, painter: QtGui.QPainter, plot: Plot, frame: QtCore.QRectF) -> None:
         ink, line = self.palette().text().color(), self.fontMetrics().height()
         known = np.append(plot.curves[np.isfinite(plot.curves)], [0, np.nan_to_num(plot.limit)])
+        known = known if plot.shows_zero or len(known) == 2 else known[:-2]
         low, high, across = known.min(), known.max(), self._across(frame)
 
         def height(value: float) -> float:
@@ -90,7 +92,7 @@ class Chart(QtWidgets.QWidget):
         write(frame.right(), frame.bottom() + line + 2, self.end_labels[1], right=True)
         faint = QtGui.QColor(ink)
         faint.setAlpha(70)
-        rule(0, faint)
+        rule(max(low, 0), faint)
         painter.drawRect(frame)
         if plot.limit > 0:
             rule(plot.limit, QtGui.QPen(ALARM, 1, Qt.DashLine))

@@ -116,7 +116,7 @@ class ResultsDock(QtWidgets.QDockWidget):
             self._shown, study = shown, overlay.outcome.study if overlay else None
             table = self._table(study, view, overlay.units) if study and view and overlay else None
             self.views[self.table_name].show_table(table)
-            self.remark.setText(" ".join(table.notes) if table else "")
+            self.remark.setText("" if table is None else " ".join(table.notes))
             self.remark.setVisible(bool(self.remark.text()))
             self.limit_button.setVisible(self.table_name == "buckling")
             self._show_mode()
@@ -171,7 +171,9 @@ class ResultsDock(QtWidgets.QDockWidget):
             return
         self.details.plot_limit(limit, overlay.units)
         if np.isfinite(limit.factor):
-            caption = tr("Limit load: factor {factor:.4g} on {name}").format(factor=limit.factor, name=limit.name)
+            caption = tr("Limit load: factor {factor:.4g} on {name}, if no bar failed first").format(
+                factor=limit.factor, name=limit.name
+            )
             overlay.show_exhibit(shape_exhibit(study, caption, limit.shape))
         else:
             overlay.show_exhibit(Exhibit(study, tr("The truss has no limit load.")))

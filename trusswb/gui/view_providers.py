@@ -147,3 +147,6 @@ def attach(obj: DocumentObject) -> None:
         view.Visibility = True
     if kind in ("Layout", "Network"):
         view.LineWidth, view.LineColor = 1, (0.55, 0.55, 0.55)
+
+    elif kind == "Solids":
+        view.LineWidth = 1

@@ -26,16 +26,13 @@ def summary_card(study: Study, view: View, units: UnitSystem, previewing: bool, 
     rows = tuple(
         (line.label, units.text(line.kind, line.value), ", ".join(filter(None, (line.place, line.under))))
         for line in headlines(study, view)
+        if not is_folded or line.kind in ("displacement", "percent")
     )
+    if not is_folded and np.isfinite(factor := checks.buckling.first):
+        rows = (*rows, (tr("Buckling factor"), f"{factor:.4g}".replace(".", units.point), tr("whole truss")))
     tone = "alarm" if checks.failed else "reaction" if checks.passed and not study.warnings else "caution"
     messages = ((checks.summary, tone), *((warning, "caution") for warning in study.warnings[:3]))
-    if is_folded:
-        rows, assumed = (
-            (),
-            tr("Assumptions and omissions: {count}. See Results, Notes.").format(count=len(checks.assumptions)),
-        )
-    else:
-        assumed = " ".join(checks.assumptions)
+    assumed = tr("Assumptions: see Results, Notes.") if is_folded else " ".join(checks.assumptions)
     messages = (*messages, (assumed, "faint"))
     return Card(study.title, tr("preview while editing") if previewing else tr(view.name), rows, messages)
 

@@ -9,7 +9,6 @@ from ...numerics.arrays import Array, extent
 from ...report.influence_lines import InfluenceLine
 from .canvas import Canvas
 from .glyphs import circle, glyph
-from .load_symbols import draw_forces
 from .symbols import Symbols
 
 MASS = glyph([], [circle(0, 0, 8, 14)])
@@ -58,9 +57,9 @@ def draw_traffic(symbols: Symbols, placement: Placement | None) -> None:
                 canvas.connect(ends, lift * up, colour)
         for along, axle in zip(position.axle_places(traffic), factor * traffic.axles, strict=True):
             if axle and -1e-6 <= along <= places[-1] + 1e-6:
-                point = points_at(np.array([along]))
-                canvas.stamp_all(WHEEL, canvas.places(point), colour, up)
-                draw_forces(symbols, point, axle * traffic.direction, symbols.units.text("force", abs(axle)))
+                wheels = canvas.places(points_at(np.array([along])))
+                canvas.stamp_all(WHEEL, wheels, colour, up)
+                canvas.label_some(wheels, symbols.units.text("force", axle), colour, up, 26, most=1)
 
 
 def draw_influence(canvas: Canvas, nodes: Array, lines: list[InfluenceLine]) -> None:

@@ -245,6 +245,11 @@ class Overlay:
         scene.strong_bars.style(camera.ratio, max(width, 2))
         scene.ghost.style(camera.ratio, None if self.colouring and self._motion is None else 2.5)
 
+    @property
+    def _is_cramped(self) -> bool:
+        size = self.camera.size if self.camera else (0, 0)
+        return any(have < need * self._look().text_size for have, need in zip(size, ROOMY, strict=True))
+
     def _look(self) -> Look:
         return Look(self.theme, min(max(self.view.TextSize, 7), 48), self.camera.ratio if self.camera else 1)
 
@@ -265,8 +270,7 @@ class Overlay:
                 ((outcome.status, "alarm" if outcome.study is None and outcome.is_fault else "ink"),),
             )
         elif self.view.Summary or colouring.study.warnings or self.is_preview:
-            is_folded = size[0] < ROOMY[0] * look.text_size or size[1] < ROOMY[1] * look.text_size
-            card = cards.summary_card(colouring.study, colouring.view, self.units, self.is_preview, is_folded)
+            card = cards.summary_card(colouring.study, colouring.view, self.units, self.is_preview, self._is_cramped)
         if card and self.exhibit and self.exhibit.caption:
             card = card._replace(messages=((self.exhibit.caption, "ink"), *card.messages))
         scene.summary.set(card and (card, look), paint_card)
@@ -317,7 +321,7 @@ class Overlay:
         for spot in spots:
             assert colouring is not None and self.outcome.assembly is not None
             place = draw_spot(canvas, self.nodes, colouring.study.results.bars, spot)
-            if spot is spots[-1]:
+            if spot is spots[-1] and (spot is self.hovered or not self._is_cramped):
                 card = cards.spot_card(colouring.study, self.outcome.assembly, colouring.view, self.units, spot)
                 scene.tip.set((card, self._look()), paint_card)
                 scene.tip.place(*corner_beside(camera, place, scene.tip.size), camera.size)

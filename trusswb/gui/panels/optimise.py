@@ -64,6 +64,7 @@ class OptimisePanel(JobPanel):
             lambda progress: optimise(self.truss, bounds, stress, progress=progress, on_trial=self._plot)
         )
         if found:
+            self.bar.setValue(self.bar.value() if found.was_stopped else 100)
             lines = [
                 tr("Lightest of {count} trials: {mass}. OK applies it.").format(
                     count=len(found.trials), mass=self.units.text("mass", found.mass)
@@ -77,7 +78,12 @@ class OptimisePanel(JobPanel):
     def _plot(self, trial: Trial) -> None:
         self._masses.append(trial.mass)
         masses, count = np.array(self._masses), len(self._masses)
-        plot = Plot(tr("Least mass so far"), self.units.scale("mass", masses), np.fmin.accumulate(masses)[None])
+        plot = Plot(
+            tr("Least mass so far"),
+            self.units.scale("mass", masses),
+            np.fmin.accumulate(masses)[None],
+            shows_zero=False,
+        )
         self.chart.show_plots(
             np.arange(count), ("1", tr("trial {number}").format(number=count)), [plot], np.isnan(masses)
         )
