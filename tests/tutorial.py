@@ -52,7 +52,7 @@ def draw():
 
 def analyse(sketch):
     FreeCADGui.activateWorkbench("TrussWorkbench")
-    ui.select(sketch)
+    ui.select()
     ui.run("Truss_New")
     ui.click_at((0, 0, 0))
     ui.run("Truss_Support")

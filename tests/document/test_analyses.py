@@ -3,7 +3,7 @@
 from math import pi, sqrt
 
 import pytest
-from documents import A, B, C, joint, loaded_triangle, move_joint, sketch_of, solved
+from documents import A, B, C, joint, line, loaded_triangle, move_joint, sketch_of, solved
 
 import trusswb
 from trusswb import examples
@@ -45,9 +45,9 @@ def test_a_point_mass_on_massless_bars_vibrates_as_on_a_spring(doc):
     assert trusswb.get_modes(truss).frequencies[0] == pytest.approx(sqrt(1000 * stiffness / 20) / (2 * pi))
 
 
-def test_a_lane_follows_its_joints_and_enters_the_envelope(doc, sketch):
+def test_a_lane_follows_its_lines_and_enters_the_envelope(doc, sketch):
     truss = loaded_triangle(sketch)
-    trusswb.make_traffic(truss, [joint(sketch, place) for place in (C, A, B)], axles=["6 kN"])
+    trusswb.make_traffic(truss, [line(sketch, C, B), line(sketch, A, C)], axles=["6 kN"])
     move_joint(sketch, C, (4000, 4000))
     doc.recompute()
     force = solved(truss).envelope.force
@@ -102,3 +102,13 @@ def test_no_example_fails(name):
 def test_each_build_has_its_way_to_install_scipy(environment, start):
     command = install_command("scipy", environment)
     assert command.startswith(start) and command.endswith("scipy")
+
+
+def test_a_generated_chord_is_a_lane_and_all_its_lines_are_none(doc):
+    truss = trusswb.make_layout("Pratt", document=doc, span=12000, depth=2000, bays=4)
+    traffic = trusswb.make_traffic(truss, (truss.Sources[0], "BottomChord"), axles=["10 kN"])
+    doc.recompute()
+    assert solved(truss).envelope.force.least.min() == pytest.approx(-10e3 * 12000 / 4 / 2000)
+    trusswb.set_references(traffic, truss.Sources)
+    doc.recompute()
+    assert "branches at joints" in truss.Status

@@ -52,10 +52,8 @@ def optimising():
     for name, stress in (("catalogue sections", None), ("plain areas", 160)):
         start = time.perf_counter()
         best = trusswb.optimise(truss, bounds, stress)
-        print(
-            f"| Optimise 3 dimensions of {len(ends)} bars, {name} ({len(best.trials)} trials) | {time.perf_counter() "
-            f"- start:.1f} |"
-        )
+        job = f"Optimise 3 dimensions of {len(ends)} bars, {name} ({len(best.trials)} trials)"
+        print(f"| {job} | {time.perf_counter() - start:.1f} |")
 
 
 def solids():

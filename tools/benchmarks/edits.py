@@ -17,6 +17,7 @@ from timing import heading, row, timed  # noqa: E402
 
 import trusswb  # noqa: E402
 from trusswb.document import objects, watcher  # noqa: E402
+from trusswb.document.tools import spreadsheet  # noqa: E402
 from trusswb.gui import stage, table_view  # noqa: E402
 from trusswb.gui.sketch_preview import SketchPreview  # noqa: E402
 
@@ -64,9 +65,9 @@ def large_roof():
             times[name].append(timed(document.recompute)[0])
             assert trusswb.get_results(truss) is not None
     plain = statistics.median(times.pop("pass"))
-    heading("Edit of the 9,800-bar roof", "Recompute, ms", f"Against a plain pass of {1000 * plain:.0f} ms", "Target")
-    for (name, seconds), target in zip(times.items(), (0.25, "", 1.5), strict=True):
-        row(name.title(), round(1000 * statistics.median(seconds)), statistics.median(seconds) / plain, target)
+    heading("Edit of the 9,800-bar roof", "Recompute, ms", f"Against a plain pass of {1000 * plain:.0f} ms")
+    for name, seconds in times.items():
+        row(name.title(), round(1000 * statistics.median(seconds)), statistics.median(seconds) / plain)
 
 
 def small_sketch(share):
@@ -84,7 +85,7 @@ def small_sketch(share):
     def change_load(turn):
         document.Load.ForceY = f"-{11 + turn} kN"
 
-    def measure(name, edit, turns, target=16):
+    def measure(name, edit, turns, share=share):
         shares, loops = [], []
         for turn in range(1, turns + 1):
             loops.append(timed(lambda: sum(at * at for at in range(100_000)))[0])
@@ -93,9 +94,10 @@ def small_sketch(share):
             ui.settle()
             shares.append(share.seconds)
             assert ui.overlay_of(truss).colouring is not None
-        row(name, *(1000 * each for each in (statistics.median(shares), min(shares), statistics.median(loops))), target)
+        ours, loop = statistics.median(shares), statistics.median(loops)
+        row(name, 1000 * ours, 1000 * min(shares), 1000 * loop, ours / loop)
 
-    heading("Edit of a 201-bar sketch", "Our share, ms", "Least, ms", "100,000 squares, ms", "Target")
+    heading("Edit of a 201-bar sketch", "Our share, ms", "Least, ms", "100,000 squares, ms", "Against those")
     measure("Load", lambda turn: (change_load(turn), document.recompute()), 41)
     measure("Every top joint moved", lambda turn: (move(turn), document.recompute()), 41)
 
@@ -119,7 +121,16 @@ def small_sketch(share):
 
     trusswb.make_spreadsheet(truss)
     document.recompute()
-    measure("Load, with a results spreadsheet", lambda turn: (change_load(turn), document.recompute()), 7, "")
+    measure("Load, with a results spreadsheet", lambda turn: (change_load(turn), document.recompute()), 7)
+    writing = OurShare.__new__(OurShare)
+    writing.seconds, writing.depth = 0.0, 0
+    spreadsheet._write_changes = writing.wrap(spreadsheet._write_changes)
+    measure(
+        "The same, only the calls that set and clear its cells",
+        lambda turn: (change_load(-turn), document.recompute()),
+        7,
+        writing,
+    )
 
 
 if __name__ == "__main__":

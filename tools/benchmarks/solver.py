@@ -17,12 +17,12 @@ def ours(data):
 
 
 def against_opensees():
-    heading("Model", "Bars", "Ours, s", "OpenSees, s", "Its system", "Times faster", "Target", "Difference")
-    for name, data, rounds, target in (
-        ("Roof 11 × 11", models.roof(11), 41, 1),
-        ("Roof 35 × 35", models.roof(35), 15, 2),
-        ("Roof 112 × 112", models.roof(112), 13, 2),
-        ("Lattice 20³", models.lattice(20), 13, 1.5),
+    heading("Model", "Bars", "Ours, s", "OpenSees, s", "Its system", "Times faster", "Difference")
+    for name, data, rounds in (
+        ("Roof 11 × 11", models.roof(11), 41),
+        ("Roof 35 × 35", models.roof(35), 15),
+        ("Roof 112 × 112", models.roof(112), 13),
+        ("Lattice 20³", models.lattice(20), 13),
     ):
         jobs = {
             system: lambda system=system, data=data: peers.opensees(data, system) for system in ("BandSPD", "Mumps")
@@ -38,17 +38,16 @@ def against_opensees():
             times[best],
             best,
             times[best] / times["ours"],
-            target,
             f"{difference:.0e}",
         )
 
 
 def other_models():
-    heading("Job", "Measured", "Target")
+    heading("Job", "Measured")
     small = models.roof(11)
     times, answers = race({"ours": lambda: ours(small), "Pynite": lambda: peers.pynite(small)}, 3)
     assert peers.disagreement(answers["ours"], answers["Pynite"]) < 1e-8
-    row("Pynite on the 968-bar roof", f"{times['Pynite']:.2f} s, {times['Pynite'] / times['ours']:.0f} times ours", "")
+    row("Pynite on the 968-bar roof", f"{times['Pynite']:.2f} s, {times['Pynite'] / times['ours']:.0f} times ours")
 
     wheel = models.wheel(5000)
     row("Wheel with 5,000 spokes", f"{race({'ours': lambda: ours(wheel)}, 5)[0]['ours']:.2f} s", "no special trouble")
@@ -77,7 +76,6 @@ def million():
     row(
         f"Roof of {len(data['bars']):,} bars",
         f"{seconds:.1f} s, {peak_gigabytes():.1f} GB with the parsed file",
-        "30 s, 6 GB",
     )
 
 

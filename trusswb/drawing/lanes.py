@@ -11,7 +11,7 @@ from ..text import tr
 def path_through(bars: Array) -> Array | None:
     """The joints of these bars from one end to the other; None if they branch, close or fall apart."""
     joints, counts = np.unique(bars, return_counts=True)
-    if len(joints) != len(bars) + 1 or counts.max(initial=3) > 2:
+    if len(joints) != len(bars) + 1 or counts.max(initial=0) > 2:
         return None
     beside: dict[int, list[int]] = {}
     for i, j in bars.tolist():

@@ -43,7 +43,9 @@ def _by_material(truss: TrussObject) -> TrussObject:
 
 
 def new_truss() -> None:
-    sources = [obj for obj, _ in selection.selected_geometry()]
+    sketches = FreeCAD.ActiveDocument.findObjects("Sketcher::SketchObject")
+    is_obvious = len(sketches) == 1 and sketches[0].GeometryCount and not schemas.trusses_of(sketches[0])
+    sources = [obj for obj, _ in selection.selected_geometry()] or (sketches if is_obvious else [])
     if not sources:
         raise ModelError(tr("Select one or more sketches, or other objects with straight edges."))
     with undo_step(FreeCAD.ActiveDocument, tr("New truss")):
