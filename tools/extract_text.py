@@ -18,7 +18,9 @@ def marked_texts():
 
 target = Path(sys.argv[1]) if sys.argv[1:] else ROOT / "translations" / "Truss.ts"
 known = {each.findtext("source"): each for each in ElementTree.parse(target).iter("message")} if target.exists() else {}
-catalogue = ElementTree.Element("TS", version="2.1")
+catalogue = ElementTree.Element("TS", version="2.1", language=target.stem.partition("_")[2])
+if target.exists():
+    catalogue.extend(ElementTree.parse(target).findall("extra-note"))
 context = ElementTree.SubElement(catalogue, "context")
 ElementTree.SubElement(context, "name").text = "Truss"
 for text in dict.fromkeys(marked_texts()):

@@ -6,6 +6,7 @@ import subprocess
 import sys
 from graphlib import TopologicalSorter
 from pathlib import Path
+from xml.etree import ElementTree
 
 import pytest
 
@@ -100,3 +101,18 @@ def test_the_text_to_translate_can_be_extracted(tmp_path):
         f"<source>{text}</source>" in catalogue
         for text in ("New truss", "Round tube", "it can fold at {joints}. Add a bar or a support.")
     )
+
+
+def test_translations_keep_the_placeholders():
+    for path in (ROOT / "translations").glob("*.ts"):
+        for message in ElementTree.parse(path).iter("message"):
+            source, translated = (message.findtext(tag) for tag in ("source", "translation"))
+            assert set(re.findall(r"\{.*?\}", translated or source)) == set(re.findall(r"\{.*?\}", source)), source
+
+
+@pytest.mark.parametrize("name", ["Init.py", "InitGui.py"])
+def test_an_old_python_gets_as_far_as_the_version_check(name):
+    tree = ast.parse((ROOT / name).read_text(encoding="utf-8"), feature_version=(3, 6))
+    assert not [
+        alias for node in tree.body if isinstance(node, ast.Import) for alias in node.names if "trusswb" in alias.name
+    ]

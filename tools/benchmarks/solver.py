@@ -50,7 +50,7 @@ def other_models():
     row("Pynite on the 968-bar roof", f"{times['Pynite']:.2f} s, {times['Pynite'] / times['ours']:.0f} times ours")
 
     wheel = models.wheel(5000)
-    row("Wheel with 5,000 spokes", f"{race({'ours': lambda: ours(wheel)}, 5)[0]['ours']:.2f} s", "no special trouble")
+    row("Wheel with 5,000 spokes", f"{race({'ours': lambda: ours(wheel)}, 5)[0]['ours']:.2f} s")
 
     one = models.roof(112)
     for title, loads in (
@@ -64,7 +64,6 @@ def other_models():
         row(
             f"Fifty cases on the 100,352-bar roof, {title}",
             f"{times['fifty'] / times['one']:.2f} times one case",
-            "under 3",
         )
     subprocess.run([sys.executable, __file__, "million"], check=True)
 

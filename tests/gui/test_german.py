@@ -1,0 +1,23 @@
+"""The translation, in a window of its own."""
+
+from documents import in_new_process
+
+
+def test_the_window_speaks_german(tmp_path):
+    code = """
+        import FreeCADGui, windows as ui
+        FreeCAD.ParamGet("User parameter:BaseApp/Preferences/General").SetString("Language", "German")
+        FreeCADGui.setLocale("German")
+        ui.prepare_window()
+        from trusswb.gui import actions
+        actions.open_example("roof")
+        ui.run("Truss_Results")
+        truss = FreeCAD.ActiveDocument.Truss
+        print("said", truss.Verdict, FreeCADGui.Command.get("Truss_New").getAction()[0].text(), truss.DesignRule)
+        """
+    output = in_new_process(tmp_path, code, "--gui")
+    assert (
+        "(EN 1993-1-1). Neues Fachwerk EN 1993-1-1" in output
+        and "said Nachweis" in output
+        and "Traceback" not in output
+    )

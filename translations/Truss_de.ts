@@ -1,0 +1,4067 @@
+<?xml version='1.0' encoding='utf-8'?>
+<TS version="2.1" language="de">
+  <extra-note>Machine-translated. No native speaker has reviewed it.</extra-note>
+  <context>
+    <name>Truss</name>
+    <message>
+      <source>The truss cannot buckle as a whole under this load.</source>
+      <translation>Das Fachwerk kann unter dieser Last nicht als Ganzes knicken.</translation>
+    </message>
+    <message>
+      <source>The model has no "traffic".</source>
+      <translation>Das Modell hat kein "traffic".</translation>
+    </message>
+    <message>
+      <source>The truss has no limit load.</source>
+      <translation>Das Fachwerk hat keine Grenzlast.</translation>
+    </message>
+    <message>
+      <source>No combination includes the load case {cases}.</source>
+      <translation>Keine Kombination enthält den Lastfall {cases}.</translation>
+    </message>
+    <message>
+      <source>{name} must end in one of {endings}.</source>
+      <translation>{name} muss auf eine dieser Endungen enden: {endings}.</translation>
+    </message>
+    <message>
+      <source>The lane of {case} loads {joints}, and nothing holds it that way. Brace it, or leave it out of the lane.</source>
+      <translation>Die Spur von {case} belastet {joints}, doch in dieser Richtung hält dort nichts. Aussteifen oder aus der Spur nehmen.</translation>
+    </message>
+    <message>
+      <source>{name}: the traffic was solved at {count} positions, at most {step:.4g} mm apart.</source>
+      <translation>{name}: Der Verkehr wurde in {count} Stellungen im Abstand von höchstens {step:.4g} mm berechnet.</translation>
+    </message>
+    <message>
+      <source>bar {numbers}</source>
+      <translation>Stab {numbers}</translation>
+    </message>
+    <message>
+      <source>bars {numbers}</source>
+      <translation>Stäbe {numbers}</translation>
+    </message>
+    <message>
+      <source>joints {numbers}</source>
+      <translation>Knoten {numbers}</translation>
+    </message>
+    <message>
+      <source>joint {number} at {place}</source>
+      <translation>Knoten {number} bei {place}</translation>
+    </message>
+    <message>
+      <source>The buckling factor could not be found: the truss is too close to a mechanism.</source>
+      <translation>Der Knickfaktor wurde nicht gefunden: Das Fachwerk ist fast kinematisch.</translation>
+    </message>
+    <message>
+      <source>The truss has {count:,} bars; the limit is {most:,}.</source>
+      <translation>Das Fachwerk hat {count:,} Stäbe; die Grenze liegt bei {most:,}.</translation>
+    </message>
+    <message>
+      <source>Solving this truss needs about {needed:.1f} GB of memory, but {free:.1f} GB is free.</source>
+      <translation>Die Berechnung braucht etwa {needed:.1f} GB Speicher, frei sind {free:.1f} GB.</translation>
+    </message>
+    <message>
+      <source>count must be a whole number from 1 to {most}, not {value!r}</source>
+      <translation>count muss eine ganze Zahl von 1 bis {most} sein, nicht {value!r}</translation>
+    </message>
+    <message>
+      <source>The imposed displacement pushes {joints} through its stop.</source>
+      <translation>Die Zwangsverschiebung drückt {joints} durch den Anschlag.</translation>
+    </message>
+    <message>
+      <source>The truss is unstable: it snaps through, buckles or falls at {factor:.4g} times this load, at {joint}.</source>
+      <translation>Das Fachwerk ist instabil: Es schlägt durch, knickt oder fällt beim {factor:.4g}-Fachen dieser Last, an {joint}.</translation>
+    </message>
+    <message>
+      <source>The truss is unstable under its misfit alone, at {joint}. The limit factor is 0.</source>
+      <translation>Das Fachwerk ist schon durch seine Längenfehler instabil, an {joint}. Der Grenzfaktor ist 0.</translation>
+    </message>
+    <message>
+      <source>The truss is a mechanism: it has no support.</source>
+      <translation>Das Fachwerk ist ein Mechanismus: Es hat kein Lager.</translation>
+    </message>
+    <message>
+      <source>There is no case or combination "{name}".</source>
+      <translation>Es gibt weder Lastfall noch Kombination „{name}“.</translation>
+    </message>
+    <message>
+      <source>Self weight does not act on {bars}: the density is zero.</source>
+      <translation>Auf {bars} wirkt kein Eigengewicht: Die Dichte ist null.</translation>
+    </message>
+    <message>
+      <source>Temperature does not act on {bars}: the expansion coefficient is zero.</source>
+      <translation>Auf {bars} wirkt keine Temperatur: Der Ausdehnungskoeffizient ist null.</translation>
+    </message>
+    <message>
+      <source>Traction does not act on {bars}: the perimeter is zero.</source>
+      <translation>Auf {bars} wirkt keine Mantellast: Der Umfang ist null.</translation>
+    </message>
+    <message>
+      <source>the lane passes {joints} twice.</source>
+      <translation>die Spur führt zweimal über {joints}.</translation>
+    </message>
+    <message>
+      <source>The bars at {joints} are nearly in line or in one plane, but not quite. That is a hinge, and changes the forces. If it is meant to be straight, correct the coordinates or raise JoinTolerance.</source>
+      <translation>Die Stäbe an {joints} liegen fast, aber nicht ganz in einer Linie oder Ebene. Das ist ein Gelenk und ändert die Kräfte. Soll es gerade sein, die Koordinaten berichtigen oder JoinTolerance erhöhen.</translation>
+    </message>
+    <message>
+      <source>The support of {joints} leans out of the plane of the truss. Only its part in the plane acts.</source>
+      <translation>Das Lager an {joints} zeigt aus der Fachwerkebene. Nur sein Anteil in der Ebene wirkt.</translation>
+    </message>
+    <message>
+      <source>Classic linear elements make tapered bars up to {percent:.3g}% stiffer than they are.</source>
+      <translation>Klassische lineare Elemente machen konische Stäbe bis zu {percent:.3g} % zu steif.</translation>
+    </message>
+    <message>
+      <source>Slack bars or open gaps leave {joints} loose. The forces are unique, but these displacements are not.</source>
+      <translation>Schlaffe Stäbe oder offene Spalte lassen {joints} lose. Die Kräfte sind eindeutig, diese Verschiebungen nicht.</translation>
+    </message>
+    <message>
+      <source>The solve lost accuracy: forces may be off by {percent:.1g}% of the largest.</source>
+      <translation>Die Rechnung hat Genauigkeit verloren: Kräfte können um {percent:.1g} % der größten abweichen.</translation>
+    </message>
+    <message>
+      <source>Displacements are too large for linear theory, most of all at {joint}. Do not rely on the forces: switch on large displacements.</source>
+      <translation>Die Verschiebungen sind zu groß für die lineare Theorie, vor allem an {joint}. Nicht auf die Kräfte verlassen: große Verschiebungen einschalten.</translation>
+    </message>
+    <message>
+      <source>Nothing braces {joints} sideways, so the bars in line there count as one member.</source>
+      <translation>Nichts hält {joints} seitlich, daher zählen die fluchtenden Stäbe dort als ein Bauteil.</translation>
+    </message>
+    <message>
+      <source>Nothing holds {joints} across the bars there, so that direction was held without being asked.</source>
+      <translation>Nichts hält {joints} quer zu den Stäben, daher wurde diese Richtung ungefragt festgehalten.</translation>
+    </message>
+    <message>
+      <source>Loads across bars were taken to their joints, and bend the bars between them.</source>
+      <translation>Querlasten auf Stäben wurden in die Knoten geleitet und biegen die Stäbe dazwischen.</translation>
+    </message>
+    <message>
+      <source>There is no result for "{name}". There are {names}.</source>
+      <translation>Für „{name}“ gibt es kein Ergebnis. Vorhanden: {names}.</translation>
+    </message>
+    <message>
+      <source>No solution was found for the one-way bars and gaps: the truss is at or near a mechanism.</source>
+      <translation>Für die einseitig wirkenden Stäbe und Spalte wurde keine Lösung gefunden: Das Fachwerk ist (fast) kinematisch.</translation>
+    </message>
+    <message>
+      <source>The truss is too close to a mechanism to be solved accurately. Its bar stiffnesses EA/L run from {low:.3g} to {high:.3g} N/mm; the softest is {bar}.</source>
+      <translation>Das Fachwerk ist einem Mechanismus zu nah für eine genaue Lösung. Die Steifigkeiten EA/L reichen von {low:.3g} bis {high:.3g} N/mm; am weichsten ist {bar}.</translation>
+    </message>
+    <message>
+      <source>The combination "{name}" names the load case "{case}", which has no load. The cases are {cases}.</source>
+      <translation>Die Kombination „{name}“ nennt den Lastfall „{case}“, der keine Last hat. Die Lastfälle sind {cases}.</translation>
+    </message>
+    <message>
+      <source>A load case has no solution on its own. {cause}</source>
+      <translation>Ein Lastfall hat für sich allein keine Lösung. {cause}</translation>
+    </message>
+    <message>
+      <source>"{name}" names both a load case and a combination. Rename one.</source>
+      <translation>„{name}“ bezeichnet einen Lastfall und eine Kombination. Eines davon umbenennen.</translation>
+    </message>
+    <message>
+      <source>The combination "{name}" has no load case.</source>
+      <translation>Die Kombination „{name}“ hat keinen Lastfall.</translation>
+    </message>
+    <message>
+      <source>The supports of {joint} impose displacements that contradict each other or leave the plane.</source>
+      <translation>Die Lager an {joint} erzwingen Verschiebungen, die sich widersprechen oder die Ebene verlassen.</translation>
+    </message>
+    <message>
+      <source>The truss becomes a mechanism under this load, so there is no solution: with {causes}, nothing holds {joints}.</source>
+      <translation>Unter dieser Last wird das Fachwerk zum Mechanismus, es gibt keine Lösung: Bei {causes} hält nichts {joints}.</translation>
+    </message>
+    <message>
+      <source>it</source>
+      <translation>es</translation>
+    </message>
+    <message>
+      <source>{subject} has no support. Add a support or connect it.</source>
+      <translation>{subject} hat kein Lager. Ein Lager hinzufügen oder anschließen.</translation>
+    </message>
+    <message>
+      <source>the load on {joints} acts along {direction}, out of the plane of the truss, and nothing holds it there.</source>
+      <translation>die Last an {joints} wirkt entlang {direction} aus der Fachwerkebene, und dort hält nichts.</translation>
+    </message>
+    <message>
+      <source>the load on {joints} acts along {direction}, across the bars there, and nothing holds it that way.</source>
+      <translation>die Last an {joints} wirkt entlang {direction} quer zu den Stäben, und in dieser Richtung hält nichts.</translation>
+    </message>
+    <message>
+      <source>{subject} can slide along {direction}. Hold a joint in that direction.</source>
+      <translation>{subject} kann entlang {direction} gleiten. Einen Knoten in dieser Richtung halten.</translation>
+    </message>
+    <message>
+      <source>{subject} can turn about an axis along {direction} through {pivot}. Add a support away from it.</source>
+      <translation>{subject} kann sich um eine Achse entlang {direction} durch {pivot} drehen. Abseits davon ein Lager setzen.</translation>
+    </message>
+    <message>
+      <source>the panel between {joints} can fold. Add a diagonal or a support there.</source>
+      <translation>das Feld zwischen {joints} kann zusammenklappen. Dort eine Diagonale oder ein Lager hinzufügen.</translation>
+    </message>
+    <message>
+      <source>the separate part with {joints}</source>
+      <translation>der getrennte Teil mit {joints}</translation>
+    </message>
+    <message>
+      <source>it can fold at {joints}. Add a bar or a support.</source>
+      <translation>es kann an {joints} einknicken. Einen Stab oder ein Lager hinzufügen.</translation>
+    </message>
+    <message>
+      <source>The truss is a mechanism: {cause}</source>
+      <translation>Das Fachwerk ist ein Mechanismus: {cause}</translation>
+    </message>
+    <message>
+      <source>Add a bar there; or, if the member is to carry it in bending, put the force on the line instead.</source>
+      <translation>Dort einen Stab hinzufügen; oder, wenn das Bauteil sie auf Biegung tragen soll, die Kraft auf die Linie setzen.</translation>
+    </message>
+    <message>
+      <source>slack in {bars}</source>
+      <translation>Erschlaffen von {bars}</translation>
+    </message>
+    <message>
+      <source>lift-off at {joints}</source>
+      <translation>Abheben an {joints}</translation>
+    </message>
+    <message>
+      <source> and </source>
+      <translation> und </translation>
+    </message>
+    <message>
+      <source>{axles} axles need {needed} spacings, not {given}.</source>
+      <translation>{axles} Achsen brauchen {needed} Abstände, nicht {given}.</translation>
+    </message>
+    <message>
+      <source>a lane needs at least two joints.</source>
+      <translation>eine Spur braucht mindestens zwei Knoten.</translation>
+    </message>
+    <message>
+      <source>axles, spacings and the uniform load are sizes, and cannot be negative.</source>
+      <translation>Achsen, Abstände und Gleichlast sind Beträge und dürfen nicht negativ sein.</translation>
+    </message>
+    <message>
+      <source>The truss is unstable or loose under this load, so it has no frequencies.</source>
+      <translation>Das Fachwerk ist unter dieser Last instabil oder lose und hat daher keine Frequenzen.</translation>
+    </message>
+    <message>
+      <source>The truss has no mass. Give its bars a density, or put masses on its joints.</source>
+      <translation>Das Fachwerk hat keine Masse. Den Stäben eine Dichte geben oder Massen auf Knoten setzen.</translation>
+    </message>
+    <message>
+      <source>All mass is on held joints, so nothing can vibrate.</source>
+      <translation>Alle Masse liegt auf gehaltenen Knoten, daher kann nichts schwingen.</translation>
+    </message>
+    <message>
+      <source>A plane truss vibrates in its plane only.</source>
+      <translation>Ein ebenes Fachwerk schwingt nur in seiner Ebene.</translation>
+    </message>
+    <message>
+      <source>The truss is too close to a mechanism to have frequencies.</source>
+      <translation>Das Fachwerk ist einem Mechanismus zu nah, um Frequenzen zu haben.</translation>
+    </message>
+    <message>
+      <source>There is no case or combination "{name}" to count as mass.</source>
+      <translation>Es gibt weder Lastfall noch Kombination „{name}“, die als Masse zählen könnten.</translation>
+    </message>
+    <message>
+      <source>mass must be "consistent" or "lumped", not {value!r}</source>
+      <translation>mass muss "consistent" oder "lumped" sein, nicht {value!r}</translation>
+    </message>
+    <message>
+      <source>Nothing holds {joints} sideways; that motion is left out.</source>
+      <translation>Nichts hält {joints} seitlich; diese Bewegung bleibt außer Betracht.</translation>
+    </message>
+    <message>
+      <source>Not checked: connections, shear, fatigue and fire.</source>
+      <translation>Nicht nachgewiesen: Anschlüsse, Schub, Ermüdung und Brand.</translation>
+    </message>
+    <message>
+      <source>Assumed to stay in its line wherever no support holds it.</source>
+      <translation>Annahme: Es bleibt in seiner Linie, wo kein Lager es hält.</translation>
+    </message>
+    <message>
+      <source>Yield and Euler allows for no crookedness, so it is unsafe at middling slenderness.</source>
+      <translation>Fließen und Euler kennt keine Vorkrümmung und ist daher bei mittlerer Schlankheit unsicher.</translation>
+    </message>
+    <message>
+      <source>Aluminium assumed not welded. Welded halves its strength.</source>
+      <translation>Aluminium als nicht geschweißt angenommen. Welded halbiert die Festigkeit.</translation>
+    </message>
+    <message>
+      <source>Single angles assumed joined by one leg, welded or with two bolts or more (Connection).</source>
+      <translation>Einzelwinkel als an einem Schenkel angeschlossen angenommen, geschweißt oder mit mindestens zwei Schrauben (Connection).</translation>
+    </message>
+    <message>
+      <source>No holes or threads assumed where a bar set gives none.</source>
+      <translation>Keine Löcher oder Gewinde angenommen, wo eine Stabgruppe keine angibt.</translation>
+    </message>
+    <message>
+      <source>Sections of unknown shape bend as if their farthest fibre lay at 2.5 radii of gyration.</source>
+      <translation>Querschnitte unbekannter Form biegen sich, als läge die Randfaser bei 2,5 Trägheitsradien.</translation>
+    </message>
+    <message>
+      <source>Self weight is not included.</source>
+      <translation>Das Eigengewicht ist nicht enthalten.</translation>
+    </message>
+    <message>
+      <source>Assumed held sideways at every joint. Sideways restraint or SidewaysSpacing says where it is.</source>
+      <translation>An jedem Knoten als seitlich gehalten angenommen. Seitliche Halterung oder SidewaysSpacing legt es fest.</translation>
+    </message>
+    <message>
+      <source>Tension-only bars are taken to sag under their own weight, not to bend.</source>
+      <translation>Reine Zugstäbe hängen unter Eigengewicht durch, statt sich zu biegen.</translation>
+    </message>
+    <message>
+      <source>Assumed: the sideways restraints are stiff and strong enough, and chords run through their joints.</source>
+      <translation>Annahme: Die seitlichen Halterungen sind steif und fest genug, und die Gurte laufen durch die Knoten.</translation>
+    </message>
+    <message>
+      <source>Buckling factor below 10: {names} checked on second-order forces, with an imperfection.</source>
+      <translation>Knickfaktor unter 10: {names} nach Theorie II. Ordnung mit Imperfektion nachgewiesen.</translation>
+    </message>
+    <message>
+      <source>Timber in service class {number}. A load is permanent unless its combination has a Duration.</source>
+      <translation>Holz in Nutzungsklasse {number}. Eine Last gilt als ständig, wenn ihre Kombination keine Duration hat.</translation>
+    </message>
+    <message>
+      <source>not checked: shorter than the section is deep</source>
+      <translation>nicht nachgewiesen: kürzer als die Querschnittshöhe</translation>
+    </message>
+    <message>
+      <source>passes</source>
+      <translation>erfüllt</translation>
+    </message>
+    <message>
+      <source>fails</source>
+      <translation>nicht erfüllt</translation>
+    </message>
+    <message>
+      <source>Whole truss</source>
+      <translation>Gesamtes Fachwerk</translation>
+    </message>
+    <message>
+      <source>Result</source>
+      <translation>Ergebnis</translation>
+    </message>
+    <message>
+      <source>Utilisation</source>
+      <translation>Ausnutzung</translation>
+    </message>
+    <message>
+      <source>There is a deflection limit, but no combination has deflection as its purpose.</source>
+      <translation>Es gibt eine Verformungsgrenze, aber keine Kombination für die Verformung.</translation>
+    </message>
+    <message>
+      <source>No combination has strength as its purpose. Add one, or change a purpose.</source>
+      <translation>Keine Kombination dient der Tragfähigkeit. Eine hinzufügen oder einen Zweck ändern.</translation>
+    </message>
+    <message>
+      <source>Fails as a whole: it buckles or snaps through at {factor:.3g} times {name}, most of all at {joint}.</source>
+      <translation>Versagt als Ganzes: Es knickt oder schlägt durch beim {factor:.3g}-Fachen von {name}, vor allem an {joint}.</translation>
+    </message>
+    <message>
+      <source>Fails as a whole: under {name} it falls over, since nothing holds {joint}.</source>
+      <translation>Versagt als Ganzes: Unter {name} fällt es um, da nichts {joint} hält.</translation>
+    </message>
+    <message>
+      <source>Fails the deflection limit.</source>
+      <translation>Verformungsgrenze überschritten.</translation>
+    </message>
+    <message>
+      <source>N, tension</source>
+      <translation>N, Zug</translation>
+    </message>
+    <message>
+      <source>N, compression</source>
+      <translation>N, Druck</translation>
+    </message>
+    <message>
+      <source>Limit factor, with an imperfection</source>
+      <translation>Grenzfaktor mit Imperfektion</translation>
+    </message>
+    <message>
+      <source>No pass: {cause}</source>
+      <translation>Kein Nachweis: {cause}</translation>
+    </message>
+    <message>
+      <source>Passes ({rule}).</source>
+      <translation>Nachweis erfüllt ({rule}).</translation>
+    </message>
+    <message>
+      <source>Given</source>
+      <translation>Gegeben</translation>
+    </message>
+    <message>
+      <source>No strength combination includes the load case {cases}.</source>
+      <translation>Keine Tragfähigkeitskombination enthält den Lastfall {cases}.</translation>
+    </message>
+    <message>
+      <source>Nothing holds {joints} sideways.</source>
+      <translation>Nichts hält {joints} seitlich.</translation>
+    </message>
+    <message>
+      <source>Fails in {count} of {all} bars.</source>
+      <translation>Versagt in {count} von {all} Stäben.</translation>
+    </message>
+    <message>
+      <source>{count} of {all} bars {reasons}.</source>
+      <translation>{count} von {all} Stäben {reasons}.</translation>
+    </message>
+    <message>
+      <source>{name} is {value:g}, and below 1 nothing passes.</source>
+      <translation>{name} ist {value:g}, und unter 1 ist kein Nachweis erfüllt.</translation>
+    </message>
+    <message>
+      <source>The brace at {joints} is too weak to shorten the buckling length.</source>
+      <translation>Die Aussteifung an {joints} ist zu weich, um die Knicklänge zu verkürzen.</translation>
+    </message>
+    <message>
+      <source>Permanent</source>
+      <translation>Ständig</translation>
+    </message>
+    <message>
+      <source>Imposed</source>
+      <translation>Nutzlast</translation>
+    </message>
+    <message>
+      <source>Storage</source>
+      <translation>Lagerlast</translation>
+    </message>
+    <message>
+      <source>Roof access</source>
+      <translation>Dachbegehung</translation>
+    </message>
+    <message>
+      <source>Snow</source>
+      <translation>Schnee</translation>
+    </message>
+    <message>
+      <source>Heavy snow</source>
+      <translation>Schwerer Schnee</translation>
+    </message>
+    <message>
+      <source>Wind</source>
+      <translation>Wind</translation>
+    </message>
+    <message>
+      <source>Temperature</source>
+      <translation>Temperatur</translation>
+    </message>
+    <message>
+      <source>{name} must be one of {choices}, not {value!r}</source>
+      <translation>{name} muss eines von {choices} sein, nicht {value!r}</translation>
+    </message>
+    <message>
+      <source>There are {count} variable cases; the limit is {most}.</source>
+      <translation>Es gibt {count} veränderliche Lastfälle; die Grenze liegt bei {most}.</translation>
+    </message>
+    <message>
+      <source>Long</source>
+      <translation>Lang</translation>
+    </message>
+    <message>
+      <source>Medium</source>
+      <translation>Mittel</translation>
+    </message>
+    <message>
+      <source>Short</source>
+      <translation>Kurz</translation>
+    </message>
+    <message>
+      <source>Instant</source>
+      <translation>Sehr kurz</translation>
+    </message>
+    <message>
+      <source>not checked: no yield strength</source>
+      <translation>nicht nachgewiesen: keine Streckgrenze</translation>
+    </message>
+    <message>
+      <source>not checked: no second moment of area</source>
+      <translation>nicht nachgewiesen: kein Flächenträgheitsmoment</translation>
+    </message>
+    <message>
+      <source>not checked: the rule is for steel</source>
+      <translation>nicht nachgewiesen: Die Regel gilt für Stahl</translation>
+    </message>
+    <message>
+      <source>not checked: thin-walled section</source>
+      <translation>nicht nachgewiesen: dünnwandiger Querschnitt</translation>
+    </message>
+    <message>
+      <source>Yield and Euler</source>
+      <translation>Fließen und Euler</translation>
+    </message>
+    <message>
+      <source>By material</source>
+      <translation>Nach Werkstoff</translation>
+    </message>
+    <message>
+      <source>Long leg</source>
+      <translation>Langer Schenkel</translation>
+    </message>
+    <message>
+      <source>Short leg</source>
+      <translation>Kurzer Schenkel</translation>
+    </message>
+    <message>
+      <source>One bolt</source>
+      <translation>Eine Schraube</translation>
+    </message>
+    <message>
+      <source>Centric</source>
+      <translation>Zentrisch</translation>
+    </message>
+    <message>
+      <source>Tension</source>
+      <translation>Zug</translation>
+    </message>
+    <message>
+      <source>Compression</source>
+      <translation>Druck</translation>
+    </message>
+    <message>
+      <source>Buckling</source>
+      <translation>Knicken</translation>
+    </message>
+    <message>
+      <source>Bending</source>
+      <translation>Biegung</translation>
+    </message>
+    <message>
+      <source>Bending and buckling</source>
+      <translation>Biegung und Knicken</translation>
+    </message>
+    <message>
+      <source>Tee</source>
+      <translation>T-Profil</translation>
+    </message>
+    <message>
+      <source>US HSS, 0.93 t</source>
+      <translation>US-HSS, 0,93 t</translation>
+    </message>
+    <message>
+      <source>Round tube</source>
+      <translation>Rundrohr</translation>
+    </message>
+    <message>
+      <source>Round bar</source>
+      <translation>Rundstab</translation>
+    </message>
+    <message>
+      <source>Flat bar</source>
+      <translation>Flachstab</translation>
+    </message>
+    <message>
+      <source>Rectangular tube</source>
+      <translation>Rechteckrohr</translation>
+    </message>
+    <message>
+      <source>I section</source>
+      <translation>I-Profil</translation>
+    </message>
+    <message>
+      <source>Channel</source>
+      <translation>U-Profil</translation>
+    </message>
+    <message>
+      <source>Angle</source>
+      <translation>Winkel</translation>
+    </message>
+    <message>
+      <source>Values</source>
+      <translation>Werte</translation>
+    </message>
+    <message>
+      <source>Face</source>
+      <translation>Fläche</translation>
+    </message>
+    <message>
+      <source>Cold formed</source>
+      <translation>Kaltgefertigt</translation>
+    </message>
+    <message>
+      <source>Hot finished</source>
+      <translation>Warmgefertigt</translation>
+    </message>
+    <message>
+      <source>Sharp corners</source>
+      <translation>Scharfe Ecken</translation>
+    </message>
+    <message>
+      <source>inertia, perimeter and flange slope cannot be negative</source>
+      <translation>Trägheitsmoment, Umfang und Flanschneigung dürfen nicht negativ sein</translation>
+    </message>
+    <message>
+      <source>the walls are too thick for the size of the section</source>
+      <translation>die Wände sind zu dick für die Größe des Querschnitts</translation>
+    </message>
+    <message>
+      <source>the root or toe radius does not fit the section</source>
+      <translation>der Ausrundungs- oder Kantenradius passt nicht zum Querschnitt</translation>
+    </message>
+    <message>
+      <source>the {dimension} must be greater than zero</source>
+      <translation>das Maß {dimension} muss größer als null sein</translation>
+    </message>
+    <message>
+      <source>The areas do not settle, since the worst positions of the traffic keep changing.</source>
+      <translation>Die Flächen konvergieren nicht, da sich die ungünstigsten Laststellungen ständig ändern.</translation>
+    </message>
+    <message>
+      <source>No areas were found that keep the limits: under {name}, {what} stays at {ratio:.4g} times its limit.</source>
+      <translation>Keine Flächen halten die Grenzen ein: Unter {name} bleibt {what} beim {ratio:.4g}-Fachen der Grenze.</translation>
+    </message>
+    <message>
+      <source>Sizing needs "limits" with a "stress" or a "displacement".</source>
+      <translation>Die Bemessung braucht "limits" mit "stress" oder "displacement".</translation>
+    </message>
+    <message>
+      <source>traffic position {number}</source>
+      <translation>Laststellung {number}</translation>
+    </message>
+    <message>
+      <source>the stress in {bar}</source>
+      <translation>die Spannung in {bar}</translation>
+    </message>
+    <message>
+      <source>the displacement of {joint}</source>
+      <translation>die Verschiebung von {joint}</translation>
+    </message>
+    <message>
+      <source>There are too many separate areas to size ({count}). Put bars into groups.</source>
+      <translation>Zu viele einzelne Flächen ({count}). Stäbe zu Gruppen zusammenfassen.</translation>
+    </message>
+    <message>
+      <source>No section passes for {bar}: with {section} it is {why}.</source>
+      <translation>Kein Querschnitt genügt für {bar}: Mit {section} ist er {why}.</translation>
+    </message>
+    <message>
+      <source>No sections keep the deflection limit of {limit:.4g} mm: the best give {found:.4g} mm under {name}.</source>
+      <translation>Keine Querschnitte halten die Verformungsgrenze von {limit:.4g} mm ein: Die besten ergeben {found:.4g} mm unter {name}.</translation>
+    </message>
+    <message>
+      <source>at {percent:.0f}% ({mode}, {name})</source>
+      <translation>bei {percent:.0f} % ({mode}, {name})</translation>
+    </message>
+    <message>
+      <source>No sections pass. {cause}</source>
+      <translation>Keine Querschnitte genügen. {cause}</translation>
+    </message>
+    <message>
+      <source>{label} was saved by a newer Truss workbench (format version {version}). It is left unchanged; update the workbench.</source>
+      <translation>{label} stammt aus einer neueren Version des Arbeitsbereichs (Format {version}). Es bleibt unverändert; bitte aktualisieren.</translation>
+    </message>
+    <message>
+      <source>Out of date: an input changed. Recompute the document.</source>
+      <translation>Veraltet: Eine Eingabe hat sich geändert. Das Dokument neu berechnen.</translation>
+    </message>
+    <message>
+      <source>The truss was deleted.</source>
+      <translation>Das Fachwerk wurde gelöscht.</translation>
+    </message>
+    <message>
+      <source>Out of date: an input changed while recomputes are switched off.</source>
+      <translation>Veraltet: Eine Eingabe hat sich geändert, während Neuberechnungen abgeschaltet sind.</translation>
+    </message>
+    <message>
+      <source>Not used: drag it onto a truss.</source>
+      <translation>Nicht verwendet: auf ein Fachwerk ziehen.</translation>
+    </message>
+    <message>
+      <source>{label} has no result. {status}</source>
+      <translation>{label} hat kein Ergebnis. {status}</translation>
+    </message>
+    <message>
+      <source>There is no result because {label} failed to recompute: {cause}</source>
+      <translation>Kein Ergebnis, weil {label} nicht neu berechnet werden konnte: {cause}</translation>
+    </message>
+    <message>
+      <source>Problem: {text}</source>
+      <translation>Problem: {text}</translation>
+    </message>
+    <message>
+      <source>References must be in the same document as the truss.</source>
+      <translation>Bezüge müssen im selben Dokument liegen wie das Fachwerk.</translation>
+    </message>
+    <message>
+      <source>box must be two opposite corners.</source>
+      <translation>box muss aus zwei gegenüberliegenden Ecken bestehen.</translation>
+    </message>
+    <message>
+      <source>{name} must have three parts, X, Y and Z, not {value!r}</source>
+      <translation>{name} muss drei Teile haben, X, Y und Z, nicht {value!r}</translation>
+    </message>
+    <message>
+      <source>{name} is not a finite number</source>
+      <translation>{name} ist keine endliche Zahl</translation>
+    </message>
+    <message>
+      <source>{name} must be {wanted}, not {value!r}</source>
+      <translation>{name} muss {wanted} sein, nicht {value!r}</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>Automatisch</translation>
+    </message>
+    <message>
+      <source>What the Truss workbench takes this object for</source>
+      <translation>Wofür der Arbeitsbereich dieses Objekt hält</translation>
+    </message>
+    <message>
+      <source>The oldest format that holds this object</source>
+      <translation>Das älteste Format, das dieses Objekt fasst</translation>
+    </message>
+    <message>
+      <source>The state of this object, or what is wrong with it</source>
+      <translation>Der Zustand dieses Objekts oder sein Fehler</translation>
+    </message>
+    <message>
+      <source>a plain number</source>
+      <translation>eine reine Zahl</translation>
+    </message>
+    <message>
+      <source>a number in {unit} or a quantity of that kind</source>
+      <translation>eine Zahl in {unit} oder eine Größe dieser Art</translation>
+    </message>
+    <message>
+      <source>"{name}" names several profiles. Write one of {near}.</source>
+      <translation>„{name}“ bezeichnet mehrere Profile. Eines davon angeben: {near}.</translation>
+    </message>
+    <message>
+      <source>There is no profile "{name}". Similar: {near}.</source>
+      <translation>Es gibt kein Profil „{name}“. Ähnlich: {near}.</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>keine</translation>
+    </message>
+    <message>
+      <source>There is no material card "{name}". Similar: {near}.</source>
+      <translation>Es gibt keine Materialkarte „{name}“. Ähnlich: {near}.</translation>
+    </message>
+    <message>
+      <source>{count} of {all} bars have no bar set, so {section} in {material} stands in.</source>
+      <translation>{count} von {all} Stäben haben keine Stabgruppe, daher gilt ersatzweise {section} aus {material}.</translation>
+    </message>
+    <message>
+      <source>Stand-in</source>
+      <translation>Ersatz</translation>
+    </message>
+    <message>
+      <source>give both Holes and HoleDiameter, or neither.</source>
+      <translation>Holes und HoleDiameter beide angeben oder keines.</translation>
+    </message>
+    <message>
+      <source>the holes leave nothing of the section.</source>
+      <translation>die Löcher lassen vom Querschnitt nichts übrig.</translation>
+    </message>
+    <message>
+      <source>{label}: the yield strength of {material} is above its tensile strength.</source>
+      <translation>{label}: Die Streckgrenze von {material} liegt über der Zugfestigkeit.</translation>
+    </message>
+    <message>
+      <source>The lower one is used for both.</source>
+      <translation>Der kleinere Wert gilt für beide.</translation>
+    </message>
+    <message>
+      <source>Later bar sets override all its bars.</source>
+      <translation>Spätere Stabgruppen überschreiben alle ihre Stäbe.</translation>
+    </message>
+    <message>
+      <source>not checked: a timber profile needs a timber class</source>
+      <translation>nicht nachgewiesen: Ein Holzprofil braucht eine Festigkeitsklasse</translation>
+    </message>
+    <message>
+      <source>Give both.</source>
+      <translation>Beide angeben.</translation>
+    </message>
+    <message>
+      <source>Divisions must be from 0 to {most}.</source>
+      <translation>Divisions muss zwischen 0 und {most} liegen.</translation>
+    </message>
+    <message>
+      <source>Both ways</source>
+      <translation>Zug und Druck</translation>
+    </message>
+    <message>
+      <source>Tension only</source>
+      <translation>Nur Zug</translation>
+    </message>
+    <message>
+      <source>Compression only</source>
+      <translation>Nur Druck</translation>
+    </message>
+    <message>
+      <source>Not timber</source>
+      <translation>Kein Holz</translation>
+    </message>
+    <message>
+      <source>Upright</source>
+      <translation>Hochkant</translation>
+    </message>
+    <message>
+      <source>Flat</source>
+      <translation>Flach</translation>
+    </message>
+    <message>
+      <source>The shape of the cross-section</source>
+      <translation>Die Form des Querschnitts</translation>
+    </message>
+    <message>
+      <source>The catalogue profile that the dimensions came from</source>
+      <translation>Das Katalogprofil, aus dem die Maße stammen</translation>
+    </message>
+    <message>
+      <source>The area that is used</source>
+      <translation>Die verwendete Fläche</translation>
+    </message>
+    <message>
+      <source>About the weakest axis</source>
+      <translation>Um die schwächste Achse</translation>
+    </message>
+    <message>
+      <source>The outer perimeter that is used</source>
+      <translation>Der verwendete äußere Umfang</translation>
+    </message>
+    <message>
+      <source>A name for the report. The values below are what counts</source>
+      <translation>Ein Name für den Bericht. Es zählen die Werte darunter</translation>
+    </message>
+    <message>
+      <source>Its strengths then come from the class</source>
+      <translation>Die Festigkeiten kommen dann aus der Klasse</translation>
+    </message>
+    <message>
+      <source>Modulus of elasticity</source>
+      <translation>Elastizitätsmodul</translation>
+    </message>
+    <message>
+      <source>For mass and self weight</source>
+      <translation>Für Masse und Eigengewicht</translation>
+    </message>
+    <message>
+      <source>With 0 the bars are not checked</source>
+      <translation>Bei 0 werden die Stäbe nicht nachgewiesen</translation>
+    </message>
+    <message>
+      <source>For the net section. 0 means unknown</source>
+      <translation>Für den Nettoquerschnitt. 0 heißt unbekannt</translation>
+    </message>
+    <message>
+      <source>Coefficient of thermal expansion</source>
+      <translation>Wärmeausdehnungskoeffizient</translation>
+    </message>
+    <message>
+      <source>A one-way bar goes slack under the other sign</source>
+      <translation>Ein einseitig wirkender Stab wird beim anderen Vorzeichen schlaff</translation>
+    </message>
+    <message>
+      <source>Buckling length over the length between joints</source>
+      <translation>Knicklänge geteilt durch die Länge zwischen den Knoten</translation>
+    </message>
+    <message>
+      <source>For EN 1993-1-1</source>
+      <translation>Für EN 1993-1-1</translation>
+    </message>
+    <message>
+      <source>The area, or a round bar's diameter, runs linearly along each line</source>
+      <translation>Die Fläche oder der Durchmesser eines Rundstabs verläuft linear entlang jeder Linie</translation>
+    </message>
+    <message>
+      <source>At the end of the line</source>
+      <translation>Am Ende der Linie</translation>
+    </message>
+    <message>
+      <source>The modulus runs linearly along each line</source>
+      <translation>Der Modul verläuft linear entlang jeder Linie</translation>
+    </message>
+    <message>
+      <source>0 is exact. Otherwise the number of classic linear elements in each bar</source>
+      <translation>0 ist exakt. Sonst die Zahl klassischer linearer Elemente je Stab</translation>
+    </message>
+    <message>
+      <source>Swap the start and end of the lines</source>
+      <translation>Anfang und Ende der Linien vertauschen</translation>
+    </message>
+    <message>
+      <source>Outer diameter</source>
+      <translation>Außendurchmesser</translation>
+    </message>
+    <message>
+      <source>Overall height</source>
+      <translation>Gesamthöhe</translation>
+    </message>
+    <message>
+      <source>Overall width</source>
+      <translation>Gesamtbreite</translation>
+    </message>
+    <message>
+      <source>Of the wall, web or leg</source>
+      <translation>Von Wand, Steg oder Schenkel</translation>
+    </message>
+    <message>
+      <source>Of the flanges; the mean if they slope</source>
+      <translation>Der Flansche; bei Neigung der Mittelwert</translation>
+    </message>
+    <message>
+      <source>The slope of the inner face of the flanges, such as 0.14</source>
+      <translation>Die Neigung der Flanschinnenseite, etwa 0,14</translation>
+    </message>
+    <message>
+      <source>Sets the corner radii and the buckling curve of a tube</source>
+      <translation>Bestimmt Eckradien und Knicklinie eines Rohrs</translation>
+    </message>
+    <message>
+      <source>Of the fillets between web and flange, or between the legs</source>
+      <translation>Der Ausrundung zwischen Steg und Flansch oder zwischen den Schenkeln</translation>
+    </message>
+    <message>
+      <source>Of the tips of the flanges or legs</source>
+      <translation>Der Flansch- oder Schenkelkanten</translation>
+    </message>
+    <message>
+      <source>Area of the cross-section</source>
+      <translation>Querschnittsfläche</translation>
+    </message>
+    <message>
+      <source>Least principal second moment of area. With 0, buckling is not checked</source>
+      <translation>Kleinstes Hauptträgheitsmoment. Bei 0 wird Knicken nicht nachgewiesen</translation>
+    </message>
+    <message>
+      <source>For loads by surface traction</source>
+      <translation>Für Mantellasten</translation>
+    </message>
+    <message>
+      <source>Upright has the height in the plane of the truss, or in space in the bar's upright plane</source>
+      <translation>Hochkant liegt die Höhe in der Fachwerkebene, im Raum in der lotrechten Ebene des Stabs</translation>
+    </message>
+    <message>
+      <source>The buckling length out of that plane. 0 means as the truss is held</source>
+      <translation>Die Knicklänge aus dieser Ebene. 0 heißt: wie das Fachwerk gehalten ist</translation>
+    </message>
+    <message>
+      <source>By which leg a single angle is joined</source>
+      <translation>An welchem Schenkel ein Einzelwinkel angeschlossen ist</translation>
+    </message>
+    <message>
+      <source>The number of holes in one cross-section</source>
+      <translation>Die Zahl der Löcher in einem Querschnitt</translation>
+    </message>
+    <message>
+      <source>Of each hole</source>
+      <translation>Jedes Lochs</translation>
+    </message>
+    <message>
+      <source>The ends have a coarse metric thread</source>
+      <translation>Die Enden haben metrisches Regelgewinde</translation>
+    </message>
+    <message>
+      <source>In tension, in place of what holes and threads leave. 0 means not given</source>
+      <translation>Bei Zug, anstelle dessen, was Löcher und Gewinde übrig lassen. 0 heißt nicht angegeben</translation>
+    </message>
+    <message>
+      <source>For aluminium, which a weld softens</source>
+      <translation>Für Aluminium, das eine Schweißnaht entfestigt</translation>
+    </message>
+    <message>
+      <source>{name} cannot be negative.</source>
+      <translation>{name} darf nicht negativ sein.</translation>
+    </message>
+    <message>
+      <source>{name} must be greater than zero.</source>
+      <translation>{name} muss größer als null sein.</translation>
+    </message>
+    <message>
+      <source>The number of bolts one behind the other</source>
+      <translation>Die Zahl der Schrauben hintereinander</translation>
+    </message>
+    <message>
+      <source>Between those bolts. 0 takes the least</source>
+      <translation>Zwischen diesen Schrauben. 0 nimmt den kleinsten Abstand</translation>
+    </message>
+    <message>
+      <source>only a round bar or plain values can taper. Switch TaperSection off, or change the section.</source>
+      <translation>nur ein Rundstab oder reine Werte können konisch sein. TaperSection ausschalten oder den Querschnitt ändern.</translation>
+    </message>
+    <message>
+      <source>pick one face for its section.</source>
+      <translation>genau eine Fläche als Querschnitt wählen.</translation>
+    </message>
+    <message>
+      <source>the face picked for its section is not flat.</source>
+      <translation>die als Querschnitt gewählte Fläche ist nicht eben.</translation>
+    </message>
+    <message>
+      <source>{label} has other faces now. Pick the section's face again.</source>
+      <translation>{label} hat jetzt andere Flächen. Die Querschnittsfläche neu wählen.</translation>
+    </message>
+    <message>
+      <source>{label} does not give exactly one face for the section.</source>
+      <translation>{label} ergibt nicht genau eine Fläche für den Querschnitt.</translation>
+    </message>
+    <message>
+      <source>Acts on 1 joint.</source>
+      <translation>Wirkt auf 1 Knoten.</translation>
+    </message>
+    <message>
+      <source>Acts on 1 bar.</source>
+      <translation>Wirkt auf 1 Stab.</translation>
+    </message>
+    <message>
+      <source>its load case has no name.</source>
+      <translation>der Lastfall hat keinen Namen.</translation>
+    </message>
+    <message>
+      <source>Acts on {count} joints.</source>
+      <translation>Wirkt auf {count} Knoten.</translation>
+    </message>
+    <message>
+      <source>Acts on {count} bars.</source>
+      <translation>Wirkt auf {count} Stäbe.</translation>
+    </message>
+    <message>
+      <source>Both</source>
+      <translation>Beides</translation>
+    </message>
+    <message>
+      <source>Strength</source>
+      <translation>Tragfähigkeit</translation>
+    </message>
+    <message>
+      <source>Deflection</source>
+      <translation>Verformung</translation>
+    </message>
+    <message>
+      <source>A load case</source>
+      <translation>Ein Lastfall</translation>
+    </message>
+    <message>
+      <source>Its factor; 0 leaves it out</source>
+      <translation>Sein Faktor; 0 lässt ihn weg</translation>
+    </message>
+    <message>
+      <source>Its name in the results. Empty means its label</source>
+      <translation>Der Name in den Ergebnissen. Leer heißt: die Bezeichnung</translation>
+    </message>
+    <message>
+      <source>Which checks use this combination</source>
+      <translation>Welche Nachweise diese Kombination verwenden</translation>
+    </message>
+    <message>
+      <source>For timber: how long its shortest load lasts</source>
+      <translation>Für Holz: wie lange die kürzeste Last dauert</translation>
+    </message>
+    <message>
+      <source>it has no load case yet.</source>
+      <translation>sie hat noch keinen Lastfall.</translation>
+    </message>
+    <message>
+      <source>another combination has the same name.</source>
+      <translation>eine andere Kombination hat denselben Namen.</translation>
+    </message>
+    <message>
+      <source>no load is in the case "{case}".</source>
+      <translation>im Lastfall „{case}“ ist keine Last.</translation>
+    </message>
+    <message>
+      <source>The pattern of the bars</source>
+      <translation>Die Anordnung der Stäbe</translation>
+    </message>
+    <message>
+      <source>Along X</source>
+      <translation>Entlang X</translation>
+    </message>
+    <message>
+      <source>Between the chords, or the rise of a Fink truss</source>
+      <translation>Zwischen den Gurten, oder die Firsthöhe eines Fink-Binders</translation>
+    </message>
+    <message>
+      <source>The number of panels along the span</source>
+      <translation>Die Zahl der Felder entlang der Spannweite</translation>
+    </message>
+    <message>
+      <source>Of a roof grid along Y. 0 means the span</source>
+      <translation>Eines Raumfachwerks entlang Y. 0 heißt: die Spannweite</translation>
+    </message>
+    <message>
+      <source>Of a roof grid along Y. 0 means as many as along the span</source>
+      <translation>Eines Raumfachwerks entlang Y. 0 heißt: so viele wie entlang der Spannweite</translation>
+    </message>
+    <message>
+      <source>The joints, in mm</source>
+      <translation>Die Knoten, in mm</translation>
+    </message>
+    <message>
+      <source>Two joint numbers, counted from 1, for each bar</source>
+      <translation>Zwei Knotennummern je Stab, ab 1 gezählt</translation>
+    </message>
+    <message>
+      <source>The load runs linearly along each line</source>
+      <translation>Die Last verläuft linear entlang jeder Linie</translation>
+    </message>
+    <message>
+      <source>Reversed</source>
+      <translation>Umgekehrt</translation>
+    </message>
+    <message>
+      <source>Varying</source>
+      <translation>Veränderlich</translation>
+    </message>
+    <message>
+      <source>True length</source>
+      <translation>Wahre Länge</translation>
+    </message>
+    <message>
+      <source>Projected length</source>
+      <translation>Projizierte Länge</translation>
+    </message>
+    <message>
+      <source>Square to line</source>
+      <translation>Senkrecht zur Linie</translation>
+    </message>
+    <message>
+      <source>Area load</source>
+      <translation>Flächenlast</translation>
+    </message>
+    <message>
+      <source>Downwards, or onto the outside. Suction is negative</source>
+      <translation>Nach unten oder auf die Außenseite. Sog ist negativ</translation>
+    </message>
+    <message>
+      <source>The width that this truss carries</source>
+      <translation>Die Einflussbreite dieses Fachwerks</translation>
+    </message>
+    <message>
+      <source>As roofing, snow and wind are given</source>
+      <translation>Wie Dachdeckung, Schnee und Wind angegeben werden</translation>
+    </message>
+    <message>
+      <source>Pressure</source>
+      <translation>Flächendruck</translation>
+    </message>
+    <message>
+      <source>Truss spacing</source>
+      <translation>Binderabstand</translation>
+    </message>
+    <message>
+      <source>Acts on</source>
+      <translation>Wirkt auf</translation>
+    </message>
+    <message>
+      <source>give its Spacing: the width of roof or wall that this truss carries.</source>
+      <translation>Spacing angeben: die Dach- oder Wandbreite, die dieses Fachwerk trägt.</translation>
+    </message>
+    <message>
+      <source>an upright line in the middle of the truss has no outside. Use a line load there.</source>
+      <translation>eine lotrechte Linie in Fachwerkmitte hat keine Außenseite. Dort eine Linienlast verwenden.</translation>
+    </message>
+    <message>
+      <source>Axial load</source>
+      <translation>Längslast</translation>
+    </message>
+    <message>
+      <source>Along each line, from its start towards its end</source>
+      <translation>Entlang jeder Linie, vom Anfang zum Ende</translation>
+    </message>
+    <message>
+      <source>Load</source>
+      <translation>Last</translation>
+    </message>
+    <message>
+      <source>At the end</source>
+      <translation>Am Ende</translation>
+    </message>
+    <message>
+      <source>Body force</source>
+      <translation>Volumenkraft</translation>
+    </message>
+    <message>
+      <source>Force per volume along each line</source>
+      <translation>Kraft je Volumen entlang jeder Linie</translation>
+    </message>
+    <message>
+      <source>Per volume</source>
+      <translation>Je Volumen</translation>
+    </message>
+    <message>
+      <source>Force</source>
+      <translation>Kraft</translation>
+    </message>
+    <message>
+      <source>Acts in full on each joint, along this global axis</source>
+      <translation>Wirkt voll auf jeden Knoten, entlang dieser globalen Achse</translation>
+    </message>
+    <message>
+      <source>Along {axis}</source>
+      <translation>Entlang {axis}</translation>
+    </message>
+    <message>
+      <source>Per length projected across the load, as snow is given</source>
+      <translation>Je Länge, quer zur Last projiziert, wie bei Schnee</translation>
+    </message>
+    <message>
+      <source>Line load</source>
+      <translation>Linienlast</translation>
+    </message>
+    <message>
+      <source>StartAt and StopAt are fractions of the line from 0 to 1, and StartAt is the lesser.</source>
+      <translation>StartAt und StopAt sind Anteile der Linie von 0 bis 1, und StartAt ist der kleinere.</translation>
+    </message>
+    <message>
+      <source>Load per length along this global axis</source>
+      <translation>Last je Länge entlang dieser globalen Achse</translation>
+    </message>
+    <message>
+      <source>Where the load starts, as a fraction of each line</source>
+      <translation>Wo die Last beginnt, als Anteil jeder Linie</translation>
+    </message>
+    <message>
+      <source>Where the load ends, as a fraction of each line</source>
+      <translation>Wo die Last endet, als Anteil jeder Linie</translation>
+    </message>
+    <message>
+      <source>From</source>
+      <translation>Von</translation>
+    </message>
+    <message>
+      <source>To</source>
+      <translation>Bis</translation>
+    </message>
+    <message>
+      <source>Where the load ends</source>
+      <translation>Wo die Last endet</translation>
+    </message>
+    <message>
+      <source>End, along {axis}</source>
+      <translation>Ende, entlang {axis}</translation>
+    </message>
+    <message>
+      <source>Misfit</source>
+      <translation>Längenfehler</translation>
+    </message>
+    <message>
+      <source>How much too long each line was made</source>
+      <translation>Um wie viel jede Linie zu lang gefertigt wurde</translation>
+    </message>
+    <message>
+      <source>Too long by</source>
+      <translation>Zu lang um</translation>
+    </message>
+    <message>
+      <source>Force on line</source>
+      <translation>Kraft auf Linie</translation>
+    </message>
+    <message>
+      <source>Where the force acts, as a fraction of each line from its start</source>
+      <translation>Wo die Kraft wirkt, als Anteil jeder Linie ab ihrem Anfang</translation>
+    </message>
+    <message>
+      <source>At</source>
+      <translation>Bei</translation>
+    </message>
+    <message>
+      <source>At is a fraction of the line from 0 to 1, not {value:g}.</source>
+      <translation>At ist ein Anteil der Linie von 0 bis 1, nicht {value:g}.</translation>
+    </message>
+    <message>
+      <source>Pretension</source>
+      <translation>Vorspannung</translation>
+    </message>
+    <message>
+      <source>The force that each line would have if its ends could not move</source>
+      <translation>Die Kraft, die jede Linie bei unverschieblichen Enden hätte</translation>
+    </message>
+    <message>
+      <source>Self weight</source>
+      <translation>Eigengewicht</translation>
+    </message>
+    <message>
+      <source>Acceleration of gravity</source>
+      <translation>Fallbeschleunigung</translation>
+    </message>
+    <message>
+      <source>Zero means the truss's own down</source>
+      <translation>Null heißt: das Unten des Fachwerks</translation>
+    </message>
+    <message>
+      <source>Gravity</source>
+      <translation>Schwerkraft</translation>
+    </message>
+    <message>
+      <source>Towards</source>
+      <translation>Richtung</translation>
+    </message>
+    <message>
+      <source>A rise is positive</source>
+      <translation>Erwärmung ist positiv</translation>
+    </message>
+    <message>
+      <source>Change</source>
+      <translation>Änderung</translation>
+    </message>
+    <message>
+      <source>Traction</source>
+      <translation>Mantellast</translation>
+    </message>
+    <message>
+      <source>Force per surface area along each line</source>
+      <translation>Kraft je Mantelfläche entlang jeder Linie</translation>
+    </message>
+    <message>
+      <source>Per surface</source>
+      <translation>Je Fläche</translation>
+    </message>
+    <message>
+      <source>traction needs a perimeter. Give the bar set one.</source>
+      <translation>eine Mantellast braucht einen Umfang. Der Stabgruppe einen geben.</translation>
+    </message>
+    <message>
+      <source>The kind of load</source>
+      <translation>Die Art der Last</translation>
+    </message>
+    <message>
+      <source>The load case</source>
+      <translation>Der Lastfall</translation>
+    </message>
+    <message>
+      <source>A load is of one kind, but this one is given as {kinds}. Make one of each.</source>
+      <translation>Eine Last hat eine Art, diese ist aber als {kinds} angegeben. Je eine anlegen.</translation>
+    </message>
+    <message>
+      <source>On each joint</source>
+      <translation>Je Knoten</translation>
+    </message>
+    <message>
+      <source>Not used: a space truss needs real bars or supports.</source>
+      <translation>Nicht verwendet: Ein Raumfachwerk braucht echte Stäbe oder Lager.</translation>
+    </message>
+    <message>
+      <source>Axes</source>
+      <translation>Achsen</translation>
+    </message>
+    <message>
+      <source>Roller</source>
+      <translation>Loslager</translation>
+    </message>
+    <message>
+      <source>Guide</source>
+      <translation>Führung</translation>
+    </message>
+    <message>
+      <source>Vector</source>
+      <translation>Vektor</translation>
+    </message>
+    <message>
+      <source>Edge</source>
+      <translation>Kante</translation>
+    </message>
+    <message>
+      <source>pick one straight edge for its slope.</source>
+      <translation>eine gerade Kante für die Neigung wählen.</translation>
+    </message>
+    <message>
+      <source>springs and clearance cannot be negative.</source>
+      <translation>Federn und Spiel dürfen nicht negativ sein.</translation>
+    </message>
+    <message>
+      <source>its displacement is not along a held direction, so nothing would move. Hold that direction.</source>
+      <translation>die Verschiebung liegt in keiner gehaltenen Richtung, nichts würde sich bewegen. Diese Richtung halten.</translation>
+    </message>
+    <message>
+      <source>Hold global axes, roll on a slope, or slide along one line</source>
+      <translation>Globale Achsen halten, auf einer Schräge rollen oder entlang einer Linie gleiten</translation>
+    </message>
+    <message>
+      <source>How the slope or the guide is given</source>
+      <translation>Wie Schräge oder Führung angegeben sind</translation>
+    </message>
+    <message>
+      <source>Of the slope or guide from the horizontal, rising to the right</source>
+      <translation>Der Schräge oder Führung gegen die Waagerechte, nach rechts steigend</translation>
+    </message>
+    <message>
+      <source>What a roller holds, or the line along which a guide slides</source>
+      <translation>Was ein Loslager hält, oder die Linie, entlang der eine Führung gleitet</translation>
+    </message>
+    <message>
+      <source>The load case of the imposed displacement</source>
+      <translation>Der Lastfall der Zwangsverschiebung</translation>
+    </message>
+    <message>
+      <source>Stiffness along this global axis</source>
+      <translation>Steifigkeit entlang dieser globalen Achse</translation>
+    </message>
+    <message>
+      <source>A stop that the joint can meet and leave again</source>
+      <translation>Ein Anschlag, den der Knoten erreichen und wieder verlassen kann</translation>
+    </message>
+    <message>
+      <source>From the joint towards the stop. Zero means down</source>
+      <translation>Vom Knoten zum Anschlag. Null heißt nach unten</translation>
+    </message>
+    <message>
+      <source>How far the joint moves before it meets the stop</source>
+      <translation>Wie weit sich der Knoten bis zum Anschlag bewegt</translation>
+    </message>
+    <message>
+      <source>its Direction is zero.</source>
+      <translation>Direction ist null.</translation>
+    </message>
+    <message>
+      <source>its edge does not say which way the roller bears. Give a vector instead.</source>
+      <translation>die Kante sagt nicht, in welcher Richtung das Loslager trägt. Stattdessen einen Vektor angeben.</translation>
+    </message>
+    <message>
+      <source>Hold the joint along this global axis</source>
+      <translation>Den Knoten entlang dieser globalen Achse halten</translation>
+    </message>
+    <message>
+      <source>Imposed along the held directions</source>
+      <translation>Erzwungen entlang der gehaltenen Richtungen</translation>
+    </message>
+    <message>
+      <source>Single force</source>
+      <translation>Einzelkraft</translation>
+    </message>
+    <message>
+      <source>Crane trolley</source>
+      <translation>Laufkatze</translation>
+    </message>
+    <message>
+      <source>Its wheel loads are examples. Hoisting, skewing and braking are left out.</source>
+      <translation>Die Radlasten sind Beispiele. Heben, Schräglauf und Bremsen fehlen.</translation>
+    </message>
+    <message>
+      <source>Lane 1 only, 3 m wide, with α = 1. The other lanes, the remaining area and braking are left out.</source>
+      <translation>Nur Fahrstreifen 1, 3 m breit, mit α = 1. Weitere Fahrstreifen, Restfläche und Bremsen fehlen.</translation>
+    </message>
+    <message>
+      <source>The truck at its shortest, with the lane load. Longer spacings, the tandem, the pair of trucks over piers and the multiple presence factor are left out.</source>
+      <translation>Der Lkw in kürzester Form, mit der Spurlast. Größere Abstände, das Tandem, das Lkw-Paar über Pfeilern und der Mehrspurfaktor fehlen.</translation>
+    </message>
+    <message>
+      <source>The tandem, with the lane load. The truck and the multiple presence factor are left out.</source>
+      <translation>Das Tandem, mit der Spurlast. Der Lkw und der Mehrspurfaktor fehlen.</translation>
+    </message>
+    <message>
+      <source>The force of each axle in N, the front one first</source>
+      <translation>Die Kraft jeder Achse in N, die vordere zuerst</translation>
+    </message>
+    <message>
+      <source>From each axle to the next, in mm</source>
+      <translation>Von jeder Achse zur nächsten, in mm</translation>
+    </message>
+    <message>
+      <source>Covers just those parts of the lane where it does harm</source>
+      <translation>Belegt nur die Teile der Spur, auf denen sie ungünstig wirkt</translation>
+    </message>
+    <message>
+      <source>Multiplies the axles</source>
+      <translation>Multipliziert die Achslasten</translation>
+    </message>
+    <message>
+      <source>The part of the traffic that this truss carries, such as 0.5</source>
+      <translation>Der Anteil des Verkehrs, den dieses Fachwerk trägt, etwa 0,5</translation>
+    </message>
+    <message>
+      <source>The objects whose straight edges are the bars</source>
+      <translation>Die Objekte, deren gerade Kanten die Stäbe sind</translation>
+    </message>
+    <message>
+      <source>Bar sets, supports, loads and combinations. A later bar set overrides an earlier one</source>
+      <translation>Stabgruppen, Lager, Lasten und Kombinationen. Eine spätere Stabgruppe überschreibt eine frühere</translation>
+    </message>
+    <message>
+      <source>Where self weight acts. Automatic is -Y for a drawing on the XY plane, else -Z</source>
+      <translation>Wohin das Eigengewicht wirkt. Automatisch ist -Y bei einer Zeichnung in der XY-Ebene, sonst -Z</translation>
+    </message>
+    <message>
+      <source>The direction that is taken as down</source>
+      <translation>Die Richtung, die als unten gilt</translation>
+    </message>
+    <message>
+      <source>Warnings, and what was assumed</source>
+      <translation>Warnungen und Annahmen</translation>
+    </message>
+    <message>
+      <source>Whether the results belong to the present inputs</source>
+      <translation>Ob die Ergebnisse zu den jetzigen Eingaben gehören</translation>
+    </message>
+    <message>
+      <source>Ends closer than this are one joint. 0 means 0.1 mm, or a thousandth of a smaller model</source>
+      <translation>Enden, die näher liegen, sind ein Knoten. 0 heißt 0,1 mm oder ein Tausendstel eines kleineren Modells</translation>
+    </message>
+    <message>
+      <source>Make a joint where lines cross</source>
+      <translation>Einen Knoten bilden, wo sich Linien kreuzen</translation>
+    </message>
+    <message>
+      <source>Leave curved edges out instead of refusing them</source>
+      <translation>Gekrümmte Kanten weglassen, statt sie abzulehnen</translation>
+    </message>
+    <message>
+      <source>The rule by which bars are checked</source>
+      <translation>Die Regel, nach der die Stäbe nachgewiesen werden</translation>
+    </message>
+    <message>
+      <source>Against yield and against Euler buckling</source>
+      <translation>Gegen Fließen und gegen Eulerknicken</translation>
+    </message>
+    <message>
+      <source>Partial factor for cross-sections</source>
+      <translation>Teilsicherheitsbeiwert für Querschnitte</translation>
+    </message>
+    <message>
+      <source>Partial factor for buckling</source>
+      <translation>Teilsicherheitsbeiwert für Knicken</translation>
+    </message>
+    <message>
+      <source>The largest displacement allowed. 0 means no limit</source>
+      <translation>Die größte zulässige Verschiebung. 0 heißt keine Grenze</translation>
+    </message>
+    <message>
+      <source>Find equilibrium in the deformed shape, as cables need</source>
+      <translation>Gleichgewicht am verformten System suchen, wie es Seile brauchen</translation>
+    </message>
+    <message>
+      <source>How a bar's mass counts in vibration</source>
+      <translation>Wie die Masse eines Stabs beim Schwingen zählt</translation>
+    </message>
+    <message>
+      <source>A load case whose downward loads count as mass in vibration</source>
+      <translation>Ein Lastfall, dessen abwärts gerichtete Lasten beim Schwingen als Masse zählen</translation>
+    </message>
+    <message>
+      <source>The case or combination that stiffens or softens the vibration. Empty means unloaded</source>
+      <translation>Lastfall oder Kombination, die das Schwingen versteift oder erweicht. Leer heißt unbelastet</translation>
+    </message>
+    <message>
+      <source>The largest displacement in any combination</source>
+      <translation>Die größte Verschiebung aller Kombinationen</translation>
+    </message>
+    <message>
+      <source>The largest tension in any combination</source>
+      <translation>Die größte Zugkraft aller Kombinationen</translation>
+    </message>
+    <message>
+      <source>The largest compression in any combination, as a positive number</source>
+      <translation>Die größte Druckkraft aller Kombinationen, als positive Zahl</translation>
+    </message>
+    <message>
+      <source>The largest stress of either sign, as a positive number</source>
+      <translation>Die betragsgrößte Spannung, als positive Zahl</translation>
+    </message>
+    <message>
+      <source>The mass of all bars</source>
+      <translation>Die Masse aller Stäbe</translation>
+    </message>
+    <message>
+      <source>The highest utilisation of a bar; above 1 it fails. nan if a bar is not checked</source>
+      <translation>Die höchste Ausnutzung eines Stabs; über 1 versagt er. nan, wenn ein Stab nicht nachgewiesen ist</translation>
+    </message>
+    <message>
+      <source>The largest displacement over its limit</source>
+      <translation>Die größte Verschiebung geteilt durch ihre Grenze</translation>
+    </message>
+    <message>
+      <source>The least over the strength combinations. inf if the truss cannot buckle</source>
+      <translation>Der kleinste der Tragfähigkeitskombinationen. inf, wenn das Fachwerk nicht knicken kann</translation>
+    </message>
+    <message>
+      <source>Whether the checks pass</source>
+      <translation>Ob die Nachweise erfüllt sind</translation>
+    </message>
+    <message>
+      <source>The largest total strain energy of a combination</source>
+      <translation>Die größte Formänderungsenergie einer Kombination</translation>
+    </message>
+    <message>
+      <source>The degree of static indeterminacy. -1 without a result</source>
+      <translation>Der Grad der statischen Unbestimmtheit. -1 ohne Ergebnis</translation>
+    </message>
+    <message>
+      <source>Consistent</source>
+      <translation>Konsistent</translation>
+    </message>
+    <message>
+      <source>Lumped</source>
+      <translation>Konzentriert</translation>
+    </message>
+    <message>
+      <source>Take each piece of a curve between joints as a straight bar</source>
+      <translation>Jedes Kurvenstück zwischen Knoten als geraden Stab nehmen</translation>
+    </message>
+    <message>
+      <source>What one unit of the sources stands for</source>
+      <translation>Wofür eine Einheit der Quellen steht</translation>
+    </message>
+    <message>
+      <source>Partial factor for net sections</source>
+      <translation>Teilsicherheitsbeiwert für Nettoquerschnitte</translation>
+    </message>
+    <message>
+      <source>For timber: heated indoors, under cover, or in the weather</source>
+      <translation>Für Holz: beheizter Innenraum, überdacht oder bewittert</translation>
+    </message>
+    <message>
+      <source>How far apart the chords of a plane truss are held sideways. 0 means at every joint</source>
+      <translation>In welchem Abstand die Gurte eines ebenen Fachwerks seitlich gehalten sind. 0 heißt an jedem Knoten</translation>
+    </message>
+    <message>
+      <source>The sources of a truss must be in one open document.</source>
+      <translation>Die Quellen eines Fachwerks müssen in einem offenen Dokument liegen.</translation>
+    </message>
+    <message>
+      <source>Give only one of fixed, roller and guide.</source>
+      <translation>Nur eines von fixed, roller und guide angeben.</translation>
+    </message>
+    <message>
+      <source>factors must map case names to numbers, such as {"Dead": 1.35}.</source>
+      <translation>factors muss Lastfallnamen auf Zahlen abbilden, etwa {"Dead": 1.35}.</translation>
+    </message>
+    <message>
+      <source>kinds must map case names to kinds, such as {"G": "Permanent"}.</source>
+      <translation>kinds muss Lastfallnamen auf Arten abbilden, etwa {"G": "Permanent"}.</translation>
+    </message>
+    <message>
+      <source>Sideways restraint</source>
+      <translation>Seitliche Halterung</translation>
+    </message>
+    <message>
+      <source>Chords</source>
+      <translation>Gurte</translation>
+    </message>
+    <message>
+      <source>Webs</source>
+      <translation>Füllstäbe</translation>
+    </message>
+    <message>
+      <source>Pins</source>
+      <translation>Festlager</translation>
+    </message>
+    <message>
+      <source>Pin</source>
+      <translation>Festlager</translation>
+    </message>
+    <message>
+      <source>{label} has no edges to make bars of.</source>
+      <translation>{label} hat keine Kanten, aus denen Stäbe werden könnten.</translation>
+    </message>
+    <message>
+      <source>fixed must be made of the letters x, y and z, such as "xy", not {value!r}</source>
+      <translation>fixed muss aus den Buchstaben x, y und z bestehen, etwa "xy", nicht {value!r}</translation>
+    </message>
+    <message>
+      <source>{label} solids</source>
+      <translation>{label} Körper</translation>
+    </message>
+    <message>
+      <source>Drawing lines</source>
+      <translation>Linien werden gezeichnet</translation>
+    </message>
+    <message>
+      <source>The bars are shorter than their sections are deep, so the drawing may be in other units. Set DrawingUnit, perhaps to {unit}.</source>
+      <translation>Die Stäbe sind kürzer als ihre Querschnitte hoch, die Zeichnung hat vielleicht andere Einheiten. DrawingUnit setzen, etwa auf {unit}.</translation>
+    </message>
+    <message>
+      <source>Solved: {bars} bars, {joints} joints.</source>
+      <translation>Gelöst: {bars} Stäbe, {joints} Knoten.</translation>
+    </message>
+    <message>
+      <source>Stable. Next, add a load: pick joints and press Load.</source>
+      <translation>Stabil. Nun eine Last hinzufügen: Knoten wählen und Last drücken.</translation>
+    </message>
+    <message>
+      <source>No load acts on the truss.</source>
+      <translation>Auf das Fachwerk wirkt keine Last.</translation>
+    </message>
+    <message>
+      <source>There is not enough memory to solve this truss.</source>
+      <translation>Der Speicher reicht nicht, um dieses Fachwerk zu berechnen.</translation>
+    </message>
+    <message>
+      <source>Next, add a support: pick joints and press Support. Until then the truss is a mechanism.</source>
+      <translation>Nun ein Lager hinzufügen: Knoten wählen und Lager drücken. Bis dahin ist das Fachwerk ein Mechanismus.</translation>
+    </message>
+    <message>
+      <source>Stopped. Change an input, or recompute the truss, to solve it.</source>
+      <translation>Angehalten. Zum Lösen eine Eingabe ändern oder das Fachwerk neu berechnen.</translation>
+    </message>
+    <message>
+      <source>Solving needs the Python package scipy. Run this in a terminal, then restart FreeCAD: {command}</source>
+      <translation>Zum Rechnen fehlt das Python-Paket scipy. Dies in einem Terminal ausführen, dann FreeCAD neu starten: {command}</translation>
+    </message>
+    <message>
+      <source>Solving {label}</source>
+      <translation>{label} wird berechnet</translation>
+    </message>
+    <message>
+      <source>Warning: {text}</source>
+      <translation>Warnung: {text}</translation>
+    </message>
+    <message>
+      <source>Other marked objects: {count}.</source>
+      <translation>Weitere markierte Objekte: {count}.</translation>
+    </message>
+    <message>
+      <source>{count} ends nearly meet others, up to {widest:.3g} mm away. A JoinTolerance of {tolerance:g} mm would join them.</source>
+      <translation>{count} Enden treffen andere fast, bis zu {widest:.3g} mm daneben. Eine JoinTolerance von {tolerance:g} mm würde sie verbinden.</translation>
+    </message>
+    <message>
+      <source>Bars that are in line or in one plane within the tolerance were straightened, at joints {joints}.</source>
+      <translation>Stäbe, die innerhalb der Toleranz fluchten oder in einer Ebene liegen, wurden begradigt, an den Knoten {joints}.</translation>
+    </message>
+    <message>
+      <source>A line end misses another line by {distance:.3g} mm near {places}, and is not joined to it.</source>
+      <translation>Ein Linienende verfehlt eine andere Linie bei {places} um {distance:.3g} mm und ist nicht mit ihr verbunden.</translation>
+    </message>
+    <message>
+      <source>{labels} is solid, and each of its edges became a bar. For modelled members, draw their centre lines.</source>
+      <translation>{labels} ist ein Körper, und jede seiner Kanten wurde ein Stab. Für modellierte Bauteile die Mittellinien zeichnen.</translation>
+    </message>
+    <message>
+      <source>The drawing is flat within its tolerance, and was straightened into one plane.</source>
+      <translation>Die Zeichnung ist innerhalb ihrer Toleranz eben und wurde in eine Ebene gelegt.</translation>
+    </message>
+    <message>
+      <source>The external edge {edge} is only a reference in {label}, and no bar. Draw a line on it if it is one.</source>
+      <translation>Die externe Kante {edge} ist in {label} nur ein Bezug und kein Stab. Soll sie einer sein, eine Linie darauf zeichnen.</translation>
+    </message>
+    <message>
+      <source>Repeated or overlapping lines were taken as one bar: {bars}.</source>
+      <translation>Doppelte oder überlappende Linien wurden als ein Stab genommen: {bars}.</translation>
+    </message>
+    <message>
+      <source>The farthest joint moved {distance:.3g} mm from where it was drawn.</source>
+      <translation>Der am weitesten verschobene Knoten liegt {distance:.3g} mm neben der Zeichnung.</translation>
+    </message>
+    <message>
+      <source>Reading lines</source>
+      <translation>Linien werden gelesen</translation>
+    </message>
+    <message>
+      <source>{label}: Connections must be pairs of joint numbers from 1 to {count}.</source>
+      <translation>{label}: Connections müssen Paare von Knotennummern von 1 bis {count} sein.</translation>
+    </message>
+    <message>
+      <source>{label}: bar {number} has zero length.</source>
+      <translation>{label}: Stab {number} hat die Länge null.</translation>
+    </message>
+    <message>
+      <source>{name} of {label}</source>
+      <translation>{name} von {label}</translation>
+    </message>
+    <message>
+      <source>{name} of {label} is not the end of a straight line.</source>
+      <translation>{name} von {label} ist kein Ende einer geraden Linie.</translation>
+    </message>
+    <message>
+      <source>{name} of {label} is curved. Bars are straight.</source>
+      <translation>{name} von {label} ist gekrümmt. Stäbe sind gerade.</translation>
+    </message>
+    <message>
+      <source>{label} has no {name}.</source>
+      <translation>{label} hat kein {name}.</translation>
+    </message>
+    <message>
+      <source>A reference is an object or a pair such as (sketch, "Vertex1"), not {value!r}</source>
+      <translation>Ein Bezug ist ein Objekt oder ein Paar wie (sketch, "Vertex1"), nicht {value!r}</translation>
+    </message>
+    <message>
+      <source>Pick {name} on the object inside {label}, not on the container.</source>
+      <translation>{name} am Objekt in {label} wählen, nicht am Behälter.</translation>
+    </message>
+    <message>
+      <source>Picked</source>
+      <translation>Gewählt</translation>
+    </message>
+    <message>
+      <source>Along line</source>
+      <translation>Entlang Linie</translation>
+    </message>
+    <message>
+      <source>Inside box</source>
+      <translation>Im Quader</translation>
+    </message>
+    <message>
+      <source>Between joints</source>
+      <translation>Zwischen Knoten</translation>
+    </message>
+    <message>
+      <source>The objects that hold the picked joints and lines</source>
+      <translation>Die Objekte mit den gewählten Knoten und Linien</translation>
+    </message>
+    <message>
+      <source>Where the picked joints and lines are</source>
+      <translation>Wo die gewählten Knoten und Linien liegen</translation>
+    </message>
+    <message>
+      <source>What this acts on. Double-click the object to pick again</source>
+      <translation>Worauf dies wirkt. Zum Neuwählen das Objekt doppelklicken</translation>
+    </message>
+    <message>
+      <source>Act on what is picked, on all along its lines, or on all in a box</source>
+      <translation>Auf das Gewählte wirken, auf alles entlang seiner Linien oder auf alles in einem Quader</translation>
+    </message>
+    <message>
+      <source>One corner of the box, unless an object is picked as the box</source>
+      <translation>Eine Ecke des Quaders, sofern kein Objekt als Quader gewählt ist</translation>
+    </message>
+    <message>
+      <source>The opposite corner of the box</source>
+      <translation>Die gegenüberliegende Ecke des Quaders</translation>
+    </message>
+    <message>
+      <source>the joint at {start}</source>
+      <translation>der Knoten bei {start}</translation>
+    </message>
+    <message>
+      <source>the line from {start} to {end}</source>
+      <translation>die Linie von {start} bis {end}</translation>
+    </message>
+    <message>
+      <source>{what} of the deleted object {label}</source>
+      <translation>{what} des gelöschten Objekts {label}</translation>
+    </message>
+    <message>
+      <source>its stored references cannot be read. Double-click it and pick again.</source>
+      <translation>die gespeicherten Bezüge sind unlesbar. Doppelklicken und neu wählen.</translation>
+    </message>
+    <message>
+      <source> (lost)</source>
+      <translation> (verloren)</translation>
+    </message>
+    <message>
+      <source>all</source>
+      <translation>alles</translation>
+    </message>
+    <message>
+      <source>{count} more</source>
+      <translation>{count} weitere</translation>
+    </message>
+    <message>
+      <source>{what} cannot be told from another one any more.</source>
+      <translation>{what} ist nicht mehr eindeutig zu erkennen.</translation>
+    </message>
+    <message>
+      <source>{what} is gone.</source>
+      <translation>{what} fehlt.</translation>
+    </message>
+    <message>
+      <source>Double-click it and pick again, or undo.</source>
+      <translation>Doppelklicken und neu wählen, oder rückgängig machen.</translation>
+    </message>
+    <message>
+      <source>{what} is not a line. Pick lines here.</source>
+      <translation>{what} ist keine Linie. Hier Linien wählen.</translation>
+    </message>
+    <message>
+      <source>{what} may have another number now. Double-click it and pick again.</source>
+      <translation>{what} hat jetzt vielleicht eine andere Nummer. Doppelklicken und neu wählen.</translation>
+    </message>
+    <message>
+      <source>{what} is gone. Double-click it and pick again, or undo.</source>
+      <translation>{what} fehlt. Doppelklicken und neu wählen, oder rückgängig machen.</translation>
+    </message>
+    <message>
+      <source>nothing is picked yet. Double-click it and pick where it acts.</source>
+      <translation>noch ist nichts gewählt. Doppelklicken und wählen, wo es wirkt.</translation>
+    </message>
+    <message>
+      <source>it finds nothing of the truss to act on. Double-click it and pick again.</source>
+      <translation>es findet nichts vom Fachwerk, worauf es wirken könnte. Doppelklicken und neu wählen.</translation>
+    </message>
+    <message>
+      <source>{what} is not a joint of the truss.</source>
+      <translation>{what} ist kein Knoten des Fachwerks.</translation>
+    </message>
+    <message>
+      <source>{what} is curved. Bars are straight, unless the truss has CurvesAsChords.</source>
+      <translation>{what} ist gekrümmt. Stäbe sind gerade, außer das Fachwerk hat CurvesAsChords.</translation>
+    </message>
+    <message>
+      <source>its rule needs joints picked in pairs, one pair for each bar.</source>
+      <translation>die Regel braucht paarweise gewählte Knoten, ein Paar je Stab.</translation>
+    </message>
+    <message>
+      <source>a bar that started at {what} is gone. Double-click it and pick again.</source>
+      <translation>ein Stab, der an {what} begann, fehlt. Doppelklicken und neu wählen.</translation>
+    </message>
+    <message>
+      <source>{what} is not a box. Pick a whole object, or none and give the corners.</source>
+      <translation>{what} ist kein Quader. Ein ganzes Objekt wählen, oder keines und die Ecken angeben.</translation>
+    </message>
+    <message>
+      <source>{what} is not part of this truss.</source>
+      <translation>{what} gehört nicht zu diesem Fachwerk.</translation>
+    </message>
+    <message>
+      <source>{what} is not made of whole bars of the truss. Double-click it and pick again.</source>
+      <translation>{what} besteht nicht aus ganzen Stäben des Fachwerks. Doppelklicken und neu wählen.</translation>
+    </message>
+    <message>
+      <source>Bars are straight, but {edges} is curved. Set CurvesAsChords for straight bars between its joints, or IgnoreCurves to leave it out.</source>
+      <translation>Stäbe sind gerade, aber {edges} ist gekrümmt. CurvesAsChords setzt gerade Stäbe zwischen die Knoten, IgnoreCurves lässt es weg.</translation>
+    </message>
+    <message>
+      <source>{label} has its own connections, so it must be the only source of its truss.</source>
+      <translation>{label} hat eigene Verbindungen und muss daher die einzige Quelle seines Fachwerks sein.</translation>
+    </message>
+    <message>
+      <source>There are no lines yet. Draw some in a sketch, and add it to the truss's Sources.</source>
+      <translation>Es gibt noch keine Linien. In einer Skizze zeichnen und diese zu den Sources des Fachwerks hinzufügen.</translation>
+    </message>
+    <message>
+      <source>Curved edges were left out: {edges}.</source>
+      <translation>Gekrümmte Kanten wurden weggelassen: {edges}.</translation>
+    </message>
+    <message>
+      <source>Left out, since they have no edges: {labels}.</source>
+      <translation>Weggelassen, da ohne Kanten: {labels}.</translation>
+    </message>
+    <message>
+      <source>Curves were taken as straight bars between their joints: {edges}.</source>
+      <translation>Kurven wurden als gerade Stäbe zwischen ihren Knoten genommen: {edges}.</translation>
+    </message>
+    <message>
+      <source>Solid{number}: {bars}, {section}, cut list row {rows}</source>
+      <translation>Solid{number}: {bars}, {section}, Zuschnittliste Zeile {rows}</translation>
+    </message>
+    <message>
+      <source>Bars that have only an area are shown as round bars of that area.</source>
+      <translation>Stäbe, die nur eine Fläche haben, erscheinen als Rundstäbe dieser Fläche.</translation>
+    </message>
+    <message>
+      <source>The truss whose bars these are</source>
+      <translation>Das Fachwerk, zu dem diese Stäbe gehören</translation>
+    </message>
+    <message>
+      <source>Make one piece of the bars of a set that go straight on</source>
+      <translation>Gerade durchlaufende Stäbe einer Gruppe zu einem Stück verbinden</translation>
+    </message>
+    <message>
+      <source>For each solid, the row of its first bar in the cut list</source>
+      <translation>Je Körper die Zeile seines ersten Stabs in der Zuschnittliste</translation>
+    </message>
+    <message>
+      <source>For each solid: its bars, its section and its rows in the cut list</source>
+      <translation>Je Körper: seine Stäbe, sein Querschnitt und seine Zeilen in der Zuschnittliste</translation>
+    </message>
+    <message>
+      <source>It has no truss.</source>
+      <translation>Es hat kein Fachwerk.</translation>
+    </message>
+    <message>
+      <source>Joints and bars</source>
+      <translation>Knoten und Stäbe</translation>
+    </message>
+    <message>
+      <source>{label} cannot be exported. {status}</source>
+      <translation>{label} kann nicht exportiert werden. {status}</translation>
+    </message>
+    <message>
+      <source>A CalculiX deck cannot express {things}.</source>
+      <translation>Eine CalculiX-Datei kann dies nicht ausdrücken: {things}.</translation>
+    </message>
+    <message>
+      <source>large displacements</source>
+      <translation>große Verschiebungen</translation>
+    </message>
+    <message>
+      <source>Traffic ({case}), with its share and dynamic factor: axles {axles}; spacing {spacing}; uniform {uniform}</source>
+      <translation>Verkehr ({case}), mit Anteil und Schwingbeiwert: Achsen {axles}; Abstände {spacing}; Gleichlast {uniform}</translation>
+    </message>
+    <message>
+      <source>held sideways</source>
+      <translation>seitlich gehalten</translation>
+    </message>
+    <message>
+      <source>joint {numbers}</source>
+      <translation>Knoten {numbers}</translation>
+    </message>
+    <message>
+      <source>all {count} bars</source>
+      <translation>alle {count} Stäbe</translation>
+    </message>
+    <message>
+      <source>holds {directions}</source>
+      <translation>hält {directions}</translation>
+    </message>
+    <message>
+      <source>moved by {values} ({case})</source>
+      <translation>verschoben um {values} ({case})</translation>
+    </message>
+    <message>
+      <source>springs {values}</source>
+      <translation>Federn {values}</translation>
+    </message>
+    <message>
+      <source>stop {clearance} towards {direction}</source>
+      <translation>Anschlag nach {clearance} in Richtung {direction}</translation>
+    </message>
+    <message>
+      <source>{layer} bars</source>
+      <translation>Stäbe {layer}</translation>
+    </message>
+    <message>
+      <source>Choose at least one dimension to vary.</source>
+      <translation>Mindestens ein Maß zum Variieren wählen.</translation>
+    </message>
+    <message>
+      <source>The lines join in another way.</source>
+      <translation>Die Linien verbinden sich anders.</translation>
+    </message>
+    <message>
+      <source>A triangle of the drawing has flipped.</source>
+      <translation>Ein Dreieck der Zeichnung ist umgeklappt.</translation>
+    </message>
+    <message>
+      <source>The truss has changed since it was optimised. Optimise it again.</source>
+      <translation>Das Fachwerk hat sich seit der Optimierung geändert. Erneut optimieren.</translation>
+    </message>
+    <message>
+      <source>None of {count} trials passes. The first: {cause}</source>
+      <translation>Keiner von {count} Versuchen genügt. Der erste: {cause}</translation>
+    </message>
+    <message>
+      <source>Optimise {label}</source>
+      <translation>{label} optimieren</translation>
+    </message>
+    <message>
+      <source>{name} needs a lower bound and a higher one.</source>
+      <translation>{name} braucht eine untere und eine höhere obere Grenze.</translation>
+    </message>
+    <message>
+      <source>{name} is not a dimension, cell or property with a number.</source>
+      <translation>{name} ist kein Maß, keine Zelle und keine Eigenschaft mit einer Zahl.</translation>
+    </message>
+    <message>
+      <source>{name} is set by the expression {text}. Sweep what that refers to.</source>
+      <translation>{name} wird durch den Ausdruck {text} gesetzt. Variieren, worauf er sich bezieht.</translation>
+    </message>
+    <message>
+      <source>{label} does not depend on {name}.</source>
+      <translation>{label} hängt nicht von {name} ab.</translation>
+    </message>
+    <message>
+      <source>The limits must be greater than zero.</source>
+      <translation>Die Grenzen müssen größer als null sein.</translation>
+    </message>
+    <message>
+      <source>Add a load before sizing.</source>
+      <translation>Vor dem Bemessen eine Last hinzufügen.</translation>
+    </message>
+    <message>
+      <source>The truss has changed since it was sized. Size it again.</source>
+      <translation>Das Fachwerk hat sich seit der Bemessung geändert. Erneut bemessen.</translation>
+    </message>
+    <message>
+      <source>A bar ends inside a line that it does not meet at an end. Size by bar set, or split the lines.</source>
+      <translation>Ein Stab endet im Inneren einer Linie, die er an keinem Ende trifft. Nach Stabgruppen bemessen oder die Linien teilen.</translation>
+    </message>
+    <message>
+      <source>This FreeCAD has no profile family "{name}". It has {known}.</source>
+      <translation>Dieses FreeCAD hat keine Profilreihe „{name}“. Es hat {known}.</translation>
+    </message>
+    <message>
+      <source>Bar {number}</source>
+      <translation>Stab {number}</translation>
+    </message>
+    <message>
+      <source>Size {label}</source>
+      <translation>{label} bemessen</translation>
+    </message>
+    <message>
+      <source>{bars} lie on one line but in several bar sets. Size by bar set.</source>
+      <translation>{bars} liegen auf einer Linie, aber in mehreren Stabgruppen. Nach Stabgruppen bemessen.</translation>
+    </message>
+    <message>
+      <source>The truss whose results fill this sheet</source>
+      <translation>Das Fachwerk, dessen Ergebnisse diese Tabelle füllen</translation>
+    </message>
+    <message>
+      <source>bars, joints, reactions or cut list</source>
+      <translation>bars, joints, reactions oder cut list</translation>
+    </message>
+    <message>
+      <source>The case or combination; empty for the default</source>
+      <translation>Lastfall oder Kombination; leer für die Vorgabe</translation>
+    </message>
+    <message>
+      <source>The cells that the truss writes</source>
+      <translation>Die Zellen, die das Fachwerk schreibt</translation>
+    </message>
+    <message>
+      <source>not checked</source>
+      <translation>nicht nachgewiesen</translation>
+    </message>
+    <message>
+      <source>Writing {label}</source>
+      <translation>{label} wird geschrieben</translation>
+    </message>
+    <message>
+      <source>Case</source>
+      <translation>Lastfall</translation>
+    </message>
+    <message>
+      <source>Only the first {count} rows fit here. Export CSV for all.</source>
+      <translation>Nur die ersten {count} Zeilen passen hierher. Der CSV-Export enthält alle.</translation>
+    </message>
+    <message>
+      <source>no result</source>
+      <translation>kein Ergebnis</translation>
+    </message>
+    <message>
+      <source>There is no result for "{name}".</source>
+      <translation>Für „{name}“ gibt es kein Ergebnis.</translation>
+    </message>
+    <message>
+      <source>Apply sweep point</source>
+      <translation>Punkt der Studie übernehmen</translation>
+    </message>
+    <message>
+      <source>A sketch would join these bars in another way: some overlap, or joints touch or have no bar.</source>
+      <translation>Eine Skizze würde diese Stäbe anders verbinden: Einige überlappen, oder Knoten berühren sich oder haben keinen Stab.</translation>
+    </message>
+    <message>
+      <source>Convert to sketch</source>
+      <translation>In Skizze umwandeln</translation>
+    </message>
+    <message>
+      <source>{label} is not an imported truss.</source>
+      <translation>{label} ist kein importiertes Fachwerk.</translation>
+    </message>
+    <message>
+      <source>{label} is a space truss, and a sketch is flat.</source>
+      <translation>{label} ist ein Raumfachwerk, und eine Skizze ist eben.</translation>
+    </message>
+    <message>
+      <source>its lane is not one unbroken way with two ends. See {joints}.</source>
+      <translation>die Spur ist kein durchgehender Weg mit zwei Enden. Siehe {joints}.</translation>
+    </message>
+    <message>
+      <source>its lane branches at {joints}.</source>
+      <translation>die Spur verzweigt sich an {joints}.</translation>
+    </message>
+    <message>
+      <source>Roof grid</source>
+      <translation>Raumfachwerk</translation>
+    </message>
+    <message>
+      <source>Span and depth must be greater than zero.</source>
+      <translation>Spannweite und Höhe müssen größer als null sein.</translation>
+    </message>
+    <message>
+      <source>A Fink truss needs 4, 6, 8 … bays.</source>
+      <translation>Ein Fink-Binder braucht 4, 6, 8 … Felder.</translation>
+    </message>
+    <message>
+      <source>There must be at least 2 bays.</source>
+      <translation>Es müssen mindestens 2 Felder sein.</translation>
+    </message>
+    <message>
+      <source>Frame with tension-only bracing</source>
+      <translation>Rahmen mit Zugdiagonalen</translation>
+    </message>
+    <message>
+      <source>Pratt bridge</source>
+      <translation>Pratt-Brücke</translation>
+    </message>
+    <message>
+      <source>Cable net</source>
+      <translation>Seilnetz</translation>
+    </message>
+    <message>
+      <source>Linearly varying axial load</source>
+      <translation>Linear veränderliche Längslast</translation>
+    </message>
+    <message>
+      <source>Bar with a gap</source>
+      <translation>Stab mit Spalt</translation>
+    </message>
+    <message>
+      <source>Guyed mast</source>
+      <translation>Abgespannter Mast</translation>
+    </message>
+    <message>
+      <source>Roof under dead load, snow and wind</source>
+      <translation>Dach unter Eigenlast, Schnee und Wind</translation>
+    </message>
+    <message>
+      <source>Double-layer roof grid</source>
+      <translation>Zweilagiges Raumfachwerk</translation>
+    </message>
+    <message>
+      <source>Stepped bar</source>
+      <translation>Abgesetzter Stab</translation>
+    </message>
+    <message>
+      <source>Tapered bar</source>
+      <translation>Konischer Stab</translation>
+    </message>
+    <message>
+      <source>Three-bar truss</source>
+      <translation>Dreistabfachwerk</translation>
+    </message>
+    <message>
+      <source>{name}, line {line}: "{text}" may have a decimal mark or a thousands mark. Save it with another number of decimals.</source>
+      <translation>{name}, Zeile {line}: „{text}“ kann ein Dezimal- oder ein Tausenderzeichen enthalten. Mit einer anderen Stellenzahl speichern.</translation>
+    </message>
+    <message>
+      <source>{name}, line {line}</source>
+      <translation>{name}, Zeile {line}</translation>
+    </message>
+    <message>
+      <source>{name} must be a number, not "{text:.40}".</source>
+      <translation>{name} muss eine Zahl sein, nicht „{text:.40}“.</translation>
+    </message>
+    <message>
+      <source>inclined supports</source>
+      <translation>schräge Lager</translation>
+    </message>
+    <message>
+      <source>{name} needs a table of joints with columns X and Y, and one of bars with From, To, E and A.</source>
+      <translation>{name} braucht eine Knotentabelle mit den Spalten X und Y und eine Stabtabelle mit From, To, E und A.</translation>
+    </message>
+    <message>
+      <source>{name} is missing.</source>
+      <translation>{name} fehlt.</translation>
+    </message>
+    <message>
+      <source>two columns mean the same.</source>
+      <translation>zwei Spalten bedeuten dasselbe.</translation>
+    </message>
+    <message>
+      <source>the column "{name:.40}" is not known. It could change the answer, so rename or remove it.</source>
+      <translation>die Spalte „{name:.40}“ ist unbekannt. Sie könnte das Ergebnis ändern, daher umbenennen oder entfernen.</translation>
+    </message>
+    <message>
+      <source>the unit of "{name:.40}" is not known. Use one of {units}.</source>
+      <translation>die Einheit von „{name:.40}“ ist unbekannt. Möglich sind {units}.</translation>
+    </message>
+    <message>
+      <source>Joint and bar tables cannot express {things}.</source>
+      <translation>Knoten- und Stabtabellen können dies nicht ausdrücken: {things}.</translation>
+    </message>
+    <message>
+      <source>the joint "{name:.40}" stands twice.</source>
+      <translation>der Knoten „{name:.40}“ kommt zweimal vor.</translation>
+    </message>
+    <message>
+      <source>a support is "pin" or the held axes, such as "xy", not "{text:.40}".</source>
+      <translation>ein Lager ist "pin" oder die gehaltenen Achsen, etwa "xy", nicht „{text:.40}“.</translation>
+    </message>
+    <message>
+      <source>there is no joint "{name:.40}".</source>
+      <translation>es gibt keinen Knoten „{name:.40}“.</translation>
+    </message>
+    <message>
+      <source>"{text:.40}" stands under no heading that is known.</source>
+      <translation>„{text:.40}“ steht unter keiner bekannten Überschrift.</translation>
+    </message>
+    <message>
+      <source>*INCLUDE needs a file within the deck's folder, and "{name:.80}" is none.</source>
+      <translation>*INCLUDE braucht eine Datei im Ordner der Eingabedatei, und „{name:.80}“ ist keine.</translation>
+    </message>
+    <message>
+      <source>there are over {most} includes. Does a file include itself?</source>
+      <translation>es gibt über {most} Einbindungen. Bindet eine Datei sich selbst ein?</translation>
+    </message>
+    <message>
+      <source>entry {number} must be a number, not "{text:.40}".</source>
+      <translation>Eintrag {number} muss eine Zahl sein, nicht „{text:.40}“.</translation>
+    </message>
+    <message>
+      <source>entry {number} must be a whole number, not "{text:.40}".</source>
+      <translation>Eintrag {number} muss eine ganze Zahl sein, nicht „{text:.40}“.</translation>
+    </message>
+    <message>
+      <source>{keyword} needs {option}.</source>
+      <translation>{keyword} braucht {option}.</translation>
+    </message>
+    <message>
+      <source>a deck begins with a keyword, such as *NODE.</source>
+      <translation>eine Eingabedatei beginnt mit einem Schlüsselwort wie *NODE.</translation>
+    </message>
+    <message>
+      <source>there is no node or node set "{name:.40}".</source>
+      <translation>es gibt weder Knoten noch Knotenmenge „{name:.40}“.</translation>
+    </message>
+    <message>
+      <source>there is no element or element set "{name:.40}".</source>
+      <translation>es gibt weder Element noch Elementmenge „{name:.40}“.</translation>
+    </message>
+    <message>
+      <source>this element has too many nodes.</source>
+      <translation>dieses Element hat zu viele Knoten.</translation>
+    </message>
+    <message>
+      <source>elements of type {name} are not bars. T2D2, T3D2 and SPRING1 are read.</source>
+      <translation>Elemente vom Typ {name} sind keine Stäbe. Gelesen werden T2D2, T3D2 und SPRING1.</translation>
+    </message>
+    <message>
+      <source>the number {number} is used twice.</source>
+      <translation>die Nummer {number} ist doppelt vergeben.</translation>
+    </message>
+    <message>
+      <source>a value that depends on temperature is not read.</source>
+      <translation>ein temperaturabhängiger Wert wird nicht gelesen.</translation>
+    </message>
+    <message>
+      <source>only one instance is read, and it may be moved but not turned.</source>
+      <translation>nur eine Instanz wird gelesen; sie darf verschoben, aber nicht gedreht sein.</translation>
+    </message>
+    <message>
+      <source>the two directions are in line.</source>
+      <translation>die beiden Richtungen liegen in einer Linie.</translation>
+    </message>
+    <message>
+      <source>{name} has no T2D2 or T3D2 elements.</source>
+      <translation>{name} hat keine Elemente T2D2 oder T3D2.</translation>
+    </message>
+    <message>
+      <source>this step has other supports than the first. Put it in a deck of its own.</source>
+      <translation>dieser Schritt hat andere Lager als der erste. In eine eigene Datei legen.</translation>
+    </message>
+    <message>
+      <source>*SPRING needs a direction from 1 to 3, and then a stiffness.</source>
+      <translation>*SPRING braucht eine Richtung von 1 bis 3 und dann eine Steifigkeit.</translation>
+    </message>
+    <message>
+      <source>each SPRING1 element needs a *SPRING, and no other may have one.</source>
+      <translation>jedes SPRING1-Element braucht ein *SPRING, und kein anderes darf eines haben.</translation>
+    </message>
+    <message>
+      <source>{name:.80} could change the answer, and is not read.</source>
+      <translation>{name:.80} könnte das Ergebnis ändern und wird nicht gelesen.</translation>
+    </message>
+    <message>
+      <source>this element has no length.</source>
+      <translation>dieses Element hat keine Länge.</translation>
+    </message>
+    <message>
+      <source>this element has no *SOLID SECTION.</source>
+      <translation>dieses Element hat keine *SOLID SECTION.</translation>
+    </message>
+    <message>
+      <source>there is no elastic material {name:.40}.</source>
+      <translation>es gibt keinen elastischen Werkstoff {name:.40}.</translation>
+    </message>
+    <message>
+      <source>a pin takes forces in directions 1 to 3, and no moment.</source>
+      <translation>ein Gelenk nimmt Kräfte in den Richtungen 1 bis 3 auf, und kein Moment.</translation>
+    </message>
+    <message>
+      <source>of distributed loads only GRAV, with a size and a direction, is read.</source>
+      <translation>von den verteilten Lasten wird nur GRAV mit Betrag und Richtung gelesen.</translation>
+    </message>
+    <message>
+      <source>a boundary holds directions from 1 to 6.</source>
+      <translation>eine Randbedingung hält Richtungen von 1 bis 6.</translation>
+    </message>
+    <message>
+      <source>a support on an unbraced joint</source>
+      <translation>ein Lager an einem nicht ausgesteiften Knoten</translation>
+    </message>
+    <message>
+      <source>traffic</source>
+      <translation>Verkehr</translation>
+    </message>
+    <message>
+      <source>bars that carry only tension or compression</source>
+      <translation>Stäbe, die nur Zug oder Druck tragen</translation>
+    </message>
+    <message>
+      <source>tapers</source>
+      <translation>konische Stäbe</translation>
+    </message>
+    <message>
+      <source>gaps</source>
+      <translation>Spalte</translation>
+    </message>
+    <message>
+      <source>point masses</source>
+      <translation>Punktmassen</translation>
+    </message>
+    <message>
+      <source>a finite number or a list of two</source>
+      <translation>eine endliche Zahl oder eine Liste aus zweien</translation>
+    </message>
+    <message>
+      <source>a list</source>
+      <translation>eine Liste</translation>
+    </message>
+    <message>
+      <source>an object in braces</source>
+      <translation>ein Objekt in geschweiften Klammern</translation>
+    </message>
+    <message>
+      <source>a larger number</source>
+      <translation>eine größere Zahl</translation>
+    </message>
+    <message>
+      <source>a finite number</source>
+      <translation>eine endliche Zahl</translation>
+    </message>
+    <message>
+      <source>a list of two whole numbers from 0 to {last}</source>
+      <translation>eine Liste aus zwei ganzen Zahlen von 0 bis {last}</translation>
+    </message>
+    <message>
+      <source>a whole number from 0 to {last}</source>
+      <translation>eine ganze Zahl von 0 bis {last}</translation>
+    </message>
+    <message>
+      <source>a direction of some length</source>
+      <translation>eine Richtung, die nicht null ist,</translation>
+    </message>
+    <message>
+      <source>a name in quotes</source>
+      <translation>ein Name in Anführungszeichen</translation>
+    </message>
+    <message>
+      <source>a name that is not empty</source>
+      <translation>ein nicht leerer Name</translation>
+    </message>
+    <message>
+      <source>one of {choices}</source>
+      <translation>eines von {choices}</translation>
+    </message>
+    <message>
+      <source>Did you mean "{key}"?</source>
+      <translation>War "{key}" gemeint?</translation>
+    </message>
+    <message>
+      <source>Known keys: {known}.</source>
+      <translation>Bekannte Schlüssel: {known}.</translation>
+    </message>
+    <message>
+      <source>{place} must be {wanted}, not {value:.60}</source>
+      <translation>{place} muss {wanted} sein, nicht {value:.60}</translation>
+    </message>
+    <message>
+      <source>a list of {count} finite numbers</source>
+      <translation>eine Liste aus {count} endlichen Zahlen</translation>
+    </message>
+    <message>
+      <source>{wanted} below 1e30 in size</source>
+      <translation>{wanted} mit Betrag unter 1e30</translation>
+    </message>
+    <message>
+      <source>{place} lacks the key "{key}"</source>
+      <translation>{place} fehlt der Schlüssel "{key}"</translation>
+    </message>
+    <message>
+      <source>{place} has the unknown key "{key}".</source>
+      <translation>{place} hat den unbekannten Schlüssel "{key}".</translation>
+    </message>
+    <message>
+      <source>line {line} nests lists and objects more than {most} deep, which is the limit</source>
+      <translation>Zeile {line} schachtelt Listen und Objekte tiefer als die Grenze von {most}</translation>
+    </message>
+    <message>
+      <source>line {line} has a number of hundreds of digits; the limit for a number's size is 1e30</source>
+      <translation>Zeile {line} hat eine Zahl mit Hunderten Ziffern; die Grenze für den Betrag ist 1e30</translation>
+    </message>
+    <message>
+      <source>not valid JSON at line {line}, column {column}: {cause}</source>
+      <translation>kein gültiges JSON in Zeile {line}, Spalte {column}: {cause}</translation>
+    </message>
+    <message>
+      <source>the key "{key}" stands twice in {entry:.80}</source>
+      <translation>der Schlüssel "{key}" steht zweimal in {entry:.80}</translation>
+    </message>
+    <message>
+      <source>a load with "node", "bar" or "gravity"</source>
+      <translation>eine Last mit "node", "bar" oder "gravity"</translation>
+    </message>
+    <message>
+      <source>a fraction from 0 to 1</source>
+      <translation>ein Anteil von 0 bis 1</translation>
+    </message>
+    <message>
+      <source>{place} has the unknown key "force". A force on a bar needs "at" too.</source>
+      <translation>{place} hat den unbekannten Schlüssel "force". Eine Kraft auf einem Stab braucht auch "at".</translation>
+    </message>
+    <message>
+      <source>{place}: "from" must be less than "to"</source>
+      <translation>{place}: "from" muss kleiner sein als "to"</translation>
+    </message>
+    <message>
+      <source>two joints in different places (this bar has zero length)</source>
+      <translation>zwei Knoten an verschiedenen Orten (dieser Stab hat die Länge null)</translation>
+    </message>
+    <message>
+      <source>greater than zero</source>
+      <translation>größer als null</translation>
+    </message>
+    <message>
+      <source>zero or more</source>
+      <translation>null oder mehr</translation>
+    </message>
+    <message>
+      <source>a list of directions</source>
+      <translation>eine Liste von Richtungen</translation>
+    </message>
+    <message>
+      <source>The model</source>
+      <translation>Das Modell</translation>
+    </message>
+    <message>
+      <source>1 or more</source>
+      <translation>1 oder mehr</translation>
+    </message>
+    <message>
+      <source>a whole number</source>
+      <translation>eine ganze Zahl</translation>
+    </message>
+    <message>
+      <source>The name of a combination</source>
+      <translation>Der Name einer Kombination</translation>
+    </message>
+    <message>
+      <source>{place} is empty</source>
+      <translation>{place} ist leer</translation>
+    </message>
+    <message>
+      <source>The file has format version {found}, but this release reads up to version {known}. Update it.</source>
+      <translation>Die Datei hat Format {found}, diese Version liest aber nur bis {known}. Bitte aktualisieren.</translation>
+    </message>
+    <message>
+      <source>{place}: no bar is in this group</source>
+      <translation>{place}: In dieser Gruppe ist kein Stab</translation>
+    </message>
+    <message>
+      <source>"{text}" could be {small} or {large}. Type {small} or {large}</source>
+      <translation>„{text}“ kann {small} oder {large} bedeuten. {small} oder {large} eingeben</translation>
+    </message>
+    <message>
+      <source>"{text}" is not a number</source>
+      <translation>„{text}“ ist keine Zahl</translation>
+    </message>
+    <message>
+      <source>"{unit}" is not a unit</source>
+      <translation>„{unit}“ ist keine Einheit</translation>
+    </message>
+    <message>
+      <source>line {line} is not UTF-8 or UTF-16 text; save the file as UTF-8</source>
+      <translation>Zeile {line} ist kein Text in UTF-8 oder UTF-16; die Datei als UTF-8 speichern</translation>
+    </message>
+    <message>
+      <source>Generate truss</source>
+      <translation>Fachwerk erzeugen</translation>
+    </message>
+    <message>
+      <source>Bars</source>
+      <translation>Stäbe</translation>
+    </message>
+    <message>
+      <source>Support</source>
+      <translation>Lager</translation>
+    </message>
+    <message>
+      <source>Combination</source>
+      <translation>Kombination</translation>
+    </message>
+    <message>
+      <source>Mass</source>
+      <translation>Masse</translation>
+    </message>
+    <message>
+      <source>Traffic</source>
+      <translation>Verkehr</translation>
+    </message>
+    <message>
+      <source>Calculation report</source>
+      <translation>Berechnungsbericht</translation>
+    </message>
+    <message>
+      <source>Export CSV</source>
+      <translation>CSV exportieren</translation>
+    </message>
+    <message>
+      <source>Model file (*.json)</source>
+      <translation>Modelldatei (*.json)</translation>
+    </message>
+    <message>
+      <source>CalculiX deck (*.inp)</source>
+      <translation>CalculiX-Eingabedatei (*.inp)</translation>
+    </message>
+    <message>
+      <source>Joint and bar tables (*.csv)</source>
+      <translation>Knoten- und Stabtabellen (*.csv)</translation>
+    </message>
+    <message>
+      <source>Export model file</source>
+      <translation>Modelldatei exportieren</translation>
+    </message>
+    <message>
+      <source>Import model file</source>
+      <translation>Modelldatei importieren</translation>
+    </message>
+    <message>
+      <source>Model files, decks and tables (*.json *.inp *.csv *.tsv)</source>
+      <translation>Modelldateien, Eingabedateien und Tabellen (*.json *.inp *.csv *.tsv)</translation>
+    </message>
+    <message>
+      <source>New sketch</source>
+      <translation>Neue Skizze</translation>
+    </message>
+    <message>
+      <source>Select one or more sketches, or other objects with straight edges.</source>
+      <translation>Eine oder mehrere Skizzen oder andere Objekte mit geraden Kanten auswählen.</translation>
+    </message>
+    <message>
+      <source>New truss</source>
+      <translation>Neues Fachwerk</translation>
+    </message>
+    <message>
+      <source>Results spreadsheet</source>
+      <translation>Ergebnistabelle</translation>
+    </message>
+    <message>
+      <source>Make solids</source>
+      <translation>Körper erzeugen</translation>
+    </message>
+    <message>
+      <source>Report (*.html)</source>
+      <translation>Bericht (*.html)</translation>
+    </message>
+    <message>
+      <source>Report with the working (*.html)</source>
+      <translation>Bericht mit Rechengang (*.html)</translation>
+    </message>
+    <message>
+      <source>{label} has its self weight already.</source>
+      <translation>{label} hat sein Eigengewicht schon.</translation>
+    </message>
+    <message>
+      <source>Open this example in a new document. No selection is needed</source>
+      <translation>Dieses Beispiel in einem neuen Dokument öffnen. Keine Auswahl nötig</translation>
+    </message>
+    <message>
+      <source>Examples</source>
+      <translation>Beispiele</translation>
+    </message>
+    <message>
+      <source>Open a solved example. No selection is needed</source>
+      <translation>Ein gelöstes Beispiel öffnen. Keine Auswahl nötig</translation>
+    </message>
+    <message>
+      <source>Draw the bars as lines, in an upright sketch. No selection is needed</source>
+      <translation>Die Stäbe als Linien in einer lotrechten Skizze zeichnen. Keine Auswahl nötig</translation>
+    </message>
+    <message>
+      <source>Select sketches or other objects with straight edges. Their lines become the bars</source>
+      <translation>Skizzen oder andere Objekte mit geraden Kanten auswählen. Ihre Linien werden die Stäbe</translation>
+    </message>
+    <message>
+      <source>Make a Pratt, Howe, Warren or Fink truss or a roof grid. No selection is needed</source>
+      <translation>Einen Pratt-, Howe-, Warren- oder Fink-Träger oder ein Raumfachwerk erzeugen. Keine Auswahl nötig</translation>
+    </message>
+    <message>
+      <source>Select lines, or nothing for all, and give them a section and a material</source>
+      <translation>Linien auswählen, oder nichts für alle, und ihnen Querschnitt und Werkstoff geben</translation>
+    </message>
+    <message>
+      <source>Select joints, and hold them with a pin, roller, guide, spring or gap</source>
+      <translation>Knoten auswählen und mit Festlager, Loslager, Führung, Feder oder Spalt halten</translation>
+    </message>
+    <message>
+      <source>Select joints for a force, or lines for a line load, temperature or misfit</source>
+      <translation>Knoten für eine Kraft auswählen, oder Linien für Linienlast, Temperatur oder Längenfehler</translation>
+    </message>
+    <message>
+      <source>Select a truss, and let the weight of its bars act</source>
+      <translation>Ein Fachwerk auswählen und das Gewicht seiner Stäbe wirken lassen</translation>
+    </message>
+    <message>
+      <source>Select a truss, and combine its load cases with factors</source>
+      <translation>Ein Fachwerk auswählen und seine Lastfälle mit Faktoren kombinieren</translation>
+    </message>
+    <message>
+      <source>Code combinations</source>
+      <translation>Normkombinationen</translation>
+    </message>
+    <message>
+      <source>Select a truss, and make the combinations of EN 1990 or ASCE 7</source>
+      <translation>Ein Fachwerk auswählen und die Kombinationen nach EN 1990 oder ASCE 7 bilden</translation>
+    </message>
+    <message>
+      <source>Select the joints at which a plane truss is held out of its plane</source>
+      <translation>Die Knoten auswählen, an denen ein ebenes Fachwerk aus der Ebene gehalten ist</translation>
+    </message>
+    <message>
+      <source>Select the joints or lines of a lane, and let a vehicle cross it</source>
+      <translation>Knoten oder Linien einer Spur auswählen und ein Fahrzeug darüber fahren lassen</translation>
+    </message>
+    <message>
+      <source>Select joints, and put a point mass on each</source>
+      <translation>Knoten auswählen und auf jeden eine Punktmasse setzen</translation>
+    </message>
+    <message>
+      <source>Results</source>
+      <translation>Ergebnisse</translation>
+    </message>
+    <message>
+      <source>Select a truss, to see its tables and choose what the view shows</source>
+      <translation>Ein Fachwerk auswählen, um seine Tabellen zu sehen und die Anzeige zu wählen</translation>
+    </message>
+    <message>
+      <source>Deformed shape</source>
+      <translation>Verformte Lage</translation>
+    </message>
+    <message>
+      <source>Select a truss, to show or hide its deformed shape</source>
+      <translation>Ein Fachwerk auswählen, um seine verformte Lage ein- oder auszublenden</translation>
+    </message>
+    <message>
+      <source>Animate</source>
+      <translation>Animieren</translation>
+    </message>
+    <message>
+      <source>Select a truss, to play or stop its deformation or the motion of its mechanism</source>
+      <translation>Ein Fachwerk auswählen, um seine Verformung oder die Bewegung seines Mechanismus abzuspielen oder anzuhalten</translation>
+    </message>
+    <message>
+      <source>Size</source>
+      <translation>Bemessen</translation>
+    </message>
+    <message>
+      <source>Select a truss, and find the lightest sections that pass</source>
+      <translation>Ein Fachwerk auswählen und die leichtesten ausreichenden Querschnitte finden</translation>
+    </message>
+    <message>
+      <source>Sweep</source>
+      <translation>Parameterstudie</translation>
+    </message>
+    <message>
+      <source>Select a truss, and plot mass, deflection and utilisation against one dimension</source>
+      <translation>Ein Fachwerk auswählen und Masse, Verformung und Ausnutzung über einem Maß auftragen</translation>
+    </message>
+    <message>
+      <source>Optimise</source>
+      <translation>Optimieren</translation>
+    </message>
+    <message>
+      <source>Select a truss, and find the dimensions and sections that make it lightest</source>
+      <translation>Ein Fachwerk auswählen und die Maße und Querschnitte finden, mit denen es am leichtesten ist</translation>
+    </message>
+    <message>
+      <source>Select a truss, and give its bars their true shapes as a Part feature</source>
+      <translation>Ein Fachwerk auswählen und seinen Stäben als Part-Objekt ihre wahre Form geben</translation>
+    </message>
+    <message>
+      <source>Select a truss, and write its report as one HTML file</source>
+      <translation>Ein Fachwerk auswählen und seinen Bericht als eine HTML-Datei schreiben</translation>
+    </message>
+    <message>
+      <source>Select a truss, and make a spreadsheet that follows its results</source>
+      <translation>Ein Fachwerk auswählen und eine Tabelle anlegen, die seinen Ergebnissen folgt</translation>
+    </message>
+    <message>
+      <source>Select a truss, and write one of its tables</source>
+      <translation>Ein Fachwerk auswählen und eine seiner Tabellen schreiben</translation>
+    </message>
+    <message>
+      <source>Build a truss from a model file, an Abaqus or CalculiX deck, or CSV tables. No selection is needed</source>
+      <translation>Ein Fachwerk aus einer Modelldatei, einer Abaqus- oder CalculiX-Datei oder CSV-Tabellen aufbauen. Keine Auswahl nötig</translation>
+    </message>
+    <message>
+      <source>Select a truss, and write it as a model file, a CalculiX deck or CSV tables</source>
+      <translation>Ein Fachwerk auswählen und als Modelldatei, CalculiX-Datei oder CSV-Tabellen schreiben</translation>
+    </message>
+    <message>
+      <source>Select an imported plane truss, and turn it into a sketch that can be edited</source>
+      <translation>Ein importiertes ebenes Fachwerk auswählen und in eine bearbeitbare Skizze umwandeln</translation>
+    </message>
+    <message>
+      <source>Stress</source>
+      <translation>Spannung</translation>
+    </message>
+    <message>
+      <source>Displacement</source>
+      <translation>Verschiebung</translation>
+    </message>
+    <message>
+      <source>Pick a bar or a support. With gaps, one-way bars or large displacements there are no influence lines.</source>
+      <translation>Einen Stab oder ein Lager wählen. Mit Spalten, einseitig wirkenden Stäben oder großen Verschiebungen gibt es keine Einflusslinien.</translation>
+    </message>
+    <message>
+      <source>Force in bar {number}, per unit load</source>
+      <translation>Kraft in Stab {number} je Einheitslast</translation>
+    </message>
+    <message>
+      <source>Reaction at joint {number}, per unit load</source>
+      <translation>Lagerkraft an Knoten {number} je Einheitslast</translation>
+    </message>
+    <message>
+      <source>Plot</source>
+      <translation>Diagramm</translation>
+    </message>
+    <message>
+      <source>Check</source>
+      <translation>Nachweis</translation>
+    </message>
+    <message>
+      <source>Influence line</source>
+      <translation>Einflusslinie</translation>
+    </message>
+    <message>
+      <source>Notes</source>
+      <translation>Hinweise</translation>
+    </message>
+    <message>
+      <source>Pick a bar to see its check, line by line.</source>
+      <translation>Einen Stab wählen, um seinen Nachweis Zeile für Zeile zu sehen.</translation>
+    </message>
+    <message>
+      <source>Load factor against the displacement of joint {number}</source>
+      <translation>Lastfaktor über der Verschiebung von Knoten {number}</translation>
+    </message>
+    <message>
+      <source>Pick a bar to plot its force, stress and displacement along its length.</source>
+      <translation>Einen Stab wählen, um Kraft, Spannung und Verschiebung über seiner Länge aufzutragen.</translation>
+    </message>
+    <message>
+      <source>joint {number}</source>
+      <translation>Knoten {number}</translation>
+    </message>
+    <message>
+      <source>Strain</source>
+      <translation>Dehnung</translation>
+    </message>
+    <message>
+      <source>Strain energy</source>
+      <translation>Formänderungsenergie</translation>
+    </message>
+    <message>
+      <source>Bar set</source>
+      <translation>Stabgruppe</translation>
+    </message>
+    <message>
+      <source>Write the value on each bar that has room for it</source>
+      <translation>Den Wert an jeden Stab schreiben, der Platz dafür hat</translation>
+    </message>
+    <message>
+      <source>Extremes</source>
+      <translation>Extremwerte</translation>
+    </message>
+    <message>
+      <source>Mark the greatest and the least value</source>
+      <translation>Den größten und den kleinsten Wert markieren</translation>
+    </message>
+    <message>
+      <source>Deformed</source>
+      <translation>Verformt</translation>
+    </message>
+    <message>
+      <source>Show the deformed shape over a ghost of the original</source>
+      <translation>Die verformte Lage über der Ausgangslage zeigen</translation>
+    </message>
+    <message>
+      <source>Reactions</source>
+      <translation>Lagerkräfte</translation>
+    </message>
+    <message>
+      <source>Show the reactions</source>
+      <translation>Die Lagerkräfte zeigen</translation>
+    </message>
+    <message>
+      <source>Loads</source>
+      <translation>Lasten</translation>
+    </message>
+    <message>
+      <source>Show the loads</source>
+      <translation>Die Lasten zeigen</translation>
+    </message>
+    <message>
+      <source>Supports</source>
+      <translation>Lager</translation>
+    </message>
+    <message>
+      <source>Show the supports</source>
+      <translation>Die Lager zeigen</translation>
+    </message>
+    <message>
+      <source>Joint numbers</source>
+      <translation>Knotennummern</translation>
+    </message>
+    <message>
+      <source>Number the joints as in the tables</source>
+      <translation>Die Knoten wie in den Tabellen nummerieren</translation>
+    </message>
+    <message>
+      <source>Bar numbers</source>
+      <translation>Stabnummern</translation>
+    </message>
+    <message>
+      <source>Number the bars as in the tables</source>
+      <translation>Die Stäbe wie in den Tabellen nummerieren</translation>
+    </message>
+    <message>
+      <source>Legend</source>
+      <translation>Legende</translation>
+    </message>
+    <message>
+      <source>Show the legend</source>
+      <translation>Die Legende zeigen</translation>
+    </message>
+    <message>
+      <source>Summary</source>
+      <translation>Übersicht</translation>
+    </message>
+    <message>
+      <source>Show the table of headline results</source>
+      <translation>Die Tabelle der wichtigsten Ergebnisse zeigen</translation>
+    </message>
+    <message>
+      <source>What the colours show</source>
+      <translation>Was die Farben zeigen</translation>
+    </message>
+    <message>
+      <source>The load case or combination shown. Empty for the envelope, or the only one</source>
+      <translation>Der gezeigte Lastfall oder die Kombination. Leer für die Einhüllende oder den einzigen</translation>
+    </message>
+    <message>
+      <source>How many times displacements are enlarged. 0 is automatic</source>
+      <translation>Wievielfach Verschiebungen überhöht werden. 0 ist automatisch</translation>
+    </message>
+    <message>
+      <source>Play the deformation, or the motion of a mechanism</source>
+      <translation>Die Verformung oder die Bewegung eines Mechanismus abspielen</translation>
+    </message>
+    <message>
+      <source>In pixels</source>
+      <translation>In Pixeln</translation>
+    </message>
+    <message>
+      <source>Show</source>
+      <translation>Anzeigen</translation>
+    </message>
+    <message>
+      <source>Colour by</source>
+      <translation>Färben nach</translation>
+    </message>
+    <message>
+      <source>The bars are only about {length:.3g} mm long, so the drawing is probably in {unit}. Which unit is it in?</source>
+      <translation>Die Stäbe sind nur etwa {length:.3g} mm lang, die Zeichnung ist also wohl in {unit}. In welcher Einheit ist sie?</translation>
+    </message>
+    <message>
+      <source>The drawing has the layers or groups {names}. Each can get a bar set, for a section of its own.</source>
+      <translation>Die Zeichnung hat die Ebenen oder Gruppen {names}. Jede kann eine Stabgruppe mit eigenem Querschnitt bekommen.</translation>
+    </message>
+    <message>
+      <source>Leave as it is</source>
+      <translation>So lassen</translation>
+    </message>
+    <message>
+      <source>The drawing has curves, and bars are straight. What is to become of them?</source>
+      <translation>Die Zeichnung enthält Kurven, und Stäbe sind gerade. Was soll mit ihnen geschehen?</translation>
+    </message>
+    <message>
+      <source>Straight bars between joints</source>
+      <translation>Gerade Stäbe zwischen den Knoten</translation>
+    </message>
+    <message>
+      <source>Leave them out</source>
+      <translation>Weglassen</translation>
+    </message>
+    <message>
+      <source>Make bar sets</source>
+      <translation>Stabgruppen anlegen</translation>
+    </message>
+    <message>
+      <source>Edit {label}</source>
+      <translation>{label} bearbeiten</translation>
+    </message>
+    <message>
+      <source>max</source>
+      <translation>max</translation>
+    </message>
+    <message>
+      <source>min</source>
+      <translation>min</translation>
+    </message>
+    <message>
+      <source>slack</source>
+      <translation>schlaff</translation>
+    </message>
+    <message>
+      <source>not joined</source>
+      <translation>nicht verbunden</translation>
+    </message>
+    <message>
+      <source>kink</source>
+      <translation>Knick</translation>
+    </message>
+    <message>
+      <source>Assumptions: see Results, Notes.</source>
+      <translation>Annahmen: siehe Ergebnisse, Hinweise.</translation>
+    </message>
+    <message>
+      <source>preview while editing</source>
+      <translation>Vorschau beim Bearbeiten</translation>
+    </message>
+    <message>
+      <source>Length</source>
+      <translation>Länge</translation>
+    </message>
+    <message>
+      <source>Bar {number}, at {percent:.0f}% of its length</source>
+      <translation>Stab {number}, bei {percent:.0f} % seiner Länge</translation>
+    </message>
+    <message>
+      <source>Position</source>
+      <translation>Lage</translation>
+    </message>
+    <message>
+      <source>Reaction</source>
+      <translation>Lagerkraft</translation>
+    </message>
+    <message>
+      <source>Buckling factor</source>
+      <translation>Knickfaktor</translation>
+    </message>
+    <message>
+      <source>whole truss</source>
+      <translation>gesamtes Fachwerk</translation>
+    </message>
+    <message>
+      <source>tension</source>
+      <translation>Zug</translation>
+    </message>
+    <message>
+      <source>Least force</source>
+      <translation>Kleinste Kraft</translation>
+    </message>
+    <message>
+      <source>Greatest force</source>
+      <translation>Größte Kraft</translation>
+    </message>
+    <message>
+      <source>Joint {number}</source>
+      <translation>Knoten {number}</translation>
+    </message>
+    <message>
+      <source>compression</source>
+      <translation>Druck</translation>
+    </message>
+    <message>
+      <source>no force</source>
+      <translation>keine Kraft</translation>
+    </message>
+    <message>
+      <source>self weight</source>
+      <translation>Eigengewicht</translation>
+    </message>
+    <message>
+      <source>{factor:g} × self weight</source>
+      <translation>{factor:g} × Eigengewicht</translation>
+    </message>
+    <message>
+      <source>up to {value}</source>
+      <translation>bis zu {value}</translation>
+    </message>
+    <message>
+      <source>deformed × {factor:g}</source>
+      <translation>verformt × {factor:g}</translation>
+    </message>
+    <message>
+      <source>The value</source>
+      <translation>Der Wert</translation>
+    </message>
+    <message>
+      <source>The old value stays.</source>
+      <translation>Der alte Wert bleibt.</translation>
+    </message>
+    <message>
+      <source>The value must be a whole number, not {value!r}</source>
+      <translation>Der Wert muss eine ganze Zahl sein, nicht {value!r}</translation>
+    </message>
+    <message>
+      <source>The value cannot be less than {least:g}</source>
+      <translation>Der Wert darf nicht kleiner als {least:g} sein</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Name</translation>
+    </message>
+    <message>
+      <source>Section</source>
+      <translation>Querschnitt</translation>
+    </message>
+    <message>
+      <source>Search, such as CHS 60 or IPE</source>
+      <translation>Suchen, etwa CHS 60 oder IPE</translation>
+    </message>
+    <message>
+      <source>Catalogue</source>
+      <translation>Katalog</translation>
+    </message>
+    <message>
+      <source>Material</source>
+      <translation>Werkstoff</translation>
+    </message>
+    <message>
+      <source>Card</source>
+      <translation>Karte</translation>
+    </message>
+    <message>
+      <source>Timber class</source>
+      <translation>Holzklasse</translation>
+    </message>
+    <message>
+      <source>Ends</source>
+      <translation>Enden</translation>
+    </message>
+    <message>
+      <source>Behaviour and taper</source>
+      <translation>Verhalten und Verjüngung</translation>
+    </message>
+    <message>
+      <source>Click the face, or a closed sketch in the tree.</source>
+      <translation>Die Fläche anklicken, oder eine geschlossene Skizze im Baum.</translation>
+    </message>
+    <message>
+      <source>Shape</source>
+      <translation>Form</translation>
+    </message>
+    <message>
+      <source>Diameter</source>
+      <translation>Durchmesser</translation>
+    </message>
+    <message>
+      <source>Height</source>
+      <translation>Höhe</translation>
+    </message>
+    <message>
+      <source>Width</source>
+      <translation>Breite</translation>
+    </message>
+    <message>
+      <source>Thickness</source>
+      <translation>Dicke</translation>
+    </message>
+    <message>
+      <source>Flange</source>
+      <translation>Flansch</translation>
+    </message>
+    <message>
+      <source>Flange slope</source>
+      <translation>Flanschneigung</translation>
+    </message>
+    <message>
+      <source>Root radius</source>
+      <translation>Ausrundung</translation>
+    </message>
+    <message>
+      <source>Toe radius</source>
+      <translation>Kantenradius</translation>
+    </message>
+    <message>
+      <source>Orientation</source>
+      <translation>Ausrichtung</translation>
+    </message>
+    <message>
+      <source>Finish</source>
+      <translation>Fertigung</translation>
+    </message>
+    <message>
+      <source>Area</source>
+      <translation>Fläche</translation>
+    </message>
+    <message>
+      <source>Least inertia</source>
+      <translation>Kleinstes I</translation>
+    </message>
+    <message>
+      <source>Perimeter</source>
+      <translation>Umfang</translation>
+    </message>
+    <message>
+      <source>Pick a face</source>
+      <translation>Fläche wählen</translation>
+    </message>
+    <message>
+      <source>Modulus</source>
+      <translation>E-Modul</translation>
+    </message>
+    <message>
+      <source>Density</source>
+      <translation>Dichte</translation>
+    </message>
+    <message>
+      <source>Yield strength</source>
+      <translation>Streckgrenze</translation>
+    </message>
+    <message>
+      <source>Tensile strength</source>
+      <translation>Zugfestigkeit</translation>
+    </message>
+    <message>
+      <source>Expansion</source>
+      <translation>Ausdehnung</translation>
+    </message>
+    <message>
+      <source>Connection</source>
+      <translation>Anschluss</translation>
+    </message>
+    <message>
+      <source>Holes across</source>
+      <translation>Löcher im Schnitt</translation>
+    </message>
+    <message>
+      <source>Hole diameter</source>
+      <translation>Lochdurchmesser</translation>
+    </message>
+    <message>
+      <source>Bolts in line</source>
+      <translation>Schrauben in Reihe</translation>
+    </message>
+    <message>
+      <source>Bolt pitch</source>
+      <translation>Schraubenabstand</translation>
+    </message>
+    <message>
+      <source>Threaded</source>
+      <translation>Mit Gewinde</translation>
+    </message>
+    <message>
+      <source>Net area</source>
+      <translation>Nettofläche</translation>
+    </message>
+    <message>
+      <source>Welded</source>
+      <translation>Geschweißt</translation>
+    </message>
+    <message>
+      <source>Carries</source>
+      <translation>Trägt</translation>
+    </message>
+    <message>
+      <source>Buckling length ×</source>
+      <translation>Knicklänge ×</translation>
+    </message>
+    <message>
+      <source>Sideways length</source>
+      <translation>Seitliche Länge</translation>
+    </message>
+    <message>
+      <source>Buckling curve</source>
+      <translation>Knicklinie</translation>
+    </message>
+    <message>
+      <source>Tapered section</source>
+      <translation>Konischer Querschnitt</translation>
+    </message>
+    <message>
+      <source>End area</source>
+      <translation>Endfläche</translation>
+    </message>
+    <message>
+      <source>End diameter</source>
+      <translation>Enddurchmesser</translation>
+    </message>
+    <message>
+      <source>Varying modulus</source>
+      <translation>Veränderlicher Modul</translation>
+    </message>
+    <message>
+      <source>End modulus</source>
+      <translation>Endmodul</translation>
+    </message>
+    <message>
+      <source>Linear elements</source>
+      <translation>Lineare Elemente</translation>
+    </message>
+    <message>
+      <source>Code</source>
+      <translation>Norm</translation>
+    </message>
+    <message>
+      <source>Choose the kind of {cases}.</source>
+      <translation>Die Art von {cases} wählen.</translation>
+    </message>
+    <message>
+      <source>Box from</source>
+      <translation>Quader von</translation>
+    </message>
+    <message>
+      <source>Box to</source>
+      <translation>Quader bis</translation>
+    </message>
+    <message>
+      <source>Kind</source>
+      <translation>Art</translation>
+    </message>
+    <message>
+      <source>Load case</source>
+      <translation>Lastfall</translation>
+    </message>
+    <message>
+      <source>Duration, for timber</source>
+      <translation>Dauer, für Holz</translation>
+    </message>
+    <message>
+      <source>Factors</source>
+      <translation>Faktoren</translation>
+    </message>
+    <message>
+      <source>Generated truss</source>
+      <translation>Erzeugtes Fachwerk</translation>
+    </message>
+    <message>
+      <source>Truss</source>
+      <translation>Fachwerk</translation>
+    </message>
+    <message>
+      <source>Large displacements</source>
+      <translation>Große Verschiebungen</translation>
+    </message>
+    <message>
+      <source>Checks</source>
+      <translation>Nachweise</translation>
+    </message>
+    <message>
+      <source>Held sideways every</source>
+      <translation>Seitlich gehalten alle</translation>
+    </message>
+    <message>
+      <source>Vibration</source>
+      <translation>Schwingung</translation>
+    </message>
+    <message>
+      <source>Case that is mass</source>
+      <translation>Lastfall als Masse</translation>
+    </message>
+    <message>
+      <source>Under the forces of</source>
+      <translation>Unter den Kräften von</translation>
+    </message>
+    <message>
+      <source>Lane</source>
+      <translation>Spur</translation>
+    </message>
+    <message>
+      <source>Vehicle</source>
+      <translation>Fahrzeug</translation>
+    </message>
+    <message>
+      <source>Preset</source>
+      <translation>Vorlage</translation>
+    </message>
+    <message>
+      <source>Used for</source>
+      <translation>Verwendet für</translation>
+    </message>
+    <message>
+      <source>Pattern</source>
+      <translation>Bauart</translation>
+    </message>
+    <message>
+      <source>Span</source>
+      <translation>Spannweite</translation>
+    </message>
+    <message>
+      <source>Depth</source>
+      <translation>Höhe</translation>
+    </message>
+    <message>
+      <source>Bays</source>
+      <translation>Felder</translation>
+    </message>
+    <message>
+      <source>Bays across</source>
+      <translation>Felder quer</translation>
+    </message>
+    <message>
+      <source>Down</source>
+      <translation>Unten</translation>
+    </message>
+    <message>
+      <source>Join ends within</source>
+      <translation>Enden verbinden bis</translation>
+    </message>
+    <message>
+      <source>Join crossings</source>
+      <translation>Kreuzungen verbinden</translation>
+    </message>
+    <message>
+      <source>Ignore curves</source>
+      <translation>Kurven ignorieren</translation>
+    </message>
+    <message>
+      <source>Curves as chords</source>
+      <translation>Kurven als Sehnen</translation>
+    </message>
+    <message>
+      <source>Drawn in</source>
+      <translation>Gezeichnet in</translation>
+    </message>
+    <message>
+      <source>Rule</source>
+      <translation>Regel</translation>
+    </message>
+    <message>
+      <source>Safety factor</source>
+      <translation>Sicherheitsfaktor</translation>
+    </message>
+    <message>
+      <source>Service class</source>
+      <translation>Nutzungsklasse</translation>
+    </message>
+    <message>
+      <source>Deflection limit</source>
+      <translation>Verformungsgrenze</translation>
+    </message>
+    <message>
+      <source>Axles</source>
+      <translation>Achslasten</translation>
+    </message>
+    <message>
+      <source>Spacings</source>
+      <translation>Abstände</translation>
+    </message>
+    <message>
+      <source>Uniform load</source>
+      <translation>Gleichlast</translation>
+    </message>
+    <message>
+      <source>Dynamic factor</source>
+      <translation>Schwingbeiwert</translation>
+    </message>
+    <message>
+      <source>Share on this truss</source>
+      <translation>Anteil dieses Fachwerks</translation>
+    </message>
+    <message>
+      <source>Direction</source>
+      <translation>Richtung</translation>
+    </message>
+    <message>
+      <source>Custom</source>
+      <translation>Eigene</translation>
+    </message>
+    <message>
+      <source>Give each amount its unit, with semicolons between them.</source>
+      <translation>Jeden Betrag mit Einheit angeben, durch Semikolon getrennt.</translation>
+    </message>
+    <message>
+      <source>it gives {found}, and this needs {unit}</source>
+      <translation>er ergibt {found}, gebraucht wird {unit}</translation>
+    </message>
+    <message>
+      <source>The expression cannot be used: {cause}</source>
+      <translation>Der Ausdruck ist nicht verwendbar: {cause}</translation>
+    </message>
+    <message>
+      <source>Start</source>
+      <translation>Start</translation>
+    </message>
+    <message>
+      <source>Stop</source>
+      <translation>Stopp</translation>
+    </message>
+    <message>
+      <source>Stopped. Nothing was changed.</source>
+      <translation>Angehalten. Nichts wurde geändert.</translation>
+    </message>
+    <message>
+      <source>Vary</source>
+      <translation>Variieren</translation>
+    </message>
+    <message>
+      <source>Size with</source>
+      <translation>Bemessen mit</translation>
+    </message>
+    <message>
+      <source>Stress limit</source>
+      <translation>Spannungsgrenze</translation>
+    </message>
+    <message>
+      <source>Choose what to vary, and press Start.</source>
+      <translation>Wählen, was variiert wird, und Start drücken.</translation>
+    </message>
+    <message>
+      <source>Least mass so far</source>
+      <translation>Bisher kleinste Masse</translation>
+    </message>
+    <message>
+      <source>Add a dimension…</source>
+      <translation>Maß hinzufügen…</translation>
+    </message>
+    <message>
+      <source>Sections that pass</source>
+      <translation>Ausreichende Querschnitte</translation>
+    </message>
+    <message>
+      <source>Plain areas, no buckling</source>
+      <translation>Reine Flächen, ohne Knicken</translation>
+    </message>
+    <message>
+      <source>Remove</source>
+      <translation>Entfernen</translation>
+    </message>
+    <message>
+      <source>Lightest of {count} trials: {mass}. OK applies it.</source>
+      <translation>Leichtester von {count} Versuchen: {mass}. OK übernimmt ihn.</translation>
+    </message>
+    <message>
+      <source>trial {number}</source>
+      <translation>Versuch {number}</translation>
+    </message>
+    <message>
+      <source>Click in the view to add, and again to take out.</source>
+      <translation>In der Ansicht klicken zum Hinzufügen, erneut zum Entfernen.</translation>
+    </message>
+    <message>
+      <source>Remove all</source>
+      <translation>Alle entfernen</translation>
+    </message>
+    <message>
+      <source>Mass: {before} before, {after} after. OK applies it.</source>
+      <translation>Masse: vorher {before}, nachher {after}. OK übernimmt es.</translation>
+    </message>
+    <message>
+      <source>Sections</source>
+      <translation>Querschnitte</translation>
+    </message>
+    <message>
+      <source>Start finds the lightest sections that pass. OK applies them.</source>
+      <translation>Start findet die leichtesten ausreichenden Querschnitte. OK übernimmt sie.</translation>
+    </message>
+    <message>
+      <source>A section for each bar, not each bar set</source>
+      <translation>Ein Querschnitt je Stab, nicht je Stabgruppe</translation>
+    </message>
+    <message>
+      <source>Each set's own family</source>
+      <translation>Die eigene Reihe jeder Gruppe</translation>
+    </message>
+    <message>
+      <source>Plain areas, by stress</source>
+      <translation>Reine Flächen, nach Spannung</translation>
+    </message>
+    <message>
+      <source>Displacement (0: any)</source>
+      <translation>Verschiebung (0: beliebig)</translation>
+    </message>
+    <message>
+      <source>Least area</source>
+      <translation>Kleinste Fläche</translation>
+    </message>
+    <message>
+      <source>Used</source>
+      <translation>Genutzt</translation>
+    </message>
+    <message>
+      <source>Inclined</source>
+      <translation>Schräg</translation>
+    </message>
+    <message>
+      <source>Spring</source>
+      <translation>Feder</translation>
+    </message>
+    <message>
+      <source>Gap</source>
+      <translation>Spalt</translation>
+    </message>
+    <message>
+      <source>Held directions</source>
+      <translation>Gehaltene Richtungen</translation>
+    </message>
+    <message>
+      <source>Holds</source>
+      <translation>Hält</translation>
+    </message>
+    <message>
+      <source>Along</source>
+      <translation>Entlang</translation>
+    </message>
+    <message>
+      <source>Pick an edge</source>
+      <translation>Kante wählen</translation>
+    </message>
+    <message>
+      <source>Springs, gap and settlement</source>
+      <translation>Federn, Spalt und Setzung</translation>
+    </message>
+    <message>
+      <source>In case</source>
+      <translation>Im Lastfall</translation>
+    </message>
+    <message>
+      <source>Click the edge that gives the slope.</source>
+      <translation>Die Kante anklicken, die die Neigung angibt.</translation>
+    </message>
+    <message>
+      <source>Given by</source>
+      <translation>Gegeben durch</translation>
+    </message>
+    <message>
+      <source>Clearance</source>
+      <translation>Spiel</translation>
+    </message>
+    <message>
+      <source>Spring {axis}</source>
+      <translation>Feder {axis}</translation>
+    </message>
+    <message>
+      <source>Moved {axis}</source>
+      <translation>Verschoben {axis}</translation>
+    </message>
+    <message>
+      <source>From, to</source>
+      <translation>Von, bis</translation>
+    </message>
+    <message>
+      <source>Points</source>
+      <translation>Punkte</translation>
+    </message>
+    <message>
+      <source>Sweep {label}</source>
+      <translation>Parameterstudie {label}</translation>
+    </message>
+    <message>
+      <source>{passed} of {all} points pass. Click one to apply it.</source>
+      <translation>{passed} von {all} Punkten genügen. Zum Übernehmen einen anklicken.</translation>
+    </message>
+    <message>
+      <source>Joints</source>
+      <translation>Knoten</translation>
+    </message>
+    <message>
+      <source>Cut list</source>
+      <translation>Zuschnittliste</translation>
+    </message>
+    <message>
+      <source>Frequencies</source>
+      <translation>Frequenzen</translation>
+    </message>
+    <message>
+      <source>Bars' own frequencies</source>
+      <translation>Eigenfrequenzen der Stäbe</translation>
+    </message>
+    <message>
+      <source>Truss results</source>
+      <translation>Fachwerk-Ergebnisse</translation>
+    </message>
+    <message>
+      <source>Limit load</source>
+      <translation>Grenzlast</translation>
+    </message>
+    <message>
+      <source>Filter: a word, a number, or force &lt; -20</source>
+      <translation>Filter: ein Wort, eine Zahl oder Kraft &lt; -20</translation>
+    </message>
+    <message>
+      <source>There is no truss in this document.</source>
+      <translation>In diesem Dokument gibt es kein Fachwerk.</translation>
+    </message>
+    <message>
+      <source>Copy table</source>
+      <translation>Tabelle kopieren</translation>
+    </message>
+    <message>
+      <source>Limit load: factor {factor:.4g} on {name}, if no bar failed first</source>
+      <translation>Grenzlast: Faktor {factor:.4g} auf {name}, falls vorher kein Stab versagt</translation>
+    </message>
+    <message>
+      <source>Preview while editing.</source>
+      <translation>Vorschau beim Bearbeiten.</translation>
+    </message>
+    <message>
+      <source>Buckling mode {number}: factor {factor:.4g} on {name}</source>
+      <translation>Knickform {number}: Faktor {factor:.4g} auf {name}</translation>
+    </message>
+    <message>
+      <source>Vibration mode {number}: {hertz:.4g} Hz</source>
+      <translation>Schwingform {number}: {hertz:.4g} Hz</translation>
+    </message>
+    <message>
+      <source>There are several trusses. Select the one you mean in the tree as well.</source>
+      <translation>Es gibt mehrere Fachwerke. Das gemeinte zusätzlich im Baum auswählen.</translation>
+    </message>
+    <message>
+      <source>Select a sketch and press New truss first.</source>
+      <translation>Zuerst eine Skizze auswählen und Neues Fachwerk drücken.</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Abbrechen</translation>
+    </message>
+    <message>
+      <source>Play</source>
+      <translation>Abspielen</translation>
+    </message>
+    <message>
+      <source>Worst for this bar</source>
+      <translation>Ungünstigste für diesen Stab</translation>
+    </message>
+    <message>
+      <source>All positions</source>
+      <translation>Alle Stellungen</translation>
+    </message>
+    <message>
+      <source>Pause</source>
+      <translation>Pause</translation>
+    </message>
+    <message>
+      <source>Worst without traffic.</source>
+      <translation>Am ungünstigsten ohne Verkehr.</translation>
+    </message>
+    <message>
+      <source>Analyse, check and size pin-jointed trusses</source>
+      <translation>Gelenkfachwerke berechnen, nachweisen und bemessen</translation>
+    </message>
+    <message>
+      <source>T&amp;russ</source>
+      <translation>Fach&amp;werk</translation>
+    </message>
+    <message>
+      <source>Warning: between its joints, {bars} vibrates from {hertz:.3g} Hz, below the truss's first mode.</source>
+      <translation>Warnung: Zwischen den Knoten schwingt {bars} ab {hertz:.3g} Hz, unter der ersten Eigenform des Fachwerks.</translation>
+    </message>
+    <message>
+      <source>Under the forces of {name}.</source>
+      <translation>Unter den Kräften von {name}.</translation>
+    </message>
+    <message>
+      <source>Bars are straight and pin-jointed. Tension is positive. Between its joints a member bends as a simply supported beam.</source>
+      <translation>Stäbe sind gerade und gelenkig verbunden. Zug ist positiv. Zwischen den Knoten biegt sich ein Bauteil wie ein Einfeldträger.</translation>
+    </message>
+    <message>
+      <source>The material is linear elastic and loads are steady.</source>
+      <translation>Der Werkstoff ist linear elastisch, die Lasten sind ruhend.</translation>
+    </message>
+    <message>
+      <source>A tapered bar is checked with its smallest section.</source>
+      <translation>Ein konischer Stab wird mit seinem kleinsten Querschnitt nachgewiesen.</translation>
+    </message>
+    <message>
+      <source>Stress and strain in the tables are those of the axial force, at their extreme along each bar.</source>
+      <translation>Spannung und Dehnung in den Tabellen sind die der Normalkraft, mit ihrem Extremwert entlang jedes Stabs.</translation>
+    </message>
+    <message>
+      <source>What is left out of balance: at the worst joint against the largest force, and in the sum of all forces and moments.</source>
+      <translation>Das verbleibende Ungleichgewicht: am ungünstigsten Knoten, bezogen auf die größte Kraft, und in der Summe aller Kräfte und Momente.</translation>
+    </message>
+    <message>
+      <source>The first {shown} of {all} rows.</source>
+      <translation>Die ersten {shown} von {all} Zeilen.</translation>
+    </message>
+    <message>
+      <source>The {shown} most critical of {all} rows.</source>
+      <translation>Die {shown} kritischsten von {all} Zeilen.</translation>
+    </message>
+    <message>
+      <source>The CSV export has them all.</source>
+      <translation>Der CSV-Export enthält alle.</translation>
+    </message>
+    <message>
+      <source>Moment</source>
+      <translation>Moment</translation>
+    </message>
+    <message>
+      <source>Mode</source>
+      <translation>Form</translation>
+    </message>
+    <message>
+      <source>Checked under</source>
+      <translation>Nachgewiesen unter</translation>
+    </message>
+    <message>
+      <source>Bar</source>
+      <translation>Stab</translation>
+    </message>
+    <message>
+      <source>At a joint</source>
+      <translation>Am Knoten</translation>
+    </message>
+    <message>
+      <source>In sum</source>
+      <translation>In Summe</translation>
+    </message>
+    <message>
+      <source>Work of the loads</source>
+      <translation>Arbeit der Lasten</translation>
+    </message>
+    <message>
+      <source>Potential energy</source>
+      <translation>Potentielle Energie</translation>
+    </message>
+    <message>
+      <source>Inputs</source>
+      <translation>Eingaben</translation>
+    </message>
+    <message>
+      <source>Member checks</source>
+      <translation>Bauteilnachweise</translation>
+    </message>
+    <message>
+      <source>Buckling and vibration</source>
+      <translation>Knicken und Schwingen</translation>
+    </message>
+    <message>
+      <source>Equilibrium check</source>
+      <translation>Gleichgewichtskontrolle</translation>
+    </message>
+    <message>
+      <source>Assumptions and notes</source>
+      <translation>Annahmen und Hinweise</translation>
+    </message>
+    <message>
+      <source>Truss calculation · {date} · Truss workbench {version}</source>
+      <translation>Fachwerkberechnung · {date} · Truss workbench {version}</translation>
+    </message>
+    <message>
+      <source>{bars} bars, {joints} joints, degree of static indeterminacy {degree}. Axial forces under: {name}.</source>
+      <translation>{bars} Stäbe, {joints} Knoten, Grad der statischen Unbestimmtheit {degree}. Normalkräfte unter: {name}.</translation>
+    </message>
+    <message>
+      <source>Equilibrium is that of the deformed shape.</source>
+      <translation>Das Gleichgewicht gilt am verformten System.</translation>
+    </message>
+    <message>
+      <source>Working</source>
+      <translation>Rechengang</translation>
+    </message>
+    <message>
+      <source>Largest</source>
+      <translation>Größtwert</translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <translation>Wert</translation>
+    </message>
+    <message>
+      <source>Where</source>
+      <translation>Wo</translation>
+    </message>
+    <message>
+      <source>safety factor {0:g}</source>
+      <translation>Sicherheitsfaktor {0:g}</translation>
+    </message>
+    <message>
+      <source>service class {number}</source>
+      <translation>Nutzungsklasse {number}</translation>
+    </message>
+    <message>
+      <source>Rule: {rule}, {factors}.</source>
+      <translation>Regel: {rule}, {factors}.</translation>
+    </message>
+    <message>
+      <source>Supports and loads</source>
+      <translation>Lager und Lasten</translation>
+    </message>
+    <message>
+      <source>Combinations</source>
+      <translation>Kombinationen</translation>
+    </message>
+    <message>
+      <source>tension only</source>
+      <translation>nur Zug</translation>
+    </message>
+    <message>
+      <source>compression only</source>
+      <translation>nur Druck</translation>
+    </message>
+    <message>
+      <source>{count} linear elements in each bar</source>
+      <translation>{count} lineare Elemente je Stab</translation>
+    </message>
+    <message>
+      <source>buckling curve {curve}</source>
+      <translation>Knicklinie {curve}</translation>
+    </message>
+    <message>
+      <source>Deflection: {found} under {name}, against a limit of {limit} ({ratio}).</source>
+      <translation>Verformung: {found} unter {name}, bei einer Grenze von {limit} ({ratio}).</translation>
+    </message>
+    <message>
+      <source>The most used bar of each bar set, line by line:</source>
+      <translation>Der am höchsten ausgenutzte Stab jeder Stabgruppe, Zeile für Zeile:</translation>
+    </message>
+    <message>
+      <source>Bar sets</source>
+      <translation>Stabgruppen</translation>
+    </message>
+    <message>
+      <source>Joint numbers are bold, bar numbers italic. Triangles mark supported joints.</source>
+      <translation>Knotennummern sind fett, Stabnummern kursiv. Dreiecke markieren gelagerte Knoten.</translation>
+    </message>
+    <message>
+      <source>inside a bar</source>
+      <translation>innerhalb eines Stabs</translation>
+    </message>
+    <message>
+      <source>Envelope</source>
+      <translation>Einhüllende</translation>
+    </message>
+    <message>
+      <source>least</source>
+      <translation>kleinste</translation>
+    </message>
+    <message>
+      <source>greatest</source>
+      <translation>größte</translation>
+    </message>
+    <message>
+      <source>Joint</source>
+      <translation>Knoten</translation>
+    </message>
+    <message>
+      <source>Resultant</source>
+      <translation>Resultierende</translation>
+    </message>
+    <message>
+      <source>Pieces</source>
+      <translation>Stück</translation>
+    </message>
+    <message>
+      <source>Total length</source>
+      <translation>Gesamtlänge</translation>
+    </message>
+    <message>
+      <source>Factor</source>
+      <translation>Faktor</translation>
+    </message>
+    <message>
+      <source>Under</source>
+      <translation>Unter</translation>
+    </message>
+    <message>
+      <source>Most at joint</source>
+      <translation>Am meisten an Knoten</translation>
+    </message>
+    <message>
+      <source>Frequency</source>
+      <translation>Frequenz</translation>
+    </message>
+    <message>
+      <source>Period</source>
+      <translation>Periode</translation>
+    </message>
+    <message>
+      <source>Clause</source>
+      <translation>Abschnitt</translation>
+    </message>
+    <message>
+      <source>Formula</source>
+      <translation>Formel</translation>
+    </message>
+    <message>
+      <source>Governing</source>
+      <translation>Maßgebend</translation>
+    </message>
+    <message>
+      <source>Elongation</source>
+      <translation>Längenänderung</translation>
+    </message>
+    <message>
+      <source>Energy</source>
+      <translation>Energie</translation>
+    </message>
+    <message>
+      <source>State</source>
+      <translation>Zustand</translation>
+    </message>
+    <message>
+      <source>Too stiff by</source>
+      <translation>Zu steif um</translation>
+    </message>
+    <message>
+      <source>no vehicle</source>
+      <translation>kein Fahrzeug</translation>
+    </message>
+    <message>
+      <source>Total</source>
+      <translation>Summe</translation>
+    </message>
+    <message>
+      <source>Applied load</source>
+      <translation>Aufgebrachte Last</translation>
+    </message>
+    <message>
+      <source>Balance</source>
+      <translation>Bilanz</translation>
+    </message>
+    <message>
+      <source>Mass in {axis}</source>
+      <translation>Masse in {axis}</translation>
+    </message>
+    <message>
+      <source>front axle at {place} {way}</source>
+      <translation>Vorderachse bei {place} {way}</translation>
+    </message>
+    <message>
+      <source>closed</source>
+      <translation>geschlossen</translation>
+    </message>
+    <message>
+      <source>open</source>
+      <translation>offen</translation>
+    </message>
+    <message>
+      <source>1. Length, direction cosines and stiffness k = EA/L of each bar</source>
+      <translation>1. Länge, Richtungskosinus und Steifigkeit k = EA/L jedes Stabs</translation>
+    </message>
+    <message>
+      <source>2. The matrix of each bar in global axes</source>
+      <translation>2. Die Matrix jedes Stabs in globalen Achsen</translation>
+    </message>
+    <message>
+      <source>springs</source>
+      <translation>Federn</translation>
+    </message>
+    <message>
+      <source>3. The assembled matrix K, springs included, and the loads f</source>
+      <translation>3. Die Gesamtmatrix K samt Federn und die Lasten f</translation>
+    </message>
+    <message>
+      <source>f holds the joint forces and the joint loads that stand for loads on bars, temperature and misfit.</source>
+      <translation>f enthält die Knotenkräfte und die Ersatzknotenlasten für Stablasten, Temperatur und Längenfehler.</translation>
+    </message>
+    <message>
+      <source>4. The reduced system, without the held directions, and its solution</source>
+      <translation>4. Das reduzierte System ohne die gehaltenen Richtungen und seine Lösung</translation>
+    </message>
+    <message>
+      <source>5. Bar forces from the stretch Δ = c·(uⱼ − uᵢ), less the free stretch Δ₀</source>
+      <translation>5. Stabkräfte aus der Längung Δ = c·(uⱼ − uᵢ), abzüglich der freien Längung Δ₀</translation>
+    </message>
+    <message>
+      <source>6. Reactions R = K·u − f, plus the force of any spring</source>
+      <translation>6. Lagerkräfte R = K·u − f, zuzüglich der Federkräfte</translation>
+    </message>
+    <message>
+      <source>A tapered bar has k = 1 / ∫dx/(EA), or that of its linear elements in a row.</source>
+      <translation>Ein konischer Stab hat k = 1 / ∫dx/(EA) oder die Steifigkeit seiner linearen Elemente in Reihe.</translation>
+    </message>
+    <message>
+      <source>imposed u</source>
+      <translation>erzwungenes u</translation>
+    </message>
+    <message>
+      <source>f − K·imposed</source>
+      <translation>f − K·erzwungen</translation>
+    </message>
+    <message>
+      <source>The working is shown for up to {joints} joints and {bars} bars.</source>
+      <translation>Der Rechengang wird für bis zu {joints} Knoten und {bars} Stäbe gezeigt.</translation>
+    </message>
+    <message>
+      <source>For {name}, in N and mm. Slack bars have k = 0, and closed gaps count as held.</source>
+      <translation>Für {name}, in N und mm. Schlaffe Stäbe haben k = 0, geschlossene Spalte gelten als gehalten.</translation>
+    </message>
+    <message>
+      <source>N at mid-length</source>
+      <translation>N in Stabmitte</translation>
+    </message>
+    <message>
+      <source>{first} and {last}</source>
+      <translation>{first} und {last}</translation>
+    </message>
+  </context>
+</TS>
