@@ -70,6 +70,7 @@ class Evaluator:
     def __init__(self, previewing: bool = False) -> None:
         self.wireframe: SourcedWireframe | None = None
         self.solver: Analysis | None = None
+        self.previewing = previewing
         self.rehoming: Rehoming | None = None if previewing else Rehoming()
 
     def evaluate(self, truss: TrussObject, sources: Sources) -> Outcome:
@@ -132,7 +133,7 @@ class Evaluator:
                     wireframe, np.setdiff1d(results.structure.axes.loose, assembly.model.supported_joints)
                 )
                 warnings += gaps
-            checks = Checks(results, assembly.design, with_factor=True)
+            checks = Checks(results, assembly.design, with_factor=not self.previewing)
         notes, warnings = wireframe.notes + notes + assembly.notes, wireframe.warnings + assembly.warnings + warnings
         if checks.is_out_of_scale:
             warning = tr(

@@ -40,7 +40,7 @@ class Details(QtWidgets.QTabWidget):
             (overlay.outcome.study, overlay.case_view, overlay.chosen) if overlay else (None, None, None)
         )
         self.setTabVisible(2, bool(study and study.results.model.traffic))
-        self.notes.setPlainText(
+        self._write_notes(
             "\n".join([study.checks.summary, *study.warnings, *study.checks.assumptions, *study.notes]) if study else ""
         )
         self.influence.clear(
@@ -59,6 +59,10 @@ class Details(QtWidgets.QTabWidget):
         table = working_table(study, spot.row, overlay.units)
         self.heading.setText(table.title)
         self.working.show_table(table)
+
+    def _write_notes(self, text: str) -> None:
+        if text != self.notes.toPlainText():  # which keeps the scroll position
+            self.notes.setPlainText(text)
 
     def _plot_bar(self, view: View, bar: int, units: UnitSystem) -> None:
         at, plots = np.linspace(0, 1, 41), []

@@ -61,6 +61,7 @@ class _Search:
             areas * (length * np.maximum(model.density, 1))[group.bars].sum()
             for areas, group in zip(self.areas, groups, strict=True)
         ]
+        self.stiff_enough = np.zeros(len(groups), int)  # the least choices with which the truss stands as a whole
         self._passing: tuple[Trial | None, list[Array]] = (None, [])
 
     def solve(self, choice: Array) -> Trial:
@@ -108,16 +109,22 @@ class _Search:
             for alike in found.values():
                 sizes = [len(self.groups[at].bars) for at in alike]
                 bars = np.concatenate([self.groups[at].bars for at in alike])
-                table = np.array(
-                    [
-                        self._passes(trial, self.groups[alike[0]].member, section, bars)
-                        for section in self.groups[alike[0]].candidates
-                    ]
-                )
+                table = self._table(trial, alike, bars, np.cumsum([0, *sizes[:-1]]))
                 for at, block in zip(alike, np.split(table, np.cumsum(sizes)[:-1], axis=1), strict=True):
                     passing[at] = np.flatnonzero(block.all(axis=1))
             self._passing = trial, passing
         return self._passing[1]
+
+    def _table(self, trial: Trial, alike: list[int], bars: Array, starts: Array) -> Array:
+        """Which candidates pass in which bars. Only a deflection limit has use for any after the first that will do."""
+        group, rows = self.groups[alike[0]], []
+        floor, is_served = np.maximum(trial.choice, self.stiff_enough)[alike], np.zeros(len(alike), bool)
+        for at, section in enumerate(group.candidates):
+            rows.append(self._passes(trial, group.member, section, bars))
+            is_served |= np.logical_and.reduceat(rows[-1], starts) & (at >= floor)
+            if is_served.all() and not self.design.rule.deflection_limit:
+                break
+        return np.array(rows)
 
     def _passes(self, trial: Trial, member: Member, section: Section, bars: Array) -> Array:
         checks, member = trial.checks, replace(member, section=section)
@@ -134,14 +141,14 @@ class _Search:
         trial = self.solve(np.minimum(starts, [len(areas) - 1 for areas in self.areas]))
         if np.isin(trial.checks.verdict, (NO_STRENGTH, NOT_STEEL)).any() or trial.checks.objections:
             raise self._refusal(trial)
-        best, stiff_enough = None, np.zeros_like(trial.choice)
+        best = None
         for round_number in range(MOST_TRIALS):
             if trial.checks.passed and (best is None or trial.mass < best.mass):
                 best = trial
             if best is not None and round_number >= FREE_ROUNDS:
                 break
-            stiff_enough = np.maximum(stiff_enough, self._stiffened(trial))
-            floor = np.maximum(trial.choice * (round_number >= FREE_ROUNDS), stiff_enough)
+            self.stiff_enough = np.maximum(self.stiff_enough, self._stiffened(trial))
+            floor = np.maximum(trial.choice * (round_number >= FREE_ROUNDS), self.stiff_enough)
             options = [
                 passing[passing >= low] if (passing >= low).any() else np.array([len(areas) - 1])
                 for passing, low, areas in zip(self.passing(trial), floor, self.areas, strict=True)

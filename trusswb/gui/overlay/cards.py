@@ -28,7 +28,7 @@ def summary_card(study: Study, view: View, units: UnitSystem, previewing: bool, 
         for line in headlines(study, view)
         if not is_folded or line.kind in ("displacement", "percent")
     )
-    if not is_folded and np.isfinite(factor := checks.buckling.first):
+    if not (is_folded or previewing) and np.isfinite(factor := checks.buckling.first):
         rows = (*rows, (tr("Buckling factor"), f"{factor:.4g}".replace(".", units.point), tr("whole truss")))
     tone = "alarm" if checks.failed else "reaction" if checks.passed and not study.warnings else "caution"
     messages = ((checks.summary, tone), *((warning, "caution") for warning in study.warnings[:3]))
