@@ -42,6 +42,7 @@ def show(truss, background=WHITE):
 def bridge():
     truss = examples.open_example("bridge")
     ui.run("Truss_Results")
+    ui.settle()
     show(truss, SLATE)
     ui.click_at((9900, 3000, 0))
     FreeCADGui.Selection.clearSelection()
@@ -155,6 +156,8 @@ def solids():
     view = FreeCADGui.ActiveDocument.ActiveView
     view.setAnimationEnabled(False)
     view.getCameraNode().orientation.setValue(*FreeCAD.Rotation(0, 35, -15).Q)
+    view.fitAll()
+    view.getCameraNode().scaleHeight(0.55)
     return ui.viewport()
 
 

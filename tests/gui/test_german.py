@@ -1,10 +1,12 @@
 """The translation, in a window of its own."""
 
-from documents import in_new_process
+from documents import ROOT, in_new_process
 
 
 def test_the_window_speaks_german(tmp_path):
-    code = """
+    code = f"""
+        import sys
+        sys.path.insert(0, {str(ROOT / "tests")!r})
         import FreeCADGui, windows as ui
         FreeCAD.ParamGet("User parameter:BaseApp/Preferences/General").SetString("Language", "German")
         FreeCADGui.setLocale("German")

@@ -3,8 +3,6 @@
 from typing import NamedTuple
 
 import numpy as np
-from scipy import sparse
-from scipy.sparse.csgraph import connected_components
 
 from ..numerics.arrays import Array, end_differences, norm, unit
 from .wireframe import Wireframe
@@ -23,6 +21,9 @@ def straight_chains(nodes: Array, bars: Array, kinds: Array, through: Array) -> 
     >>> straight_chains(nodes, bars, np.zeros(2), np.ones(3, bool))
     [Chain(bars=array([0, 1]), start=0, end=2)]
     """
+    from scipy import sparse
+    from scipy.sparse.csgraph import connected_components
+
     along, pairs = unit(end_differences(nodes, bars)), []
     leaving: dict[tuple[int, int], list[tuple[int, Array]]] = {}
     for bar, side in np.argwhere(through[bars]).tolist():

@@ -102,7 +102,7 @@ def test_temperature_and_misfit(doc):
 def test_a_roof_load_per_true_or_projected_length(doc, sketch, truss, projected, length):
     doc.removeObject("Load")
     trusswb.make_load(truss, [line(sketch, A, C), line(sketch, C, B)], line_load=(0, "-2 kN/m", 0), projected=projected)
-    assert solved(truss).reaction[0, 1] == pytest.approx(length) and "bending" in truss.Status
+    assert solved(truss).reaction[0, 1] == pytest.approx(length) and "bend the bars" in truss.Status
 
 
 @pytest.mark.parametrize("tilt, up", [(0, 1), (90, 2)])

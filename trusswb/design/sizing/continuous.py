@@ -36,13 +36,16 @@ def size_model(model: Model, progress: Progress | None = None, shape: Array | No
 
     `shape` gives the area at each end of each bar, over the one that is sized: by default that of its smaller end.
     """
-    shape = model.area / model.area.min(axis=1, keepdims=True) if shape is None else shape
+    shape = _own_shape(model) if shape is None else shape
     if model.traffic:
         return _size_under_traffic(model, progress, shape)
     problem = _Problem(model, progress, shape)
     uniform = problem.scaled_to_limits(np.full(problem.count, model.area.mean()))
     found = [uniform, problem.attempt(_convex_steps, uniform)]
-    if problem.count <= MOST_FOR_SLSQP:
+    # Where the areas do not change the forces, the problem is convex, and other starts can find nothing better.
+    is_convex = model.is_linear and not any(case.has("gravity", "body") for case in model.cases.values())
+    is_convex = is_convex and problem.solve(uniform)[0].indeterminacy == 0
+    if problem.count <= MOST_FOR_SLSQP and not (is_convex and problem.ratios(found[1]).max() <= FEASIBLE):
         spread = np.exp(np.random.default_rng(0).normal(size=(3, problem.count)) / 2)
         starts = (found[1], uniform, *(uniform * spread))
         found += [problem.attempt(_slsqp, start) for start in starts if problem.solves < 2 * SOLVES_IN_AN_ATTEMPT]
@@ -53,6 +56,10 @@ def size_model(model: Model, progress: Progress | None = None, shape: Array | No
     volume = float(results.solution.elements.volume.sum())
     report(progress, 1)
     return SizedAreas(best[problem.group], float(results.mass.sum()), volume, results.solution.remarks()[1])
+
+
+def _own_shape(model: Model) -> Array:
+    return model.area / model.area.min(axis=1, keepdims=True)
 
 
 def _size_under_traffic(model: Model, progress: Progress | None, shape: Array) -> SizedAreas:
@@ -88,7 +95,7 @@ class _Wandering(Exception):
 class _Problem:
     """Ratios of value to limit: tension and compression of each bar, then ± each displacement, for each combination."""
 
-    def __init__(self, model: Model, progress: Progress | None, shape: Array) -> None:
+    def __init__(self, model: Model, progress: Progress | None, shape: Array | None = None) -> None:
         limits = model.limits
         if limits is None or np.isinf([limits.tension.min(), limits.compression.min(), limits.displacement]).all():
             raise ModelError(tr('Sizing needs "limits" with a "stress" or a "displacement".'))
@@ -97,7 +104,7 @@ class _Problem:
         keys = [bar if group is None else group for bar, group in enumerate(model.groups)]
         self.group = np.array([numbers.setdefault(key, len(numbers)) for key in keys])
         self.count, self.solver, self.solves = len(numbers), Solver(), 0
-        self.shape = shape
+        self.shape = _own_shape(model) if shape is None else shape
         self._latest: tuple[Array, list[Results]] | None = None
         self._best: tuple[float, Array] = (np.inf, np.ones(self.count))
         self._last_solve = np.inf

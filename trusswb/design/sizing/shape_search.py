@@ -4,7 +4,6 @@ from collections.abc import Callable
 
 import numpy as np
 from scipy.optimize import minimize
-from scipy.stats import qmc
 
 from ...core.progress import Progress, report
 from ...numerics.arrays import Array
@@ -13,10 +12,9 @@ from ...numerics.arrays import Array
 def search_box(cost: Callable[[Array], float], start: Array, is_smooth: bool, progress: Progress | None) -> None:
     """A spread of trials, then Nelder and Mead's simplex from the best. `cost` keeps what it learns."""
     count = len(start)
-    spread = (
-        np.linspace(0, 1, 9)[:, None] if count == 1 else qmc.Halton(count, scramble=False).random(6 * count + 1)[1:]
-    )
-    budget, known = (70 if is_smooth else 22) * count, dict[bytes, float]()
+    steps = np.linspace(0, 1, max(9, 4 * count))
+    spread = np.random.default_rng(0).permuted(np.tile(steps, (count, 1)), axis=1).T  # a Latin hypercube
+    budget, known = (60 if is_smooth else 18) * count, dict[bytes, float]()
 
     def remembered(point: Array) -> float:
         if point.tobytes() not in known:

@@ -7,6 +7,7 @@ import numpy as np
 import Part
 
 from ...core import ModelError
+from ...drawing.chains import chains_over_crossings
 from ...numerics.arrays import Array, norm
 from ...numerics.proximity import along_segment
 from ...text import tr
@@ -165,8 +166,6 @@ class Targets:
         number = {(i, j): bar for bar, (i, j) in enumerate(np.sort(ends, axis=1).tolist())}
         bars = np.array([number.get((i, j), -1) for i, j in np.sort(pairs, axis=1).tolist()])
         if (bars < 0).any():
-            from ...drawing.chains import chains_over_crossings
-
             chains = {frozenset((each.start, each.end)): each.bars for each in chains_over_crossings(self.wireframe)}
             found = [chains.get(frozenset(pair)) for pair in pairs.tolist()]
             if all(each is not None for each in found):

@@ -10,7 +10,7 @@ import Part
 
 from ...design.demands import upright_axes
 from ...design.sections import section as sections
-from ...drawing.chains import Chain
+from ...drawing.chains import Chain, straight_chains
 from ...numerics.arrays import end_differences, norm, unit
 from ...report.tables import cut_rows
 from ...text import listed, tr
@@ -58,8 +58,6 @@ def build_solids(obj: DocumentObject) -> None:
     if assembly is None or any(each.TrussType == "Bars" for each in assembly.faults):
         _empty(obj, outcome.status if outcome else tr("It has no truss."))
         return
-    from ...drawing.chains import straight_chains
-
     model, set_of_bar = assembly.model, assembly.design.member_of_bar
     tapered = model.area[:, 0] != model.area[:, 1]
     kinds = np.where(tapered, -1 - np.arange(len(tapered)), set_of_bar)

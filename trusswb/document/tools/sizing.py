@@ -13,6 +13,7 @@ from ...design.rules.member import Member
 from ...design.sections import section as sections
 from ...design.sections.catalogue import lightest_first
 from ...design.sections.section import Section
+from ...drawing.chains import chains_over_crossings, straight_chains
 from ...numerics.arrays import Array
 from ...text import listed, tr
 from .. import analysis
@@ -168,8 +169,6 @@ def _parts(truss: TrussObject, each_bar: bool) -> tuple[Assembly, list[tuple[int
     assert assembly is not None
     if not study.is_loaded:
         raise ModelError(tr("Add a load before sizing."))
-    from ...drawing.chains import chains_over_crossings
-
     owner = assembly.design.member_of_bar
     whole = [int(index) for index in np.unique(owner) if not each_bar or _tapers(assembly.bar_sets[index])]
     parts = [(index, np.flatnonzero(owner == index)) for index in whole]
@@ -263,8 +262,6 @@ def _picks_of(assembly: Assembly, bars: list[int], sources: Sources) -> list[Pic
     frame, objects = assembly.wireframe, list(assembly.wireframe.line_range)
     if schemas.type_of(objects[0]) == "Network":
         return make_picks([(objects[0], f"Edge{bar + 1}") for bar in bars])
-    from ...drawing.chains import straight_chains
-
     picks, crossing = [], ~np.isin(np.arange(len(frame.nodes)), frame.line_ends)
     chains = straight_chains(frame.nodes, frame.bars[bars], np.zeros(len(bars)), crossing)
     for joint in (joint for chain in chains for joint in (chain.start, chain.end)):

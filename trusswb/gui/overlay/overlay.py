@@ -279,9 +279,12 @@ class Overlay:
             under = f" ({colouring.view.leading.name})" * colouring.view.is_envelope
             more = (tr("deformed × {factor:g}").format(factor=self.enlargement) + under,)
         scene.legend.set((colouring.legend(more), look) if colouring and self.view.Legend else None, paint_legend)
-        stacked = not card or scene.summary.size[1] + scene.legend.size[1] + 3 * MARGIN < size[1]
+        room = size[1] - scene.legend.size[1] - 3 * MARGIN
+        if card and card.rows and scene.summary.size[1] >= room:
+            scene.summary.set((card._replace(rows=()), look), paint_card)
+        stacked = not card or scene.summary.size[1] < room
         for picture, from_top in ((scene.summary, True), (scene.legend, False)):
-            left = self._left + MARGIN + (0 if stacked or from_top else scene.summary.size[0] + MARGIN)
+            left = self._left + MARGIN if stacked or from_top else size[0] - self._left - MARGIN - picture.size[0]
             if picture.content:
                 picture.place(left, MARGIN, size, from_top)
                 canvas.reserve(left, size[1] - MARGIN - picture.size[1] if from_top else MARGIN, *picture.size)

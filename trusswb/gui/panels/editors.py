@@ -112,6 +112,7 @@ class TrafficEditor(Editor):
         self.add_references()
         self.section(tr("Vehicle"))
         self.presets, self.left_out = QtWidgets.QComboBox(), plain_label()
+        self.presets.setSizeAdjustPolicy(QtWidgets.QComboBox.AdjustToMinimumContentsLengthWithIcon)
         for name in ("", *PRESETS):
             self.presets.addItem(tr(name) if name else tr("Custom"), name)
         self.presets.activated.connect(lambda *_: self._use_preset(self.presets.currentData()))
