@@ -45,6 +45,7 @@ def bridge():
     ui.settle()
     show(truss, SLATE)
     ui.click_at((9900, 3000, 0))
+    ui.point_at((9000, 6000, 0))
     FreeCADGui.Selection.clearSelection()
     return ui.window()
 

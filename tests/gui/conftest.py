@@ -6,13 +6,14 @@ import pytest
 import windows as ui
 from documents import TRIANGLE, loaded_triangle, sketch_of
 
-from trusswb.gui import actions
+from trusswb.gui import actions, status_progress
 
 HOSTS_OWN = ("Migrating Start Workbench", "Addon Manager Warning")
 
 
 @pytest.fixture(scope="session", autouse=True)
 def main_window():
+    status_progress.QUIET = 1e9  # whether a progress dialog opens must not depend on this machine's speed
     ui.prepare_window()
     ui.set_background(0xFFFFFF)
 

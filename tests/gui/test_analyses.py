@@ -9,11 +9,12 @@ from documents import A, B, C, joint
 
 import trusswb
 from trusswb.document.references.drawings import Drawing
-from trusswb.gui import actions, results_dock, sketch_preview
+from trusswb.gui import actions, results_dock, sketch_preview, status_progress
 from trusswb.gui.overlay.camera import Camera
 from trusswb.gui.overlay.spots import Spot
 from trusswb.gui.panels.code_combinations import CodeCombinationsPanel
 from trusswb.gui.panels.optimise import OptimisePanel
+from trusswb.gui.qt import QtWidgets
 
 
 def dock_of(name):
@@ -138,3 +139,15 @@ def test_the_drag_preview_finds_its_lines_with_or_without_the_origin_among_the_p
         edit, points = sketch_preview._Edit(Drawing(lines)), np.array([*origin, *lines[:, :, :2].reshape(-1, 2)])
         sketch_preview._lines_through(points, edit)
         assert sketch_preview._lines_through(2 * points, edit) == pytest.approx(2 * lines)
+
+
+def test_a_long_solve_can_be_cancelled_and_leaves_no_result(doc, truss, monkeypatch):
+    monkeypatch.setattr(status_progress, "QUIET", -1)
+    monkeypatch.setattr(QtWidgets.QProgressDialog, "wasCanceled", lambda dialog: dialog.isVisible())
+    truss.LargeDisplacements = True
+    doc.recompute()
+    assert truss.Status.startswith("Stopped") and trusswb.get_results(truss) is None
+    monkeypatch.undo()
+    truss.touch()
+    doc.recompute()
+    assert truss.Status.startswith("Solved")

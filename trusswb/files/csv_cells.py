@@ -6,6 +6,7 @@ import re
 from math import isfinite
 from pathlib import Path
 from typing import NamedTuple
+from unicodedata import normalize
 
 from ..core.errors import ModelError
 from ..text import tr
@@ -62,7 +63,7 @@ def read_lines(path: Path) -> list[Line]:
         rows = [(reader.line_num, [cell.strip() for cell in cells]) for cells in reader][bool(declared) :]
     except (csv.Error, ValueError, TypeError) as error:
         raise ModelError(f"{path.name}: {error}") from None
-    rows = [(number, cells) for number, cells in rows if any(cells) and not cells[0].startswith("# ")]
+    rows = [(number, cells) for number, cells in rows if any(cells) and not cells[0].startswith(("# ", "```"))]
     marks = [
         (number, cell)
         for number, cells in rows
@@ -87,6 +88,6 @@ def split_heading(heading: str) -> tuple[str, str]:
     >>> split_heading("Young's modulus (kN/cm²)"), split_heading("X in m")
     (('youngsmodulus', 'kN/cm2'), ('x', 'm'))
     """
-    found = re.fullmatch(r"(.+?)\s*(?:[\[(](.*)[\])]|(?: in |/)(.+))", heading[:200])
+    found = re.fullmatch(r"(.+?)\s*(?:[\[(](.*)[\])]|(?: in |/)(.+))", normalize("NFKC", heading[:200]))
     name, unit = (found[1], found[2] or found[3] or "") if found else (heading, "")
-    return re.sub(r"[^a-z0-9#]", "", name.lower()), re.sub(r"[\s^]", "", unit).replace("²", "2").replace("³", "3")
+    return re.sub(r"[^a-z0-9#]", "", name.lower()), re.sub(r"[\s^]", "", unit)

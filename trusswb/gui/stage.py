@@ -15,7 +15,7 @@ from ..document.references.sources import ObjectKey, key_of
 from .overlay.camera import ZoomWatch, view_of
 from .overlay.overlay import Overlay
 from .pointer import Pointer
-from .qt import QtCore
+from .qt import QtCore, QtWidgets
 from .sketch_preview import SketchPreview
 from .status_progress import job_progress, status_progress
 
@@ -93,6 +93,8 @@ def tick() -> None:
         _timer.stop()
     if not overlays or FreeCAD.ActiveDocument.Recomputing or FreeCAD.ActiveDocument.Restoring:
         return
+    if isinstance(QtWidgets.QApplication.activeModalWidget(), QtWidgets.QProgressDialog):
+        return  # a long job is handling events, perhaps from inside an earlier tick
     if (view := view_of(overlays[0].view.Document)) is not None:
         _zoom.watch(view)
     left, cameras = 0.0, [overlay.camera for overlay in overlays]
