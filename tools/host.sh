@@ -56,13 +56,13 @@ freecad_version() { ask_freecad "'.'.join(FreeCAD.Version()[:2])"; }
 
 # Settings that skip the start page, on which 0.20 crashes as root, and show the tree.
 write_settings() {
-  cat >"$1" <<'XML'
+  cat >"$1" <<XML
 <?xml version="1.0" encoding="UTF-8" standalone="no" ?>
 <FCParameters><FCParamGroup Name="Root"><FCParamGroup Name="BaseApp">
 <FCParamGroup Name="MainWindow"><FCParamGroup Name="DockWindows">
 <FCBool Name="Std_ComboView" Value="1"/><FCBool Name="Std_PythonView" Value="0"/></FCParamGroup></FCParamGroup>
 <FCParamGroup Name="Preferences">
-<FCParamGroup Name="General"><FCText Name="AutoloadModule">TrussWorkbench</FCText><FCBool Name="ShowSplasher" Value="0"/></FCParamGroup>
+<FCParamGroup Name="General"><FCText Name="Language">${TRUSS_LANGUAGE:-English}</FCText><FCText Name="AutoloadModule">TrussWorkbench</FCText><FCBool Name="ShowSplasher" Value="0"/></FCParamGroup>
 <FCParamGroup Name="Mod"><FCParamGroup Name="Start"><FCBool Name="ShowOnStartup" Value="0"/></FCParamGroup></FCParamGroup>
 </FCParamGroup></FCParamGroup></FCParamGroup></FCParameters>
 XML

@@ -3,13 +3,12 @@
 from documents import ROOT, in_new_process
 
 
-def test_the_window_speaks_german(tmp_path):
+def test_the_window_speaks_german(tmp_path, monkeypatch):
+    monkeypatch.setenv("TRUSS_LANGUAGE", "German")
     code = f"""
         import sys
         sys.path.insert(0, {str(ROOT / "tests")!r})
-        import FreeCADGui, windows as ui
-        FreeCAD.ParamGet("User parameter:BaseApp/Preferences/General").SetString("Language", "German")
-        FreeCADGui.setLocale("German")
+        import FreeCAD, FreeCADGui, windows as ui
         ui.prepare_window()
         from trusswb.gui import actions
         actions.open_example("roof")

@@ -19,6 +19,7 @@ class TrussWorkbench(FreeCADGui.Workbench):
     def Initialize(self) -> None:
         from . import commands
 
+        FreeCADGui.updateLocale()  # our translation is not loaded until this is called
         commands.register()
         self.appendToolbar("Truss", commands.TOOLBAR)
         self.appendToolbar("Truss tools", commands.MORE_TOOLS)
