@@ -15,6 +15,7 @@ VIEW = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/View")
 
 
 HUNG = 30  # s. Nothing waits for a time to pass; this only ends a wait that would never end.
+_owners = []  # PySide invalidates a found widget when the wrapper that found it is collected
 
 
 def settle():
@@ -102,8 +103,11 @@ def overlay_of(truss):
 
 
 def viewport():
-    area = window().findChild(QtWidgets.QMdiArea)
-    return (area.activeSubWindow() or area.subWindowList()[-1]).findChild(QtWidgets.QGraphicsView)
+    main = window()
+    area = main.findChild(QtWidgets.QMdiArea)
+    sub_window = area.activeSubWindow() or area.subWindowList()[-1]
+    _owners[:] = main, area, sub_window
+    return sub_window.findChild(QtWidgets.QGraphicsView)
 
 
 def grab(widget=None):

@@ -169,7 +169,9 @@ def test_a_click_on_the_sweep_applies_that_point():
     panel.start_button.click()
     ui.settle()
     assert np.array(panel.sweep.points, object)[:, 0].tolist() == [1500, 3000, 4500] and not truss.Document.UndoCount
-    place = panel.chart.mapToGlobal(panel.chart.rect().bottomRight())
-    ui.mouse("mousemove", place.x() - 15, place.y() - 60, "click", 1)
+    ui.wait_for(lambda: panel.chart.visibleRegion().boundingRect().height() > 20)
+    place = panel.chart.mapToGlobal(panel.chart.visibleRegion().boundingRect().topRight())
+    ui.mouse("mousemove", place.x() - 15, place.y() + 10)
+    ui.mouse("click", 1)
     ui.press("Close")
     assert forces(truss)[-1] == pytest.approx(160e3 * 3 / 4.5) and FreeCADGui.ActiveDocument.Document is truss.Document

@@ -61,7 +61,7 @@ def test_a_stopped_search_keeps_its_best_and_a_hopeless_one_says_why(doc, gable)
         best.apply()
     doc.Load.ForceY = "-1e6 kN"
     doc.recompute()
-    with pytest.raises(SizingError, match="None of 10 trials passes"):
+    with pytest.raises(SizingError, match="trials passes. The first: No section"):
         trusswb.optimise(gable, bounds)
 
 
