@@ -57,7 +57,8 @@ def test_a_copy_in_mod_runs_the_main_job(repository, tmp_path, way):
     output = succeed(
         ROOT / "tools" / "in-freecad", "--gui", "job.py", cwd=tmp_path, TRUSS_ADDON=str(tmp_path / "Truss")
     )
-    assert str(tmp_path / "Truss" / "trusswb") in output and "-360.0 kN" in output
+    # The top chord takes 540 kN·m from the deck and 300 kN·m from the truck, over 1.5 m.
+    assert str(tmp_path / "Truss" / "trusswb") in output and "-560.0 kN" in output
 
 
 def test_the_wheel_solves_without_freecad(repository, tmp_path):
