@@ -172,6 +172,7 @@ def test_a_click_on_the_sweep_applies_that_point():
     ui.wait_for(lambda: panel.chart.visibleRegion().boundingRect().height() > 20)
     place = panel.chart.mapToGlobal(panel.chart.visibleRegion().boundingRect().topRight())
     ui.mouse("mousemove", place.x() - 15, place.y() + 10)
-    ui.mouse("click", 1)
+    ui.mouse("mousedown", 1)  # FreeCAD drops a release that comes while the press still recomputes
+    ui.mouse("mouseup", 1)
     ui.press("Close")
     assert forces(truss)[-1] == pytest.approx(160e3 * 3 / 4.5) and FreeCADGui.ActiveDocument.Document is truss.Document
