@@ -26,16 +26,13 @@ def dimension(point, command, text):
 
 
 def draw():
-    ui.run("Std_New")
-    FreeCADGui.activateWorkbench("SketcherWorkbench")
-    answer_dialog()
-    ui.run("Sketcher_NewSketch")
-    ui.settle()
+    FreeCADGui.activateWorkbench("TrussWorkbench")
+    ui.click_tool("Truss_Sketch")
     camera = FreeCADGui.ActiveDocument.ActiveView.getCameraNode()
     camera.height.setValue(10000)
-    camera.position.setValue(3000, 1000, camera.position.getValue()[2])
+    camera.position.setValue(5500, camera.position.getValue()[1], 1000)
     ui.run("Sketcher_CreatePolyline")
-    for point in ((0, 0, 0), (7000, 0, 0), (3500, 2500, 0), (0, 0, 0)):
+    for point in ((0, 0, 0), (7000, 0, 0), (3500, 0, 2500), (0, 0, 0)):
         ui.click_at(point)
         ui.settle()
     sketch = FreeCAD.ActiveDocument.Sketch
@@ -45,25 +42,23 @@ def draw():
             ui.mouse("mouseup", 3)
             ui.settle()
     for line, axis, text in ((0, "X", "8 m"), (1, "X", "4 m"), (1, "Y", "3 m")):
-        dimension(sketch.Geometry[line].EndPoint, f"Sketcher_ConstrainDistance{axis}", text)
+        dimension(sketch.Placement.multVec(sketch.Geometry[line].EndPoint), f"Sketcher_ConstrainDistance{axis}", text)
     ui.press("Close")
     return sketch
 
 
 def analyse(sketch):
-    FreeCADGui.activateWorkbench("TrussWorkbench")
-    ui.select()
-    ui.run("Truss_New")
+    ui.click_tool("Truss_New")
     ui.click_at((0, 0, 0))
-    ui.run("Truss_Support")
+    ui.click_tool("Truss_Support")
     ui.press("Ok")
     ui.click_at((8000, 0, 0))
-    ui.run("Truss_Support")
+    ui.click_tool("Truss_Support")
     ui.panel_of(sketch.Document.Support001).presets["Roller"].click()
     ui.press("Ok")
-    ui.click_at((4000, 3000, 0))
-    ui.run("Truss_Load")
-    ui.type_into(ui.panel_of(sketch.Document.Load).fields["ForceY"].widget, "-12 kN")
+    ui.click_at((4000, 0, 3000))
+    ui.click_tool("Truss_Load")
+    ui.type_keys(ui.panel_of(sketch.Document.Load).fields["ForceZ"].widget, "-12 kN")
     ui.press("Ok")
     ui.mouse("mousemove", 1590, 990)
     return sketch.Document.Truss
@@ -85,10 +80,10 @@ def change(truss):
 
 
 def size():
-    ui.run("Truss_Size")
+    ui.click_tool("Truss_Size")
     (start,) = [
         each for each in ui.window().findChildren(QtWidgets.QPushButton) if each.text() == "Start" and each.isVisible()
     ]
     start.click()
     ui.press("Ok")
-    ui.run("Truss_Results")
+    ui.click_tool("Truss_Results")

@@ -158,6 +158,12 @@ def mouse(*words):
 
 def point_at(point):
     place = viewport().mapToGlobal(QtCore.QPoint(*pixel_of(point)))
+    if not viewport().isAncestorOf(QtWidgets.QApplication.widgetAt(place)):  # 1.1 lays its task panel over the view
+        camera = FreeCADGui.ActiveDocument.ActiveView.getCameraNode()
+        eye = camera.orientation.getValue().multVec(coin.SbVec3f(0, 0, camera.focalDistance.getValue()))
+        camera.position.setValue(*np.add(point, eye.getValue()).tolist())
+        settle()
+        place = viewport().mapToGlobal(QtCore.QPoint(*pixel_of(point)))
     mouse("mousemove", place.x() + 1, place.y())
     mouse("mousemove", place.x(), place.y())
 
@@ -177,6 +183,26 @@ def select(*references):
 def run(command):
     FreeCADGui.runCommand(command)
     settle()
+
+
+def click_tool(name):
+    """A real click on a button of the workbench's toolbars."""
+    (button,) = [
+        bar.widgetForAction(action)
+        for bar in window().findChildren(QtWidgets.QToolBar)
+        for action in bar.actions()
+        if action.objectName() == name and bar.isVisible()
+    ]
+    wait_for(button.isEnabled)  # FreeCAD enables commands on a timer
+    click_on(button)
+
+
+def click_on(widget):
+    assert not widget.visibleRegion().isEmpty(), "it is out of sight"
+    place = widget.mapToGlobal(widget.rect().center())
+    mouse("mousemove", place.x(), place.y())
+    mouse("mousedown", 1)
+    mouse("mouseup", 1)
 
 
 def press(name):

@@ -15,14 +15,6 @@ from trusswb.gui import commands
 from trusswb.gui.qt import QtCore, QtGui, QtWidgets
 
 
-def click_tool(name):
-    (bar,) = ui.window().findChildren(QtWidgets.QToolBar, "Truss")
-    (action,) = [action for action in bar.actions() if action.objectName() == name]
-    ui.wait_for(action.isEnabled)  # FreeCAD enables commands on a timer
-    action.trigger()
-    ui.settle()
-
-
 def message():
     (box,) = [box for box in ui.window().findChildren(QtWidgets.QMessageBox) if box.isVisible()]
     text = box.text()
@@ -48,14 +40,14 @@ def test_every_command_has_an_icon_and_says_what_to_select():
 
 def test_from_a_sketch_to_coloured_forces_in_ten_clicks(doc, sketch):
     ui.click_at((2000, 0, 0))
-    click_tool("Truss_New")
+    ui.click_tool("Truss_New")
     assert "add a support" in doc.Truss.Status
     ui.click_at((*A, 0))
-    click_tool("Truss_Support")
+    ui.click_tool("Truss_Support")
     ui.click_at((*B, 0))
     ui.press("Ok")
     ui.click_at((*C, 0))
-    click_tool("Truss_Load")
+    ui.click_tool("Truss_Load")
     ui.press("Ok")
     assert forces(doc.Truss) == pytest.approx([-10000 / 1.2] * 2 + [0], abs=1e-6)
     assert doc.UndoNames == ["Load", "Support", "New truss"]

@@ -62,7 +62,7 @@ def test_hiding_the_truss_hides_all_of_it(doc, sketch, truss):
     doc.Load.Visibility = False
     assert "12.00 kN" not in labels(truss)
     truss.Visibility = sketch.Visibility = False
-    assert ui.pixels()[150:-80].min() > 250
+    assert ui.pixels()[:, :600].min() > 250  # FreeCAD's own things are on the right
 
 
 def test_old_colours_go_at_once_and_the_view_says_why(doc, truss):

@@ -53,7 +53,8 @@ class Chart(QtWidgets.QWidget):
 
     def mousePressEvent(self, event: QtCore.QEvent) -> None:
         if self.plots:
-            self.picked.emit(int(np.abs(self._across(self._frames()[0]) - event.pos().x()).argmin()))
+            place = event.position() if hasattr(event, "position") else event.pos()  # Qt 6, Qt 5
+            self.picked.emit(int(np.abs(self._across(self._frames()[0]) - place.x()).argmin()))
 
     def paintEvent(self, event: QtCore.QEvent) -> None:
         painter = QtGui.QPainter(self)

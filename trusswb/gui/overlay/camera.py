@@ -34,8 +34,8 @@ class Camera:
         perspective = view.getCameraType() == "Perspective"
         height = 2 * tan(node.heightAngle.getValue() / 2) if perspective else scale * node.height.getValue()
         ratio = FreeCADGui.getMainWindow().devicePixelRatioF()
-        width, tall = view.getViewer().getSoRenderManager().getViewportRegion().getViewportSizePixels().getValue()
-        size = max(round(width / ratio), 1), max(round(tall / ratio), 1)
+        pixels = view.getViewer().getSoRenderManager().getViewportRegion().getViewportSizePixels()
+        size = max(round(pixels[0] / ratio), 1), max(round(pixels[1] / ratio), 1)  # getValue() fails in some pivys
         return cls(
             tuple(scale * part for part in node.position.getValue().getValue()),
             node.orientation.getValue().getValue(),
