@@ -4,19 +4,19 @@
   <description>Analyse, check and size pin-jointed trusses drawn as lines. The forces follow every change.</description>
   <version>0.1.0</version>
   <date>2026-12-21</date>
-  <maintainer email="">The Truss workbench maintainers</maintainer>
+  <maintainer>The Truss workbench maintainers</maintainer>
   <license file="LICENSE">LGPL-2.1-or-later</license>
   <icon>icons/Truss_Workbench.svg</icon>
   <freecadmin>0.20.0</freecadmin>
-  <pythonmin>3.10</pythonmin>
+  <pythonmin>3.10.0</pythonmin>
   <tag>truss</tag>
   <tag>structural-analysis</tag>
+  <depend type="python">numpy</depend>
+  <depend type="python">scipy</depend>
   <content>
     <workbench>
       <classname>TrussWorkbench</classname>
       <subdirectory>./</subdirectory>
-      <depend type="python">numpy</depend>
-      <depend type="python">scipy</depend>
     </workbench>
   </content>
 </package>

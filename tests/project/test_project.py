@@ -116,3 +116,16 @@ def test_an_old_python_gets_as_far_as_the_version_check(name):
     assert not [
         alias for node in tree.body if isinstance(node, ast.Import) for alias in node.names if "trusswb" in alias.name
     ]
+
+
+def test_the_manifest_has_the_forms_that_the_addon_index_asks_for():
+    package = ElementTree.parse(ROOT / "package.xml").getroot()
+    for tag in ("version", "freecadmin", "pythonmin"):
+        assert re.fullmatch(r"\d+\.\d+\.\d+", package.findtext(f"{{*}}{tag}")), tag
+    assert all("@" in each.get("email", "@") for each in package.findall("{*}maintainer"))
+    assert [each.text for each in package.findall("{*}depend")] == ["numpy", "scipy"]
+    assert sorted(each.tag.split("}")[1] for each in package.find("{*}content/{*}workbench")) == [
+        "classname",
+        "subdirectory",
+    ]
+    assert all((ROOT / name).exists() for name in (package.findtext("{*}icon"), package.find("{*}license").get("file")))
