@@ -13,6 +13,7 @@ import pytest
 import trusswb
 
 ROOT = Path(__file__).parents[1]
+VERSION = tuple(map(int, FreeCAD.Version()[:2]))
 A, B, C = (0, 0), (8000, 0), (4000, 3000)
 TRIANGLE = [(A, B), (A, C), (C, B)]
 STATICS = pytest.approx([-10000, -10000, 8000])  # its forces under 12 kN on C, in ascending order
@@ -110,6 +111,10 @@ def move_joint(sketch, old, new):
             if (getattr(each, end) - vector(old)).Length < 1e-6:
                 setattr(each, end, vector(new))
     sketch.Geometry = geometry
+
+
+def move_end(sketch, line, end, point):
+    (getattr(sketch, "moveGeometry", None) or sketch.movePoint)(line, end, vector(point))  # renamed in 1.1
 
 
 def reopen(doc, folder):

@@ -5,6 +5,7 @@ import numpy as np
 import pytest
 from crane import build_crane
 from documents import (
+    ROOT,
     TRIANGLE,
     A,
     B,
@@ -143,3 +144,15 @@ def test_scipy_is_imported_at_the_first_solve_and_its_absence_is_explained(tmp_p
         """,
     )
     assert "needs the Python package scipy" in output and "Traceback" not in output
+
+
+def test_an_old_python_gets_one_line_and_no_workbench(tmp_path):
+    code = f"""
+        import ast, pathlib, sys
+        sys.version_info = (3, 8, 10)
+        for name in ("Init.py", "InitGui.py"):
+            tree = ast.parse(pathlib.Path({str(ROOT)!r}, name).read_text(), feature_version=(3, 8))
+            exec(compile(tree, name, "exec"))
+        assert "trusswb" not in sys.modules
+    """
+    assert in_new_process(tmp_path, code, addon="none").count("needs Python 3.10 or later") == 1

@@ -111,8 +111,9 @@ def test_a_file_edited_and_saved_without_the_workbench_loses_no_input(doc, truss
         doc = FreeCAD.openDocument("saved.FCStd")
         assert doc.Truss.Proxy is None
         doc.Sketch.solve()
-        doc.Sketch.movePoint(1, 2, FreeCAD.Vector(4000, 4000, 0))
-        doc.Sketch.movePoint(2, 1, FreeCAD.Vector(4000, 4000, 0))
+        move = getattr(doc.Sketch, "moveGeometry", None) or doc.Sketch.movePoint
+        move(1, 2, FreeCAD.Vector(4000, 4000, 0))
+        move(2, 1, FreeCAD.Vector(4000, 4000, 0))
         doc.recompute()
         doc.save()
         """

@@ -45,6 +45,18 @@ def test_a_split_line_stays_one_pick():
     assert Followed().after(TRIANGLE | {"tie": (A, D), "rest": (B, D)}) == (3, [(0, 4), (4, 8)])
 
 
+@pytest.mark.parametrize("parts", [[(0, 6)], [(2, 8)], [(0, 2), (6, 8)], [(0, 4), (4, 8)]])
+def test_a_line_that_is_cut_stays_picked_under_a_new_key(parts):
+    first, *others = (((low, 0, 0), (high, 0, 0)) for low, high in parts)
+    cut = {"new": first, "left": (A, C), "right": (C, B)} | dict(enumerate(others))
+    assert Followed().after(cut) == (3, parts)
+    assert Followed().after(cut, TRIANGLE) == (3, [(0, 8)])
+
+
+def test_another_line_in_its_place_in_the_list_is_not_the_picked_one():
+    assert Followed().after({"post": (D, C), "left": (A, C), "right": (C, B)}) == (3, None)
+
+
 def test_a_deleted_line_is_lost_until_it_is_drawn_again_or_comes_back():
     rafters = {name: TRIANGLE[name] for name in ("left", "right")}
     assert Followed().after(rafters) == (3, None)

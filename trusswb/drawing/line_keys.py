@@ -6,7 +6,8 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..numerics.arrays import Array
+from ..numerics.arrays import Array, norm
+from ..numerics.proximity import along_segment
 from .snapshot import Snapshot
 
 
@@ -19,15 +20,19 @@ class LineKeys:
         return LineKeys(dict(self.heirs), dict(self.twins))
 
     def of(self, lines: Array, tags: Sequence[Hashable], before: Snapshot | None, followed: bool) -> Sequence[Hashable]:
-        """A script may move lines by putting new ones in their places in the list. Those take over the old keys."""
+        """A line that is moved or trimmed may come back as a new one in its place in the list. It keeps its key."""
         keys = self._tell_twins_apart(lines, [self.heirs.get(tag, tag) for tag in tags], before)
-        if before is None or not followed or len(keys) != len(before.keys) or keys == before.keys:
+        if before is None or not followed or len(keys) < len(before.keys) or keys == before.keys:
             return keys
-        swapped = [(new, old) for new, old in zip(keys, before.keys, strict=True) if new != old]
-        if any(new in before.line_of for new, _ in swapped) or Snapshot.without_keys(lines, before).keys != before.keys:
+        swapped = [at for at, old in enumerate(before.keys) if keys[at] != old]
+        if any(keys[at] in before.line_of for at in swapped):
             return keys
-        self.heirs |= dict(swapped)
-        return before.keys
+        if (len(swapped) == 1 and _is_trimmed(before, swapped[0], lines)) or (
+            len(keys) == len(before.keys) and Snapshot.without_keys(lines, before).keys == before.keys
+        ):
+            self.heirs |= {keys[at]: before.keys[at] for at in swapped}
+            return [*before.keys, *keys[len(before.keys) :]]
+        return keys
 
     def _tell_twins_apart(self, lines: Array, keys: list[Hashable], before: Snapshot | None) -> list[Hashable]:
         """Trimming the middle out of a line leaves two with one tag. Each gets its own key from then on."""
@@ -47,3 +52,12 @@ class LineKeys:
                 if keys[at] != shared:
                     self.twins[keys[at]] = shared
         return keys
+
+
+def _is_trimmed(before: Snapshot, row: int, lines: Array) -> bool:
+    """Whether that row, and any added with it, lie on the old line and leave some of it out. A split leaves nothing."""
+    (start, end), parts = before.lines[row], np.concatenate([lines[row : row + 1], lines[len(before.lines) :]])
+    at, offset = along_segment(parts, start, end)
+    slack, shares = before.tolerance / max(float(norm(end - start)), before.tolerance), at[:, 1] - at[:, 0]
+    is_inside = offset.max() <= before.tolerance and at.min() >= -slack and at.max() <= 1 + slack
+    return bool(is_inside and shares.min() > 0 and shares.sum() < 1 - slack)

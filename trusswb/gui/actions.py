@@ -11,7 +11,7 @@ from ..core import ModelError
 from ..design.rules.member import BY_MATERIAL
 from ..document import analysis, make
 from ..document.host import schemas
-from ..document.host.transactions import undo_step
+from ..document.host.transactions import begin_lasting_step, end_step, undo_step
 from ..document.host.types import DocumentObject, TrussObject, Value
 from ..document.items.loads.kinds.self_weight import SELF_WEIGHT
 from ..document.items.truss import case_names
@@ -60,11 +60,11 @@ def new_truss() -> None:
 
 def _create_and_edit(name: str, create: Callable[[], DocumentObject]) -> None:
     """The panel ends the undo step, so making the object and setting it up are undone together."""
-    FreeCAD.setActiveTransaction(name, True)
+    begin_lasting_step(name)
     try:
         obj = create()
     except BaseException:
-        FreeCAD.closeActiveTransaction(True)
+        end_step(FreeCAD.ActiveDocument, abort=True)
         raise
     FreeCADGui.Selection.clearSelection()
     obj.Document.recompute()

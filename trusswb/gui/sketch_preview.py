@@ -5,12 +5,12 @@ Sketcher draws can be read from its scene graph, though. They are single precisi
 """
 
 from dataclasses import dataclass, field
-from math import dist
 
 import numpy as np
 from pivy import coin
 
 from ..document import analysis
+from ..document.host.sketcher import POINT_NODES, rows_among_drawn
 from ..document.host.types import SketchObject, TrussObject, Value
 from ..document.outcome import Evaluator
 from ..document.references.drawings import Drawing
@@ -19,7 +19,6 @@ from ..numerics.arrays import Array
 from .overlay.overlay import Overlay
 
 MOST_LINES = 3000
-POINT_NODES = ("PointsCoordinate0", "PointsCoordinate")
 
 
 @dataclass
@@ -107,25 +106,9 @@ def _lines_on_screen(edit: _Edit) -> Array:
 def _lines_through(points: Array, edit: _Edit) -> Array:
     stored = edit.drawing.lines
     if edit.rows is None or edit.at_rest is None or len(points) != len(edit.at_rest):
-        rows = _match(stored, points, 1)  # up to 1.0 the origin comes first; from 1.1 on it has a node of its own
-        edit.rows, edit.at_rest = _match(stored, points, 0) if rows is None else rows, points
+        edit.rows, edit.at_rest = rows_among_drawn(stored, points), points
     if edit.rows is None or np.array_equal(points, edit.at_rest):
         return stored
     lines = stored.copy()
     lines[:, :, :2] = points[edit.rows]
     return lines
-
-
-def _match(lines: Array, points: Array, at: int) -> Array | None:
-    """The Sketcher lists points in the order of the geometry, a line's start right before its end."""
-    tolerance, rows = 1.5e-6 * np.abs(lines).max(), []
-    drawn = points.tolist()
-    for start, end in lines[:, :, :2].tolist():
-        width = int(start != end)
-        while at + width < len(drawn) and max(dist(drawn[at], start), dist(drawn[at + width], end)) > tolerance:
-            at += 1
-        if at + width >= len(drawn):
-            return None
-        rows.append((at, at + width))
-        at += width + 1
-    return np.array(rows)

@@ -9,6 +9,7 @@ import FreeCADGui
 
 from ..document import analysis
 from ..document.host import progress_bar, schemas
+from ..document.host.transactions import open_step
 from ..document.host.types import DocumentObject, TrussObject, ViewObject
 from ..document.outcome import Outcome
 from ..document.references.sources import ObjectKey, key_of
@@ -123,7 +124,7 @@ def _catch_up(overlay: Overlay) -> None:
     """FreeCAD does not recompute after undo, a rename or a moved container. Here there is no Run button, so we do."""
     truss, document = overlay.truss, overlay.truss.Document
     outcome = analysis.current(truss)
-    busy = FreeCADGui.Control.activeDialog() or FreeCAD.getActiveTransaction() or document.RecomputesFrozen
+    busy = FreeCADGui.Control.activeDialog() or open_step(document) or document.RecomputesFrozen
     if analysis.live_of(truss).is_stale and not outcome.is_fault and not busy:
         document.recompute([truss, *truss.InList])
     waiting = analysis.live_of(truss).is_stale and busy

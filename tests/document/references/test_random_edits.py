@@ -128,7 +128,9 @@ def split(chance, sketch, record, present):
     )
     sketch.split(at, vector(record.places[name]))
     sketch.Constraints = []
-    record.lines += [(a, name), (name, b)]
+    in_place = sketch.Geometry[at].EndPoint.isEqual(vector(record.places[name]), 1e-6)  # as from 1.1 on
+    record.lines.insert(at if in_place else len(record.lines), (a, name))
+    record.lines.append((name, b))
     for link, pair in enumerate(itertools.pairwise(record.chain)):
         if set(pair) == {a, b}:
             record.chain.insert(link + 1, name)

@@ -14,6 +14,7 @@ from documents import (
     joint,
     line,
     loaded_triangle,
+    move_end,
     move_joint,
     node_at,
     refusal,
@@ -131,16 +132,16 @@ def test_a_line_made_construction_is_gone_until_it_is_made_real(sketch, truss):
 
 
 def test_ends_moved_one_at_a_time_are_judged_together(sketch, truss):
-    sketch.movePoint(1, 2, vector((4000, 4000)))
-    sketch.movePoint(2, 1, vector((4000, 4000)))
+    move_end(sketch, 1, 2, (4000, 4000))
+    move_end(sketch, 2, 1, (4000, 4000))
     assert forces(truss)[-1] == pytest.approx(6000)
 
 
 def test_a_joint_torn_in_two_is_in_doubt_until_it_is_whole(sketch, truss):
-    sketch.movePoint(1, 2, vector((3000, 4000)))
-    sketch.movePoint(2, 1, vector((4000, 4000)))
+    move_end(sketch, 1, 2, (3000, 4000))
+    move_end(sketch, 2, 1, (4000, 4000))
     assert "Load: Sketch: the joint at (4000, 3000, 0) mm cannot be told" in refusal(truss)
-    sketch.movePoint(1, 2, vector((4000, 4000)))
+    move_end(sketch, 1, 2, (4000, 4000))
     assert forces(truss)[-1] == pytest.approx(6000)
 
 
@@ -189,7 +190,7 @@ def test_the_free_end_of_a_split_bar_stays_the_end(doc, by_hand):
     trusswb.make_load(truss, [joint(sketch, (1000, 0))], force=(20000, 0, 0))
     doc.recompute()
     if by_hand:
-        sketch.movePoint(0, 2, vector((300, 0)))
+        move_end(sketch, 0, 2, (300, 0))
         sketch.addGeometry(segment((1000, 0), (300, 0)))
     else:
         sketch.split(0, vector((300, 0)))
@@ -201,7 +202,7 @@ def test_two_halves_redrawn_as_one_line(doc):
     truss = loaded_triangle(sketch)
     trusswb.make_bars(truss, [line(sketch, A, B)], area=100)
     sketch.split(0, vector((4000, 0)))
-    sketch.delGeometries([2, 3])
+    sketch.delGeometries([at for at, each in enumerate(sketch.Geometry) if each.StartPoint.y == each.EndPoint.y])
     sketch.addGeometry(segment(A, B))
     move_joint(sketch, B, (7000, 0))
     assert thin_bars(truss) == [[[0, 0], [7000, 0]]]

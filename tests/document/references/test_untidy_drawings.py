@@ -8,6 +8,7 @@ import Sketcher
 from documents import (
     STATICS,
     TRIANGLE,
+    VERSION,
     A,
     B,
     C,
@@ -102,9 +103,26 @@ def test_an_external_edge_is_a_bar_if_it_is_in_the_shape_and_else_is_named(doc):
     sketch.addGeometry(Part.Point(vector(C)))
     truss = loaded_triangle(sketch)
     assert "external edge Edge1 of Lines is only a reference" in refusal(truss)
-    sketch.Shape = Part.makeCompound([sketch.Shape, other.Shape])  # as 1.1 does for a defining edge
-    sketch.purgeTouched()
+    if VERSION >= (1, 1):
+        sketch.delExternal(0)
+        sketch.addExternal(other.Name, "Edge1", True)  # a defining edge
+    else:
+        sketch.Shape = Part.makeCompound([sketch.Shape, other.Shape])
+        sketch.purgeTouched()
     assert forces(truss) == STATICS and "external" not in truss.Status
+
+
+def test_what_a_sketch_fills_in_between_its_lines_is_no_joint(doc):
+    sketch = sketch_of(doc, TRIANGLE)
+    truss = loaded_triangle(sketch)
+    with pytest.raises(trusswb.core.ModelError, match="area between lines"):
+        trusswb.make_support(truss, [(sketch, "InternalFace1")])
+    if VERSION >= (1, 1):
+        sketch.MakeInternals, sketch.Placement.Base.x = True, 500
+        assert forces(truss) == STATICS
+        for number in (1, 2, 3):
+            trusswb.make_load(truss, [(sketch, f"InternalVertex{number}")], force=(0, "-12 kN", 0))
+        assert forces(truss) == pytest.approx([-20000, -20000, 16000])
 
 
 def test_a_solid_gets_a_warning(doc):

@@ -15,6 +15,7 @@ from ...drawing.layouts import JOINT_PARTS, LINE_PARTS
 from ...numerics.arrays import Array, norm
 from ...text import tr
 from ..host import schemas
+from ..host.sketcher import INTERNAL
 from ..host.types import DocumentObject, Reference, References, Value
 from .drawings import read_network
 from .sources import Source, Sources, is_container
@@ -159,8 +160,13 @@ def pick_at(source: Source, points: Array, name: str = "", role: str = MAIN) -> 
 def _element(obj: DocumentObject, name: str, shapes: _Read) -> Part.Shape:
     if obj not in shapes:
         shapes[obj] = Part.getShape(obj)
+    if f"{INTERNAL}Face" in name:
+        raise ModelError(
+            tr("That is the area between lines of {label}. Pick a joint or a line.").format(label=obj.Label)
+        )
     try:
-        element = Part.getShape(obj, name, needSubElement=True) if "." in name else shapes[obj].getElement(name)
+        is_own = "." not in name and not name.startswith(INTERNAL)
+        element = shapes[obj].getElement(name) if is_own else Part.getShape(obj, name, needSubElement=True)
         if element is not None and not element.isNull() and element.ShapeType in ("Vertex", "Edge", "Face"):
             return element
     except (Part.OCCError, RuntimeError, ValueError, IndexError):

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-import FreeCAD
 import FreeCADGui
 
 from ...document import analysis
 from ...document.host import schemas
+from ...document.host.transactions import begin_lasting_step, end_step, open_step
 from ...document.host.types import DocumentObject, Value
 from ...document.items.truss import case_names
 from ...text import tr
@@ -32,10 +32,9 @@ class Editor:
         self._timer = QtCore.QTimer(FreeCADGui.getMainWindow())
         self._timer.setSingleShot(True)
         self._timer.timeout.connect(self.preview)
-        pending = FreeCAD.getActiveTransaction()
-        is_new = pending and self.document.HasPendingTransaction
+        is_new = open_step(self.document) and self.document.HasPendingTransaction
         if not is_new:
-            FreeCAD.setActiveTransaction(tr("Edit {label}").format(label=obj.Label), True)
+            begin_lasting_step(tr("Edit {label}").format(label=obj.Label))
         self.status = plain_label()
         self.build()
         self.form[0].layout().addRow(self.status)
@@ -114,14 +113,14 @@ class Editor:
         if has_refusal(self.form) or any(field.is_refused for field in self.fields.values()):
             return False
         self.preview()
-        FreeCAD.closeActiveTransaction()
+        end_step(self.document)
         FreeCADGui.getDocument(self.document.Name).resetEdit()
         return True
 
     def reject(self) -> bool:
         self._timer.stop()
         document = self.document
-        FreeCAD.closeActiveTransaction(True)
+        end_step(document, abort=True)
         FreeCADGui.getDocument(document.Name).resetEdit()
         document.recompute()
         return True

@@ -1,9 +1,6 @@
 """The profiles and material cards that FreeCAD ships. Their values are copied, never linked."""
 
 from functools import lru_cache
-from pathlib import Path
-
-import FreeCAD
 
 from ....core import ModelError
 from ....design.materials import ALLOYS, TIMBER_CLASSES
@@ -11,6 +8,7 @@ from ....design.sections import catalogue
 from ....design.sections.section import Section
 from ....text import listed, tr
 from ...host import units
+from ...host.shipped import material_cards, profile_table
 from ...host.types import Value
 from .properties import BARS, NOT_TIMBER, STAND_IN_MATERIAL
 
@@ -25,8 +23,7 @@ CARD_KEYS = {
 
 @lru_cache
 def profiles() -> catalogue.Catalogue:
-    paths = [Path(FreeCAD.getResourceDir(), "Mod", module, "Presets", "profiles.csv") for module in ("BIM", "Arch")]
-    return catalogue.read_catalogue(next((path for path in paths if path.exists()), None))
+    return catalogue.read_catalogue(profile_table())
 
 
 def find_profile(name: str) -> Section:
@@ -61,7 +58,7 @@ def materials() -> dict[str, dict[str, Value]]:
         }
     for name, strengths in ALLOYS.items():
         found[name] = dict(zip(CARD_KEYS, (70e3, 2700, *strengths, 2.3e-5), strict=True))
-    for card, texts in sorted(_cards().items()):
+    for card, texts in sorted(material_cards(CARD_KEYS.values()).items()):
         values = {name: _value(texts.get(key), BARS.properties[name].unit) for name, key in CARD_KEYS.items()}
         if values["YoungsModulus"] > 0:
             found.setdefault(card, values)
@@ -89,28 +86,3 @@ def _value(text: Value, unit: str) -> float:
         return units.to_number(text, unit, "")
     except ModelError:
         return 0.0
-
-
-def _cards() -> dict[str, dict[str, Value]]:
-    try:
-        import Materials
-    except ImportError:
-        return _ini_cards()
-    cards = Materials.MaterialManager().Materials.values()
-    # The quantities themselves: their text is rounded, and follows the user's schema.
-    return {
-        card.Name: {key: card.getPhysicalValue(key) for key in CARD_KEYS.values() if card.hasPhysicalProperty(key)}
-        for card in cards
-    }
-
-
-def _ini_cards() -> dict[str, dict[str, Value]]:
-    folders = [
-        Path(FreeCAD.getResourceDir(), "Mod", "Material", "StandardMaterial"),
-        Path(FreeCAD.getUserAppDataDir(), "Material"),
-    ]
-    cards = {}
-    for path in (path for folder in folders for path in folder.glob("*.FCMat")):
-        pairs = (line.partition("=") for line in path.read_text(encoding="utf-8", errors="replace").splitlines())
-        cards[path.stem] = {key.strip(): value.strip() for key, _, value in pairs}
-    return cards
