@@ -1,13 +1,14 @@
 """The model file and the command line."""
 
 import json
+from decimal import Decimal
 
 import numpy as np
 import pytest
-from models import X, bar, held, load, random_truss, ten_bars, triangle, twenty_five_bars
+from models import X, bar, held, load, random_truss, roof, ten_bars, triangle, twenty_five_bars
 
 from trusswb.__main__ import main
-from trusswb.core import Model
+from trusswb.core import Model, ModelError
 from trusswb.files.json_file import dump_json
 
 
@@ -140,3 +141,14 @@ def test_a_plane_model_in_two_coordinates_with_what_editors_add(run):
     ```"""
     status, answer = run(text.encode())
     assert (status, answer["name"]) == (0, "a // b, ]") and answer["axial_force"] == pytest.approx([8e3, -1e4, -1e4])
+
+
+@pytest.mark.parametrize(
+    "wrong", [True, False, Decimal(5), np.array([5.0]), np.True_, "5", None, 10**400], ids=lambda each: repr(each)[:9]
+)
+@pytest.mark.parametrize("key", ["A", "nodes"])
+def test_one_value_that_is_no_number_is_found_among_many(wrong, key):
+    data = roof(3)
+    data["bars"][40] = data["bars"][40] | {key: wrong if key == "A" else [3, wrong]}
+    with pytest.raises(ModelError, match=rf"bars\[40\]\.{key} must be"):
+        Model.from_dict(data)

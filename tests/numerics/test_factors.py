@@ -1,11 +1,15 @@
 """The band and the multifrontal factor."""
 
+from contextlib import nullcontext
+
 import numpy as np
 import pytest
 from models import girder, lattice, random_truss, roof, turned, wheel
+from scipy import sparse
 
-from trusswb.numerics import dissection, ordering
-from trusswb.numerics.cholesky import memory_needed
+from trusswb.numerics import band, dissection, multifrontal, ordering
+from trusswb.numerics.blas_threads import Threads
+from trusswb.numerics.cholesky import factorise, memory_needed
 
 
 def twice(data, shift):
@@ -39,7 +43,7 @@ def twice(data, shift):
 def test_both_factorisations_give_the_same_answer(solve, monkeypatch, data):
     data = data | {"loads": [*data["loads"], data["loads"][0] | {"case": "Second"}]}
     monkeypatch.setattr(ordering, "BAND_WORK", np.inf)
-    band = solve(data)
+    banded = solve(data)
     for module, name, value in (
         (ordering, "BAND_WORK", 0),
         (ordering, "NARROW_BAND", 0),
@@ -47,8 +51,8 @@ def test_both_factorisations_give_the_same_answer(solve, monkeypatch, data):
     ):
         monkeypatch.setattr(module, name, value)
     fronts = solve(data)
-    assert fronts.solution.structure.ordering.fronts and not band.solution.structure.ordering.fronts
-    np.testing.assert_allclose(fronts.displacement, band.displacement, atol=1e-9 * band.max_displacement)
+    assert fronts.solution.structure.ordering.fronts and not banded.solution.structure.ordering.fronts
+    np.testing.assert_allclose(fronts.displacement, banded.displacement, atol=1e-9 * banded.max_displacement)
     assert fronts.equilibrium_error < 1e-12
 
 
@@ -57,3 +61,33 @@ def test_the_factor_stays_small_when_the_truss_is_turned(solve, monkeypatch):
     structures = [solve(data).solution.structure for data in (lattice(12), turned(lattice(12)))]
     straight, askew = (memory_needed(each.ordering, each.size) for each in structures)
     assert structures[0].ordering.fronts and askew < 1.5 * straight
+
+
+@pytest.fixture(params=["band in steps", 1, 2, 3, 4])
+def stiffness(request, solve, monkeypatch):
+    """A matrix and its ordering, for a band or for fronts on that many threads."""
+    monkeypatch.setattr(band, "WIDE", 0)
+    if isinstance(request.param, int):
+        monkeypatch.setattr(ordering, "BAND_WORK", 0)
+        monkeypatch.setattr(ordering, "NARROW_BAND", 0)
+        monkeypatch.setattr(dissection, "LEAF_JOINTS", 30)
+        monkeypatch.setattr(multifrontal, "WORTH_THREADS", 0)
+        monkeypatch.setattr(multifrontal, "one_thread", lambda: nullcontext(Threads(request.param, lambda: None)))
+    equations = solve(turned(lattice(7))).solution.equations
+    return equations.structure.assemble(equations.stiffness), equations.structure.ordering
+
+
+@pytest.mark.parametrize("cases", [1, 60])
+def test_a_factor_solves_as_a_dense_one_does(stiffness, cases):
+    matrix, order = stiffness
+    loads = np.random.default_rng(1).normal(size=(matrix.shape[0], cases))
+    expected = np.linalg.solve(matrix.toarray(), loads)
+    np.testing.assert_allclose(factorise(matrix, order).solve(loads), expected, atol=1e-10 * np.abs(expected).max())
+
+
+def test_a_negative_pivot_is_found_wherever_it_is(stiffness):
+    matrix, order = stiffness
+    for row in np.linspace(0, matrix.shape[0] - 1, 9).astype(int):
+        dent = sparse.csr_matrix(([matrix[row, row]], ([row], [row])), matrix.shape)
+        with pytest.raises(np.linalg.LinAlgError):
+            factorise(matrix - dent, order)

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import difflib
 import reprlib
+import struct
 from collections.abc import Callable, Collection, Sequence
+from functools import reduce
 from itertools import chain
 from numbers import Real
-from operator import itemgetter
+from operator import iconcat, itemgetter
 from typing import NoReturn
 
 import numpy as np
@@ -53,8 +55,8 @@ class Column:
     def pairs(self) -> Array:
         """(rows, 2) from a number or [at i, at j] in each row."""
         wanted = tr("a finite number or a list of two")
-        if not any(issubclass(kind, SEQUENCES) for kind in set(map(type, self.values))):
-            return np.repeat(self._array(0, wanted)[:, None], 2, axis=1)
+        if _adds_up(self.values) or not any(issubclass(kind, SEQUENCES) for kind in set(map(type, self.values))):
+            return self._array(0, wanted).repeat(2).reshape(-1, 2)
         both = [value if isinstance(value, SEQUENCES) else (value, value) for value in self.values]
         return Column(both, self.place)._array(2, wanted)
 
@@ -88,26 +90,49 @@ class Column:
         if not len(flat):
             return np.zeros((0, width) if width else 0)
         if width:
-            self._check_types(flat, SEQUENCES, 1, wanted)
+            are_lists = self._check_types(flat, SEQUENCES, 1, wanted) == {list}
             if set(map(len, flat)) - {width}:
                 self.require(np.array([len(value) == width for value in flat]), wanted)
-            flat = list(chain.from_iterable(flat))
-        self._check_types(flat, Real, width or 1, wanted)
-        try:
-            values = np.fromiter(flat, float, len(flat))
-        except OverflowError:
-            values = np.array([value if abs(value) < LARGEST_NUMBER else np.inf for value in flat], dtype=float)
+            flat = reduce(iconcat, flat, []) if are_lists else list(chain.from_iterable(flat))
+        values = _plain_numbers(flat)
+        if values is None:
+            self._check_types(flat, Real, width or 1, wanted)
+            try:
+                values = np.fromiter(flat, float, len(flat))
+            except OverflowError:
+                values = np.array([value if abs(value) < LARGEST_NUMBER else np.inf for value in flat], dtype=float)
         values = values.reshape(-1, width) if width else values
         if not (np.abs(values) < LARGEST_NUMBER).all():
             self.require(np.abs(values) < LARGEST_NUMBER, tr("{wanted} below 1e30 in size").format(wanted=wanted))
         return values
 
-    def _check_types(self, flat: Sequence[Json], kinds: type | tuple[type, ...], width: int, wanted: str) -> None:
-        wrong = {
-            kind for kind in set(map(type, flat)) if not issubclass(kind, kinds) or (kind is bool) != (kinds is bool)
-        }
-        if wrong:
+    def _check_types(self, flat: Sequence[Json], kinds: type | tuple[type, ...], width: int, wanted: str) -> set[type]:
+        found = set(map(type, flat))
+        if wrong := {kind for kind in found if not issubclass(kind, kinds) or (kind is bool) != (kinds is bool)}:
             self.refuse(next(at for at, value in enumerate(flat) if type(value) in wrong) // width, wanted)
+        return found
+
+
+def _adds_up(values: Sequence[Json]) -> bool:
+    """A quick way to see that all are Python's own numbers, or else true or false."""
+    try:
+        return bool(len(values)) and type(values[0]) in (int, float) and type(sum(values)) in (int, float)
+    except (TypeError, ValueError, ArithmeticError):
+        return False
+
+
+def _plain_numbers(values: Sequence[Json]) -> Array | None:
+    """None if any may be something else."""
+    if not _adds_up(values):
+        return None
+    numbers = np.empty(len(values))
+    try:
+        struct.pack_into(f"{len(values)}d", numbers.data, 0, *values)  # three times as fast as numpy's own ways
+    except (struct.error, OverflowError):
+        return None
+    doubtful = ((numbers == 0) | (numbers == 1)).nonzero()[0]
+    looked_at = values if 4 * len(doubtful) > len(values) else map(values.__getitem__, doubtful.tolist())
+    return None if bool in set(map(type, looked_at)) else numbers
 
 
 class Entries:
@@ -116,7 +141,8 @@ class Entries:
     def __init__(self, column: Column, allowed: Collection[str]) -> None:
         self.rows = column.of_type(dict, tr("an object in braces"))
         self.place = column.place
-        self.keys = set().union(*self.rows)
+        self._columns = _columns_of(self.rows)
+        self.keys = set(self._columns) or set().union(*self.rows)
         if self.keys - set(allowed):
             row, key = next((at, key) for at, row in enumerate(self.rows) for key in row if key not in allowed)
             close = difflib.get_close_matches(str(key), allowed, 1)
@@ -132,13 +158,16 @@ class Entries:
 
     def required(self, key: str) -> Column:
         try:
-            return Column(list(map(itemgetter(key), self.rows)), lambda at: f"{self.place(at)}.{key}")
+            values = self._columns.get(key) or list(map(itemgetter(key), self.rows))
+            return Column(values, lambda at: f"{self.place(at)}.{key}")
         except KeyError:
             row = next(at for at, row in enumerate(self.rows) if key not in row)
             raise ModelError(tr('{place} lacks the key "{key}"').format(place=self.place(row), key=key)) from None
 
     def optional(self, key: str) -> tuple[Array, Column]:
         """The rows that have the key, and their values."""
+        if key in self._columns:
+            return np.arange(len(self)), self.required(key)
         rows = [at for at, row in enumerate(self.rows) if key in row] if key in self.keys else []
         values = [self.rows[at][key] for at in rows]
         return np.array(rows, dtype=int), Column(values, lambda at: f"{self.place(rows[at])}.{key}")
@@ -154,6 +183,16 @@ class Entries:
     def having(self, key: str, allowed: Collection[str]) -> Entries:
         rows, _ = self.optional(key)
         return Entries(Column([self.rows[at] for at in rows.tolist()], lambda at: self.place(rows[at])), allowed)
+
+
+def _columns_of(rows: Sequence[Json]) -> dict[str, list[Json]]:
+    """The values of each key if all rows have the same keys, as they mostly do; else nothing."""
+    if not len(rows) or sum(map(len, rows)) != len(rows) * len(rows[0]):
+        return {}
+    try:
+        return {key: list(map(itemgetter(key), rows)) for key in rows[0]}
+    except KeyError:
+        return {}
 
 
 def items(value: Json, place: str) -> Column:

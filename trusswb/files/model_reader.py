@@ -1,6 +1,7 @@
 """From a parsed model file to a `Model`. The format is described in docs/model-file.md."""
 
 from collections.abc import Mapping
+from itertools import chain
 
 import numpy as np
 
@@ -144,12 +145,17 @@ def _restraints(supports: Entries, node_count: int) -> tuple[Restraints, Array, 
     node = supports.required("node").indices(node_count)
     rows, fixed = supports.optional("fixed")
     fixed.of_type((list, tuple), tr("a list of directions"))
-    places = [(at, k) for at, directions in enumerate(fixed.values) for k in range(len(directions))]
+    owners = np.arange(len(rows)).repeat(np.fromiter(map(len, fixed.values), int))
     directions = Column(
-        [fixed.values[at][k] for at, k in places], lambda row: f"{fixed.place(places[row][0])}[{places[row][1]}]"
+        list(chain.from_iterable(fixed.values)),
+        lambda row: f"{fixed.place(owners[row])}[{row - np.searchsorted(owners, owners[row])}]",
     ).directions()
-    owners = rows[[at for at, _ in places]]
+    owners = rows[owners]
     holds = Restraints.of(node[owners], directions, np.zeros(len(owners)))
+
+    if not supports.keys & {"springs", "gap"}:
+        none = Restraints(np.zeros(0, int), np.zeros((0, 3)), np.zeros(0))
+        return holds, owners, none, none
 
     stiffness = supports.filled("springs", lambda column: _not_negative(column, 3))
     rows, axes = np.nonzero(stiffness)

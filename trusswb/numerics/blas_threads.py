@@ -8,7 +8,7 @@ import ctypes
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
 
 @lru_cache
@@ -23,13 +23,17 @@ def _switch() -> tuple[Any, Any] | None:
         return None
 
 
+class Threads(NamedTuple):
+    usual: int  # how many it had; 1 if that is not known
+    release: Callable[[], None]  # lets them work again
+
+
 @contextmanager
-def one_thread() -> Iterator[Callable[[bool], None]]:
-    """Gives a function that lets all threads work again, or stops them. The old setting returns at the end."""
+def one_thread() -> Iterator[Threads]:
     get_count, set_count = _switch() or (lambda: 1, lambda count: None)
     usual = get_count()
     set_count(1)
     try:
-        yield lambda wanted: set_count(usual if wanted else 1)
+        yield Threads(usual, lambda: set_count(usual))
     finally:
         set_count(usual)

@@ -31,7 +31,7 @@ def dissect(points: Array, graph: sparse.csr_matrix, edges: Array) -> tuple[Arra
         best = np.argmin([separator_sizes for _, separator_sizes in cuts], axis=0)
         undivided = np.choose(best[undivided], [halves for halves, _ in cuts])
         part = np.where(undivided, undivided, part)
-        edges = edges.compress((undivided[edges[0]] > 0) & (undivided[edges[1]] > 0), axis=1)
+        edges = edges.compress(np.logical_and(*undivided.take(edges)), axis=1)
 
     sequence = _children_first(1, depth)
     turn = np.empty(2 << depth, int)
@@ -64,14 +64,14 @@ def _cut(rank: Array, sweep: Array, part: Array, sizes: Array, edges: Array) -> 
     by_part = sweep[np.argsort(part[sweep], kind="stable")]
     middle = np.minimum(np.cumsum(sizes) - (sizes + 1) // 2, len(part) - 1)
     upper = rank >= rank[by_part[middle]].take(part)
-    lopsided = np.bincount(part[upper], minlength=len(sizes)) > 0.75 * sizes
+    lopsided = np.bincount(part.compress(upper), minlength=len(sizes)) > 0.75 * sizes
     if lopsided[1:].any():  # many joints share the median, so some of them must go to each side
         position = np.empty_like(by_part)
         position[by_part] = np.arange(len(part))
         upper = np.where(lopsided.take(part), position >= middle.take(part), upper)
     halves = 2 * part + (upper & (part > 0))
     on_cut = np.zeros(len(part), bool)
-    on_cut[edges.compress(upper.take(edges[0]) != upper.take(edges[1]), axis=1)] = True
+    on_cut[edges.take(np.not_equal(*upper.take(edges)).nonzero()[0], axis=1)] = True
     ends = np.flatnonzero(on_cut)
     counts = np.bincount(halves[ends], minlength=2 * len(sizes)).reshape(-1, 2)
     halves[ends[upper[ends] == (counts[:, 1] <= counts[:, 0])[part[ends]]]] = 0

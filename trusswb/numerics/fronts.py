@@ -1,5 +1,6 @@
 """The dense blocks that a dissection leads to, and where each one's update goes. Nothing here needs a stiffness."""
 
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -49,7 +50,8 @@ def plan_fronts(part: Array, sequence: list[int], edges: Array, unknowns: Array)
     for kind, start, moved, length in np.array([kinds[0][heads], here[heads], shift[heads], lengths]).T.tolist():
         runs[kind].append((slice(start, start + length), slice(start + moved, start + moved + length)))
 
-    boundaries = np.split(expand_ranges(first[joint], unknowns[joint]), cuts[1:-1])
+    touched = expand_ranges(first[joint], unknowns[joint])
+    boundaries = [touched[start:stop] for start, stop in pairwise(cuts.tolist())]
     children = np.where(2 * parts > len(parts), 0, 2).tolist()
     return list(map(Front, starts.tolist(), starts[1:].tolist(), boundaries, children, runs[::2], runs[1::2]))
 

@@ -37,7 +37,7 @@ def order_joints(points: Array, bars: Array, unknowns: Array) -> Ordering:
     both_ways = np.hstack([edges, edges[::-1]])
     graph = sparse.csr_matrix((np.ones(both_ways.shape[1]), tuple(both_ways)), shape=(len(joints), len(joints)))
     other = reverse_cuthill_mckee(graph, symmetric_mode=True)
-    if (other_width := _bandwidth(other, edges, unknowns)) < width:
+    if (other_width := _bandwidth(other, edges, unknowns)) < 1.1 * width:  # its band narrows towards the ends
         order, width = other, other_width
     if width <= NARROW_BAND or float(unknowns.sum()) * width**2 < BAND_WORK:
         return Ordering(joints[order], width, [])
