@@ -6,6 +6,7 @@ from functools import partial
 
 import numpy as np
 
+from ..numerics.blas_threads import one_thread
 from ..text import tr
 from .errors import TrussError, UnstableError
 from .large.solver import LargeSolver, solve_large_case
@@ -26,7 +27,8 @@ class Analysis:
         self.linear, self.large = Solver(), LargeSolver()
 
     def solve(self, model: Model, large: bool = False, progress: Progress | None = None) -> Results:
-        results = (self.large if large else self.linear).solve(model, progress)
+        with one_thread():
+            results = (self.large if large else self.linear).solve(model, progress)
         if model.traffic:
             self._add_traffic(results.solution, progress)
         return results

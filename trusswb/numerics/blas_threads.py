@@ -1,7 +1,8 @@
 """Keeping OpenBLAS on one thread for small blocks.
 
 Its threads gain nothing there, and when another program needs a core they wait on each other for milliseconds in
-every call. Where the switch cannot be found, as with another BLAS, nothing is changed.
+every call. After each use they spin for a tenth of a second, on a core that our own threads need.
+Where the switch cannot be found, as with another BLAS, nothing is changed.
 """
 
 import ctypes
@@ -28,12 +29,16 @@ class Threads(NamedTuple):
     release: Callable[[], None]  # lets them work again
 
 
+_before: list[int] = []  # the count outside each of the nested calls
+
+
 @contextmanager
 def one_thread() -> Iterator[Threads]:
     get_count, set_count = _switch() or (lambda: 1, lambda count: None)
-    usual = get_count()
+    _before.append(before := get_count())
     set_count(1)
     try:
-        yield Threads(usual, lambda: set_count(usual))
+        yield Threads(usual := _before[0], lambda: set_count(usual))
     finally:
-        set_count(usual)
+        set_count(before)
+        _before.pop()

@@ -46,7 +46,7 @@ class Multifrontal:
         (rows, columns, values), fronts = self._entries, self._fronts[part.start : part.stop]
         counting, place = np.arange(self._fronts[-1].stop), np.empty(self._fronts[-1].stop, dtype=int)
         offsets, size = _stacked(fronts)
-        scratch = np.full(size, 0.0)  # upper triangles are added along unread, so they must be finite
+        scratch = np.zeros(size)  # upper triangles are added along unread, so they must be finite
         stored_at, scratch_at = self._storage.ctypes.data, scratch.ctypes.data
         for at, front, offset in zip(part, fronts, offsets, strict=True):
             own, outer, start = front.own, len(front.boundary), self._starts[at]
