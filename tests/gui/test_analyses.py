@@ -8,8 +8,7 @@ import windows as ui
 from documents import A, B, C, joint
 
 import trusswb
-from trusswb.document.references.drawings import Drawing
-from trusswb.gui import actions, results_dock, sketch_preview, status_progress
+from trusswb.gui import actions, results_dock, status_progress
 from trusswb.gui.overlay.camera import Camera
 from trusswb.gui.overlay.spots import Spot
 from trusswb.gui.panels.code_combinations import CodeCombinationsPanel
@@ -131,14 +130,6 @@ def test_new_sketch_opens_an_upright_one(doc):
     assert FreeCADGui.ActiveDocument.getInEdit().Object is doc.Sketch
     assert doc.Sketch.Placement.Rotation.multVec(FreeCAD.Vector(0, 1, 0))[:] == pytest.approx((0, 0, 1))
     FreeCADGui.ActiveDocument.resetEdit()
-
-
-def test_the_drag_preview_finds_its_lines_with_or_without_the_origin_among_the_points():
-    lines = np.array([[[0.0, 0, 0], [5, 0, 0]], [[5, 0, 0], [2, 3, 0]]])
-    for origin in ([], [[0, 0]]):
-        edit, points = sketch_preview._Edit(Drawing(lines)), np.array([*origin, *lines[:, :, :2].reshape(-1, 2)])
-        sketch_preview._lines_through(points, edit)
-        assert sketch_preview._lines_through(2 * points, edit) == pytest.approx(2 * lines)
 
 
 def test_a_long_solve_can_be_cancelled_and_leaves_no_result(doc, truss, monkeypatch):

@@ -5,6 +5,7 @@ import numpy as np
 import pytest
 import windows as ui
 
+import trusswb
 from trusswb.gui.qt import Qt, QtCore, QtWidgets
 from trusswb.gui.table_view import TableView
 from trusswb.report.tables import COUNT, TEXT, make_table
@@ -108,3 +109,25 @@ def test_a_hundred_thousand_rows_make_text_only_for_those_in_sight():
     ui.settle()
     assert (model.index(0, 0).data(), model.index(49_999, 0).data()) == (None, "1")
     view.close()
+
+
+@pytest.mark.parametrize("then", ["recompute", "wait", "save", "fail"])
+def test_a_results_sheet_keeps_its_rows_only_for_a_recompute_that_follows_at_once(doc, truss, tmp_path, then):
+    sheet = trusswb.make_spreadsheet(truss)
+    doc.recompute()
+    FreeCAD.setActiveTransaction("Held open, so that nothing recomputes by itself", True)
+    doc.Load.ForceY = "-6 kN"
+    assert sheet.MaxTension == "no result" and "Out of date" in sheet.A1 and sheet.getContents("E11")
+    if then == "recompute":
+        doc.recompute()
+        ui.settle()
+        assert sheet.E11.getValueAs("N").Value == pytest.approx(4000)
+        return
+    if then == "wait":
+        ui.settle()
+    elif then == "save":
+        doc.saveAs(str(tmp_path / "stale.FCStd"))
+    else:
+        doc.Support.FixX = False
+        doc.recompute()
+    assert not sheet.getContents("E11")

@@ -6,8 +6,9 @@ import numpy as np
 import pytest
 from models import girder, lattice, random_truss, roof, turned, wheel
 from scipy import sparse
+from scipy.linalg import block_diag
 
-from trusswb.numerics import band, dissection, multifrontal, ordering
+from trusswb.numerics import band, block_products, dissection, multifrontal, ordering
 from trusswb.numerics.blas_threads import Threads
 from trusswb.numerics.cholesky import factorise, memory_needed
 
@@ -91,3 +92,15 @@ def test_a_negative_pivot_is_found_wherever_it_is(stiffness):
         dent = sparse.csr_matrix(([matrix[row, row]], ([row], [row])), matrix.shape)
         with pytest.raises(np.linalg.LinAlgError):
             factorise(matrix - dent, order)
+
+
+@pytest.mark.parametrize("most_terms", [0, 10**9])
+@pytest.mark.parametrize("density", [0, 0.05, 0.5])
+def test_block_products_equal_dense_ones(monkeypatch, most_terms, density):
+    monkeypatch.setattr(block_products, "MOST_TERMS", most_terms)
+    factor = sparse.random(30, 12, density, "csr", random_state=2)
+    products = block_products.BlockProducts(factor)
+    all_blocks = np.random.default_rng(3).normal(size=(2, 10, 3, 3))
+    for blocks, product in zip(all_blocks, list(map(products, all_blocks)), strict=True):
+        expected = factor.toarray().T @ block_diag(*blocks) @ factor.toarray()
+        np.testing.assert_allclose(product.toarray(), expected, atol=1e-12)

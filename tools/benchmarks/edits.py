@@ -85,6 +85,9 @@ def small_sketch(share):
     def change_load(turn):
         document.Load.ForceY = f"-{11 + turn} kN"
 
+    def wiggle(turn):
+        ui.mouse("mousemove_relative", "--", 0, 3 * (-1) ** turn)
+
     def measure(name, edit, turns, share=share):
         shares, loops = [], []
         for turn in range(1, turns + 1):
@@ -112,22 +115,27 @@ def small_sketch(share):
     ui.settle()
     ui.point_at(apex)
     ui.mouse("mousedown", 1)
-    for height in (3400, 3800):
+    for height in (3800, 3400, 3100):
         ui.point_at((25000, height, 0))
-    measure("One step of a drag in the Sketcher", lambda turn: ui.mouse("mousemove_relative", "--", 0, -3), 21)
+    measure("One step of a drag in the Sketcher", wiggle, 21)
+    assert not any(each.is_second_order for each in ui.overlay_of(truss).outcome.study.checks.stabilities)
+    ui.point_at((25000, 8400, 0))
+    measure("The same while it fails as a whole", wiggle, 21)
+    assert ui.overlay_of(truss).outcome.study.checks.unstable
     assert ui.overlay_of(truss).is_preview
     ui.mouse("mouseup", 1)
     FreeCADGui.ActiveDocument.resetEdit()
 
+    move(0)
     trusswb.make_spreadsheet(truss)
     document.recompute()
     measure("Load, with a results spreadsheet", lambda turn: (change_load(turn), document.recompute()), 7)
     writing = OurShare.__new__(OurShare)
     writing.seconds, writing.depth = 0.0, 0
-    spreadsheet._write_changes = writing.wrap(spreadsheet._write_changes)
+    spreadsheet.write_changes = writing.wrap(spreadsheet.write_changes)
     measure(
         "The same, only the calls that set and clear its cells",
-        lambda turn: (change_load(-turn), document.recompute()),
+        lambda turn: (change_load(turn + 7), document.recompute()),
         7,
         writing,
     )

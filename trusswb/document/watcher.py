@@ -22,7 +22,9 @@ RESULTS = {name for name, prop in TRUSS.properties.items() if prop.flags & OUTPU
 class Watcher:
     def slotChangedObject(self, obj: DocumentObject, name: str) -> None:
         # This runs for each property of any object, and for each cell of a sheet, so it reads as little as it can.
-        if name in SILENT or obj in spreadsheet.being_filled or (name in RESULTS and schemas.type_of(obj) == "Truss"):
+        if obj in spreadsheet.being_filled or name in SILENT or (name in RESULTS and schemas.type_of(obj) == "Truss"):
+            return
+        if type(obj).__name__ == "Sheet" and not any(obj in live.upstream.values() for live in analysis.lives.values()):
             return
         document = obj.Document if obj.Name is not None else None
         if document is None or document.Restoring:
@@ -36,7 +38,7 @@ class Watcher:
     def slotDeletedObject(self, obj: DocumentObject) -> None:
         key = sources.key_of(obj)
         if analysis.lives.pop(key, None) and not obj.Document.Transacting:
-            spreadsheet.update_sheets(obj, Outcome(tr("The truss was deleted.")))
+            spreadsheet.update_sheets(obj, Outcome(tr("The truss was deleted.")), may_wait=False)
         for live in list(analysis.lives.values()):
             if key in live.upstream or key in live.containers:
                 live.upstream.pop(key, None)
@@ -70,6 +72,7 @@ class Watcher:
 
     def slotStartSaveDocument(self, document: FreeCAD.Document, path: str) -> None:
         refresh_records(document)
+        spreadsheet.catch_up()
 
     @staticmethod
     def _outdate(live: analysis.Live) -> None:

@@ -34,15 +34,16 @@ class Details(QtWidgets.QTabWidget):
             (self.notes, tr("Notes")),
         ):
             self.addTab(widget, title)
+        self._study: Study | None = None
+        self.currentChanged.connect(lambda *_: self._write_notes())
 
     def follow(self, overlay: Overlay | None) -> None:
         study, view, spot = (
             (overlay.outcome.study, overlay.case_view, overlay.chosen) if overlay else (None, None, None)
         )
         self.setTabVisible(2, bool(study and study.results.model.traffic))
-        self._write_notes(
-            "\n".join([study.checks.summary, *study.warnings, *study.checks.assumptions, *study.notes]) if study else ""
-        )
+        self._study = study
+        self._write_notes()
         self.influence.clear(
             tr("Pick a bar or a support. With gaps, one-way bars or large displacements there are no influence lines.")
         )
@@ -60,8 +61,10 @@ class Details(QtWidgets.QTabWidget):
         self.heading.setText(table.title)
         self.working.show_table(table)
 
-    def _write_notes(self, text: str) -> None:
-        if text != self.notes.toPlainText():  # which keeps the scroll position
+    def _write_notes(self) -> None:
+        study = self._study if self.currentWidget() is self.notes else None
+        lines = [study.checks.summary, *study.warnings, *study.checks.assumptions, *study.notes] if study else []
+        if (text := "\n".join(lines)) != self.notes.toPlainText():  # which keeps the scroll position
             self.notes.setPlainText(text)
 
     def _plot_bar(self, view: View, bar: int, units: UnitSystem) -> None:

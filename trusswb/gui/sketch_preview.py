@@ -27,7 +27,7 @@ class _Edit:
     rows: Array | None = None  # of each line's ends among the drawn points
     at_rest: Array | None = None
     shown: Array | None = None
-    last_read: tuple[int, Array] | None = None  # Coin gives a node a new id with each change
+    drawn: int = 0  # the id of the points as last read: Coin gives a node a new one with each change
 
 
 @dataclass
@@ -46,17 +46,21 @@ class SketchPreview:
         upstream = analysis.live_of(truss).upstream.values() if sketch is not None and is_sketch(sketch) else ()
         editing = any(obj is sketch for obj in upstream)
         changed, overlay.behind_sketch = editing != overlay.behind_sketch, editing
+        node = next(filter(None, map(coin.SoNode.getByName, POINT_NODES)), None) if editing else None
+        edit, drawn = self.edits.get(overlay), node.getNodeId() if node is not None else 0
+        if edit and edit.shown is not None and drawn and drawn == edit.drawn and not truss.Document.RecomputesFrozen:
+            return changed
         if not editing or truss.Document.RecomputesFrozen or not _is_direct(truss, sketch):
             self.edits.pop(overlay, None)
             return self._end(overlay) or changed
 
         sources = Sources(truss)
-        source, edit = sources[sketch], self.edits.get(overlay)
+        source = sources[sketch]
         if edit is None or edit.drawing is not source.drawing:
             edit = self.edits[overlay] = _Edit(source.drawing)
         if len(source.drawing.lines) > MOST_LINES:
             return changed
-        lines = _lines_on_screen(edit)
+        lines, edit.drawn = _lines_on_screen(node, edit), drawn
         if edit.shown is not None and np.array_equal(lines, edit.shown):
             return changed
         edit.shown = lines
@@ -91,20 +95,12 @@ def _is_direct(truss: TrussObject, sketch: SketchObject) -> bool:
     return True
 
 
-def _lines_on_screen(edit: _Edit) -> Array:
+def _lines_on_screen(node: coin.SoCoordinate3 | None, edit: _Edit) -> Array:
     """The sketch's own lines unless the Sketcher draws them elsewhere."""
     stored = edit.drawing.lines
-    node = next(filter(None, (coin.SoNode.getByName(name) for name in POINT_NODES)), None)
     if node is None or not len(stored):
         return stored
-    if edit.last_read is None or edit.last_read[0] != node.getNodeId():
-        points = np.array([point.getValue() for point in node.point.getValues()]).reshape(-1, 3)
-        edit.last_read = node.getNodeId(), _lines_through(points[:, :2], edit)
-    return edit.last_read[1]
-
-
-def _lines_through(points: Array, edit: _Edit) -> Array:
-    stored = edit.drawing.lines
+    points = np.array(list(map(coin.SbVec3f.getValue, node.point.getValues()))).reshape(-1, 3)[:, :2]
     if edit.rows is None or edit.at_rest is None or len(points) != len(edit.at_rest):
         edit.rows, edit.at_rest = rows_among_drawn(stored, points), points
     if edit.rows is None or np.array_equal(points, edit.at_rest):

@@ -13,6 +13,7 @@ from ..document.host.transactions import open_step
 from ..document.host.types import DocumentObject, TrussObject, ViewObject
 from ..document.outcome import Outcome
 from ..document.references.sources import ObjectKey, key_of
+from ..document.tools import spreadsheet
 from .overlay.camera import ZoomWatch, view_of
 from .overlay.overlay import Overlay
 from .pointer import Pointer
@@ -20,13 +21,14 @@ from .qt import QtCore, QtWidgets
 from .sketch_preview import SketchPreview
 from .status_progress import job_progress, status_progress
 
-TICK, IDLE_TICK = 20, 100  # ms
+TICK, IDLE_TICK, SHEET_DELAY = 20, 100, 150  # ms
 
 listeners: list[Callable[[], None]] = []
 _overlays: dict[ObjectKey, Overlay] = {}
 _at_fault: set[ObjectKey] = set()
 _due: set[ObjectKey] = set()
 _timer = QtCore.QTimer()
+_sheet_timer = QtCore.QTimer(FreeCADGui.getMainWindow())
 _preview = SketchPreview()
 
 
@@ -167,6 +169,9 @@ class _Editing:
 
 pointer, _zoom = Pointer(active_overlays), ZoomWatch(_zoomed)
 _timer.timeout.connect(tick)
+_sheet_timer.setSingleShot(True)
+_sheet_timer.timeout.connect(spreadsheet.catch_up)
+spreadsheet.postponers.append(lambda: _sheet_timer.isActive() or _sheet_timer.start(SHEET_DELAY))
 analysis.listeners.append(_published)
 progress_bar.displays.append(status_progress)
 progress_bar.job_displays.append(job_progress)

@@ -36,7 +36,7 @@ def largest_roots(
     size = stiffness.shape[0]
     count = min(count, size)
     with one_thread():
-        if size <= max(MOST_DENSE, 4 * count):
+        if size <= max(MOST_DENSE if start is None else MOST_DENSE // 3, 4 * count):
             wanted = size - count, size - 1
             values, vectors = eigh(other.toarray(), stiffness.toarray(), subset_by_index=wanted, check_finite=False)
             return Roots(values[::-1], vectors[:, ::-1], np.ones(count, bool))

@@ -1,6 +1,7 @@
 """References stay where the user put them, or there is no result."""
 
 import Draft
+import numpy as np
 import pytest
 from documents import (
     STATICS,
@@ -27,6 +28,7 @@ from documents import (
 )
 
 import trusswb
+from trusswb.document.host.sketcher import rows_among_drawn
 
 
 def step(doc, edit):
@@ -261,3 +263,10 @@ def test_a_rule_along_a_line_covers_the_whole_chord(doc):
     layout.Span = 18000
     results = solved(truss)
     assert results.model.area[bar_between(results, (15000, 0), (18000, 0)), 0] == 100
+
+
+@pytest.mark.parametrize("origin", [[], [[0, 0]]])
+def test_lines_are_found_among_the_sketchers_points_with_or_without_the_origin(origin):
+    lines = np.array([[[0.0, 0, 0], [5, 0, 0]], [[5, 0, 0], [2, 3, 0]]])
+    rows = rows_among_drawn(lines, np.array([*origin, *lines[:, :, :2].reshape(-1, 2)]))
+    assert (rows - len(origin)).tolist() == [[0, 1], [2, 3]]

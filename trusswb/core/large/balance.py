@@ -60,7 +60,9 @@ class Balance:
         lengths = np.maximum(norm(spans), 1e-9 * self.length)
         stretch = dot(moved, spans + self.spans) / (lengths + self.length)  # l − L, without losing its digits
         stretch -= level.misfit * self.misfit + level.load * self.expansion
-        grounded = tangent.grounded @ unknowns + level.load * self._imposed_grounded - self._clearance
+        grounded = level.load * self._imposed_grounded - self._clearance
+        if len(grounded):
+            grounded += tangent.grounded @ unknowns
         trial = self.stiffness * np.concatenate([stretch, grounded])
         trial[len(trial) - len(preload) :] += preload
         acting = self.sign * trial >= 0

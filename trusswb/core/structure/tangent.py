@@ -1,11 +1,13 @@
 """The stiffness of a truss whose bars carry force and may have turned: k·c·cᵀ + (N/l)·(I − c·cᵀ) for each bar."""
 
 from copy import copy
+from functools import cached_property
 
 import numpy as np
 from scipy import sparse
 
 from ...numerics.arrays import Array, largest, norm
+from ...numerics.block_products import BlockProducts
 from ...numerics.cholesky import Factor, factorise
 from .axes import AS_DRAWN, Released
 from .mechanisms import random_load
@@ -19,21 +21,23 @@ class Tangent:
 
     def __init__(self, structure: Structure) -> None:
         self.structure, bars, moving = structure, structure.model.bars, structure.moving
-        rows = 3 * bars[:, :, None] + np.arange(3)
-        self.spans = (moving[rows[:, 1].ravel()] - moving[rows[:, 0].ravel()]).tocsr()  # (3m, unknowns): uⱼ − uᵢ
-        self.gather = self.spans.T.tocsr()
-        self.grounded = (structure.compatibility[len(bars) :] @ moving).tocsr()  # the stretch of springs and stops
-        self._columns = (3 * np.arange(len(bars))[:, None] + np.tile(np.arange(3), 3)).ravel()
+        ends = (3 * bars[:, None, :] + np.arange(3)[:, None]).ravel()
+        signs, starts = np.tile([-1.0, 1.0], 3 * len(bars)), np.arange(0, len(ends) + 1, 2)
+        self.spans = sparse.csr_matrix((signs, ends, starts), (3 * len(bars), moving.shape[0])) @ moving  # uⱼ − uᵢ
+        self._products = BlockProducts(self.spans)
+        self.gather = self._products.transposed
+
+    @cached_property
+    def grounded(self) -> sparse.csr_matrix:
+        """The stretch of springs and stops."""
+        return (self.structure.compatibility[len(self.structure.model.bars) :] @ self.structure.moving).tocsr()
 
     def assemble(self, directions: Array, stiffness: Array, sideways: Array | float) -> sparse.csr_matrix:
         """`stiffness` is along each member, and `sideways` across each bar."""
         count = len(directions)
         blocks = ((stiffness[:count] - sideways)[:, None] * directions)[:, :, None] * directions[:, None, :]
         blocks.reshape(-1, 9)[:, ::4] += np.reshape(sideways, (-1, 1))
-        each = sparse.csr_matrix(
-            (blocks.ravel(), self._columns, np.arange(0, 9 * count + 1, 3)), (3 * count, 3 * count)
-        )
-        matrix = self.gather @ (each @ self.spans)
+        matrix = self._products(blocks)
         if stiffness[count:].any():
             matrix = matrix + self.grounded.T @ sparse.diags(stiffness[count:]) @ self.grounded
         return matrix.tocsr()

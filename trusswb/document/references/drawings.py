@@ -66,7 +66,9 @@ def sketch_lines(sketch: SketchObject) -> tuple[Array, list[str], bool]:
 def shows_more(sketch: SketchObject, lines: Array) -> bool:
     """Whether its shape may have edges besides these lines, such as the defining external ones of 1.1."""
     drawn = np.count_nonzero((lines[:, 0] != lines[:, 1]).any(axis=1))
-    return bool(sketch.ExternalGeometry) or (not sketch.Shape.isNull() and sketch.Shape.countElement("Edge") > drawn)
+    return bool(sketch.ExternalGeometry) or (
+        not (shape := sketch.Shape).isNull() and shape.countElement("Edge") > drawn
+    )
 
 
 def read_sketch(sketch: SketchObject) -> Drawing:

@@ -1,14 +1,15 @@
 """A FreeCAD spreadsheet that follows a truss. It links to the truss, so it recomputes right after it."""
 
-import re
+from collections.abc import Callable
+from functools import lru_cache
 from math import isnan
 
 from ...report.headlines import headlines
-from ...report.tables import TABLES, Column, Table, table_or_reason
+from ...report.tables import TABLES, Table, table_or_reason
 from ...text import tr
 from .. import analysis
 from ..host import units
-from ..host.progress_bar import with_progress
+from ..host.sheets import Cells, text_cell, write_changes
 from ..host.types import DocumentObject, SheetObject, TrussObject, Value
 from ..outcome import Outcome
 from ..references.sources import ObjectKey, key_of
@@ -45,11 +46,11 @@ ALIASES = {
     "utilisation": "MaxUtilisation",
     "mass": "Mass",
 }
-Cells = dict[str, tuple[str, str]]  # content and display unit
 UNKNOWN = ("?", "?")
 
 being_filled: list[DocumentObject] = []  # the watcher hears of these once, when ResultsRange follows the cells
-_written: dict[ObjectKey, Cells] = {}
+postponers: list[Callable[[], object]] = []  # the window's: it calls `catch_up` a moment later
+_written: dict[ObjectKey, tuple[str, Cells]] = {}  # with their marker
 
 
 def make_spreadsheet(truss: TrussObject, table: str = "bars", case: str = "") -> SheetObject:
@@ -75,38 +76,31 @@ def make_spreadsheet(truss: TrussObject, table: str = "bars", case: str = "") ->
     return sheet
 
 
-def text_cell(text: str) -> str:
-    """Content that stays this text. 0.20 forgets a leading apostrophe on saving, but keeps a sum of two strings."""
-    if not text or (re.match(r"[^\W\d_]{4}", text) and not re.match(r"inf|nan|true|false|none", text, re.IGNORECASE)):
-        return f"'{text}" if text else ""
-    if ">" in text:  # which cannot be escaped in a string; an invisible word joiner keeps the text from being parsed
-        return f"'{text}" if text.startswith("<") else f"'\u2060{text}"
-    for plain, escaped in (("\\", "\\\\"), ("\n", "\\n"), ("\r", "\\r"), ('"', '\\"'), ("'", "\\'")):
-        text = text.replace(plain, escaped)
-    return f"=<<{text}>> + <<>>"
+def _column(kind: str, values: list[Value], symbol: str) -> list[tuple[str, str]]:
+    form, shown = (f"=%.12g {OUR_UNITS[kind]}", SHOWN_AS.get(symbol, symbol)) if kind in OUR_UNITS else ("%.12g", "")
+    size = 1000 if kind == "energy" else 1
+    return [
+        (text_cell(value), "")
+        if isinstance(value, str)
+        else ("", "")
+        if isnan(value)
+        else (form % (value / size + 0.0), shown)
+        for value in values
+    ]
 
 
-def _cell(kind: str, value: Value, symbol: str) -> tuple[str, str]:
-    if isinstance(value, str) or isnan(value):
-        return text_cell(value) if isinstance(value, str) else "", ""
-    if kind not in OUR_UNITS:
-        return f"{value + 0.0:.12g}", ""
-    number, unit = (value / 1000, "J") if kind == "energy" else (value, OUR_UNITS[kind])
-    return f"={number + 0.0:.12g} {unit}", SHOWN_AS.get(symbol, symbol)
+@lru_cache(64)
+def _addresses(letter: str, count: int) -> list[str]:
+    return [f"{letter}{number}" for number in range(11, 11 + count)]
 
 
 def _table_cells(table: Table) -> Cells:
-    rows = [*map(table.row, range(min(len(table), MOST_ROWS))), *table.totals]
     cells: Cells = {}
-
-    def symbol(column: Column) -> str:
-        return column.scale.symbol if column.scale else ""
-
     for letter, (at, column) in zip("ABCDEFGHIJKLMNOPQRST", enumerate(table.columns), strict=False):
+        values = [*column.values[:MOST_ROWS].tolist(), *(row[at] for row in table.totals)]
         cells[f"{letter}10"] = text_cell(column.name), ""
-        cells |= {
-            f"{letter}{number}": _cell(column.kind, row[at], symbol(column)) for number, row in enumerate(rows, 11)
-        }
+        written = _column(column.kind, values, column.scale.symbol if column.scale else "")
+        cells.update(zip(_addresses(letter, len(values)), written, strict=True))
     cells["A9"] = text_cell(" ".join(table.notes)), ""
     if len(table) > MOST_ROWS:
         cells["A9"] = (
@@ -131,46 +125,37 @@ def _cells(sheet: SheetObject, outcome: Outcome) -> Cells:
     for row, line in enumerate(headlines(study, view), 3):
         value = tr("not checked") if isnan(line.value) else line.value
         cells[f"A{row}"], cells[f"C{row}"] = (text_cell(line.label), ""), (text_cell(line.place), "")
-        cells[f"B{row}"] = _cell(line.kind, value, system.scale(line.kind, line.value).symbol)
+        (cells[f"B{row}"],) = _column(line.kind, [value], system.scale(line.kind, line.value).symbol)
     return cells | _table_cells(
         table_or_reason(sheet.ResultsTable if sheet.ResultsTable in TABLES else "bars", study, view, system)
     )
 
 
-def _fill(sheet: SheetObject, outcome: Outcome) -> bool:
+def _fill(sheet: SheetObject, outcome: Outcome, keeps_table: bool = False) -> bool:
     cells = {address: cell for address, cell in _cells(sheet, outcome).items() if cell[0]}
     # Undo changes cells behind our back, so what was written last is only trusted while the marker agrees.
-    before = _written.get(key_of(sheet))
-    if before is None or sheet.ResultsRange != _marker(before):
+    marker, before = _written.get(key_of(sheet), (None, {}))
+    if sheet.ResultsRange != marker:
         before = dict.fromkeys(sheet.ResultsRange.split()[1:], UNKNOWN)
+    elif keeps_table:
+        heading = {f"{letter}{row}" for letter in "ABCE" for row in range(1, 10)}
+        cells |= {address: cell for address, cell in before.items() if address not in heading}
+    if cells == before:
+        return False
     being_filled.append(sheet)
     try:
-        _write_changes(sheet, before, cells)
+        write_changes(sheet, before, cells)
+        if "A10" in cells and "A10" not in before:  # clearing takes the style too
+            sheet.setStyle("A10:T10", "bold")
     finally:
         being_filled.pop()
-    _written[key_of(sheet)] = cells
-    if cells != before:
-        sheet.ResultsRange = _marker(cells)
-    return cells != before
-
-
-def _write_changes(sheet: SheetObject, before: Cells, cells: Cells) -> None:
-    clear, set_content, set_unit = sheet.clear, sheet.set, sheet.setDisplayUnit  # each look-up is slow on a sheet
-    title = tr("Writing {label}").format(label=sheet.Label)
-    for address in with_progress(title, list(before.keys() - cells.keys())):
-        clear(address)
-    for address, (content, unit) in with_progress(title, list(cells.items())):
-        old_content, old_unit = before.get(address, ("", ""))
-        if content != old_content:
-            set_content(address, content)
-        if unit != old_unit:
-            set_unit(address, unit)
-    if "A10" in cells and "A10" not in before:  # clearing takes the style too
-        sheet.setStyle("A10:T10", "bold")
+    sheet.ResultsRange = marker = _marker(cells)
+    _written[key_of(sheet)] = marker, cells
+    return True
 
 
 def _marker(cells: Cells) -> str:
-    return " ".join([str(hash(tuple(cells.items()))), *cells])
+    return " ".join([str(hash(tuple(cells.values()))), *cells])
 
 
 def sheets_of(truss: TrussObject) -> list[DocumentObject]:
@@ -181,13 +166,25 @@ def sheets_of(truss: TrussObject) -> list[DocumentObject]:
     ]
 
 
-def update_sheets(truss: TrussObject, outcome: Outcome) -> None:
+def update_sheets(truss: TrussObject, outcome: Outcome, may_wait: bool = True) -> None:
     document = truss.Document
     if document.Restoring and outcome.study is not None:
         return  # the sheets were saved with these very results
+    # A recompute usually follows an edit at once, and rewrites far fewer cells if the table was not cleared first.
+    waits = bool(may_wait and postponers and analysis.live_of(truss).is_stale)
+    waits &= not (outcome.is_fault or document.RecomputesFrozen)
     for sheet in sheets_of(truss):
-        if _fill(sheet, outcome) and not (document.Recomputing and outcome.study):
+        if _fill(sheet, outcome, waits) and not (document.Recomputing and outcome.study):
             sheet.recompute()
+        for postpone in postponers if waits else []:
+            postpone()
+
+
+def catch_up() -> None:
+    """Clear the tables that were left standing for a recompute that has not come."""
+    for live in list(analysis.lives.values()):
+        if live.is_stale and live.is_published:
+            update_sheets(live.truss, live.outcome, may_wait=False)
 
 
 analysis.listeners.append(update_sheets)
