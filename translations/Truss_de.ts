@@ -716,6 +716,10 @@
       <translation>Der Zustand dieses Objekts oder sein Fehler</translation>
     </message>
     <message>
+      <source>Writing {label}</source>
+      <translation>{label} wird geschrieben</translation>
+    </message>
+    <message>
       <source>a plain number</source>
       <translation>eine reine Zahl</translation>
     </message>
@@ -1772,6 +1776,10 @@
       <translation>{name} am Objekt in {label} wählen, nicht am Behälter.</translation>
     </message>
     <message>
+      <source>That is the area between lines of {label}. Pick a joint or a line.</source>
+      <translation>Das ist die Fläche zwischen Linien von {label}. Einen Knoten oder eine Linie wählen.</translation>
+    </message>
+    <message>
       <source>Picked</source>
       <translation>Gewählt</translation>
     </message>
@@ -2094,10 +2102,6 @@
     <message>
       <source>not checked</source>
       <translation>nicht nachgewiesen</translation>
-    </message>
-    <message>
-      <source>Writing {label}</source>
-      <translation>{label} wird geschrieben</translation>
     </message>
     <message>
       <source>Case</source>

@@ -13,7 +13,7 @@ from trusswb.gui.overlay.camera import Camera
 from trusswb.gui.overlay.spots import Spot
 from trusswb.gui.panels.code_combinations import CodeCombinationsPanel
 from trusswb.gui.panels.optimise import OptimisePanel
-from trusswb.gui.qt import QtWidgets
+from trusswb.gui.qt import QtCore, QtWidgets
 
 
 def dock_of(name):
@@ -64,7 +64,13 @@ def test_traffic_is_driven_and_placed_where_it_is_worst():
     assert dock.details.working.table.columns[1].values[-1] == "Utilisation"
     dock.traffic.worst.click()
     assert overlay.shown_view.leading.axial_force[top] == pytest.approx(-(50e3 * 1.5 + 30e3 * 1.5 * 5 / 9))
-    dock.traffic.slider.setValue(100)  # axles at 11 m and 7 m
+    assert dock.traffic.slider.value() == round(200 * 13 / 22)  # the front axle has come 13 m of 18 + 4
+    dock.traffic.slider.setValue(99)
+    dock.traffic.play.click()
+    timer = dock.traffic.findChild(QtCore.QTimer)
+    QtCore.QCoreApplication.sendEvent(timer, QtCore.QTimerEvent(timer.timerId()))  # to axles at 11 m and 7 m
+    dock.traffic.play.click()
+    assert not timer.isActive()
     assert overlay.shown_view.leading.axial_force[top] == pytest.approx(-80e3 * 1.5 * 7 / 9)
     dock.traffic.all.click()
     assert overlay.shown_view.is_envelope

@@ -108,6 +108,14 @@ def test_files_are_imported_and_exported(doc, tmp_path):
     answer_file_dialog(tmp_path / "in.json")
     ui.run("Truss_Import")
     assert forces(doc.Truss)[-1] == pytest.approx(8000) and doc.UndoCount == 1
+    for name in ("deck.inp", "tables.csv"):
+        answer_file_dialog(tmp_path / name)
+        ui.select(doc.Truss)
+        ui.run("Truss_Export")
+        answer_file_dialog(tmp_path / name)
+        ui.run("Truss_Import")
+        assert forces(doc.Truss001) == pytest.approx(forces(doc.Truss))
+        ui.run("Std_Undo")
     for command, name, words in (
         ("Export", "out.json", '"bars"'),
         ("Csv", "out.csv", "Force [kN]"),

@@ -11,6 +11,7 @@ import trusswb
 from trusswb import examples
 from trusswb.gui.panels.sizing import SizingPanel
 from trusswb.gui.panels.sweep import SweepPanel
+from trusswb.gui.qt import QtCore, QtWidgets
 
 
 def edit(obj):
@@ -176,3 +177,11 @@ def test_a_click_on_the_sweep_applies_that_point():
     ui.mouse("mouseup", 1)
     ui.press("Close")
     assert forces(truss)[-1] == pytest.approx(160e3 * 3 / 4.5) and FreeCADGui.ActiveDocument.Document is truss.Document
+
+
+def test_an_open_panel_hides_no_joint(doc, truss):
+    FreeCADGui.ActiveDocument.setEdit("Load", 0)
+    ui.settle()
+    for point in trusswb.get_results(truss).nodes:
+        place = ui.viewport().mapToGlobal(QtCore.QPoint(*ui.pixel_of(point)))
+        assert ui.viewport().isAncestorOf(QtWidgets.QApplication.widgetAt(place))

@@ -39,7 +39,7 @@ def straight_chains(nodes: Array, bars: Array, kinds: Array, through: Array) -> 
     return chains
 
 
-def chains_over_crossings(frame: Wireframe) -> list[Chain]:
+def chains_over_crossings(frame: Wireframe, among: list[int] | slice = slice(None)) -> list[Chain]:
     """A joint where lines only cross cannot be picked, so the bars that pass it are picked as one."""
-    crossing = ~np.isin(np.arange(len(frame.nodes)), frame.line_ends)
-    return straight_chains(frame.nodes, frame.bars, np.zeros(len(frame.bars)), crossing)
+    bars, crossing = frame.bars[among], ~np.isin(np.arange(len(frame.nodes)), frame.line_ends)
+    return straight_chains(frame.nodes, bars, np.zeros(len(bars)), crossing)

@@ -3,6 +3,7 @@
 import csv
 import io
 import re
+from itertools import product
 from math import isfinite
 from pathlib import Path
 from typing import NamedTuple
@@ -10,24 +11,19 @@ from unicodedata import normalize
 
 from ..core.errors import ModelError
 from ..text import tr
+from .quantities import convert, read_unit
 from .text_file import read_text
 
-POUND, INCH = 4.4482216152605, 25.4
-LENGTHS = {"mm": 1.0, "cm": 10.0, "dm": 100.0, "m": 1e3, "in": INCH, "inch": INCH, "ft": 12 * INCH}
-FORCES = {
-    "N": 1.0,
-    "daN": 10.0,
-    "kN": 1e3,
-    "MN": 1e6,
-    "lbf": POUND,
-    "lb": POUND,
-    "kip": 1e3 * POUND,
-    "kips": 1e3 * POUND,
-}
-AREAS = {f"{name}2": size**2 for name, size in LENGTHS.items()}
-STRESSES = {"MPa": 1.0, "Pa": 1e-6, "kPa": 1e-3, "GPa": 1e3, "psi": POUND / INCH**2, "ksi": 1e3 * POUND / INCH**2}
-STRESSES |= {f"{force}/{area}": FORCES[force] / AREAS[area] for force in FORCES for area in AREAS}
-DENSITIES = {"kg/m3": 1.0, "g/cm3": 1e3, "t/m3": 1e3, "lb/in3": 27679.9047, "lb/ft3": 16.0184634}
+
+def _sizes(ours: str, names: list[str]) -> dict[str, float]:
+    return {name: convert(*read_unit(name), ours) for name in names}
+
+
+LENGTHS = _sizes("mm", ["mm", "cm", "dm", "m", "in", "inch", "ft"])
+FORCES = _sizes("N", ["N", "daN", "kN", "MN", "lbf", "lb", "kip", "kips"])
+AREAS = _sizes("mm2", [f"{length}2" for length in LENGTHS])
+STRESSES = _sizes("MPa", ["MPa", "Pa", "kPa", "GPa", "psi", "ksi", *map("/".join, product(FORCES, AREAS))])
+DENSITIES = _sizes("kg/m3", ["kg/m3", "g/cm3", "t/m3", "lb/in3", "lb/ft3"])
 
 
 class Line(NamedTuple):

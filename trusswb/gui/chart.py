@@ -89,7 +89,8 @@ class Chart(QtWidgets.QWidget):
         write(frame.left() - 30, frame.top() - 12, plot.title + f" [{plot.scale.symbol}]" * bool(plot.scale.symbol))
         for value in {low, high}:
             write(frame.left() - 5, height(value) + line / 4, plot.scale.number(value), right=True)
-        write(frame.left(), frame.bottom() + line + 2, self.end_labels[0])
+        excess = max(self.fontMetrics().horizontalAdvance("   ".join(self.end_labels)) - frame.width(), 0)
+        write(frame.left() - excess, frame.bottom() + line + 2, self.end_labels[0])
         write(frame.right(), frame.bottom() + line + 2, self.end_labels[1], right=True)
         faint = QtGui.QColor(ink)
         faint.setAlpha(70)

@@ -42,6 +42,8 @@ class ResultsDock(QtWidgets.QDockWidget):
         self.filter, self.status, self.details = QtWidgets.QLineEdit(), plain_label(wrap=False), Details()
         self.chart, self.traffic, self.remark = self.details.chart, TrafficControls(), plain_label()
         self.limit_button = button(tr("Limit load"), self.find_limit)
+        self.trusses.setSizeAdjustPolicy(QtWidgets.QComboBox.AdjustToContents)
+        self.trusses.setMaximumWidth(220)
         self.filter.setPlaceholderText(tr("Filter: a word, a number, or force < -20"))
         self.filter.setClearButtonEnabled(True)
         self.status.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)

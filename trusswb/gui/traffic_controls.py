@@ -17,6 +17,7 @@ class TrafficControls(QtWidgets.QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.overlay: Overlay | None = None
+        self._heading = 1
         self.slider, self._timer = QtWidgets.QSlider(Qt.Horizontal), QtCore.QTimer(self)
         self.slider.setRange(0, STOPS)
         self.slider.valueChanged.connect(lambda *_: self.drive())
@@ -48,13 +49,16 @@ class TrafficControls(QtWidgets.QWidget):
         view = self.overlay.case_view if self.overlay else None
         for results in view.members if view else []:
             if results.moving:
-                self._show(results, results.moving.driven(self.slider.value() / STOPS))
+                self._show(results, results.moving.driven(self.slider.value() / STOPS, self._heading))
                 return
 
     def place_worst(self) -> None:
         self._set_playing(False)
         if self.overlay and (view := self.overlay.case_view) and self.overlay.chosen:
-            self._show(*worst_placement(view, self.overlay.chosen.row))
+            results, placement = worst_placement(view, self.overlay.chosen.row)
+            part, self._heading = results.moving.part_driven(placement) if results.moving else (0.0, 1)
+            self.slider.setValue(round(part * STOPS))
+            self._show(results, placement)
 
     def _show(self, results: Results, placement: Placement) -> None:
         overlay = self.overlay
@@ -73,5 +77,6 @@ class TrafficControls(QtWidgets.QWidget):
 
     def leave(self) -> None:
         self._set_playing(False)
+        self._heading = 1
         if self.overlay:
             self.overlay.show_exhibit(None)

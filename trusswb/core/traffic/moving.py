@@ -47,6 +47,14 @@ class MovingLoads:
             for traffic, way in ways.items()
         }
 
+    def part_driven(self, placement: Placement) -> tuple[float, int]:
+        """What `driven` takes to put the first vehicle there; the start if none is on its lane."""
+        for traffic, (front, heading, _) in placement.items():
+            if not np.isnan(front):
+                length = self.places[traffic][-1]
+                return float((front if heading > 0 else length - front) / (length + traffic.spacing.sum())), heading
+        return 0.0, 1
+
     def worst_for_bar(self, bar: int, sense: int) -> Placement:
         return self.worst(sense * (np.arange(len(self.results.bars)) == bar))
 

@@ -13,7 +13,7 @@ from ...design.rules.member import Member
 from ...design.sections import section as sections
 from ...design.sections.catalogue import lightest_first
 from ...design.sections.section import Section
-from ...drawing.chains import chains_over_crossings, straight_chains
+from ...drawing.chains import chains_over_crossings
 from ...numerics.arrays import Array
 from ...text import listed, tr
 from .. import analysis
@@ -262,8 +262,7 @@ def _picks_of(assembly: Assembly, bars: list[int], sources: Sources) -> list[Pic
     frame, objects = assembly.wireframe, list(assembly.wireframe.line_range)
     if schemas.type_of(objects[0]) == "Network":
         return make_picks([(objects[0], f"Edge{bar + 1}") for bar in bars])
-    picks, crossing = [], ~np.isin(np.arange(len(frame.nodes)), frame.line_ends)
-    chains = straight_chains(frame.nodes, frame.bars[bars], np.zeros(len(bars)), crossing)
+    picks, chains = [], chains_over_crossings(frame, bars)
     for joint in (joint for chain in chains for joint in (chain.start, chain.end)):
         lines, sides = np.nonzero(frame.line_ends == joint)
         if not len(lines):

@@ -155,15 +155,21 @@ class Overlay:
         widths = [picture.size[0] + MARGIN for picture in (self.scene.summary, self.scene.legend) if picture.content]
         return left + max(widths, default=0)
 
-    def fit(self) -> None:
-        """Zoom so that the truss fills the view, with room for its symbols and the cards."""
+    def fit(self, covered: float = 0) -> None:
+        """Zoom to the truss, with room for its symbols, the cards, and the pixels `covered` on the right."""
         camera = self._camera()
         if camera is None or camera.perspective or not len(self.nodes):
             return
         flat = self.nodes @ camera.axes[:2].T
-        low, high, inset = flat.min(axis=0), flat.max(axis=0), self.scene.legend.size[0] + 70
-        pixel = ((high - low) / np.maximum(np.array(camera.size) - [inset + 150, 300], 100)).max()
-        aim = (low + high) / 2 + pixel * np.array([75 - inset / 2, 10]) - np.array(camera.position) @ camera.axes[:2].T
+        low, high = flat.min(axis=0), flat.max(axis=0)
+        left, right = (70 if covered else self.scene.legend.size[0] + 70), covered + (70 if covered else 150)
+        margins = left + right, min(300, 0.62 * camera.size[1])
+        pixel = ((high - low) / np.maximum(np.array(camera.size) - margins, 100)).max()
+        aim = (
+            (low + high) / 2
+            + pixel * np.array([(right - left) / 2, 10])
+            - np.array(camera.position) @ camera.axes[:2].T
+        )
         node = view_of(self.view.Document).getCameraNode()
         node.position.setValue(*(camera.position + aim @ camera.axes[:2]) / self.scale)
         node.height.setValue(float(pixel * min(camera.size) / self.scale))

@@ -16,6 +16,7 @@ from ..qt import QtCore, QtGui, QtWidgets, icon_path, plain_label
 from .amount_box import has_refusal
 from .fields import Field, field_for
 from .picking import ReferenceList
+from .room import make_room_for
 
 PREVIEW_DELAY = 60  # ms
 
@@ -39,6 +40,7 @@ class Editor:
         self.build()
         self.form[0].layout().addRow(self.status)
         self.preview()
+        make_room_for(self.form[0])
 
     def build(self) -> None:
         raise NotImplementedError

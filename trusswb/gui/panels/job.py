@@ -17,6 +17,7 @@ from ...text import tr
 from ..qt import QtCore, QtGui, QtWidgets, button, decimal_point, icon_path, plain_label, row
 from ..table_view import TableView
 from .amount_box import has_refusal
+from .room import make_room_for
 
 Answer = TypeVar("Answer")
 
@@ -37,6 +38,7 @@ class JobPanel:
         self.is_running = self._stopping = False
         self._document = truss.Document
         FreeCAD.addDocumentObserver(self)
+        make_room_for(self.form)
 
     def slotDeletedDocument(self, document: FreeCAD.Document) -> None:
         if document is self._document:
