@@ -1,4 +1,4 @@
-"""What commit 6e4e831 released. Lines may be added here for a later release, and never changed."""
+"""What commits 6e4e831 and c6508fd released. Lines may be added here for a later release, and never changed."""
 
 FUNCTIONS = {
     "make_truss": "sources, label=None, **options",
@@ -76,6 +76,33 @@ EVERY_KEY = {
     "limits": {"stress": 200, "displacement": 50, "min_area": 1},
     "groups": {"legs": {"tension": 250, "compression": 80}},
 }
+
+FUNCTIONS |= {
+    "make_code_combinations": "truss, code, kinds",
+    "make_mass": "truss, joints=None, mass=50, *, label=None, **options",
+    "make_sideways": "truss, joints=None, *, label=None, **options",
+    "make_traffic": "truss, lane_joints=None, *, preset=None, label=None, **options",
+    "make_solids": "truss, join_runs=False, *, label=None",
+    "get_buckling": "truss, name=None, count=3, progress=None",
+    "get_limit": "truss, name=None, progress=None",
+    "get_modes": "truss, count=6, progress=None",
+    "convert_to_sketch": "truss",
+    "optimise": "truss, bounds, stress=None, *, displacement=None, min_area=0, families=None, each_bar=None, "
+    "progress=None, on_trial=None",
+    "core.solve": "model, large=False, progress=None",
+    "core.buckle": "model, count=1, case=None, progress=None",
+    "core.limit": "model, case=None, progress=None",
+    "core.modes": "model, count=6, mass='consistent', loaded=False, mass_case=None, progress=None",
+}
+CHECKS += " assumptions"
+BUCKLING = "name factors shapes"
+LIMIT = "name factor joint factors displacements"
+MODES = "frequencies periods shapes mass_shares bar_frequencies notes"
+OPTIMUM = "values mass was_stopped apply trials"
+TRIAL = "values mass status"
+PROXIES += " Mass Traffic Sideways Solids"
+EXAMPLES += " guyed_mast cable_net"
+COMMANDS += " Sketch CodeCombinations Sideways Traffic Mass Optimise Solids ToSketch"
 
 
 def missing(thing, names):

@@ -29,8 +29,8 @@ def draw():
     FreeCADGui.activateWorkbench("TrussWorkbench")
     ui.click_tool("Truss_Sketch")
     camera = FreeCADGui.ActiveDocument.ActiveView.getCameraNode()
-    camera.height.setValue(10000)
-    camera.position.setValue(5500, camera.position.getValue()[1], 1000)
+    camera.height.setValue(13000)
+    camera.position.setValue(8000, camera.position.getValue()[1], 1000)  # clear of a task panel on the right
     ui.run("Sketcher_CreatePolyline")
     for point in ((0, 0, 0), (7000, 0, 0), (3500, 0, 2500), (0, 0, 0)):
         ui.click_at(point)

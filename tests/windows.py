@@ -158,12 +158,6 @@ def mouse(*words):
 
 def point_at(point):
     place = viewport().mapToGlobal(QtCore.QPoint(*pixel_of(point)))
-    if not viewport().isAncestorOf(QtWidgets.QApplication.widgetAt(place)):  # 1.1 lays its task panel over the view
-        camera = FreeCADGui.ActiveDocument.ActiveView.getCameraNode()
-        eye = camera.orientation.getValue().multVec(coin.SbVec3f(0, 0, camera.focalDistance.getValue()))
-        camera.position.setValue(*np.add(point, eye.getValue()).tolist())
-        settle()
-        place = viewport().mapToGlobal(QtCore.QPoint(*pixel_of(point)))
     mouse("mousemove", place.x() + 1, place.y())
     mouse("mousemove", place.x(), place.y())
 

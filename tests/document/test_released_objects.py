@@ -40,3 +40,10 @@ def test_returned_objects_keep_their_attributes(doc, truss):
     assert not missing(sizing, released.SIZING) + missing(sizing.changes[0], released.CHANGE)
     assert not missing(sweep, released.SWEEP) + missing(sweep.points[0], released.POINT)
     assert set(released.EXAMPLES.split()) <= set(trusswb.examples.NAMES)
+
+
+def test_the_further_analyses_keep_their_attributes(doc, truss):
+    optimum = trusswb.optimise(truss, {(doc.Load, "ForceX"): (0, 10)}, stress=100)
+    assert not missing(optimum, released.OPTIMUM) + missing(optimum.trials[0], released.TRIAL)
+    assert not missing(trusswb.get_buckling(truss), released.BUCKLING)
+    assert not missing(trusswb.get_limit(truss), released.LIMIT) + missing(trusswb.get_modes(truss), released.MODES)

@@ -70,7 +70,9 @@ def test_a_format_1_document_opens_whole(doc, tmp_path, name):
     assert opened.Support001.SpringX.getValueAs("N/mm").Value == pytest.approx(2000)
 
 
-@pytest.mark.parametrize("name", [name.replace("format1", "format2") for name in SAMPLES])
+@pytest.mark.parametrize(
+    "name", [f"format2-freecad{host}{gui}.FCStd" for host in ("0.20", "1.0", "1.1") for gui in ("", "-gui")]
+)
 def test_a_format_2_document_opens_whole(doc, tmp_path, name):
     build_sample(doc)
     expected = solved(add_format_2(doc))

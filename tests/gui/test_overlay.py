@@ -266,7 +266,7 @@ def test_a_new_window_shows_saved_files_without_a_recompute(tmp_path):
     output = in_new_process(tmp_path, code, "--gui")
     assert (
         "shows Stress [MPa] True []" in output
-        and output.count("shows Force [kN] True []") == 4
-        and output.count("shows Force [kN] True") == 8  # what format 1 saved is outdated, and so is recomputed
+        and output.count("shows Force [kN] True []") == 6
+        and output.count("shows Force [kN] True") == 10  # what format 1 saved is outdated, and so is recomputed
         and "Traceback" not in output
     )

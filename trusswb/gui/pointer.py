@@ -124,8 +124,10 @@ def _reselect(top: DocumentObject, path: str, meant: str) -> None:
 
 
 def _is_over_a_view() -> bool:
-    widget = QtWidgets.QApplication.widgetAt(QtGui.QCursor.pos())
-    return widget is not None and (widget.inherits("QOpenGLWidget") or widget.inherits("QGraphicsView"))
+    """By its place: from 1.1 on, an empty task panel lies over the view and passes the mouse on."""
+    area, place = FreeCADGui.getMainWindow().centralWidget(), QtGui.QCursor.pos()
+    widget = QtWidgets.QApplication.widgetAt(place)
+    return widget is not None and area.window() == widget.window() and area.rect().contains(area.mapFromGlobal(place))
 
 
 def _selected_places() -> tuple[Array, Array]:
