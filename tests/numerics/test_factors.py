@@ -78,7 +78,7 @@ def stiffness(request, solve, monkeypatch):
     return equations.structure.assemble(equations.stiffness), equations.structure.ordering
 
 
-@pytest.mark.parametrize("cases", [1, 60])
+@pytest.mark.parametrize("cases", [1, 3, 60])
 def test_a_factor_solves_as_a_dense_one_does(stiffness, cases):
     matrix, order = stiffness
     loads = np.random.default_rng(1).normal(size=(matrix.shape[0], cases))

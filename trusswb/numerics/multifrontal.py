@@ -13,6 +13,7 @@ from .blocks import Block, eliminate
 from .fronts import Front, Run
 
 WORTH_THREADS = 5e8  # operations
+FEW_CASES = 4
 MOST_THREADS = 4  # more would mostly wait for the interpreter
 
 Update = tuple[Front, Array]  # what a front passes to its parent
@@ -77,7 +78,7 @@ class Multifrontal:
 
     def solve(self, loads: Array) -> Array:
         with one_thread():
-            return self._solve_one(loads[:, 0].copy())[:, None] if loads.shape[1] == 1 else self._solve_many(loads)
+            return self._solve_few(loads) if loads.shape[1] <= FEW_CASES else self._solve_many(loads)
 
     def _solve_many(self, loads: Array) -> Array:
         x = np.array(loads, order="C")  # its rows are contiguous, so BLAS works on the transpose in place
@@ -91,16 +92,21 @@ class Multifrontal:
             dtrsm(1.0, diagonal, x[own].T, side=1, lower=1, overwrite_b=1)
         return x
 
-    def _solve_one(self, x: Array) -> Array:
+    def _solve_few(self, loads: Array) -> Array:
+        """Reading the factor is most of the cost, so each block serves all cases while it is in the cache."""
+        solved = np.array(loads.T, order="C")
+        cases = list(solved)
         for own, boundary, diagonal, below in self.blocks:
-            part = dtrsv(diagonal, x[own], lower=1, overwrite_x=1)
-            if len(boundary):
-                x[boundary] -= dgemv(1.0, below, part)
+            for x in cases:
+                part = dtrsv(diagonal, x[own], lower=1, overwrite_x=1)
+                if len(boundary):
+                    x[boundary] = dgemv(-1.0, below, part, 1.0, x.take(boundary), overwrite_y=1)
         for own, boundary, diagonal, below in reversed(self.blocks):
-            if len(boundary):
-                x[own] -= dgemv(1.0, below, x[boundary], trans=1)
-            dtrsv(diagonal, x[own], lower=1, trans=1, overwrite_x=1)
-        return x
+            for x in cases:
+                if len(boundary):
+                    dgemv(-1.0, below, x.take(boundary), 1.0, x[own], trans=1, overwrite_y=1)
+                dtrsv(diagonal, x[own], lower=1, trans=1, overwrite_x=1)
+        return solved.T
 
 
 def _matrix(memory: Array, rows: int, columns: int) -> Array:

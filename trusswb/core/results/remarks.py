@@ -8,6 +8,7 @@ import numpy as np
 
 from ...numerics.arrays import dot, end_differences, extent, largest, norm, sum_by
 from ...text import listed, tr
+from ..bare_truss import BareTruss
 from ..bars import Elements
 from ..loads import idle_loads
 from ..model import Model
@@ -91,7 +92,7 @@ def _beyond_linear_theory(results: State) -> bool:
     return bool(largest(results.structure.project @ unbalanced.ravel()) > LARGE_SECOND_ORDER * total)
 
 
-def kink_warnings(model: Model, axes: JointAxes) -> list[str]:
+def kink_warnings(model: BareTruss, axes: JointAxes) -> list[str]:
     warning = tr(
         "The bars at {joints} are nearly in line or in one plane, but not quite. "
         "That is a hinge, and changes the forces. If it is meant to be straight, "

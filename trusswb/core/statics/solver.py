@@ -32,17 +32,20 @@ class Solver:
         situations, design = situations_of(model)
         check_memory(60.0 * len(situations) * (len(model.bars) + model.nodes.size))
         elements = Elements(model)
-        equations = self.stable_equations(model, elements)
-        structure = equations.structure
+        structure = self._structure_of(model, elements)
+        carry = structure.runs.carry if structure.runs else None
+        loadings = {name: Loading(elements, case, carry) for name, case in situations.items()}
+        loads = np.array([structure.project @ loading.joint_loads.ravel() for loading in loadings.values()]).T
+        has_offsets = not model.is_linear or any(
+            each.is_strained or each.case.has("imposed") for each in loadings.values()
+        )
+        equations = self._equations_of(structure, elements, None if has_offsets else loads)
         solution = Solution(model, elements, structure, design, equations)
         solution.notes, solution.warnings = model_remarks(model, elements, structure)
 
-        carry = structure.runs.carry if structure.runs else None
-        loadings = {name: Loading(elements, case, carry) for name, case in situations.items()}
         imposed = {name: structure.axes.imposed_displacement(case.imposed) for name, case in situations.items()}
-        loads = np.array([structure.project @ loading.joint_loads.ravel() for loading in loadings.values()]).T
         offsets = None
-        if not model.is_linear or any(each.is_strained or each.case.has("imposed") for each in loadings.values()):
+        if has_offsets:
             offsets = np.array([_offsets(structure, model, loadings[name], imposed[name]) for name in situations]).T
         if model.is_linear:
             unknowns, forces = (np.ascontiguousarray(part.T) for part in equations.solve(loads, offsets))
@@ -64,16 +67,22 @@ class Solver:
         return solution.solved[design[0]]
 
     def stable_equations(self, model: Model, elements: Elements) -> Equations:
+        return self._equations_of(self._structure_of(model, elements), elements)
+
+    def _structure_of(self, model: Model, elements: Elements) -> Structure:
         if self.structure is None or not self.structure.fits(model):
             self.structure = self.equations = None  # free the old factor before making the new one
             self.structure = Structure(model, elements.direction)
-        structure = self.structure
-        structure.model = structure.axes.model = model
+        self.structure.model = self.structure.axes.model = model
+        return self.structure
+
+    def _equations_of(self, structure: Structure, elements: Elements, loads: Array | None = None) -> Equations:
+        model = structure.model
         stiffness = np.concatenate([elements.stiffness, model.springs.value])
         stiffness = np.concatenate([stiffness, stop_stiffness(structure, stiffness)])
         if self.equations is None or not np.array_equal(stiffness, self.equations.stiffness):
             self.equations = None
-            equations = Equations(structure, stiffness)
+            equations = Equations(structure, stiffness, loads)
             if not equations.is_clearly_stiff and (mode := find_mechanism(structure, stiffness > 0)) is not None:
                 error = explain_mechanism(structure, mode)
                 error.args = (" ".join([str(error), *kink_warnings(model, structure.axes)]),)

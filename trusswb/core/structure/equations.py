@@ -8,7 +8,7 @@ from scipy.sparse.linalg import splu
 
 from ...numerics.arrays import Array
 from ...numerics.cholesky import Factor, factorise
-from .mechanisms import is_clearly_stiff
+from .mechanisms import Probe
 from .unknowns import Structure
 
 ROUND_OFF = 1e-15  # out-of-balance force against the largest force, for each unknown
@@ -18,14 +18,20 @@ MOST_MIXED_UNKNOWNS = 60_000
 class Equations:
     """A structure with a stiffness for each member, factorised once."""
 
-    def __init__(self, structure: Structure, stiffness: Array) -> None:
-        self.structure, self.stiffness = structure, stiffness
+    def __init__(self, structure: Structure, stiffness: Array, loads: Array | None = None) -> None:
+        """`loads` are those to be solved first. They share one pass over the factor with the test for mechanisms."""
+        self.structure, self.stiffness, self.is_clearly_stiff = structure, stiffness, False
+        self._ahead: tuple[Array, Array] | None = None  # those loads, and their motion
         self.factor: Factor | None
         try:
             self.factor = factorise(structure.assemble(stiffness), structure.ordering)
         except np.linalg.LinAlgError:
             self.factor = None
-        self.is_clearly_stiff = self.factor is not None and is_clearly_stiff(structure, stiffness, self.factor)
+            return
+        probe = Probe(structure, stiffness)
+        motions = self.factor.solve(np.column_stack([probe.load] if loads is None else [probe.load, loads]))
+        self.is_clearly_stiff = probe.shows_stiffness(motions[:, 0])
+        self._ahead = None if loads is None else (loads, motions[:, 1:])
 
     def solve(self, loads: Array, offsets: Array | None = None) -> tuple[Array, Array]:
         """Unknowns and member forces, a column for each case. NaN if the equations cannot be solved at all.
@@ -34,14 +40,16 @@ class Equations:
         in a stiff bar that moves far, that difference would lose its digits.
         """
         structure, stiffness = self.structure, self.stiffness[:, None]
+        step = self._ahead[1] if self._ahead and self._ahead[0] is loads and offsets is None else None
+        self._ahead = None
         loads, unknowns = np.ascontiguousarray(loads), np.zeros(loads.shape)
         forces = np.broadcast_to(0.0, (len(stiffness), loads.shape[1])) if offsets is None else stiffness * offsets
         residual = loads if offsets is None else loads - structure.gather @ forces
         floor = np.maximum(_column_size(loads), 0 if offsets is None else 1e-6 * _column_size(forces)) + 1e-300
         error, balanced = np.inf, ROUND_OFF * max(structure.size, 100)
-        for _ in range(12 if self.factor else 0):
+        for turn in range(12 if self.factor else 0):
             assert self.factor is not None
-            step = self.factor.solve(residual)
+            step = self.factor.solve(residual) if turn or step is None else step
             unknowns += step
             change = structure.stretch @ step
             change *= stiffness

@@ -6,7 +6,7 @@ import numpy as np
 from scipy import sparse
 
 from ...numerics.arrays import Array
-from ...numerics.cholesky import Factor, factorise
+from ...numerics.cholesky import factorise
 from .unknowns import Structure
 
 CLEARLY_STIFF = 1e-12  # softest mode against the joints' own stiffness; a mechanism gives about 1e-16
@@ -14,18 +14,19 @@ NO_STRETCH = 1e-8  # stretch per unit of motion; its square is lost in round-off
 MODES = 6
 
 
-def is_clearly_stiff(structure: Structure, stiffness: Array, factor: Factor) -> bool:
-    """One step of inverse iteration from a random load, in which any mechanism swamps everything else.
+class Probe:
+    """One step of inverse iteration from a random load, in which any mechanism swamps everything else."""
 
-    False does not prove a mechanism: a slender truss or a wide range of stiffness gives it too.
-    """
-    if not structure.size:
-        return True
-    scale = structure.joint_stiffness(stiffness)[structure.joint_of_unknown]
-    probe = np.sqrt(scale) * random_load(structure.size)
-    motion = factor.solve(probe[:, None])[:, 0]
-    with np.errstate(over="ignore", invalid="ignore"):
-        return bool((stiffness * (structure.stretch @ motion) ** 2).sum() > CLEARLY_STIFF * (scale * motion**2).sum())
+    def __init__(self, structure: Structure, stiffness: Array) -> None:
+        self.structure, self.stiffness = structure, stiffness
+        self.scale = structure.joint_stiffness(stiffness)[structure.joint_of_unknown]
+        self.load = np.sqrt(self.scale) * random_load(structure.size)
+
+    def shows_stiffness(self, motion: Array) -> bool:
+        """From the motion under its load. False proves no mechanism: a slender or very uneven truss gives it too."""
+        with np.errstate(over="ignore", invalid="ignore"):
+            energy = (self.stiffness * (self.structure.stretch @ motion) ** 2).sum()
+            return not len(motion) or bool(energy > CLEARLY_STIFF * (self.scale * motion**2).sum())
 
 
 @lru_cache(1)
