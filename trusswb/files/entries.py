@@ -64,7 +64,8 @@ class Column:
         wanted = tr("a list of two whole numbers from 0 to {last}") if width else tr("a whole number from 0 to {last}")
         wanted = wanted.format(last=count - 1)
         values = self._array(width, wanted)
-        self.require((values >= 0) & (values < count) & (values == np.floor(values)), wanted)
+        if len(values):
+            self.require((values >= 0) & (values < count) & (values == np.floor(values)), wanted)
         return values.astype(int)
 
     def directions(self) -> Array:
@@ -176,6 +177,8 @@ class Entries:
         """A value for every row: zero where the key is absent."""
         rows, column = self.optional(key)
         found = read(column)
+        if len(rows) == len(self):
+            return found
         values = np.zeros((len(self), *found.shape[1:]), found.dtype)
         values[rows] = found
         return values

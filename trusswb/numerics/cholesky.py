@@ -18,12 +18,16 @@ class Factor(Protocol):
 
 def factorise(matrix: sparse.csr_matrix, ordering: Ordering) -> Factor:
     """Factorise a symmetric matrix that is already in that order; `LinAlgError` if it is not positive definite."""
-    rows = np.repeat(np.arange(matrix.shape[0]), np.diff(matrix.indptr))
-    upper = (matrix.indices >= rows).nonzero()[0]
-    entries = rows.take(upper), matrix.indices.take(upper), matrix.data.take(upper)
+    entries = _upper_entries(matrix)
     if ordering.fronts:
         return Multifrontal(*entries, ordering.fronts)
     return Band(*entries, matrix.shape[0], ordering.bandwidth)
+
+
+def _upper_entries(matrix: sparse.csr_matrix) -> tuple[Array, Array, Array]:
+    rows = np.arange(matrix.shape[0], dtype=matrix.indices.dtype).repeat(np.diff(matrix.indptr))
+    upper = (matrix.indices >= rows).nonzero()[0]
+    return rows.take(upper).astype(int), matrix.indices.take(upper), matrix.data.take(upper)
 
 
 def memory_needed(ordering: Ordering, unknowns: int) -> float:

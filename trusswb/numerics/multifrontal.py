@@ -1,6 +1,5 @@
 """K = L·Lᵀ, one front after another. Each keeps its diagonal block of L and the block below it."""
 
-from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from itertools import accumulate
 
@@ -28,26 +27,25 @@ class Multifrontal:
         self._starts = [0, *accumulate(front.own * (front.own + len(front.boundary)) for front in fronts)]
         self._storage = np.empty(self._starts[-1])  # fresh memory costs least in one piece
         self._solved: dict[int, tuple[slice, Array, Array, Array]] = {}
-        with one_thread() as threads:
-            is_large = sum(front.own * (front.own + len(front.boundary)) ** 2 for front in fronts) > WORTH_THREADS
-            self._factorise(range(len(fronts)), min(threads.usual, MOST_THREADS) if is_large else 1, threads.release)
+        is_large = sum(front.own * (front.own + len(front.boundary)) ** 2 for front in fronts) > WORTH_THREADS
+        updates: list[Update] = []
+        with one_thread() as threads, ThreadPoolExecutor(MOST_THREADS - 1) as helpers:
+            for wave in _waves(range(len(fronts)), min(threads.usual, MOST_THREADS) if is_large else 1):
+                *others, own = (
+                    (part, updates[2 * at : 2 * at + 2], *_scratch_for(fronts[part.start : part.stop]))
+                    for at, part in enumerate(wave)
+                )
+                if updates and not others:
+                    threads.release()
+                started = [helpers.submit(self._in_turn, *job) for job in others]
+                last = self._in_turn(*own)
+                updates = [*(each.result() for each in started), last]
         self.blocks = [self._solved[at] for at in sorted(self._solved)]
         del self._entries
 
-    def _factorise(self, tree: range, threads: int, joined: Callable[[], None] = lambda: None) -> Update:
-        if threads == 1 or len(tree) == 1:
-            return self._in_turn(tree, [])
-        with ThreadPoolExecutor(1) as helper:
-            first = helper.submit(self._factorise, tree[: len(tree) // 2], threads // 2)
-            second = self._factorise(tree[len(tree) // 2 : -1], threads - threads // 2)
-        joined()
-        return self._in_turn(tree[-1:], [first.result(), second])
-
-    def _in_turn(self, part: range, waiting: list[Update]) -> Update:
+    def _in_turn(self, part: range, waiting: list[Update], scratch: Array, offsets: list[int]) -> Update:
         (rows, columns, values), fronts = self._entries, self._fronts[part.start : part.stop]
         counting, place = np.arange(self._fronts[-1].stop), np.empty(self._fronts[-1].stop, dtype=int)
-        offsets, size = _stacked(fronts)
-        scratch = np.zeros(size)  # upper triangles are added along unread, so they must be finite
         stored_at, scratch_at = self._storage.ctypes.data, scratch.ctypes.data
         for at, front, offset in zip(part, fronts, offsets, strict=True):
             own, outer, start = front.own, len(front.boundary), self._starts[at]
@@ -113,8 +111,17 @@ def _matrix(memory: Array, rows: int, columns: int) -> Array:
     return memory[: rows * columns].reshape(columns, rows).T
 
 
-def _stacked(fronts: list[Front]) -> tuple[list[int], int]:
-    """Where each front's update lies in one scratch space, and its size.
+def _waves(tree: range, threads: int) -> list[list[range]]:
+    """The parts that can run side by side: first whole branches, then the fronts that join them in pairs."""
+    trees, joining = [tree], list[list[range]]()
+    while 2 * len(trees) <= threads and len(trees[0]) > 1:
+        joining.insert(0, [each[-1:] for each in trees])
+        trees = [half for each in trees for half in (each[: len(each) // 2], each[len(each) // 2 : -1])]
+    return [trees, *joining]
+
+
+def _scratch_for(fronts: list[Front]) -> tuple[Array, list[int]]:
+    """Space for their updates, and where each one's lies.
 
     The levels of the tree take turns on two stacks, so a parent never lies on its children.
     """
@@ -130,7 +137,8 @@ def _stacked(fronts: list[Front]) -> tuple[list[int], int]:
         places.append(waiting[-1])
         tops[stack] += len(front.boundary) ** 2
         sizes[stack] = max(sizes[stack], tops[stack])
-    return [offset + stack * sizes[0] for stack, offset in places], sum(sizes)
+    scratch = np.zeros(sum(sizes))  # upper triangles are added along unread, so they must be finite
+    return scratch, [offset + stack * sizes[0] for stack, offset in places]
 
 
 def _divide(block: Array, lower: Array) -> None:

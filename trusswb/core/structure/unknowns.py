@@ -97,7 +97,7 @@ def projection_of(axes: JointAxes, joints: Array) -> tuple[sparse.csr_matrix, Ar
     """The free axes of the joints, in that order, as rows; and the joint of each row."""
     at, axis = axes.free[joints].nonzero()
     owner = joints[at]
-    columns, starts = (3 * owner[:, None] + np.arange(3)).ravel(), 3 * np.arange(len(owner) + 1)
+    columns, starts = _coordinates(owner), np.arange(0, 3 * len(owner) + 1, 3, np.int32)
     rows = sparse.csr_matrix((axes.axes[owner, axis].ravel(), columns, starts), (len(owner), axes.free.size))
     rows.eliminate_zeros()
     return rows, owner
@@ -109,9 +109,14 @@ def _compatibility(model: BareTruss, directions: Array) -> sparse.csr_matrix:
     bar_count, grounded = len(model.bars), len(model.springs) + len(model.stops)
     starts = np.concatenate([6 * np.arange(bar_count), 6 * bar_count + 3 * np.arange(grounded + 1)])
     return sparse.csr_matrix(
-        (np.concatenate([part.ravel() for part in values]), (3 * joints[:, None] + np.arange(3)).ravel(), starts),
+        (np.concatenate([part.ravel() for part in values]), _coordinates(joints), starts.astype(np.int32)),
         shape=(bar_count + grounded, model.nodes.size),
     )
+
+
+def _coordinates(joints: Array) -> Array:
+    """In the width that scipy would otherwise check and convert them to."""
+    return ((3 * joints).astype(np.int32).repeat(3).reshape(-1, 3) + np.arange(3, dtype=np.int32)).ravel()
 
 
 def _down(model: BareTruss) -> list[float] | None:
