@@ -115,7 +115,12 @@ def can_carry(data):
     loads = np.zeros((len(data["nodes"]), 3))
     for each in data["loads"]:
         loads[each["node"]] += each["force"]
-    return linprog(np.zeros(len(bounds)), A_eq=np.array(columns).T, b_eq=-loads.ravel(), bounds=bounds).status == 0
+    return (
+        linprog(
+            np.zeros(len(bounds)), A_eq=np.array(columns).T, b_eq=-loads.ravel(), bounds=bounds, method="highs"
+        ).status
+        == 0
+    )
 
 
 @pytest.mark.parametrize("seed", range(60))

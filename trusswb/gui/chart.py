@@ -8,7 +8,7 @@ import numpy as np
 
 from ..numerics.arrays import Array
 from ..report.units import Scale
-from .qt import Qt, QtCore, QtGui, QtWidgets
+from .qt import Qt, QtCore, QtGui, QtWidgets, place_of
 
 LINE, ALARM = QtGui.QColor("#2f7df0"), QtGui.QColor("#e5392f")
 DAY, NIGHT = QtGui.QColor("#ffffff"), QtGui.QColor("#1e232b")
@@ -53,8 +53,7 @@ class Chart(QtWidgets.QWidget):
 
     def mousePressEvent(self, event: QtCore.QEvent) -> None:
         if self.plots:
-            place = event.position() if hasattr(event, "position") else event.pos()  # Qt 6, Qt 5
-            self.picked.emit(int(np.abs(self._across(self._frames()[0]) - place.x()).argmin()))
+            self.picked.emit(int(np.abs(self._across(self._frames()[0]) - place_of(event).x()).argmin()))
 
     def paintEvent(self, event: QtCore.QEvent) -> None:
         painter = QtGui.QPainter(self)

@@ -22,6 +22,10 @@ def icon_path(name: str) -> str:
     return str(ADDON / "icons" / f"Truss_{name}.svg")
 
 
+def place_of(event: QtGui.QMouseEvent) -> QtCore.QPointF:
+    return event.position() if hasattr(event, "position") else event.localPos()  # Qt 6, Qt 5
+
+
 def decimal_point() -> str:
     return str(QtCore.QLocale().decimalPoint())
 

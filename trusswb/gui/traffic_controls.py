@@ -17,6 +17,7 @@ class TrafficControls(QtWidgets.QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.overlay: Overlay | None = None
+        self._followed: Overlay | None = None
         self._heading = 1
         self.slider, self._timer = QtWidgets.QSlider(Qt.Horizontal), QtCore.QTimer(self)
         self.slider.setRange(0, STOPS)
@@ -34,6 +35,9 @@ class TrafficControls(QtWidgets.QWidget):
 
     def follow(self, overlay: Overlay | None) -> None:
         view = overlay.case_view if overlay else None
+        if overlay is not self._followed:
+            self._followed, self.overlay, self._heading = overlay, None, 1
+            self.slider.setValue(0)
         self.overlay = overlay if view and view.has_traffic else None
         self.setVisible(self.overlay is not None)
         self.worst.setEnabled(bool(overlay and overlay.chosen and overlay.chosen.kind == "bar"))

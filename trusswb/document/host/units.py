@@ -17,7 +17,7 @@ from .types import Amount
 
 Quantity = FreeCAD.Units.Quantity
 
-# By schema number, which is the same in 0.20 and 1.0; the others are in mm.
+# By schema number, which is the same from 0.20 to 1.1; the others are in mm.
 SCHEMAS = {
     1: display.METRES,
     2: display.INCHES,

@@ -45,7 +45,7 @@ class Drawing:
 
 
 def sketch_lines(sketch: SketchObject) -> tuple[Array, list[str], bool]:
-    """A geometry's Tag lasts through edits and undo, on 0.20 too, though trimming gives it to both parts."""
+    """A geometry's Tag lasts through edits and undo, on 0.20 too, though not always through trimming."""
     coordinates: list[float] = []
     keys, curved = [], False
     is_construction, point = sketch.getConstruction, sketch.getPoint  # twice as fast as asking the geometry

@@ -34,6 +34,7 @@ MARGIN = 10  # pixels between the cards and the edge of the view
 DEFORMATION = 0.05  # of the size of the truss
 PERIOD = 1.8  # s
 ROOMY = 66, 34  # the size of view, in heights of text, below which the summary folds
+USUAL_LEGEND = 14  # heights of text wide
 NO_LINES = np.zeros((0, 2, 3))
 NEUTRAL, PLAIN, SLACK = pack([colours.NEUTRAL, (0.8, 0.8, 0.8), colours.CATEGORIES[0]]).tolist()
 
@@ -162,7 +163,8 @@ class Overlay:
             return
         flat = self.nodes @ camera.axes[:2].T
         low, high = flat.min(axis=0), flat.max(axis=0)
-        left, right = (70 if covered else self.scene.legend.size[0] + 70), covered + (70 if covered else 150)
+        legend = self.scene.legend.size[0] or USUAL_LEGEND * self._look().text_size  # it comes with the first load
+        left, right = 70 + (0 if covered else legend), covered + (70 if covered else 150)
         margins = left + right, min(300, 0.62 * camera.size[1])
         pixel = ((high - low) / np.maximum(np.array(camera.size) - margins, 100)).max()
         aim = (
