@@ -179,9 +179,12 @@ def test_a_click_on_the_sweep_applies_that_point():
     assert forces(truss)[-1] == pytest.approx(160e3 * 3 / 4.5) and FreeCADGui.ActiveDocument.Document is truss.Document
 
 
-def test_an_open_panel_hides_no_joint(doc, truss):
+def test_an_open_panel_hides_no_joint_and_gives_the_view_back(doc, truss):
+    before = ui.pixel_of((*B, 0))
     FreeCADGui.ActiveDocument.setEdit("Load", 0)
     ui.settle()
     for point in trusswb.get_results(truss).nodes:
         place = ui.viewport().mapToGlobal(QtCore.QPoint(*ui.pixel_of(point)))
         assert ui.viewport().isAncestorOf(QtWidgets.QApplication.widgetAt(place))
+    ui.press("Cancel")
+    assert ui.pixel_of((*B, 0)) == pytest.approx(before, abs=1)

@@ -25,7 +25,7 @@ class BlockProducts:
             middle = sparse.csr_matrix((blocks.ravel(), self._columns, np.arange(0, 3 * size + 1, 3)), (size, size))
             return self.transposed @ (middle @ self.factor)
         pattern, entries, weights, sources = self._terms
-        product = copy(pattern)
+        product = copy(pattern)  # all share its indices, so none may be changed in place
         product.data = np.bincount(entries, weights * blocks.take(sources), pattern.nnz).astype(float, copy=False)
         return product
 

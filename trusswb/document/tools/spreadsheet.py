@@ -79,14 +79,13 @@ def make_spreadsheet(truss: TrussObject, table: str = "bars", case: str = "") ->
 def _column(kind: str, values: list[Value], symbol: str) -> list[tuple[str, str]]:
     form, shown = (f"=%.12g {OUR_UNITS[kind]}", SHOWN_AS.get(symbol, symbol)) if kind in OUR_UNITS else ("%.12g", "")
     size = 1000 if kind == "energy" else 1
-    return [
-        (text_cell(value), "")
-        if isinstance(value, str)
-        else ("", "")
-        if isnan(value)
-        else (form % (value / size + 0.0), shown)
-        for value in values
-    ]
+
+    def cell(value: Value) -> tuple[str, str]:
+        if isinstance(value, str):
+            return text_cell(value), ""
+        return ("", "") if isnan(value) else (form % (value / size + 0.0), shown)
+
+    return list(map(cell, values))
 
 
 @lru_cache(64)

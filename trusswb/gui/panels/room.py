@@ -3,11 +3,13 @@
 import FreeCADGui
 
 from .. import stage
+from ..overlay.camera import view_of
+from ..overlay.overlay import Overlay
 from ..qt import QtCore, QtWidgets
 
 
 def make_room_for(form: QtWidgets.QWidget) -> None:
-    """Once it has its place, move a truss that was wholly in sight out from under it."""
+    """Once it has its place, move a truss that was wholly in sight out from under it, until it closes."""
     timer = QtCore.QTimer(form)  # which goes with the panel
     timer.setSingleShot(True)
     timer.timeout.connect(lambda: _make_room(form))
@@ -21,4 +23,17 @@ def _make_room(form: QtWidgets.QWidget) -> None:
         return
     edge, pixels = area.mapFromGlobal(form.mapToGlobal(QtCore.QPoint(0, 0))).x(), camera.project(shown[0].nodes)
     if area.width() / 3 < edge < pixels.real.max() and camera.sees(pixels).all():
-        shown[0].fit(covered=camera.size[0] - edge)
+        _move_aside(shown[0], camera.size[0] - edge, form)
+
+
+def _move_aside(overlay: Overlay, covered: float, form: QtWidgets.QWidget) -> None:
+    before = view_of(overlay.view.Document).getCamera()
+    overlay.fit(covered)
+    aside = overlay.camera
+
+    def move_back() -> None:
+        """Unless the user has chosen another view since."""
+        if overlay.is_alive and overlay.camera == aside and (now := view_of(overlay.view.Document)) is not None:
+            now.setCamera(before)
+
+    form.destroyed.connect(move_back)
