@@ -6,9 +6,11 @@ import numpy as np
 import pytest
 import windows as ui
 from documents import A, B, C, joint
+from pivy import coin
 
 import trusswb
-from trusswb.gui import actions, results_dock, status_progress
+from trusswb.document.references.drawings import Drawing
+from trusswb.gui import actions, results_dock, sketch_preview, status_progress
 from trusswb.gui.overlay.camera import Camera
 from trusswb.gui.overlay.spots import Spot
 from trusswb.gui.panels.code_combinations import CodeCombinationsPanel
@@ -136,6 +138,15 @@ def test_new_sketch_opens_an_upright_one(doc):
     assert FreeCADGui.ActiveDocument.getInEdit().Object is doc.Sketch
     assert doc.Sketch.Placement.Rotation.multVec(FreeCAD.Vector(0, 1, 0))[:] == pytest.approx((0, 0, 1))
     FreeCADGui.ActiveDocument.resetEdit()
+
+
+@pytest.mark.parametrize("origin", [[], [[0, 0, 0]]])
+def test_the_drag_preview_finds_its_lines_with_or_without_the_origin_among_the_points(origin):
+    lines, node = np.array([[[0.0, 0, 0], [5, 0, 0]], [[5, 0, 0], [2, 3, 0]]]), coin.SoCoordinate3()
+    edit, points = sketch_preview._Edit(Drawing(lines)), np.array([*origin, *lines.reshape(-1, 3)])
+    for scale in (1, 2):
+        node.point.setValues(0, len(points), (scale * points).tolist())
+        assert sketch_preview._lines_on_screen(node, edit) == pytest.approx(scale * lines)
 
 
 def test_a_long_solve_can_be_cancelled_and_leaves_no_result(doc, truss, monkeypatch):

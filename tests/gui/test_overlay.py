@@ -9,6 +9,7 @@ import windows as ui
 from documents import (
     ROOT,
     TRIANGLE,
+    VERSION,
     B,
     C,
     in_new_process,
@@ -62,7 +63,11 @@ def test_hiding_the_truss_hides_all_of_it(doc, sketch, truss):
     doc.Load.Visibility = False
     assert "12.00 kN" not in labels(truss)
     truss.Visibility = sketch.Visibility = False
-    assert ui.pixels()[:, :600].min() > 250  # FreeCAD's own things are on the right
+    hidden = ui.pixels()
+    assert hidden[:, :600].min() > 250
+    assert VERSION >= (1, 1) or hidden[150:-80].min() > 250  # 1.1 draws its task panel's frame on the right
+    doc.removeObject(truss.Name)
+    assert np.array_equal(hidden[150:-80], ui.pixels()[150:-80])
 
 
 def test_old_colours_go_at_once_and_the_view_says_why(doc, truss):
