@@ -29,6 +29,7 @@ class Restraints:
         return len(self.node)
 
 
+NO_RESTRAINTS = Restraints(np.zeros(0, int), np.zeros((0, 3)), np.zeros(0))
 MOST_DIVISIONS = 1000
 
 

@@ -64,8 +64,7 @@ class Column:
         wanted = tr("a list of two whole numbers from 0 to {last}") if width else tr("a whole number from 0 to {last}")
         wanted = wanted.format(last=count - 1)
         values = self._array(width, wanted)
-        if len(values):
-            self.require((values >= 0) & (values < count) & (values == np.floor(values)), wanted)
+        self.require((values >= 0) & (values < count) & (values == np.floor(values)), wanted)
         return values.astype(int)
 
     def directions(self) -> Array:

@@ -5,7 +5,7 @@ from itertools import chain
 
 import numpy as np
 
-from ..core.bare_truss import BEHAVIOURS, MOST_DIVISIONS, Restraints
+from ..core.bare_truss import BEHAVIOURS, MOST_DIVISIONS, NO_RESTRAINTS, Restraints
 from ..core.capacity import check_size
 from ..core.errors import ModelError
 from ..core.model import DEFAULT_CASE, Limits, Model
@@ -154,8 +154,7 @@ def _restraints(supports: Entries, node_count: int) -> tuple[Restraints, Array, 
     holds = Restraints.of(node[owners], directions, np.zeros(len(owners)))
 
     if not supports.keys & {"springs", "gap"}:
-        none = Restraints(np.zeros(0, int), np.zeros((0, 3)), np.zeros(0))
-        return holds, owners, none, none
+        return holds, owners, NO_RESTRAINTS, NO_RESTRAINTS
 
     stiffness = supports.filled("springs", lambda column: _not_negative(column, 3))
     rows, axes = np.nonzero(stiffness)

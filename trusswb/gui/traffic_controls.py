@@ -61,7 +61,9 @@ class TrafficControls(QtWidgets.QWidget):
         if self.overlay and (view := self.overlay.case_view) and self.overlay.chosen:
             results, placement = worst_placement(view, self.overlay.chosen.row)
             part, self._heading = results.moving.part_driven(placement) if results.moving else (0.0, 1)
+            self.slider.blockSignals(True)  # or the nearest stop would be solved and drawn first
             self.slider.setValue(round(part * STOPS))
+            self.slider.blockSignals(False)
             self._show(results, placement)
 
     def _show(self, results: Results, placement: Placement) -> None:

@@ -36,7 +36,7 @@ def eliminate(own: int, outer: int, diagonal: Block, below: Block, rest: Block, 
     """
     _factorise(own, diagonal)
     if outer:
-        _divide(outer, own, below, diagonal)
+        divide(outer, own, below, diagonal)
         _subtract_square(outer, own, below, rest, adds)
 
 
@@ -52,7 +52,7 @@ def _factorise(size: int, block: Block) -> None:
         raise np.linalg.LinAlgError
 
 
-def _divide(rows: int, size: int, block: Block, lower: Block) -> None:
+def divide(rows: int, size: int, block: Block, lower: Block) -> None:
     """block ← block·L⁻ᵀ. Halving turns most of it into products, which BLAS does two or three times as fast."""
     height, stride, lower_stride = _whole(rows), _whole(block.stride), _whole(lower.stride)
     if size < SMALL_TRIANGLE or rows * size < SMALL_BLOCK:
@@ -60,10 +60,10 @@ def _divide(rows: int, size: int, block: Block, lower: Block) -> None:
         return
     half = size // 16 * 8
     right = block.at(0, half)
-    _divide(rows, half, block, lower)
+    divide(rows, half, block, lower)
     factors = block.address, stride, lower.address + 8 * half, lower_stride
     _gemm(b"N", b"T", height, _whole(size - half), _whole(half), _MINUS_ONE, *factors, _ONE, right.address, stride)
-    _divide(rows, size - half, right, lower.at(half, half))
+    divide(rows, size - half, right, lower.at(half, half))
 
 
 def _subtract_square(size: int, width: int, block: Block, target: Block, adds: bool) -> None:

@@ -8,7 +8,7 @@ from scipy.linalg.blas import dgemm, dgemv, dtrsm, dtrsv
 
 from .arrays import Array
 from .blas_threads import one_thread
-from .blocks import Block, eliminate
+from .blocks import Block, divide, eliminate
 from .fronts import Front, Run
 
 WORTH_THREADS = 5e8  # operations
@@ -79,9 +79,11 @@ class Multifrontal:
             return self._solve_few(loads) if loads.shape[1] <= FEW_CASES else self._solve_many(loads)
 
     def _solve_many(self, loads: Array) -> Array:
-        x = np.array(loads, order="C")  # its rows are contiguous, so BLAS works on the transpose in place
+        x = np.array(loads, float, order="C")  # its rows are contiguous, so BLAS works on the transpose in place
+        cases = x.shape[1]
+        transposed = Block(x.ctypes.data, cases)
         for own, boundary, diagonal, below in self.blocks:
-            _divide(x[own].T, diagonal)
+            divide(cases, len(diagonal), transposed.at(0, own.start), Block(diagonal.ctypes.data, len(diagonal)))
             if len(boundary):
                 x[boundary] = dgemm(-1.0, x[own].T, below, 1.0, x[boundary].T, trans_b=1, overwrite_c=1).T
         for own, boundary, diagonal, below in reversed(self.blocks):
@@ -139,17 +141,6 @@ def _scratch_for(fronts: list[Front]) -> tuple[Array, list[int]]:
         sizes[stack] = max(sizes[stack], tops[stack])
     scratch = np.zeros(sum(sizes))  # upper triangles are added along unread, so they must be finite
     return scratch, [offset + stack * sizes[0] for stack, offset in places]
-
-
-def _divide(block: Array, lower: Array) -> None:
-    """block ← block·L⁻ᵀ. Halving turns most of it into products, which BLAS does three times as fast."""
-    if len(lower) < 48 or block.size < 16_000:
-        dtrsm(1.0, lower, block, side=1, lower=1, trans_a=1, overwrite_b=1)
-        return
-    half = len(lower) // 2
-    _divide(block[:, :half], lower[:half, :half])
-    dgemm(-1.0, block[:, :half], lower[half:, :half], 1.0, block[:, half:], trans_b=1, overwrite_c=1)
-    _divide(block[:, half:], lower[half:, half:])
 
 
 def _extend_add(target: Array, row_runs: list[Run], column_runs: list[Run], child: Array) -> None:

@@ -5,7 +5,7 @@ from contextlib import contextmanager
 
 import numpy as np
 
-from ...core.bare_truss import Restraints
+from ...core.bare_truss import NO_RESTRAINTS
 from ...core.errors import ModelError, TrussError
 from ...core.model import Model
 from ...numerics.arrays import Array, unit
@@ -18,8 +18,6 @@ from ..references.sources import Sources
 from ..references.storage import load_picks
 from ..references.targets import Targets
 from ..references.wireframes import SourcedWireframe
-
-NO_RESTRAINTS = Restraints(np.zeros(0, int), np.zeros((0, 3)), np.zeros(0))
 
 
 class Build:

@@ -6,7 +6,7 @@ from math import cos, radians, sin
 import numpy as np
 
 from ...core import ModelError
-from ...core.bare_truss import Restraints
+from ...core.bare_truss import NO_RESTRAINTS, Restraints
 from ...core.model import DEFAULT_CASE
 from ...numerics.arrays import Array, norm, unit
 from ...text import marked as _
@@ -20,7 +20,7 @@ from ..references.scope import ALONG, IN_BOX, PICKED, reference_properties
 from ..references.sources import Sources
 from ..references.targets import check_found
 from ..references.wireframes import SourcedWireframe
-from .build import NO_RESTRAINTS, Build, acts_on, case_of, direction_or
+from .build import Build, acts_on, case_of, direction_or
 
 AXES, ROLLER, GUIDE = _("Axes"), _("Roller"), _("Guide")
 
