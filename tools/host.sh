@@ -1,6 +1,6 @@
 # Shared by the scripts in this folder: finding, installing and starting FreeCAD.
 project=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
-runtime_packages="freecad python3-scipy python3-pivy python3-matplotlib libopenblas0-pthread libgl1-mesa-dri
+runtime_packages="python3-scipy python3-pivy python3-matplotlib libopenblas0-pthread libgl1-mesa-dri
   fonts-dejavu-core xvfb xauth"
 test_packages="python3-pytest python3-venv xdotool git calculix-ccx"
 # FreeCAD 0.20's own add-on manager warns at every start without these.
@@ -22,6 +22,12 @@ install_packages() {
   echo "Installing with apt-get: ${missing[*]}" >&2
   as_root apt-get update -qq >&2 || echo "Some package lists could not be updated; going on with the others." >&2
   as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
+}
+
+# A FreeCAD that is there already is kept, wherever it came from.
+install_runtime() {
+  first_found ${FREECADCMD:+"$FREECADCMD"} freecadcmd FreeCADCmd >/dev/null || install_packages freecad
+  install_packages $runtime_packages
 }
 
 first_found() {

@@ -13,10 +13,11 @@ from ..design.checks import Checks
 from ..report.study import Study
 from ..text import tr
 from .host import schemas
+from .host.containers import containers_of
 from .host.types import DocumentObject, TrussObject
 from .items.truss import TRUSS
 from .outcome import Evaluator, Outcome
-from .references.sources import ObjectKey, Sources, containers_of, key_of
+from .references.sources import ObjectKey, Sources, key_of
 
 
 @dataclass(eq=False)

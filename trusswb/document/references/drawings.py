@@ -17,6 +17,7 @@ from ...numerics.arrays import Array, end_differences, norm
 from ...numerics.proximity import PointIndex, cluster
 from ...text import tr
 from ..host import schemas
+from ..host.containers import container_placement
 from ..host.progress_bar import with_progress
 from ..host.types import DocumentObject, SketchObject
 
@@ -85,13 +86,9 @@ def read_sketch(sketch: SketchObject) -> Drawing:
 
 def external_lines(sketch: SketchObject) -> list[tuple[str, Array]]:
     """The name and ends of each straight edge that the sketch refers to, projected into its own coordinates."""
-    found, to_sketch = [], sketch.getGlobalPlacement().inverse()
+    found, to_sketch = [], container_placement(sketch).multiply(sketch.Placement).inverse()
     for obj, names in sketch.ExternalGeometry:
-        to_world = (
-            obj.getGlobalPlacement().multiply(obj.Placement.inverse())
-            if hasattr(obj, "getGlobalPlacement")
-            else FreeCAD.Placement()
-        )
+        to_world = container_placement(obj)
         for name in names:
             edge = Part.getShape(obj, name, needSubElement=True)
             for ends in [] if edge.isNull() or edge.ShapeType != "Edge" else read_shape(edge).lines.tolist():

@@ -15,6 +15,7 @@ from numpy.typing import ArrayLike
 from ...drawing.tracker import Tracker
 from ...numerics.arrays import Array
 from ..host import schemas
+from ..host.containers import container_placement
 from ..host.types import DocumentObject, TrussObject, Value
 from .drawings import Drawing, read_generated, read_mesh, read_shape, read_sketch, shows_more, sketch_lines
 
@@ -101,18 +102,6 @@ def has_shape(obj: DocumentObject) -> bool:
         or (linked.isDerivedFrom("Part::Feature") and not linked.isDerivedFrom("Part::Datum"))
         or obj.isDerivedFrom("App::Link")
     )
-
-
-def containers_of(obj: DocumentObject) -> list[DocumentObject]:
-    parent = obj.getParentGeoFeatureGroup()
-    return [parent, *containers_of(parent)] if parent is not None else []
-
-
-def container_placement(obj: DocumentObject) -> FreeCAD.Placement:
-    placement = FreeCAD.Placement()
-    for container in containers_of(obj):
-        placement = container.Placement.multiply(placement)
-    return placement
 
 
 def matrix_of(placement: FreeCAD.Placement) -> Array:

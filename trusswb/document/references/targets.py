@@ -12,11 +12,12 @@ from ...numerics.arrays import Array, norm
 from ...numerics.proximity import along_segment
 from ...text import tr
 from ..host import schemas
+from ..host.containers import container_placement
 from ..host.types import DocumentObject
 from .drawings import read_network
 from .picks import CONNECTION, CURVE, FACE, JOINT, LINE, MAIN, NODE, PART, WHOLE, Pick
 from .scope import ALONG, BETWEEN, IN_BOX
-from .sources import Sources, container_placement, leaves, matrix_of
+from .sources import Sources, leaves, matrix_of
 from .storage import describe
 from .wireframes import PlacedError, SourcedWireframe
 

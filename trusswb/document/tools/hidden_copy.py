@@ -5,8 +5,8 @@ from contextlib import contextmanager
 
 import FreeCAD
 
+from ..host.containers import containers_of
 from ..host.types import DocumentObject, TrussObject
-from ..references.sources import containers_of
 from ..references.storage import refresh_records
 
 

@@ -5,10 +5,11 @@ from time import monotonic as clock
 
 import numpy as np
 
+from ...document.host.containers import container_placement
 from ...document.host.types import ViewObject
 from ...document.host.units import display_units
 from ...document.outcome import Outcome
-from ...document.references.sources import Sources, container_placement
+from ...document.references.sources import Sources
 from ...numerics.arrays import Array, extent, norm
 from ...report import colours
 from ...report.influence_lines import influence_lines
