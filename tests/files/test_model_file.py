@@ -9,7 +9,7 @@ from models import X, bar, held, load, random_truss, roof, ten_bars, triangle, t
 
 from trusswb.__main__ import main
 from trusswb.core import Model, ModelError
-from trusswb.files.json_file import dump_json
+from trusswb.files.json.syntax import dump_json
 
 
 @pytest.fixture

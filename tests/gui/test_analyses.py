@@ -10,12 +10,13 @@ from pivy import coin
 
 import trusswb
 from trusswb.document.references.drawings import Drawing
-from trusswb.gui import actions, results_dock, sketch_preview, status_progress
+from trusswb.gui import actions, sketch_preview, status_progress
 from trusswb.gui.overlay.camera import Camera
 from trusswb.gui.overlay.spots import Spot
 from trusswb.gui.panels.code_combinations import CodeCombinationsPanel
 from trusswb.gui.panels.optimise import OptimisePanel
 from trusswb.gui.qt import QtCore, QtWidgets
+from trusswb.gui.results import dock as results_dock
 
 
 def dock_of(name):

@@ -41,7 +41,7 @@ class Model(BareTruss):
     @classmethod
     def from_dict(cls, data: Mapping[str, Json]) -> Model:
         """Read a parsed model file. `ModelError` names the entry that is wrong."""
-        from ..files.model_reader import read_model
+        from ..files.json.reader import read_model
 
         return read_model(data)
 
@@ -53,7 +53,7 @@ class Model(BareTruss):
 
     def to_dict(self) -> dict[str, Json]:
         """The content of a model file that gives the same results."""
-        from ..files.model_writer import write_model
+        from ..files.json.writer import write_model
 
         return write_model(self)
 

@@ -1,1 +1,1 @@
-"""Models in files, one module or package for each format."""
+"""Models in files, one package for each format."""

@@ -4,9 +4,10 @@ from pathlib import Path
 
 from ..core.model import Model
 from ..text import Json
-from .csv_tables import read_tables, write_tables
-from .deck_reader import read_deck
-from .json_file import dump_json, load_json
+from .deck.reader import read_deck
+from .json.syntax import dump_json, load_json
+from .tables.reader import read_tables
+from .tables.writer import write_tables
 
 ENDINGS = (".json", ".inp", ".csv")
 
@@ -19,7 +20,7 @@ def read_file(path: str | Path) -> Json:
 
 
 def write_file(model: Model, path: str | Path) -> None:
-    from .deck_writer import write_deck
+    from .deck.writer import write_deck
 
     writer = {".inp": write_deck, ".csv": write_tables}.get(Path(path).suffix.lower())
     Path(path).write_text(writer(model) if writer else dump_json(model.to_dict()), encoding="utf-8")

@@ -20,9 +20,10 @@ from ..document.tools.to_sketch import convert_to_sketch
 from ..drawing.page import page_axes
 from ..files.formats import ENDINGS
 from ..text import tr
-from . import results_dock, selection
+from . import selection
 from .offers import make_offers
 from .qt import QtWidgets
+from .results import dock
 
 DEFAULT_FORCE = 10e3
 
@@ -140,7 +141,7 @@ def open_panel(panel: Callable[[TrussObject], object]) -> None:
 def new_spreadsheet() -> None:
     truss = selection.meant_truss()
     with undo_step(truss.Document, tr("Results spreadsheet")):
-        spreadsheet.make_spreadsheet(truss, results_dock.shown_table())
+        spreadsheet.make_spreadsheet(truss, dock.shown_table())
         truss.Document.recompute()
 
 
@@ -174,7 +175,7 @@ def export_report() -> None:
 def export_csv() -> None:
     truss = selection.meant_truss()
     case = analysis.require_study(truss).view(truss.ViewObject.Case).name
-    tables = {name: f"{tr(title)} (*.csv)" for name, title in results_dock.TITLES.items()}
+    tables = {name: f"{tr(title)} (*.csv)" for name, title in dock.TITLES.items()}
     path, choice = ask_save_path(tr("Export CSV"), f"{truss.Label}.csv", list(tables.values()))
     if path:
         exports.export_csv(truss, path, list(tables)[choice], case)

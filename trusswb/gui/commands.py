@@ -10,12 +10,13 @@ from .. import examples
 from ..core import TrussError
 from ..document.host import schemas
 from ..text import marked, tr
-from . import actions, results_dock
+from . import actions
 from .panels.code_combinations import CodeCombinationsPanel
 from .panels.optimise import OptimisePanel
 from .panels.sizing import SizingPanel
 from .panels.sweep import SweepPanel
 from .qt import icon_path, tell
+from .results import dock
 
 
 class Command:
@@ -139,7 +140,7 @@ GROUPS = [
             "Results",
             marked("Results"),
             marked("Select a truss, to see its tables and choose what the view shows"),
-            results_dock.show,
+            dock.show,
             "view",
         ),
         Command(

@@ -11,7 +11,7 @@ import numpy as np
 from ...core import Model, ModelError
 from ...design.sections import section as sections
 from ...files.formats import write_file
-from ...files.model_writer import support_entries
+from ...files.json.writer import support_entries
 from ...numerics.arrays import Array, alike
 from ...text import tr
 from .. import analysis

@@ -15,7 +15,7 @@ from ...document.host.types import TrussObject
 from ...document.host.units import display_units
 from ...text import tr
 from ..qt import QtCore, QtGui, QtWidgets, button, decimal_point, icon_path, plain_label, row
-from ..table_view import TableView
+from ..results.table_view import TableView
 from .amount_box import has_refusal
 from .room import make_room_for
 

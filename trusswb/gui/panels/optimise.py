@@ -8,8 +8,8 @@ from ...document.host.types import TrussObject
 from ...document.tools.optimising import Optimum, Trial, optimise
 from ...document.tools.parameters import Parameter, parameters_of
 from ...text import tr
-from ..chart import Chart, Plot
 from ..qt import QtWidgets, button, plain_label, row
+from ..results.chart import Chart, Plot
 from .amount_box import AmountBox, with_refusals
 from .job import JobPanel
 

@@ -10,8 +10,8 @@ from ...document.tools.parameters import parameters_of
 from ...document.tools.sweeps import Sweep, sweep
 from ...report.tables import TEXT, make_table
 from ...text import tr
-from ..chart import Chart, Plot
 from ..qt import QtWidgets
+from ..results.chart import Chart, Plot
 from .amount_box import AmountBox, with_refusals
 from .job import JobPanel
 

@@ -8,18 +8,18 @@ import numpy as np
 from scipy import sparse
 from scipy.linalg import qr
 
-from ..core.errors import ModelError
-from ..core.model import Model
-from ..core.results.results import Results
-from ..core.structure.axes import outer_sums
-from ..core.structure.unknowns import Structure
-from ..numerics.arrays import Array, alike
-from ..text import tr
-from .deck_reader import KG_PER_M3, STEP_NAME, UNBRACED
+from ...core.errors import ModelError
+from ...core.model import Model
+from ...core.results.results import Results
+from ...core.structure.axes import outer_sums
+from ...core.structure.unknowns import Structure
+from ...numerics.arrays import Array, alike
+from ...text import tr
+from .reader import KG_PER_M3, STEP_NAME, UNBRACED
 
 
 def write_deck(model: Model) -> str:
-    from ..core import solve
+    from ...core import solve
 
     _refuse_the_inexpressible(model)
     solution = solve(model).solution

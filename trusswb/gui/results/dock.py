@@ -5,19 +5,19 @@ from contextlib import suppress
 import FreeCADGui
 import numpy as np
 
-from ..core.errors import Cancelled, TrussError
-from ..document.host.progress_bar import long_job
-from ..report.study import Study, View
-from ..report.tables import TABLES, Table, buckling_name, table_or_reason
-from ..report.units import UnitSystem
-from ..text import marked, tr
-from . import selection, stage
+from ...core.errors import Cancelled, TrussError
+from ...document.host.progress_bar import long_job
+from ...report.study import Study, View
+from ...report.tables import TABLES, Table, buckling_name, table_or_reason
+from ...report.units import UnitSystem
+from ...text import marked, tr
+from .. import selection, stage
+from ..overlay.exhibit import Exhibit, shape_exhibit
+from ..overlay.overlay import Overlay
+from ..overlay.spots import Spot
+from ..qt import Qt, QtWidgets, button, plain_label, row
 from .details import Details
 from .display_controls import DisplayControls
-from .overlay.exhibit import Exhibit, shape_exhibit
-from .overlay.overlay import Overlay
-from .overlay.spots import Spot
-from .qt import Qt, QtWidgets, button, plain_label, row
 from .table_view import TableView
 from .traffic_controls import TrafficControls
 

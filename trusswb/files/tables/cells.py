@@ -4,15 +4,14 @@ import csv
 import io
 import re
 from itertools import product
-from math import isfinite
 from pathlib import Path
-from typing import NamedTuple
 from unicodedata import normalize
 
-from ..core.errors import ModelError
-from ..text import tr
-from .quantities import convert, read_unit
-from .text_file import read_text
+from ...core.errors import ModelError
+from ...text import tr
+from ..quantities import convert, read_unit
+from ..rows import Row, place_in
+from ..text_file import read_text
 
 
 def _sizes(ours: str, names: list[str]) -> dict[str, float]:
@@ -26,29 +25,7 @@ STRESSES = _sizes("MPa", ["MPa", "Pa", "kPa", "GPa", "psi", "ksi", *map("/".join
 DENSITIES = _sizes("kg/m3", ["kg/m3", "g/cm3", "t/m3", "lb/in3", "lb/ft3"])
 
 
-class Line(NamedTuple):
-    place: str
-    cells: list[str]
-    has_decimal_comma: bool
-
-    def error(self, cause: str) -> ModelError:
-        return ModelError(f"{self.place}: {cause}")
-
-    def number(self, text: str, heading: str) -> float:
-        plain = re.sub(r"[\s'’]", "", text).replace("−", "-")
-        point, group = (",", ".") if self.has_decimal_comma else (".", ",")
-        if re.fullmatch(rf"[-+]?[1-9]\d{{0,2}}(\{group}\d{{3}})+(\{point}\d*)?", plain):
-            plain = plain.replace(group, "")
-        try:
-            value = float("nan" if group in plain or "_" in plain else plain.replace(point, "."))
-        except ValueError:
-            value = float("nan")
-        if not isfinite(value) or abs(value) > 1e30:
-            raise self.error(tr('{name} must be a number, not "{text:.40}".').format(name=heading, text=text))
-        return value
-
-
-def read_lines(path: Path) -> list[Line]:
+def read_lines(path: Path) -> list[Row]:
     """Those that are not blank. The decimal mark is the one that the file's numbers leave no doubt of."""
     text = read_text(path, "cp1252").replace("\0", "")
     declared = re.match(r'"?sep=(.)"?\s*\n', text.replace("\r", "\n"))
@@ -74,9 +51,7 @@ def read_lines(path: Path) -> list[Line]:
         )
         raise ModelError(message.format(name=path.name, line=marks[0][0], text=marks[0][1]))
     has_comma = bool(sure) and sure[0].rfind(",") > sure[0].rfind(".")
-    return [
-        Line(tr("{name}, line {line}").format(name=path.name, line=number), cells, has_comma) for number, cells in rows
-    ]
+    return [Row(place_in(path, number), cells, "," if has_comma else ".") for number, cells in rows]
 
 
 def split_heading(heading: str) -> tuple[str, str]:

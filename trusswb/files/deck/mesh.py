@@ -1,7 +1,8 @@
 """The nodes, elements and sets of a deck, under the deck's own numbers."""
 
-from ..text import tr
-from .deck_lines import Keyword, Row
+from ...text import tr
+from ..rows import Row
+from .keywords import Keyword
 
 TRUSS_ELEMENTS, SPRING = ("T2D2", "T3D2", "T2D2H", "T3D2H"), "SPRING1"
 

@@ -8,9 +8,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..report.csv_file import as_text
-from ..report.tables import TEXT, Column, Table
-from .qt import Qt, QtCore, QtGui, QtWidgets
+from ...report.csv_file import as_text
+from ...report.tables import TEXT, Column, Table
+from ..qt import Qt, QtCore, QtGui, QtWidgets
 from .table_rows import Rows
 
 LEFT, RIGHT = Qt.AlignLeft | Qt.AlignVCenter, Qt.AlignRight | Qt.AlignVCenter

@@ -7,12 +7,13 @@ from pathlib import Path
 
 import numpy as np
 
-from ..core.errors import ModelError
-from ..numerics.arrays import Array, norm, unit
-from ..text import Json, tr
-from .deck_lines import Keyword, Row, read_keywords
-from .deck_mesh import Mesh
-from .deck_steps import Step
+from ...core.errors import ModelError
+from ...numerics.arrays import Array, norm, unit
+from ...text import Json, tr
+from ..rows import Row
+from .keywords import Keyword, read_keywords
+from .mesh import Mesh
+from .steps import Step
 
 KG_PER_M3 = 1e12  # in a tonne per mm³
 STEP_NAME, UNBRACED = "STEP:", "An unbraced joint follows its run"  # comments

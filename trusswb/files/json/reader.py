@@ -5,15 +5,15 @@ from itertools import chain
 
 import numpy as np
 
-from ..core.bare_truss import BEHAVIOURS, MOST_DIVISIONS, NO_RESTRAINTS, Restraints
-from ..core.capacity import check_size
-from ..core.errors import ModelError
-from ..core.model import DEFAULT_CASE, Limits, Model
-from ..core.traffic.lane import TRAFFIC_CASE, Traffic
-from ..numerics.arrays import Array, end_differences, extent, norm, unit
-from ..text import Json, tr
+from ...core.bare_truss import BEHAVIOURS, MOST_DIVISIONS, NO_RESTRAINTS, Restraints
+from ...core.capacity import check_size
+from ...core.errors import ModelError
+from ...core.model import DEFAULT_CASE, Limits, Model
+from ...core.traffic.lane import TRAFFIC_CASE, Traffic
+from ...numerics.arrays import Array, end_differences, extent, norm, unit
+from ...text import Json, tr
 from .entries import SEQUENCES, Column, Entries, items, members
-from .model_loads import by_case, read_bar_loads, read_loads
+from .loads import by_case, read_bar_loads, read_loads
 
 FORMAT_VERSION = 1
 MODEL_KEYS = (

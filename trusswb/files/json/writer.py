@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from ..core.bare_truss import BEHAVIOURS
-from ..core.model import Limits, Model
-from ..numerics.arrays import Array
-from ..text import Json
-from .model_loads import in_case, load_entries
-from .model_reader import FORMAT_VERSION
+from ...core.bare_truss import BEHAVIOURS
+from ...core.model import Limits, Model
+from ...numerics.arrays import Array
+from ...text import Json
+from .loads import in_case, load_entries
+from .reader import FORMAT_VERSION
 
 
 def write_model(model: Model) -> dict[str, Json]:

@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..numerics.arrays import Array
-from ..report.units import Scale
-from .qt import Qt, QtCore, QtGui, QtWidgets, place_of
+from ...numerics.arrays import Array
+from ...report.units import Scale
+from ..qt import Qt, QtCore, QtGui, QtWidgets, place_of
 
 LINE, ALARM = QtGui.QColor("#2f7df0"), QtGui.QColor("#e5392f")
 DAY, NIGHT = QtGui.QColor("#ffffff"), QtGui.QColor("#1e232b")

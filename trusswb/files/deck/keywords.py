@@ -4,46 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from math import isfinite
 from pathlib import Path
 
-from ..core.errors import ModelError
-from ..text import tr
-from .text_file import read_text
+from ...text import tr
+from ..rows import Row, place_in
+from ..text_file import read_text
 
 MOST_INCLUDES = 50
-
-
-@dataclass
-class Row:
-    place: str
-    cells: list[str]
-
-    def error(self, cause: str) -> ModelError:
-        return ModelError(f"{self.place}: {cause}")
-
-    def text(self, at: int) -> str:
-        return self.cells[at].upper() if at < len(self.cells) else ""
-
-    def number(self, at: int, default: float | None = None) -> float:
-        if not self.text(at) and default is not None:
-            return default
-        try:
-            value = float(self.text(at).replace("D", "E"))
-        except ValueError:
-            value = float("nan")
-        if not isfinite(value) or abs(value) > 1e30:
-            raise self.error(
-                tr('entry {number} must be a number, not "{text:.40}".').format(number=at + 1, text=self.text(at))
-            )
-        return value
-
-    def whole(self, at: int, default: int | None = None) -> int:
-        if not (value := float(self.number(at, default))).is_integer():
-            raise self.error(
-                tr('entry {number} must be a whole number, not "{text:.40}".').format(number=at + 1, text=self.text(at))
-            )
-        return int(value)
 
 
 @dataclass
@@ -93,9 +60,7 @@ def _keyword(row: Row, comment: str) -> Keyword:
 
 def _lines(path: Path, folder: Path, included: list[Path]) -> Iterator[tuple[Row, str]]:
     for number, text in enumerate(map(str.strip, read_text(path, "cp1252").splitlines()), 1):
-        row = Row(
-            tr("{name}, line {line}").format(name=path.name, line=number), [cell.strip() for cell in text.split(",")]
-        )
+        row = Row(place_in(path, number), [cell.strip() for cell in text.split(",")])
         if row.text(0).replace(" ", "") == "*INCLUDE":
             yield from _lines(_included(row, folder, included), folder, included)
         elif text:

@@ -1,17 +1,12 @@
 """A truss as a table of joints and a table of bars: in one CSV file, or in two whose names differ by that word."""
 
-import csv
-import io
 import re
 from pathlib import Path
 
-import numpy as np
-
-from ..core.errors import ModelError
-from ..core.model import Model
-from ..numerics.arrays import sum_by
-from ..text import Json, listed, tr
-from .csv_cells import AREAS, DENSITIES, FORCES, LENGTHS, STRESSES, Line, read_lines, split_heading
+from ...core.errors import ModelError
+from ...text import Json, listed, tr
+from ..rows import Row
+from .cells import AREAS, DENSITIES, FORCES, LENGTHS, STRESSES, read_lines, split_heading
 
 NAMES = {
     "id": "id # no nr number name joint node bar member element jointid nodeid barid memberid elementid",
@@ -39,7 +34,7 @@ OF_JOINTS, OF_BARS = (
 )
 HOLDS = {"pin": "xyz", "pinned": "xyz", "fixed": "xyz", "free": "", "-": ""}
 TABLE_WORDS = ("joints", "nodes", "bars", "members", "elements")
-Record = tuple[Line, dict[str, Json]]
+Record = tuple[Row, dict[str, Json]]
 
 
 def read_tables(path: Path) -> dict[str, Json]:
@@ -85,7 +80,7 @@ def _name(text: str) -> str:
     return re.sub(r"[.,]0+$", "", text).lower()
 
 
-def _needed(line: Line, record: dict[str, Json], column: str) -> float:
+def _needed(line: Row, record: dict[str, Json], column: str) -> float:
     if column not in record:
         raise line.error(tr("{name} is missing.").format(name=column.upper()))
     return float(record[column])
@@ -98,7 +93,7 @@ def _companions(path: Path) -> list[Path]:
     return [each for each in sorted(path.parent.iterdir()) if each != path and pattern(each) == pattern(path)]
 
 
-def _records(lines: list[Line]) -> list[Record]:
+def _records(lines: list[Row]) -> list[Record]:
     records: list[Record] = []
     columns: list[tuple[str, str, float]] = []
     for line in lines:
@@ -124,12 +119,12 @@ def _records(lines: list[Line]) -> list[Record]:
             if cell and not column:
                 raise line.error(tr('"{text:.40}" stands under no heading that is known.').format(text=cell))
             if cell:
-                record[column] = size * line.number(cell, heading) if column in UNITS else cell
+                record[column] = size * line.number(at, heading=heading) if column in UNITS else cell
         records.append((line, record))
     return records
 
 
-def _column(line: Line, heading: str, allowed: set[str]) -> tuple[str, str, float]:
+def _column(line: Row, heading: str, allowed: set[str]) -> tuple[str, str, float]:
     name, unit = split_heading(heading)
     column = COLUMN_OF.get(name, "")
     if heading and column not in allowed:
@@ -146,32 +141,3 @@ def _column(line: Line, heading: str, allowed: set[str]) -> tuple[str, str, floa
             )
         )
     return column, heading, sizes.get(unit.lower(), 1.0)
-
-
-def write_tables(model: Model) -> str:
-    content = model.to_dict()
-    extra = [key for key in content if key not in ("version", "nodes", "bars", "supports", "loads")]
-    for name, keys in (
-        ("bars", ("nodes", "E", "A", "density")),
-        ("supports", ("node", "fixed")),
-        ("loads", ("node", "force")),
-    ):
-        extra += [key for entry in content.get(name, []) for key in entry if key not in keys]
-    extra += ["taper"] * bool(np.ptp(model.area, axis=1).any() or np.ptp(model.modulus, axis=1).any())
-    extra += [tr("inclined supports")] * bool((np.count_nonzero(model.holds.direction, axis=1) > 1).any())
-    if extra:
-        raise ModelError(
-            tr("Joint and bar tables cannot express {things}.").format(things=listed(list(dict.fromkeys(extra))))
-        )
-    text, held = io.StringIO(), sum_by(model.holds.node, np.abs(model.holds.direction), len(model.nodes))
-    forces = model.combined(dict.fromkeys(model.cases, 1.0)).force.tolist()
-    writer = csv.writer(text, lineterminator="\n")
-    writer.writerow(["Joint", "X [mm]", "Y [mm]", "Z [mm]", "Fixed", "Fx [N]", "Fy [N]", "Fz [N]"])
-    for at, point in enumerate(model.nodes.tolist()):
-        writer.writerow(
-            [at + 1, *point, "".join(axis for axis, each in zip("xyz", held[at], strict=True) if each), *forces[at]]
-        )
-    writer.writerows([[], ["Bar", "From", "To", "E [MPa]", "A [mm2]", "Density [kg/m3]"]])
-    for at, ends in enumerate((model.bars + 1).tolist()):
-        writer.writerow([at + 1, *ends, *map(float, (model.modulus[at, 0], model.area[at, 0], model.density[at]))])
-    return text.getvalue()

@@ -6,10 +6,11 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..numerics.arrays import Array, norm, unit
-from ..text import tr
-from .deck_lines import Keyword, Row
-from .deck_mesh import Mesh
+from ...numerics.arrays import Array, norm, unit
+from ...text import tr
+from ..rows import Row
+from .keywords import Keyword
+from .mesh import Mesh
 
 NAMED_BOUNDARIES = {
     "ENCASTRE": (1, 2, 3),

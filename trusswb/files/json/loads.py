@@ -5,13 +5,13 @@ from itertools import repeat
 
 import numpy as np
 
-from ..core.bars import Elements
-from ..core.errors import ModelError
-from ..core.loads import LoadCase, per_true_length
-from ..core.model import DEFAULT_CASE, Model
-from ..core.placed import Placed
-from ..numerics.arrays import Array, sum_by
-from ..text import Json, tr
+from ...core.bars import Elements
+from ...core.errors import ModelError
+from ...core.loads import LoadCase, per_true_length
+from ...core.model import DEFAULT_CASE, Model
+from ...core.placed import Placed
+from ...numerics.arrays import Array, sum_by
+from ...text import Json, tr
 from .entries import Column, Entries
 
 LOAD_KEYS = {

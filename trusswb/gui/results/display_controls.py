@@ -1,10 +1,10 @@
 """The controls for what a truss's overlay shows. They only set its view properties."""
 
-from ..document.host.types import Value
-from ..text import tr
-from . import display
-from .overlay.overlay import Overlay
-from .qt import QtWidgets
+from ...document.host.types import Value
+from ...text import tr
+from .. import display
+from ..overlay.overlay import Overlay
+from ..qt import QtWidgets
 
 
 class DisplayControls(QtWidgets.QWidget):

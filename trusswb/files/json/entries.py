@@ -14,11 +14,11 @@ from typing import NoReturn
 
 import numpy as np
 
-from ..core.errors import ModelError
-from ..numerics.arrays import Array
-from ..text import Json, tr
+from ...core.errors import ModelError
+from ...numerics.arrays import Array
+from ...text import Json, tr
+from ..rows import LARGEST_NUMBER
 
-LARGEST_NUMBER = 1e30  # products of a few such numbers still fit a float
 SEQUENCES = (list, tuple, np.ndarray)
 
 

@@ -6,8 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from ..numerics.arrays import Array
-from ..report.tables import COUNT, TEXT, Table
+from ...numerics.arrays import Array
+from ...report.tables import COUNT, TEXT, Table
 
 COMPARISONS = {"<=": operator.le, ">=": operator.ge, "<": operator.lt, ">": operator.gt, "=": operator.eq}
 

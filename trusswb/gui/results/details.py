@@ -2,16 +2,16 @@
 
 import numpy as np
 
-from ..core.large.solver import Limit
-from ..report.influence_lines import influence_lines
-from ..report.study import Study, View
-from ..report.tables import working_table
-from ..report.units import UnitSystem
-from ..text import marked, tr
+from ...core.large.solver import Limit
+from ...report.influence_lines import influence_lines
+from ...report.study import Study, View
+from ...report.tables import working_table
+from ...report.units import UnitSystem
+from ...text import marked, tr
+from ..overlay.overlay import Overlay
+from ..overlay.spots import Spot
+from ..qt import QtWidgets, plain_label
 from .chart import Chart, Plot
-from .overlay.overlay import Overlay
-from .overlay.spots import Spot
-from .qt import QtWidgets, plain_label
 from .table_view import TableView
 
 PLOTTED = ((marked("Force"), "force"), (marked("Stress"), "stress"), (marked("Displacement"), "displacement"))

@@ -4,9 +4,9 @@ import json
 import re
 from pathlib import Path
 
-from ..core.errors import ModelError
-from ..text import Json, tr
-from .text_file import read_text
+from ...core.errors import ModelError
+from ...text import Json, tr
+from ..text_file import read_text
 
 MOST_NESTING, MOST_DIGITS = 20, 400
 STRING = r'"(?:[^"\\\n]|\\.)*"'

@@ -1,13 +1,13 @@
 """Driving the traffic across the truss that the results show."""
 
-from ..core.errors import TrussError
-from ..core.results.results import Results
-from ..core.traffic.lane import Placement
-from ..report.tables import worst_placement
-from ..text import tr
-from .overlay.exhibit import Exhibit, traffic_exhibit
-from .overlay.overlay import Overlay
-from .qt import Qt, QtCore, QtWidgets, button
+from ...core.errors import TrussError
+from ...core.results.results import Results
+from ...core.traffic.lane import Placement
+from ...report.tables import worst_placement
+from ...text import tr
+from ..overlay.exhibit import Exhibit, traffic_exhibit
+from ..overlay.overlay import Overlay
+from ..qt import Qt, QtCore, QtWidgets, button
 
 STOPS = 200
 PACE = 40  # ms from one stop to the next

@@ -1,0 +1,1 @@
+"""Tables of joints and bars, as CSV."""

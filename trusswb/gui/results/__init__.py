@@ -1,0 +1,1 @@
+"""The dock of results, with its tables and plots."""
