@@ -13,7 +13,8 @@ from pytest import approx
 from trusswb.design.code_combinations import code_combinations
 from trusswb.design.rules import member as rules
 from trusswb.design.rules.choice import ratios_of
-from trusswb.design.rules.elastic import critical_moment, effective_area
+from trusswb.design.rules.classes import effective_area
+from trusswb.design.rules.elastic import critical_moment
 from trusswb.design.rules.member import Demand, Ends, Member, Rule, Working
 from trusswb.design.sections import section as sections
 from trusswb.design.sections.catalogue import table_rows
@@ -72,7 +73,7 @@ def test_eccs_119_example_5_critical_moment():
     figures = TABLE["IPE500"].figures._replace(least=2142e4, torsion=88.57e4, warping=1236e9)
     thin = SimpleNamespace(figures=figures, height=0, shape=sections.I_SECTION)  # loaded at its shear centre
     demand = Demand(*np.zeros((5, 1)), np.array([3750.0]), np.array([3750.0]), np.array([False]), np.zeros(1))
-    assert critical_moment(Member(thin, 210e3, 235), demand, True, Working(), "")[0] == approx(895e6, rel=0.002)
+    assert critical_moment(Member(thin, 210e3, 235), demand, "y", Working(), "")[0] == approx(895e6, rel=0.002)
 
 
 @pytest.mark.parametrize("rule, ratio", [(EN, 0.869), (US, 0.994)])

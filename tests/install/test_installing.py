@@ -87,3 +87,17 @@ def test_a_failure_or_crash_inside_freecad_fails_the_run(tmp_path, flags, body):
     (tmp_path / "test_red.py").write_text(f"def test_red():\n    {body}\n")
     done = run(ROOT / "tools" / "in-freecad", *flags, ROOT / "tools" / "run_pytest.py", "test_red.py", cwd=tmp_path)
     assert done.returncode == (1 if "assert" in body else 70)
+
+
+def test_a_missing_host_is_installed_with_the_tool_that_is_there_or_fails_the_run(tmp_path):
+    tools = tmp_path / "bin"
+    tools.mkdir()
+    for name in ("bash", "env", "dirname", "basename", "cat", "grep", "rm", "mkdir"):
+        (tools / name).symlink_to(shutil.which(name))
+    environment = {"PATH": str(tools), "TRUSS_HOST_FOLDER": str(tmp_path / "hosts")}
+    done = run(ROOT / "tools" / "with-host", "1.1", "true", cwd=tmp_path, **environment)
+    assert done.returncode == 1 and "Install micromamba" in done.stderr and not (tmp_path / "hosts").exists()
+    (tools / "mamba").write_text('#!/usr/bin/env bash\necho "$@"; exit 1\n')
+    (tools / "mamba").chmod(0o755)
+    done = run(ROOT / "tools" / "with-host", "1.1", "true", cwd=tmp_path, **environment)
+    assert done.returncode == 1 and "--override-channels --channel conda-forge freecad=1.1.3" in done.stderr

@@ -2,24 +2,18 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from ..text import listed, marked, tr
-from .design import Design
 from .rules.choice import rule_for
-from .rules.member import EN_ALUMINIUM, EN_TIMBER, EULER, ONE_BOLT, Member
+from .rules.member import EN_ALUMINIUM, EN_TIMBER, EULER, ONE_BOLT
 from .sections.section import PLAIN
-
-if TYPE_CHECKING:
-    from .stability import Stability
+from .verdict.basis import Basis
 
 NOT_CHECKED = marked("Not checked: connections, shear, fatigue and fire.")
 
 
-def assumptions_of(
-    design: Design, rules: list[str], members: list[Member], stabilities: list[Stability], is_bent: bool
-) -> list[str]:
-    results = stabilities[0].results
+def assumptions_of(basis: Basis, is_bent: bool) -> list[str]:
+    design, rules, stabilities, results = basis.design, basis.rules, basis.stabilities, basis.strength[0]
+    members = [design.members[index] for index in basis.used]
     model, dimensions, lines = results.model, len(results.structure.axes.span), []
     if dimensions == 1:
         lines.append(tr("Assumed to stay in its line wherever no support holds it."))

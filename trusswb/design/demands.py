@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
@@ -22,6 +22,12 @@ NOISE = 1e-9  # of the largest force
 SLIGHT = 1e-7  # of the largest force times the bar's length: a moment below it comes from rounding
 
 
+class Demanded(NamedTuple):
+    demand: Demand
+    moment: Array  # each bar's own largest
+    unheld: Array  # the joints that nothing holds sideways
+
+
 def section_axes(results: Results) -> tuple[Array, Array]:
     """Square to each bar: in the plane of the truss, or in space in its upright plane; and sideways."""
     along, axes, down = results.elements.direction, results.structure.axes, results.model.down
@@ -35,8 +41,7 @@ def upright_axes(along: Array, normal: Array | None, down: Array) -> Array:
     return unit(np.cross(along, across))
 
 
-def demand_of(stability: Stability, design: Design) -> tuple[Demand, Array, Array]:
-    """Also each bar's own largest moment, and the joints that nothing holds sideways."""
+def demand_of(stability: Stability, design: Design) -> Demanded:
     results, model, members, count = (
         stability.results,
         stability.results.model,
@@ -88,4 +93,4 @@ def demand_of(stability: Stability, design: Design) -> tuple[Demand, Array, Arra
     )
     duration = np.full(count, DURATIONS.index(design.durations.get(results.name, DURATIONS[0])))
     forces = np.where(tension > noise, tension, 0), compression, most(np.where(compression > 0, thrust, 0)) * pushes
-    return Demand(*forces, along, across, length_along, length_across, is_uniform, duration), own, unheld
+    return Demanded(Demand(*forces, along, across, length_along, length_across, is_uniform, duration), own, unheld)

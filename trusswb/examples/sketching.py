@@ -9,6 +9,7 @@ import FreeCAD
 import Part
 from Sketcher import Constraint
 
+from ..document.host.sketcher import add_sketch
 from ..document.host.types import Reference
 
 Place = tuple[float, float]
@@ -26,7 +27,7 @@ class Drawn:
     """A sketch whose lines are joined where they meet, with its first point on the origin."""
 
     def __init__(self, document: FreeCAD.Document, lines: Sequence[tuple[Place, Place]]) -> None:
-        self.sketch = document.addObject("Sketcher::SketchObject", "Sketch")
+        self.sketch = add_sketch(document)
         self.sketch.addGeometry([Part.LineSegment(FreeCAD.Vector(*a), FreeCAD.Vector(*b)) for a, b in lines])
         first: dict[Place, tuple[int, int]] = {(0, 0): (-1, 1)}
         joins = []

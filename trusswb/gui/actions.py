@@ -11,6 +11,7 @@ from ..core import ModelError
 from ..design.rules.member import BY_MATERIAL
 from ..document import analysis, make
 from ..document.host import schemas
+from ..document.host.sketcher import add_sketch
 from ..document.host.transactions import begin_lasting_step, end_step, undo_step
 from ..document.host.types import DocumentObject, TrussObject, Value
 from ..document.items.loads.kinds.self_weight import SELF_WEIGHT
@@ -32,7 +33,7 @@ def new_sketch() -> None:
     """Upright, as a truss stands."""
     document = FreeCAD.ActiveDocument or FreeCAD.newDocument()
     with undo_step(document, tr("New sketch")):
-        sketch = document.addObject("Sketcher::SketchObject", "Sketch")
+        sketch = add_sketch(document)
         sketch.Placement.Rotation = FreeCAD.Rotation(FreeCAD.Vector(1, 0, 0), 90)
     sketch.ViewObject.Document.setEdit(sketch.Name, 0)
 

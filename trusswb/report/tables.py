@@ -264,7 +264,7 @@ def working_table(study: Study, bar: int, units: UnitSystem) -> Table:
     checks, lines = study.checks, study.checks.working(bar)
     values = [f"{line.value:.6g}".replace(".", units.point) + f" {line.unit}".rstrip() for line in lines]
     columns: Columns = [
-        (tr("Clause"), TEXT, [line.clause for line in lines]),
+        (tr("Clause"), TEXT, [tr(line.clause) for line in lines]),
         (tr("Formula"), TEXT, [line.formula for line in lines]),
         (tr("Value"), TEXT, values),
     ]
@@ -274,7 +274,7 @@ def working_table(study: Study, bar: int, units: UnitSystem) -> Table:
         section,
         material,
         tr(rule_for(checks.rule, study.design.members[index])),
-        checks.strength[checks.governing[bar]].name,
+        checks.of_bars.checked_under[bar],
     )
     return make_table(
         tr("Bar {number}").format(number=bar + 1) + ": " + ", ".join([*parts, tr(checks.verdict[bar])]), units, columns

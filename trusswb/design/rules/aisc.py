@@ -1,6 +1,5 @@
 """Steel by AISC 360-16, LRFD."""
 
-from dataclasses import replace
 from math import pi, sqrt
 
 import numpy as np
@@ -14,22 +13,27 @@ from .elastic import (
     can_tip,
     critical_loads,
     critical_moment,
+    tipping_length,
     torsional_load,
-    with_eccentricities,
+    with_eccentric_ends,
 )
 from .member import (
+    AXES,
     BENDING,
     BENDING_AND_BUCKLING,
     BUCKLING,
     COMPRESSION,
     ONE_BOLT,
     SHORT_LEG,
+    SILENT,
     TENSION,
     Demand,
     Member,
     Ratios,
     Rule,
     Working,
+    Y,
+    Z,
 )
 
 # Table B4.1a and E7.1: λr over √(E/Fy), c1 and c2.
@@ -47,84 +51,110 @@ HOLE_DAMAGE = 25.4 / 16
 
 
 def check(rule: Rule, member: Member, demand: Demand, say: Working) -> Ratios:
-    ratios = {TENSION: say("D2", "Pu / φPn", demand.tension / _tensile_strength(member, say))}
-    if not (demand.thrust.any() or demand.is_bent.any()):
+    ratios = {TENSION: demand.tension / tensile_strength(member, say)}
+    say("D2", "Nt / φPt", ratios[TENSION])
+    if demand.is_only_pulled:
         return ratios
-    loads, fy = critical_loads(member, demand, say, "E3"), member.yield_strength
-    demand, elastic = _elastic_stress(rule, member, demand, loads, say)
-    stress = say("E3", "Fcr", np.where(fy / elastic <= 2.25, 0.658 ** (fy / elastic) * fy, 0.877 * elastic), "MPa")
-    squash = 0.9 * fy * _effective_area(member, np.array([fy]))
-    ratios[COMPRESSION] = demand.compression / squash
-    strength = say(
-        "E3", "φPn = 0.90·Fcr·Ae", 0.9 * stress * say("E7", "Ae", _effective_area(member, stress), "mm²"), "N"
+
+    fy, loads = member.yield_strength, critical_loads(member, demand, say, "E3")
+    ratios[COMPRESSION] = demand.compression / (0.9 * fy * effective_area(member, np.array([fy])))
+    ratios[BUCKLING] = demand.thrust / compressive_strength(
+        member, elastic_stress(rule, member, demand, loads, say), say
     )
-    ratios[BUCKLING] = say("E1", "Pu / φPn", demand.thrust / strength)
+    say("E1", "N / φPc", ratios[BUCKLING])
+    if member.is_eccentric and not _is_within_e5(member):
+        demand = with_eccentric_ends(member, demand, say)
     if not demand.is_bent.any():
         return ratios
-    bending = np.zeros(len(stress))
-    for axis, moment, load in zip("xy", (demand.moment_along, demand.moment_across), loads, strict=True):
-        if moment.any():
-            growth = say("App. 8", f"B1{axis} = 1 / (1 − Pu/Pe)", amplified(demand.thrust, load))
-            bending += (
-                growth * moment / say("F", f"φMn{axis}", 0.9 * _flexural_strength(member, demand, axis == "x"), "N·mm")
-            )
+
     axial = np.maximum(ratios[TENSION], np.where(demand.thrust > 0, ratios[BUCKLING], 0))
-    both = (
-        say(
-            "H1",
-            "p + 8m/9, or p/2 + m if p < 0.2",
-            np.where(axial >= 0.2, axial + 8 / 9 * bending, axial / 2 + bending),
-        )
-        * demand.is_bent
-    )
+    both = interaction(axial, bending(member, demand, loads, say), say) * demand.is_bent
     return ratios | {BENDING: both * (demand.thrust == 0), BENDING_AND_BUCKLING: both * (demand.thrust > 0)}
 
 
-def _tensile_strength(member: Member, say: Working) -> float:
-    ends, figures = member.ends, member.section.figures
-    yielding = say("D2", "φPn = 0.90·Fy·Ag", 0.9 * member.yield_strength * figures.area, "N")
-    ultimate = member.tensile_strength or (member.yield_strength if member.net_area() < figures.area else np.inf)
+def tensile_strength(member: Member, say: Working) -> float:
+    """D2: the lesser of yielding and rupture; or J3 for a threaded rod."""
+    ends, area = member.ends, member.section.figures.area
+    yielding = 0.9 * member.yield_strength * area
+    ultimate = member.tensile_strength or (member.yield_strength if member.net_area() < area else np.inf)
+    say("D2", "fu", ultimate, "MPa")
+    say("D2", "φPy = 0.90·fy·A", yielding, "N")
     if ends.is_threaded and member.section.shape == ROUND_BAR and not ends.net_area:
-        return min(yielding, say("J3", "φRn = 0.75·0.75·Fu·Ab", 0.5625 * ultimate * figures.area, "N"))
-    lag = 1.0
-    if member.is_eccentric:
-        offset, length = (max if ends.connection == SHORT_LEG else min)(figures.centroid), (ends.bolts - 1) * ends.pitch
-        usual = (
-            0.5
-            if ends.connection == ONE_BOLT or (ends.holes and ends.bolts < 3)
-            else 0.6
-            if ends.holes and ends.bolts < 4
-            else 0.8
-        )
-        lag = say("D3", "U", max(1 - offset / length, 0.4) if length and ends.connection != ONE_BOLT else usual)
-    return min(yielding, say("D2", "φPn = 0.75·Fu·U·An", 0.75 * ultimate * lag * member.net_area(HOLE_DAMAGE), "N"))
+        rupture = 0.75 * 0.75 * ultimate * area
+        say("J3", "φPu = 0.75·0.75·fu·A", rupture, "N")
+    else:
+        lag, net_area = shear_lag(member), member.net_area(HOLE_DAMAGE)
+        rupture = 0.75 * ultimate * lag * net_area
+        say("D3", "U", lag)
+        say("B4.3", "An", net_area, "mm²")
+        say("D2", "φPu = 0.75·fu·U·An", rupture, "N")
+    say("D2", "φPt = min(φPy; φPu)", min(yielding, rupture), "N")
+    return min(yielding, rupture)
 
 
-def _elastic_stress(
-    rule: Rule, member: Member, demand: Demand, loads: tuple[Array, Array], say: Working
-) -> tuple[Demand, Array]:
-    section, figures = member.section, member.section.figures
-    long, short = max(section.height, section.width), min(section.height, section.width)
-    critical = np.minimum(*loads)
-    if section.shape != ANGLE or long / section.thickness > 0.71 * sqrt(member.modulus / member.yield_strength):
+def shear_lag(member: Member) -> float:
+    """U of table D3.1, for an angle that is joined by one leg."""
+    ends, length = member.ends, (member.ends.bolts - 1) * member.ends.pitch
+    if not member.is_eccentric:
+        return 1.0
+    if ends.connection == ONE_BOLT:
+        return 0.5
+    if length:
+        offset = (max if ends.connection == SHORT_LEG else min)(member.section.figures.centroid)
+        return max(1 - offset / length, 0.4)
+    return 0.8 if not ends.holes or ends.bolts >= 4 else 0.6 if ends.bolts == 3 else 0.5
+
+
+def _legs(member: Member) -> tuple[float, float]:
+    """The long one first."""
+    return max(member.section.height, member.section.width), min(member.section.height, member.section.width)
+
+
+def _is_within_e5(member: Member) -> bool:
+    long, short = _legs(member)
+    return member.ends.connection != ONE_BOLT and long < 1.7 * short
+
+
+def angle_slenderness(rule: Rule, member: Member, demand: Demand) -> Array:
+    """Lc/r of E5, which allows for the eccentricity of an angle that is joined by one leg."""
+    figures, (long, short), by_short = member.section.figures, _legs(member), member.ends.connection == SHORT_LEG
+    radius = sqrt((max if by_short else min)(figures.along, figures.across) / figures.area)
+    ratio = np.maximum(demand.length_along, demand.length_across) / radius
+    unequal = by_short * ((long / short) ** 2 - 1)
+    if rule.in_space:
+        return np.where(ratio <= 75, 60 + 0.8 * ratio, 45 + ratio) + 6 * unequal
+    return np.where(ratio <= 80, 72 + 0.75 * ratio, 32 + 1.25 * ratio) + 4 * unequal
+
+
+def elastic_stress(rule: Rule, member: Member, demand: Demand, loads: dict[str, Array], say: Working) -> Array:
+    """Fe: the least of E3, E4 and E5."""
+    section, critical = member.section, np.minimum(loads[Y], loads[Z])
+    stocky = 0.71 * sqrt(member.modulus / member.yield_strength)
+    if section.shape != ANGLE or _legs(member)[0] / section.thickness > stocky:
         critical = np.minimum(critical, torsional_load(member, demand, say, "E4"))
-    if member.is_eccentric and (member.ends.connection == ONE_BOLT or long >= 1.7 * short):  # outside E5
-        demand = with_eccentricities(replace(member, ends=replace(member.ends, connection=ONE_BOLT)), demand, 0, say)
-    elif member.is_eccentric:
-        by_short = member.ends.connection == SHORT_LEG
-        radius = sqrt((max if by_short else min)(figures.along, figures.across) / figures.area)
-        s = np.maximum(demand.length_along, demand.length_across) / radius
-        effective = (
-            np.where(s <= 75, 60 + 0.8 * s, 45 + s)
-            if rule.in_space
-            else np.where(s <= 80, 72 + 0.75 * s, 32 + 1.25 * s)
-        )
-        effective = say("E5", "Lc/r", effective + by_short * (6 if rule.in_space else 4) * ((long / short) ** 2 - 1))
-        critical = np.minimum(critical, pi**2 * member.modulus * figures.area / effective**2)
-    return demand, say("E3", "Fe", critical / figures.area, "MPa")
+    stress = critical / section.figures.area
+    if member.is_eccentric and _is_within_e5(member):
+        slenderness = angle_slenderness(rule, member, demand)
+        stress = np.minimum(stress, pi**2 * member.modulus / slenderness**2)
+        say("E5", "Lc/r", slenderness)
+    say("E3", "Fe", stress, "MPa")
+    return stress
 
 
-def _effective_area(member: Member, stress: Array) -> Array:
+def compressive_strength(member: Member, elastic: Array, say: Working) -> Array:
+    """φPn of E3 and E7."""
+    fy = member.yield_strength
+    is_inelastic = fy / elastic <= 2.25
+    stress = np.where(is_inelastic, 0.658 ** (fy / elastic) * fy, 0.877 * elastic)
+    area = effective_area(member, stress)
+    say("E3", "Fcr = 0.658^(fy / Fe)·fy" if is_inelastic[0] else "Fcr = 0.877·Fe", stress, "MPa")
+    say("E7", "Ae", area, "mm²")
+    say("E3", "φPc = 0.90·Fcr·Ae", 0.9 * stress * area, "N")
+    return 0.9 * stress * area
+
+
+def effective_area(member: Member, stress: Array) -> Array:
+    """E7."""
     section, fy, modulus = member.section, member.yield_strength, member.modulus
     area = np.full(len(stress), section.figures.area)
     if section.shape == ROUND_TUBE and (ratio := section.diameter / section.wall) > 0.11 * modulus / fy:
@@ -137,34 +167,64 @@ def _effective_area(member: Member, stress: Array) -> Array:
     return area
 
 
-def _flexural_strength(member: Member, demand: Demand, along: bool) -> Array:
-    """Chapter F as F2 and F3 have it, applied to every shape, with Cb = 1."""
+def plastic_moment(member: Member, axis: str) -> float:
+    elastic, plastic = member.section.figures.moduli(axis == Y)
+    return member.yield_strength * min(plastic, 1.6 * elastic) or np.nan
+
+
+def local_buckling_moment(member: Member, axis: str) -> float:
+    """Mn of F8 for a round tube; for flat walls as F3 has it, applied to every shape."""
+    section, fy, modulus = member.section, member.yield_strength, member.modulus
+    elastic, full = section.figures.moduli(axis == Y)[0] or np.nan, plastic_moment(member, axis)
+    if section.shape == ROUND_TUBE and (ratio := section.diameter / section.wall) > 0.07 * modulus / fy:
+        stress = 0.021 * modulus / ratio + fy if ratio <= 0.31 * modulus / fy else 0.33 * modulus / ratio
+        return min(full, elastic * stress)
+    moment = full
+    for wall in walls_of(section):
+        if axis == Z and section.shape == I_SECTION and wall.is_internal:  # the web lies on the weak axis
+            continue
+        compact, slender = (BENT if wall.is_upright == (axis == Y) else PRESSED)[wall.kind]
+        ratio = wall.full_width / wall.thickness / sqrt(modulus / fy)
+        noncompact = np.interp(ratio, [compact, slender], [full, fy * elastic * (1 if wall.kind == "box" else 0.7)])
+        beyond = min(slender / ratio, 1) ** (1 if wall.is_internal else 2)
+        moment = min(moment, float(noncompact * beyond))
+    return moment
+
+
+def lateral_torsional_moment(member: Member, demand: Demand, axis: str) -> Array:
+    """Mn of F2, applied to every shape, with Cb = 1."""
     section, figures, fy, modulus = member.section, member.section.figures, member.yield_strength, member.modulus
-    elastic, plastic = (
-        (figures.elastic_along, figures.plastic_along) if along else (figures.elastic_across, figures.plastic_across)
-    )
-    first_yield, root = fy * (elastic or np.nan), sqrt(modulus / fy)
-    full = strength = min(fy * plastic, 1.6 * first_yield) or np.nan
-    if section.shape == ROUND_TUBE and (ratio := section.diameter / section.wall) > 0.07 * root**2:
-        strength = min(
-            full, elastic * (0.021 * modulus / ratio + fy if ratio <= 0.31 * root**2 else 0.33 * modulus / ratio)
-        )
-    for wall in (wall for wall in walls_of(section) if along or section.shape != I_SECTION or not wall.is_internal):
-        compact, slender = (BENT if wall.is_upright == along else PRESSED)[wall.kind]
-        ratio, floor = wall.full_width / wall.thickness / root, first_yield * (1 if wall.kind == "box" else 0.7)
-        local = np.interp(ratio, [compact, slender], [full, floor]) * min(slender / ratio, 1) ** (
-            1 if wall.is_internal else 2
-        )
-        strength = min(strength, float(local))
-    length = demand.length_across if along else demand.length_along
-    if not can_tip(section, along):
-        return np.full(len(length), strength)
-    bending = pi**2 * modulus * figures.least
-    twist, warp = bending * SHEAR_MODULUS * modulus * figures.torsion, bending * pi**2 * modulus * figures.warping
-    onset = 0.7 * first_yield
-    elastic_from = sqrt((twist + sqrt(twist**2 + 4 * warp * onset**2)) / (2 * onset**2))
-    plastic_to = min(1.76 * sqrt(figures.least / figures.area) * root, elastic_from)
+    length, onset = tipping_length(demand, axis), 0.7 * fy * figures.moduli(axis == Y)[0]
+    rigidity = pi**2 * modulus * figures.least
+    twist, warp = rigidity * SHEAR_MODULUS * modulus * figures.torsion, rigidity * pi**2 * modulus * figures.warping
+    elastic_from = sqrt((twist + sqrt(twist**2 + 4 * warp * onset**2)) / (2 * onset**2))  # Lr
+    plastic_to = min(1.76 * sqrt(figures.least / figures.area * modulus / fy), elastic_from)  # Lp
     critical = np.sqrt(twist / length**2 + warp / length**4)
     if section.shape in (TEE, ANGLE):
-        critical = np.minimum(critical, critical_moment(member, demand, along, Working(), ""))
-    return np.minimum(np.minimum(strength, critical), np.interp(length, [plastic_to, elastic_from], [full, onset]))
+        critical = np.minimum(critical, critical_moment(member, demand, axis, SILENT, ""))
+    return np.minimum(critical, np.interp(length, [plastic_to, elastic_from], [plastic_moment(member, axis), onset]))
+
+
+def bending(member: Member, demand: Demand, loads: dict[str, Array], say: Working) -> Array:
+    """Chapter F, with the amplification of appendix 8: Mr / φMn, summed over both axes."""
+    used = np.zeros(len(demand.thrust))
+    for axis in (axis for axis in AXES if demand.moment(axis).any()):
+        nominal = np.full(len(used), local_buckling_moment(member, axis))
+        if can_tip(member.section, axis):
+            nominal = np.minimum(nominal, lateral_torsional_moment(member, demand, axis))
+        growth = amplified(demand.thrust, loads[axis])
+        share = growth * demand.moment(axis) / (0.9 * nominal)
+        used += share
+        say("App. 8", f"B{axis} = 1 / max(1 − N / Ncr,{axis}; 0.05)", growth)
+        say("F", f"φM{axis}", 0.9 * nominal, "N·mm")
+        say("F", f"m{axis} = B{axis}·M{axis} / φM{axis}", share)
+    return used
+
+
+def interaction(axial: Array, bent: Array, say: Working) -> Array:
+    """H1."""
+    used = np.where(axial >= 0.2, axial + 8 / 9 * bent, axial / 2 + bent)
+    say("H1", "p", axial)
+    say("H1", "m", bent)
+    say("H1", "p + 8·m / 9" if axial[0] >= 0.2 else "p / 2 + m", used)
+    return used

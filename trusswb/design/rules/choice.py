@@ -7,8 +7,8 @@ from ...text import marked
 from ..materials import ALUMINIUM, STEEL
 from ..sections.section import ROUND_TUBE
 from . import aisc, en1993, en1995, en1999, euler
-from .elastic import is_thin_round_tube
-from .member import AISC, EN_ALUMINIUM, EN_TIMBER, EULER, EUROCODE, MODES, Demand, Member, Rule, Working
+from .classes import is_thin_round_tube
+from .member import AISC, EN_ALUMINIUM, EN_TIMBER, EULER, EUROCODE, MODES, SILENT, Demand, Member, Rule, Working
 
 NO_STRENGTH = marked("not checked: no yield strength")
 NO_INERTIA = marked("not checked: no second moment of area")
@@ -23,7 +23,6 @@ CHECKS = {
     EN_TIMBER: en1995.check,
     EN_ALUMINIUM: en1999.check,
 }
-SILENT = Working()
 
 
 def rule_for(rule: Rule, member: Member) -> str:

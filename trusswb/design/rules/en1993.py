@@ -1,22 +1,25 @@
 """Steel by EN 1993-1-1, with EN 1993-1-5 for slender walls and EN 1993-1-8 for the net section of angles."""
 
+from typing import NamedTuple
+
 import numpy as np
 
 from ...numerics.arrays import Array
 from ..sections.section import ANGLE, CHANNEL, FACE, HOT_FINISHED, I_SECTION, PLAIN, TEE, TUBES, VALUES, Section
+from .classes import bending_modulus, effective_area, epsilon
 from .elastic import (
-    bending_modulus,
     can_tip,
     critical_loads,
     critical_moment,
-    effective_area,
-    epsilon,
     euler_load,
     reduction,
     torsional_load,
-    with_eccentricities,
+    weakest_axis_load,
+    with_eccentric_ends,
+    with_shifted_centroid,
 )
 from .member import (
+    AXES,
     BENDING,
     BENDING_AND_BUCKLING,
     BUCKLING,
@@ -24,13 +27,59 @@ from .member import (
     IMPERFECTIONS,
     ONE_BOLT,
     SHORT_LEG,
+    SILENT,
     TENSION,
     Demand,
     Member,
     Ratios,
     Rule,
     Working,
+    Y,
+    Z,
 )
+
+
+class Strut(NamedTuple):
+    """Buckling about one axis."""
+
+    slenderness: Array
+    used: Array  # n = NEd / Nb,Rd
+
+
+class Beam(NamedTuple):
+    """Bending about one axis."""
+
+    of_section: Array  # MEd / Mc,Rd
+    of_member: Array  # m = MEd / Mb,Rd
+    is_plastic: Array
+    twists: bool
+
+
+def check(rule: Rule, member: Member, demand: Demand, say: Working) -> Ratios:
+    strength = strength_of(member)
+    say("Table 3.1", "fy", strength, "MPa")
+    ratios = {TENSION: demand.tension / tension_resistance(rule, member, strength, say)}
+    say("6.2.3", "Nt / Nt,Rd", ratios[TENSION])
+    if demand.is_only_pulled:
+        return ratios
+
+    area, shift = effective_area(member, epsilon(member, strength))
+    say("1-5 4.4", "Aeff", area, "mm²")
+    ratios[COMPRESSION] = demand.compression * rule.gamma_m0 / (area * strength)
+    say("6.2.4", "Nc·γM0 / (Aeff·fy)", ratios[COMPRESSION])
+    struts = flexural_buckling(rule, member, demand, area * strength, say)
+    ratios[BUCKLING] = np.maximum(struts[Y].used, struts[Z].used)
+    say("6.3.1.1", "max(ny; nz)", ratios[BUCKLING])
+
+    demand = with_shifted_centroid(member.section, demand, shift, say)
+    if member.ends.connection == ONE_BOLT:
+        demand = with_eccentric_ends(member, demand, say)
+    if demand.is_bent.any():
+        beams = {axis: bending(rule, member, demand, strength, axis, say) for axis in AXES}
+        pulled = demand.tension * rule.gamma_m0 / (member.section.figures.area * strength)
+        ratios[BENDING] = demand.where_bent(section_interaction(np.maximum(pulled, ratios[COMPRESSION]), beams, say))
+        ratios[BENDING_AND_BUCKLING] = demand.where_bent(member_interaction(member.section, demand, struts, beams, say))
+    return ratios
 
 
 def strength_of(member: Member) -> float:
@@ -40,8 +89,44 @@ def strength_of(member: Member) -> float:
     return max(member.yield_strength - loss, 0.7 * member.yield_strength)
 
 
+def tension_resistance(rule: Rule, member: Member, strength: float, say: Working) -> float:
+    """6.2.3: the lesser of the gross section at yield and the net section at rupture."""
+    section, ends, unused = member.section, member.ends, 0.0
+    if member.is_eccentric and ends.connection == SHORT_LEG:  # it counts as an equal angle of that leg
+        unused = abs(section.height - section.width) * section.thickness
+        say("1-8 4.13", "A", section.figures.area - unused, "mm²")
+    resistance = (section.figures.area - unused) * strength / rule.gamma_m0
+    if not (ends.holes or ends.net_area or ends.is_threaded):
+        say("6.2.3", "Nt,Rd = A·fy / γM0", resistance, "N")
+        return resistance
+    say("6.2.3", "Npl,Rd = A·fy / γM0", resistance, "N")
+    resistance = min(resistance, rupture_resistance(rule, member, member.net_area() - unused, strength, say))
+    say("6.2.3", "Nt,Rd = min(Npl,Rd; Nu,Rd)", resistance, "N")
+    return resistance
+
+
+def rupture_resistance(rule: Rule, member: Member, net_area: float, strength: float, say: Working) -> float:
+    """6.2.3, and EN 1993-1-8 3.10.3 for an angle that is bolted through one leg."""
+    ends, ultimate = member.ends, member.tensile_strength or strength
+    say("6.2.3", "fu", ultimate, "MPa")
+    is_bolted_angle = member.is_eccentric and ends.holes
+    if is_bolted_angle and ends.connection == ONE_BOLT:  # at the least edge distance, e2 = 1.2·d0
+        resistance = 1.4 * ends.hole_diameter * member.section.thickness * ultimate / rule.gamma_m2
+        say("1-8 3.10.3", "d0", ends.hole_diameter, "mm")
+        say("1-8 3.10.3", "Nu,Rd = 2·(1.2·d0 − d0/2)·t·fu / γM2", resistance, "N")
+        return resistance
+    clause, share = "6.2.3", 0.9
+    if is_bolted_angle:
+        clause = "1-8 3.10.3"
+        share = float(np.interp(ends.pitch / ends.hole_diameter, [2.5, 5], [0.4 if ends.bolts < 3 else 0.5, 0.7]))
+    resistance = share * net_area * ultimate / rule.gamma_m2
+    say(clause, "Anet", net_area, "mm²")
+    say(clause, f"Nu,Rd = {share:.4g}·Anet·fu / γM2", resistance, "N")
+    return resistance
+
+
 def buckling_curves(member: Member) -> tuple[str, str]:
-    """By table 6.2, along and across the height; the lowest for a shape that is not known."""
+    """By table 6.2, about y and about z; the lowest for a shape that is not known."""
     section = member.section
     if member.curve:
         return member.curve, member.curve
@@ -50,150 +135,125 @@ def buckling_curves(member: Member) -> tuple[str, str]:
         if not (section.name or section.root_radius):  # it may be welded
             return ("b", "c") if flange <= 40 else ("c", "d")
         return ("a", "b") if deep and flange <= 40 else ("b", "c") if flange <= 100 else ("d", "d")
-    curve = (
-        "a"
-        if section.shape in TUBES and section.finish == HOT_FINISHED
-        else {ANGLE: "b", VALUES: "d", FACE: "d"}.get(section.shape, "c")
-    )
+    if section.shape in TUBES and section.finish == HOT_FINISHED:
+        return "a", "a"
+    curve = {ANGLE: "b", VALUES: "d", FACE: "d"}.get(section.shape, "c")
     return curve, curve
 
 
-def check(rule: Rule, member: Member, demand: Demand, say: Working) -> Ratios:
-    strength = say("Table 3.1", "fy", strength_of(member), "MPa")
-    eps, gross = epsilon(member, strength), member.section.figures.area
-    pulled = demand.tension / _tension_resistance(rule, member, strength, say)
-    ratios = {TENSION: say("6.2.3", "NEd / Nt,Rd", pulled)}
-    if not (demand.thrust.any() or demand.is_bent.any()):
-        return ratios
-    area, shift = effective_area(member, eps)
-    squash = say("6.2.4", "Aeff·fy", say("1-5 4.4", "Aeff", area, "mm²") * strength, "N")
-    ratios[COMPRESSION] = say("6.2.4", "NEd·γM0 / (Aeff·fy)", demand.compression * rule.gamma_m0 / squash)
-    slenderness, shares = _buckling(rule, member, demand, squash, say)
-    ratios[BUCKLING] = say("6.3.1.1", "NEd / Nb,Rd", np.maximum(*shares))
-    demand = with_eccentricities(member, demand, shift, say)
-    if demand.is_bent.any():
-        axial = np.maximum(demand.tension * rule.gamma_m0 / (gross * strength), ratios[COMPRESSION])
-        ratios |= _bending(rule, member, demand, strength, axial, slenderness, shares, say)
-    return ratios
+def slenderness_of(member: Member, demand: Demand, squash: float, say: Working) -> dict[str, Array]:
+    """6.3.1.2 and 6.3.1.4, by axis. Twisting counts with z."""
+    loads = critical_loads(member, demand, say, "6.3.1.2")
+    twisting = torsional_load(member, demand, say, "6.3.1.4")
+    if np.isfinite(twisting).any():
+        loads[Z] = np.minimum(loads[Z], twisting)
+        say("6.3.1.4", "Ncr,z", loads[Z], "N")
+    slenderness = {axis: np.sqrt(squash / load) for axis, load in loads.items()}
+    for axis in AXES:
+        say("6.3.1.2", f"λ{axis} = √(Aeff·fy / Ncr,{axis})", slenderness[axis])
+    return slenderness
 
 
-def _tension_resistance(rule: Rule, member: Member, strength: float, say: Working) -> float:
-    ends, section, net = member.ends, member.section, member.net_area()
-    gross = say("6.2.3", "Npl,Rd = A·fy / γM0", section.figures.area * strength / rule.gamma_m0, "N")
-    ultimate, clause, share = (member.tensile_strength or strength) / rule.gamma_m2, "6.2.3", 0.9
-    if member.is_eccentric and ends.connection == SHORT_LEG:  # it counts as an equal angle of that leg
-        unused = abs(section.height - section.width) * section.thickness
-        gross, net = (
-            say("1-8 4.13", "Npl,Rd of the equal angle", gross - unused * strength / rule.gamma_m0, "N"),
-            net - unused,
-        )
-    if not (ends.holes or ends.net_area or ends.is_threaded):
-        return gross
-    if member.is_eccentric and ends.holes and ends.connection == ONE_BOLT:
-        # The bolt is taken to stand at the least edge distance, e2 = 1.2·d0.
-        return min(
-            gross,
-            say(
-                "1-8 3.10.3",
-                "Nu,Rd = 2(e2 − d0/2)·t·fu / γM2",
-                1.4 * ends.hole_diameter * section.thickness * ultimate,
-                "N",
-            ),
-        )
-    if member.is_eccentric and ends.holes:
-        clause, share = (
-            "1-8 3.10.3",
-            float(np.interp(ends.pitch / ends.hole_diameter, [2.5, 5], [0.4 if ends.bolts < 3 else 0.5, 0.7])),
-        )
-    return min(
-        gross,
-        say(clause, f"Nu,Rd = {share:.3g}·Anet·fu / γM2", share * say(clause, "Anet", net, "mm²") * ultimate, "N"),
-    )
+def web_angle_slenderness(
+    member: Member, demand: Demand, squash: float, own: dict[str, Array], say: Working
+) -> dict[str, Array]:
+    """BB.1.2. Never less than with pinned ends, since the fixity that would allow it is not known."""
+    sideways = np.sqrt(squash / euler_load(member.modulus, member.section.figures.across, demand.length_across))
+    weakest = np.sqrt(squash / weakest_axis_load(member, demand, member.modulus))
+    about_y = np.maximum(own[Y], 0.5 + 0.7 * own[Y])
+    about_z = np.maximum.reduce([own[Z], 0.35 + 0.7 * weakest, 0.5 + 0.7 * sideways])
+    say("BB.1.2", "λv", weakest)
+    say("BB.1.2", "λs", sideways)
+    say("BB.1.2", "λy = max(λy; 0.5 + 0.7·λy)", about_y)
+    say("BB.1.2", "λz = max(λz; 0.35 + 0.7·λv; 0.5 + 0.7·λs)", about_z)
+    return {Y: about_y, Z: about_z}
 
 
-def _buckling(
-    rule: Rule, member: Member, demand: Demand, squash: float, say: Working
-) -> tuple[list[Array], list[Array]]:
-    """The slenderness, and NEd/Nb,Rd, along and across the height."""
-    loads = list(critical_loads(member, demand, say, "6.3.1.2"))
-    slenderness = [np.sqrt(squash / load) for load in loads]
-    slenderness[1] = np.maximum(slenderness[1], np.sqrt(squash / torsional_load(member, demand, say, "6.3.1.4")))
+def flexural_buckling(rule: Rule, member: Member, demand: Demand, squash: float, say: Working) -> dict[str, Strut]:
+    """6.3.1.1, by axis."""
+    slenderness = slenderness_of(member, demand, squash, say)
     if member.is_eccentric and member.ends.connection != ONE_BOLT:
-        # Never taken as less than with pinned ends, since the fixity that would allow it is not known.
-        sideways = np.sqrt(squash / euler_load(member.modulus, member.section.figures.across, demand.length_across))
-        weakest = np.sqrt(
-            squash
-            / euler_load(
-                member.modulus, member.section.figures.least, np.minimum(demand.length_along, demand.length_across)
-            )
-        )
-        slenderness[0] = np.maximum(slenderness[0], say("BB.1.2", "λeff,y = 0.50 + 0.7·λy", 0.5 + 0.7 * slenderness[0]))
-        effective = np.maximum(say("BB.1.2", "λeff,v = 0.35 + 0.7·λv", 0.35 + 0.7 * weakest), 0.5 + 0.7 * sideways)
-        slenderness[1] = np.maximum(slenderness[1], effective)
-    shares = []
-    for axis, curve, each in zip("yz", buckling_curves(member), slenderness, strict=True):
-        say("6.3.1.2", f"λ{axis} = √(Aeff·fy / Ncr)", each)
-        factor = say("6.3.1.2", f"χ{axis}, curve {curve}", reduction(each, IMPERFECTIONS[curve]))
-        shares.append(
-            demand.thrust / say("6.3.1.1", f"Nb,{axis},Rd = χ·Aeff·fy / γM1", factor * squash / rule.gamma_m1, "N")
-        )
-    return slenderness, shares
+        slenderness = web_angle_slenderness(member, demand, squash, slenderness, say)
+    struts = {}
+    for axis, curve in zip(AXES, buckling_curves(member), strict=True):
+        factor = reduction(slenderness[axis], IMPERFECTIONS[curve])
+        resistance = factor * squash / rule.gamma_m1
+        struts[axis] = Strut(slenderness[axis], demand.thrust / resistance)
+        say(f"6.3.1.2, curve {curve}", f"χ{axis}", factor)
+        say("6.3.1.1", f"Nb,{axis},Rd = χ{axis}·Aeff·fy / γM1", resistance, "N")
+        say("6.3.1.1", f"n{axis} = N / Nb,{axis},Rd", struts[axis].used)
+    return struts
 
 
-def _bending(
-    rule: Rule,
-    member: Member,
-    demand: Demand,
-    strength: float,
-    axial: Array,
-    slenderness: list[Array],
-    shares: list[Array],
-    say: Working,
-) -> Ratios:
-    """Annex B is written for doubly symmetric sections. The others get its elastic factors, with none below 1 for
-    twisting.
-    """
-    section, used, tipped, factors = member.section, [], [], []
-    is_symmetric, twists = section.shape not in (CHANNEL, TEE, ANGLE, *PLAIN), np.zeros(len(axial), bool)
-    for axis, moment, own, share in zip(
-        "yz", (demand.moment_along, demand.moment_across), slenderness, shares, strict=True
-    ):
-        modulus, is_plastic = bending_modulus(member, epsilon(member, strength), axis == "y", demand.thrust / strength)
-        resistance = np.where(modulus > 0, modulus, np.nan) * strength
-        said = say if moment.any() else Working()
-        used.append(moment / said("6.2.5", f"M{axis},Rk = W·fy", resistance, "N·mm"))
-        tipping = np.ones(len(axial))
-        if moment.any() and can_tip(section, axis == "y"):
-            critical = critical_moment(member, demand, axis == "y", say, "6.3.2.2")
-            tipping = reduction(np.sqrt(resistance / critical), IMPERFECTIONS[_tipping_curve(section)])
-            tipping = say("6.3.2.2", "χLT", np.where(moment > 0.04 * critical, tipping, 1))
-            twists |= section.shape not in TUBES
-        tipped.append(rule.gamma_m1 * used[-1] / tipping)
-        growth = (
-            np.minimum(2 * own - 0.6, 1.4) if (axis, section.shape) == ("z", I_SECTION) else np.minimum(own - 0.2, 0.8)
-        )
-        is_plastic = is_plastic & is_symmetric
-        factor = np.where(demand.is_uniform, 0.95, 1) * (
-            1 + share * np.where(is_plastic, growth, 0.6 * np.minimum(own, 1))
-        )
-        factors.append((said("Annex B", f"k{axis}{axis}", factor), is_plastic))
-    (kyy, plastic_y), (kzz, plastic_z) = factors
-    kzy = np.where(twists | (not is_symmetric), np.maximum(1, 0.8 * kyy), np.where(plastic_y, 0.6, 0.8) * kyy)
-    about_y = say(
-        "6.3.3 (6.61)",
-        "ny + kyy·my + kyz·mz",
-        shares[0] + kyy * tipped[0] + np.where(plastic_z, 0.6, 1) * kzz * tipped[1],
-    )
-    about_z = say("6.3.3 (6.62)", "nz + kzy·my + kzz·mz", shares[1] + kzy * tipped[0] + kzz * tipped[1])
-    cross_section = say("6.2.1 (7)", "N/NRd + My/My,Rd + Mz/Mz,Rd", axial + rule.gamma_m0 * (used[0] + used[1]))
-    alone = say("6.3.2.1", "MEd / Mb,Rd", np.maximum(*tipped))
-    return {
-        BENDING: cross_section * demand.is_bent,
-        BENDING_AND_BUCKLING: np.maximum(np.maximum(about_y, about_z), alone) * demand.is_bent,
-    }
+def bending(rule: Rule, member: Member, demand: Demand, strength: float, axis: str, say: Working) -> Beam:
+    """6.2.5 and 6.3.2.1."""
+    section, moment = member.section, demand.moment(axis)
+    modulus = bending_modulus(member, epsilon(member, strength), axis, demand.thrust / strength)
+    resistance = np.where(modulus.value > 0, modulus.value, np.nan) * strength
+    tips = bool(moment.any()) and can_tip(section, axis)
+    said = say if moment.any() else SILENT
+    said("6.2.5", f"W{axis}", modulus.value, "mm³")
+    said("6.2.5", f"M{axis},Rk = W{axis}·fy", resistance, "N·mm")
+    tipping = lateral_torsional_reduction(member, demand, axis, resistance, say) if tips else 1.0
+    of_section, of_member = moment * rule.gamma_m0 / resistance, moment * rule.gamma_m1 / (tipping * resistance)
+    if moment.any():
+        say("6.2.5", f"c{axis} = M{axis}·γM0 / M{axis},Rk", of_section)
+        say("6.3.2.1", f"m{axis} = M{axis}·γM1 / " + (f"(χLT·M{axis},Rk)" if tips else f"M{axis},Rk"), of_member)
+    else:
+        say("6.2.5", f"c{axis}", 0.0)
+        say("6.3.2.1", f"m{axis}", 0.0)
+    return Beam(of_section, of_member, modulus.is_plastic, tips and section.shape not in TUBES)
 
 
-def _tipping_curve(section: Section) -> str:
-    if section.shape != I_SECTION:
-        return "d"
-    return ("ab" if section.name or section.root_radius else "cd")[section.height > 2 * section.width]
+def lateral_torsional_reduction(member: Member, demand: Demand, axis: str, resistance: Array, say: Working) -> Array:
+    """χLT of 6.3.2.2."""
+    section, curve = member.section, "d"
+    if section.shape == I_SECTION:
+        is_rolled, is_deep = section.name or section.root_radius, section.height > 2 * section.width
+        curve = ("ab" if is_rolled else "cd")[is_deep]
+    critical = critical_moment(member, demand, axis, say, "6.3.2.2")
+    slenderness = np.sqrt(resistance / critical)
+    factor = np.where(demand.moment(axis) > 0.04 * critical, reduction(slenderness, IMPERFECTIONS[curve]), 1)
+    say("6.3.2.2", f"λLT = √(M{axis},Rk / Mcr)", slenderness)
+    say(f"6.3.2.2, curve {curve}", "χLT", factor)
+    return factor
+
+
+def section_interaction(axial: Array, beams: dict[str, Beam], say: Working) -> Array:
+    """6.2.1 (7): the linear sum, which is safe in every class."""
+    total = axial + beams[Y].of_section + beams[Z].of_section
+    say("6.2.1 (7)", "n", axial)
+    say("6.2.1 (7)", "n + cy + cz", total)
+    return total
+
+
+def interaction_factor(section: Section, demand: Demand, axis: str, strut: Strut, is_plastic: Array) -> Array:
+    """kyy or kzz of annex B."""
+    if axis == Z and section.shape == I_SECTION:
+        plastic_growth = np.minimum(2 * strut.slenderness - 0.6, 1.4)
+    else:
+        plastic_growth = np.minimum(strut.slenderness - 0.2, 0.8)
+    elastic_growth = 0.6 * np.minimum(strut.slenderness, 1)
+    equivalent_moment = np.where(demand.is_uniform, 0.95, 1)
+    return equivalent_moment * (1 + strut.used * np.where(is_plastic, plastic_growth, elastic_growth))
+
+
+def member_interaction(
+    section: Section, demand: Demand, struts: dict[str, Strut], beams: dict[str, Beam], say: Working
+) -> Array:
+    """6.3.3 is written for doubly symmetric sections. The others get its elastic factors, and kzy of at least 1."""
+    is_symmetric = section.shape not in (CHANNEL, TEE, ANGLE, *PLAIN)
+    is_plastic = {axis: beams[axis].is_plastic & is_symmetric for axis in AXES}
+    kyy, kzz = (interaction_factor(section, demand, axis, struts[axis], is_plastic[axis]) for axis in AXES)
+    kyz = np.where(is_plastic[Z], 0.6, 1) * kzz
+    kzy = np.where(is_plastic[Y], 0.6, 0.8) * kyy
+    if beams[Y].twists or beams[Z].twists or not is_symmetric:
+        kzy = np.maximum(1, 0.8 * kyy)
+    my, mz = beams[Y].of_member, beams[Z].of_member
+    about_y = struts[Y].used + kyy * my + kyz * mz
+    about_z = struts[Z].used + kzy * my + kzz * mz
+    for name, factor in (("kyy", kyy), ("kyz", kyz), ("kzy", kzy), ("kzz", kzz)):
+        say("Annex B", name, factor)
+    say("6.3.3 (6.61)", "ny + kyy·my + kyz·mz", about_y)
+    say("6.3.3 (6.62)", "nz + kzy·my + kzz·mz", about_z)
+    return np.maximum.reduce([about_y, about_z, my, mz])

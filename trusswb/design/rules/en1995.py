@@ -1,52 +1,118 @@
 """Timber by EN 1995-1-1. The size factor, which would help, is left out."""
 
+from typing import NamedTuple
+
 import numpy as np
 
-from ..materials import TIMBER_CLASSES
+from ...numerics.arrays import Array
+from ..materials import TIMBER_CLASSES, TimberClass
 from ..sections.section import FLAT_BAR
-from .elastic import critical_loads, reduction
-from .member import BENDING, BENDING_AND_BUCKLING, BUCKLING, COMPRESSION, TENSION, Demand, Member, Ratios, Rule, Working
+from .elastic import critical_loads, reduction, tipping_length
+from .member import (
+    AXES,
+    BENDING,
+    BENDING_AND_BUCKLING,
+    BUCKLING,
+    COMPRESSION,
+    TENSION,
+    Demand,
+    Member,
+    Ratios,
+    Rule,
+    Working,
+    Y,
+    Z,
+)
 
 DURATION_FACTORS = {1: (0.6, 0.7, 0.8, 0.9, 1.1), 2: (0.6, 0.7, 0.8, 0.9, 1.1), 3: (0.5, 0.55, 0.65, 0.7, 0.9)}
 CREEP = {1: 0.6, 2: 0.8, 3: 2.0}
 
 
+class Strengths(NamedTuple):
+    """Design values, for each row of the demand."""
+
+    tension: Array
+    compression: Array
+    bending: Array
+
+
 def check(rule: Rule, member: Member, demand: Demand, say: Working) -> Ratios:
-    timber, section, figures = TIMBER_CLASSES[member.timber], member.section, member.section.figures
-    duration = say("Table 3.1", "kmod", np.array(DURATION_FACTORS[rule.service_class])[demand.duration])
-    design = duration / say("Table 2.3", "γM", 1.25 if timber.is_glulam else 1.3)
-    pulled = demand.tension / member.net_area() / say("2.4.1", "ft,d = kmod·ft,k / γM", design * timber.tension, "MPa")
-    crushing = figures.area * say("2.4.1", "fc,d = kmod·fc,k / γM", design * timber.compression, "MPa")
-    ratios = {
-        TENSION: say("6.1.2", "σt / ft,d", pulled),
-        COMPRESSION: say("6.1.4", "σc / fc,d", demand.compression / crushing),
-    }
-    shares = []
-    for axis, load in zip("yz", critical_loads(member, demand, say, "6.3.2", timber.least_modulus), strict=True):
-        slenderness = say("6.3.2", f"λrel,{axis}", np.sqrt(figures.area * timber.compression / load))
-        factor = say("6.3.2", f"kc,{axis}", reduction(slenderness, 0.1 if timber.is_glulam else 0.2, 0.3))
-        shares.append(demand.thrust / (factor * crushing))
-    ratios[BUCKLING] = say("6.3.2", "σc / (kc·fc,d)", np.maximum(*shares))
+    strengths = design_strengths(rule, TIMBER_CLASSES[member.timber], demand.duration, say)
+    pulled = demand.tension / (member.net_area() * strengths.tension)
+    crushed = demand.compression / (member.section.figures.area * strengths.compression)
+    say("6.1.2", "Anet", member.net_area(), "mm²")
+    say("6.1.2", "nt = Nt / (Anet·ft,d)", pulled)
+    say("6.1.4", "Nc / (A·fc,d)", crushed)
+    struts = column_buckling(member, demand, strengths, say)
+    ratios = {TENSION: pulled, COMPRESSION: crushed, BUCKLING: np.maximum(struts[Y], struts[Z])}
     if not demand.is_bent.any():
         return ratios
-    strength = say("2.4.1", "fm,d = kmod·fm,k / γM", design * timber.bending, "MPa")
-    along = say("6.1.6", "my = σm,y / fm,d", demand.moment_along / (figures.elastic_along or np.nan) / strength)
-    across = say("6.1.6", "mz = σm,z / fm,d", demand.moment_across / (figures.elastic_across or np.nan) / strength)
-    other = 0.7 if section.shape == FLAT_BAR else 1.0
-    about_y, about_z = along + other * across, other * along + across
-    ratios[BENDING] = say("6.2.3", "σt/ft,d + my + km·mz", pulled + np.maximum(about_y, about_z)) * demand.is_bent
-    both = say("6.3.2", "σc/(kc·fc,d) + my + km·mz", np.maximum(shares[0] + about_y, shares[1] + about_z))
-    if section.shape == FLAT_BAR and section.height != section.width:
-        is_deep, (thin, deep) = section.height > section.width, sorted((section.height, section.width))
-        length = (demand.length_across if is_deep else demand.length_along) + 2 * deep
-        slenderness = say(
-            "6.3.3", "λrel,m", np.sqrt(timber.bending * deep * length / (0.78 * thin**2 * timber.least_modulus))
-        )
-        tipping = say(
-            "6.3.3", "kcrit", np.where(slenderness <= 1.4, np.minimum(1.56 - 0.75 * slenderness, 1), 1 / slenderness**2)
-        )
-        tipped = (along if is_deep else across) / tipping
-        both = np.maximum(
-            both, say("6.3.3", "(σm/(kcrit·fm,d))² + σc/(kc·fc,d)", np.maximum(tipped**2 + shares[is_deep], tipped))
-        )
-    return ratios | {BENDING_AND_BUCKLING: both * demand.is_bent}
+
+    bent = bending(member, demand, strengths, say)
+    other = 0.7 if member.section.shape == FLAT_BAR else 1.0
+    about_y, about_z = bent[Y] + other * bent[Z], other * bent[Y] + bent[Z]
+    with_tension = pulled + np.maximum(about_y, about_z)
+    with_buckling = np.maximum(struts[Y] + about_y, struts[Z] + about_z)
+    say("6.1.6", "km", other)
+    say("6.2.3", "nt + max(my + km·mz; km·my + mz)", with_tension)
+    say("6.3.2", "max(ny + my + km·mz; nz + km·my + mz)", with_buckling)
+    with_buckling = np.maximum(with_buckling, lateral_torsional_buckling(member, demand, struts, bent, say))
+    return ratios | {BENDING: with_tension * demand.is_bent, BENDING_AND_BUCKLING: with_buckling * demand.is_bent}
+
+
+def design_strengths(rule: Rule, timber: TimberClass, duration: Array, say: Working) -> Strengths:
+    """2.4.1."""
+    modification, partial = np.array(DURATION_FACTORS[rule.service_class])[duration], 1.25 if timber.is_glulam else 1.3
+    say("Table 3.1", "kmod", modification)
+    say("Table 2.3", "γM", partial)
+    found = []
+    for letter, strength in zip("tcm", (timber.tension, timber.compression, timber.bending), strict=True):
+        found.append(modification * strength / partial)
+        say("2.4.1", f"f{letter},k", strength, "MPa")
+        say("2.4.1", f"f{letter},d = kmod·f{letter},k / γM", found[-1], "MPa")
+    return Strengths(*found)
+
+
+def column_buckling(member: Member, demand: Demand, strengths: Strengths, say: Working) -> dict[str, Array]:
+    """6.3.2: the stress over kc·fc,d, by axis."""
+    timber, area, used = TIMBER_CLASSES[member.timber], member.section.figures.area, {}
+    say("6.3.2", "E0,05", timber.least_modulus, "MPa")
+    for axis, load in critical_loads(member, demand, say, "6.3.2", timber.least_modulus).items():
+        slenderness = np.sqrt(area * timber.compression / load)
+        factor = reduction(slenderness, 0.1 if timber.is_glulam else 0.2, 0.3)
+        used[axis] = demand.thrust / (factor * area * strengths.compression)
+        say("6.3.2", f"λ{axis} = √(A·fc,k / Ncr,{axis})", slenderness)
+        say("6.3.2", f"kc,{axis}", factor)
+        say("6.3.2", f"n{axis} = N / (kc,{axis}·A·fc,d)", used[axis])
+    return used
+
+
+def bending(member: Member, demand: Demand, strengths: Strengths, say: Working) -> dict[str, Array]:
+    """6.1.6: the stress over fm,d, by axis."""
+    used = {}
+    for axis in AXES:
+        modulus = member.section.figures.moduli(axis == Y)[0] or np.nan
+        used[axis] = demand.moment(axis) / (modulus * strengths.bending)
+        say("6.1.6", f"m{axis} = M{axis} / (Wel,{axis}·fm,d)", used[axis])
+    return used
+
+
+def lateral_torsional_buckling(
+    member: Member, demand: Demand, struts: dict[str, Array], bent: dict[str, Array], say: Working
+) -> Array:
+    """6.3.3, for a rectangle that is bent about its stiff axis and loaded on its compressed edge."""
+    section, timber = member.section, TIMBER_CLASSES[member.timber]
+    if section.shape != FLAT_BAR or section.height == section.width:
+        return np.zeros(len(demand.thrust))
+    stiff, weak = (Y, Z) if section.height > section.width else (Z, Y)
+    thin, deep = sorted((section.height, section.width))
+    length = tipping_length(demand, stiff) + 2 * deep
+    slenderness = np.sqrt(timber.bending * deep * length / (0.78 * thin**2 * timber.least_modulus))
+    factor = np.where(slenderness <= 1.4, np.minimum(1.56 - 0.75 * slenderness, 1), 1 / slenderness**2)
+    tipped = bent[stiff] / factor
+    used = np.maximum(tipped**2 + struts[weak], tipped)
+    say("Table 6.1", "lef", length, "mm")
+    say("6.3.3", "λm = √(fm,k·max(h; b)·lef / (0.78·min(h; b)²·E0,05))", slenderness)
+    say("6.3.3", "kcrit", factor)
+    say("6.3.3", f"max((m{stiff} / kcrit)² + n{weak}; m{stiff} / kcrit)", used)
+    return used

@@ -1,25 +1,28 @@
 """Aluminium by EN 1999-1-1, with elastic moduli throughout."""
 
-from dataclasses import replace
 from math import sqrt
+from typing import NamedTuple
 
 import numpy as np
 
+from ...numerics.arrays import Array
 from ..sections.section import ROUND_TUBE
 from ..sections.walls import walls_of
-from .elastic import can_tip, critical_loads, critical_moment, reduction, torsional_load, with_eccentricities
+from .elastic import can_tip, critical_loads, critical_moment, reduction, torsional_load, with_eccentric_ends
 from .member import (
+    AXES,
     BENDING,
     BENDING_AND_BUCKLING,
     BUCKLING,
     COMPRESSION,
-    ONE_BOLT,
     TENSION,
     Demand,
     Member,
     Ratios,
     Rule,
     Working,
+    Y,
+    Z,
 )
 
 GAMMA_M1, WELDED = 1.1, 0.48
@@ -28,63 +31,105 @@ CLASS_A_FROM = 200  # MPa of fo. A weaker alloy may be class B, and is taken as 
 LOCAL = {True: ((32, 220), (10, 24)), False: ((29, 198), (9, 20))}
 
 
+class EffectiveSection(NamedTuple):
+    area: float
+    thinnest: float  # the least factor on a wall's thickness
+
+
+class Beam(NamedTuple):
+    """Summed over both axes."""
+
+    of_section: Array  # M / MRd
+    of_member: Array  # M / (χLT·MRd)
+
+
 def check(rule: Rule, member: Member, demand: Demand, say: Working) -> Ratios:
-    figures, is_welded = member.section.figures, member.ends.is_welded
-    is_class_a = member.yield_strength >= CLASS_A_FROM and not is_welded
-    softened = WELDED if is_welded else 1  # as if the whole bar were beside a weld
-    strength = say("6.1.6", "fo", softened * member.yield_strength, "MPa")
-    resistance = figures.area * strength / GAMMA_M1
-    if member.net_area() < figures.area or member.is_eccentric:
-        ultimate = (
-            softened
-            * (member.tensile_strength or member.yield_strength)
-            * (0.4 if member.is_eccentric and member.ends.holes else 0.9)
-        )
-        resistance = min(resistance, ultimate * member.net_area() / rule.gamma_m2)
-    ratios = {TENSION: say("6.2.3", "NEd / Nt,Rd", demand.tension / say("6.2.3", "Nt,Rd", resistance, "N"))}
-    area, thinnest = _local_buckling(member, is_class_a)
-    squash = say("6.1.5", "Aeff", area, "mm²") * strength
-    ratios[COMPRESSION] = say("6.2.4", "NEd·γM1 / (Aeff·fo)", demand.compression * GAMMA_M1 / squash)
-    flexural = np.sqrt(squash / np.minimum(*critical_loads(member, demand, say, "6.3.1")))
-    twisting = np.sqrt(squash / torsional_load(member, demand, say, "6.3.1.4"))
-    curve = (0.2, 0.1) if is_class_a else (0.32, 0.0)
-    factor = say(
-        "6.3.1.2", "χ", np.minimum(reduction(say("6.3.1.2", "λ", flexural), *curve), reduction(twisting, 0.35, 0.4))
-    )
-    ratios[BUCKLING] = say("6.3.1.1", "NEd·γM1 / (χ·Aeff·fo)", demand.thrust * GAMMA_M1 / (factor * squash))
-    joined = replace(member, ends=replace(member.ends, connection=ONE_BOLT)) if member.is_eccentric else member
-    demand = with_eccentricities(joined, demand, 0, say)
+    softened = WELDED if member.ends.is_welded else 1  # as if the whole bar were beside a weld
+    strength = softened * member.yield_strength
+    say("6.1.3", "γM1", GAMMA_M1)
+    say("6.1.6", "fo", strength, "MPa")
+    ratios = {TENSION: demand.tension / tension_resistance(rule, member, softened, say)}
+    say("6.2.3", "Nt / Nt,Rd", ratios[TENSION])
+
+    effective = local_buckling(member)
+    say("6.1.5", "Aeff", effective.area, "mm²")
+    ratios[COMPRESSION] = demand.compression * GAMMA_M1 / (effective.area * strength)
+    say("6.2.4", "Nc·γM1 / (Aeff·fo)", ratios[COMPRESSION])
+    ratios[BUCKLING] = flexural_buckling(member, demand, effective.area * strength, say)
+
+    demand = with_eccentric_ends(member, demand, say)
     if not demand.is_bent.any():
         return ratios
-    used, tipped = 0 * factor, 0 * factor
-    for moment, is_along in ((demand.moment_along, True), (demand.moment_across, False)):
-        if moment.any():
-            modulus = thinnest * (figures.elastic_along if is_along else figures.elastic_across) or np.nan
-            share = moment / say("6.2.5", "MRd = ρc·Wel·fo / γM1", modulus * strength / GAMMA_M1, "N·mm")
-            tipping = np.ones(len(share))
-            if can_tip(member.section, is_along):
-                critical = critical_moment(member, demand, is_along, say, "6.3.2")
-                tipping = say("6.3.2", "χLT", reduction(np.sqrt(modulus * strength / critical), 0.2, 0.4))
-            used, tipped = used + share, tipped + share / tipping
+    beam = bending(member, demand, effective.thinnest * strength, say)
     axial = np.maximum(ratios[TENSION], ratios[COMPRESSION])
-    return ratios | {
-        BENDING: say("6.2.9", "N/NRd + M/MRd", axial + used) * demand.is_bent,
-        BENDING_AND_BUCKLING: say("6.3.3", "(N/Nb,Rd)^0.8 + M/(χLT·MRd)", ratios[BUCKLING] ** 0.8 + tipped)
-        * demand.is_bent,
-    }
+    ratios[BENDING] = demand.where_bent(axial + beam.of_section)
+    ratios[BENDING_AND_BUCKLING] = demand.where_bent(ratios[BUCKLING] ** 0.8 + beam.of_member)
+    say("6.2.9", "n", axial)
+    say("6.2.9", "n + c", ratios[BENDING])
+    say("6.3.3", "nb^0.8 + m", ratios[BENDING_AND_BUCKLING])
+    return ratios
 
 
-def _local_buckling(member: Member, is_class_a: bool) -> tuple[float, float]:
-    """The effective area, and the least factor on a wall's thickness."""
+def _is_class_a(member: Member) -> bool:
+    return member.yield_strength >= CLASS_A_FROM and not member.ends.is_welded
+
+
+def tension_resistance(rule: Rule, member: Member, softened: float, say: Working) -> float:
+    """6.2.3."""
+    area = member.section.figures.area
+    resistance = area * softened * member.yield_strength / GAMMA_M1
+    if member.net_area() < area or member.is_eccentric:
+        share = 0.4 if member.is_eccentric and member.ends.holes else 0.9
+        ultimate = softened * (member.tensile_strength or member.yield_strength)
+        resistance = min(resistance, share * member.net_area() * ultimate / rule.gamma_m2)
+    say("6.2.3", "Nt,Rd", resistance, "N")
+    return resistance
+
+
+def local_buckling(member: Member) -> EffectiveSection:
+    """6.1.5."""
     section, eps = member.section, sqrt(250 / member.yield_strength)
 
     def kept(ratio: float, is_internal: bool) -> float:
-        first, second = LOCAL[is_class_a][not is_internal]
+        first, second = LOCAL[_is_class_a(member)][not is_internal]
         return min(first * eps / ratio - second * (eps / ratio) ** 2, 1) if ratio / eps > 2 * second / first else 1.0
 
     if section.shape == ROUND_TUBE:
         factor = kept(3 * sqrt(section.diameter / section.wall), True)
-        return factor * section.figures.area, factor
-    walls = [(wall, kept(wall.width / wall.thickness, wall.is_internal)) for wall in walls_of(section)]
-    lost = sum(wall.number * (1 - factor) * wall.width * wall.thickness for wall, factor in walls)
-    return section.figures.area - lost, min((factor for _, factor in walls), default=1.0)
+        return EffectiveSection(factor * section.figures.area, factor)
+    area, thinnest = section.figures.area, 1.0
+    for wall in walls_of(section):
+        factor = kept(wall.width / wall.thickness, wall.is_internal)
+        area, thinnest = area - wall.number * (1 - factor) * wall.width * wall.thickness, min(thinnest, factor)
+    return EffectiveSection(area, thinnest)
+
+
+def flexural_buckling(member: Member, demand: Demand, squash: float, say: Working) -> Array:
+    """6.3.1, with twisting."""
+    loads = critical_loads(member, demand, say, "6.3.1")
+    slenderness = np.sqrt(squash / np.minimum(loads[Y], loads[Z]))
+    twisting = np.sqrt(squash / torsional_load(member, demand, say, "6.3.1.4"))
+    imperfection, plateau = (0.2, 0.1) if _is_class_a(member) else (0.32, 0.0)
+    factor = np.minimum(reduction(slenderness, imperfection, plateau), reduction(twisting, 0.35, 0.4))
+    used = demand.thrust * GAMMA_M1 / (factor * squash)
+    say("6.3.1.2", "λ = √(Aeff·fo / min(Ncr,y; Ncr,z))", slenderness)
+    say("6.3.1.2", "χ", factor)
+    say("6.3.1.1", "nb = N·γM1 / (χ·Aeff·fo)", used)
+    return used
+
+
+def bending(member: Member, demand: Demand, strength: float, say: Working) -> Beam:
+    """6.2.5 and 6.3.2. `strength` allows for the thinnest wall."""
+    of_section = of_member = np.zeros(len(demand.thrust))
+    for axis in (axis for axis in AXES if demand.moment(axis).any()):
+        resistance = (member.section.figures.moduli(axis == Y)[0] or np.nan) * strength
+        used, tipping = demand.moment(axis) * GAMMA_M1 / resistance, np.ones(len(of_section))
+        say("6.2.5", f"M{axis},Rd", resistance / GAMMA_M1, "N·mm")
+        say("6.2.5", f"c{axis} = M{axis} / M{axis},Rd", used)
+        if can_tip(member.section, axis):
+            tipping = reduction(np.sqrt(resistance / critical_moment(member, demand, axis, say, "6.3.2")), 0.2, 0.4)
+            say("6.3.2", "χLT", tipping)
+        of_section, of_member = of_section + used, of_member + used / tipping
+    say("6.2.9", "c", of_section)
+    say("6.3.3", "m", of_member)
+    return Beam(of_section, of_member)

@@ -1,69 +1,91 @@
 """First yield and elastic buckling, over one safety factor. It allows for no crookedness."""
 
-from dataclasses import replace
-
 import numpy as np
 
+from ...numerics.arrays import Array
 from ..sections.walls import walls_of
+from .classes import effective_area, epsilon, kept_in_compression
 from .elastic import (
     amplified,
     can_tip,
     critical_loads,
     critical_moment,
-    effective_area,
-    epsilon,
     torsional_load,
-    width_factor,
-    with_eccentricities,
+    with_eccentric_ends,
+    with_shifted_centroid,
 )
 from .member import (
+    AXES,
     BENDING,
     BENDING_AND_BUCKLING,
     BUCKLING,
     COMPRESSION,
-    ONE_BOLT,
     TENSION,
     Demand,
     Member,
     Ratios,
     Rule,
     Working,
+    Y,
+    Z,
 )
 
 
 def check(rule: Rule, member: Member, demand: Demand, say: Working) -> Ratios:
-    figures, safety, strength = member.section.figures, rule.safety_factor, member.yield_strength or np.nan
-    allowed, eps = say("", "σ = fy / S", strength / safety, "MPa"), epsilon(member, member.yield_strength or 1e-9)
-    area, shift = effective_area(member, eps)
-    ratios = {TENSION: say("", "N / (Anet·σ)", demand.tension / (member.net_area() * allowed))}
-    if not (demand.thrust.any() or demand.is_bent.any()):
+    safety = rule.safety_factor
+    allowed = (member.yield_strength or np.nan) / safety
+    ratios = {TENSION: demand.tension / (member.net_area() * allowed)}
+    say("", "σ = fy / S", allowed, "MPa")
+    say("", "Anet", member.net_area(), "mm²")
+    say("", "Nt / (Anet·σ)", ratios[TENSION])
+    if demand.is_only_pulled:
         return ratios
-    along, across = critical_loads(member, demand, say, "")
-    critical = np.minimum(np.minimum(along, across), torsional_load(member, demand, say, ""))
-    ratios[COMPRESSION] = say("", "N / (Aeff·σ)", demand.compression / (say("", "Aeff", area, "mm²") * allowed))
-    ratios[BUCKLING] = say("", "S·N / Ncr", safety * demand.thrust / critical)
-    joined = replace(member, ends=replace(member.ends, connection=ONE_BOLT)) if member.is_eccentric else member
-    demand = with_eccentricities(joined, demand, shift, say)
+
+    area, shift = effective_area(member, _epsilon(member))
+    ratios[COMPRESSION] = demand.compression / (area * allowed)
+    say("", "Aeff", area, "mm²")
+    say("", "Nc / (Aeff·σ)", ratios[COMPRESSION])
+    loads = critical_loads(member, demand, say, "")
+    critical = np.minimum.reduce([loads[Y], loads[Z], torsional_load(member, demand, say, "")])
+    ratios[BUCKLING] = safety * demand.thrust / critical
+    say("", "Ncr", critical, "N")
+    say("", "S·N / Ncr", ratios[BUCKLING])
+
+    demand = with_eccentric_ends(member, with_shifted_centroid(member.section, demand, shift, say), say)
     if not demand.is_bent.any():
         return ratios
-    stresses, tipping = [], 0 * along
-    for moment, is_along, load in ((demand.moment_along, True, along), (demand.moment_across, False, across)):
-        factor = min(
-            (
-                width_factor(wall, eps)
-                for wall in walls_of(member.section)
-                if not wall.is_internal or wall.is_upright != is_along
-            ),
-            default=1,
-        )
-        modulus = factor * (figures.elastic_along if is_along else figures.elastic_across) or np.nan
-        stresses.append(
-            say("", "σm = M / (W·(1 − S·N/Ncr))", moment / modulus * amplified(safety * demand.thrust, load), "MPa")
-        )
-        if moment.any() and can_tip(member.section, is_along):
-            tipping += safety * moment / critical_moment(member, demand, is_along, say, "")
-    axial = np.maximum(demand.tension / figures.area, demand.compression / area)
-    ratios[BENDING] = say("", "(N/A + Σσm) / σ", (axial + stresses[0] + stresses[1]) / allowed) * demand.is_bent
-    if tipping.any():
-        ratios[BENDING_AND_BUCKLING] = say("", "S·N/Ncr + S·M/Mcr", ratios[BUCKLING] + tipping) * (tipping > 0)
+    axial = np.maximum(demand.tension / member.section.figures.area, demand.compression / area)
+    say("", "σN", axial, "MPa")
+    about_y, about_z = (bending_stress(rule, member, demand, axis, loads[axis], say) for axis in AXES)
+    ratios[BENDING] = demand.where_bent((axial + about_y + about_z) / allowed)
+    say("", "(σN + σy + σz) / σ", ratios[BENDING])
+    if (tipping := safety * lateral_torsional_buckling(member, demand, say)).any():
+        ratios[BENDING_AND_BUCKLING] = np.where(tipping > 0, ratios[BUCKLING] + tipping, 0)
+        say("", "m", tipping / safety)
+        say("", "S·(N / Ncr + m)", ratios[BENDING_AND_BUCKLING])
     return ratios
+
+
+def _epsilon(member: Member) -> float:
+    return epsilon(member, member.yield_strength or 1e-9)
+
+
+def bending_stress(rule: Rule, member: Member, demand: Demand, axis: str, critical: Array, say: Working) -> Array:
+    """At the farthest fibre, and amplified by the compression."""
+    pressed = [wall for wall in walls_of(member.section) if not wall.is_internal or wall.is_upright != (axis == Y)]
+    kept = min((kept_in_compression(wall, _epsilon(member)) for wall in pressed), default=1)
+    modulus = kept * member.section.figures.moduli(axis == Y)[0] or np.nan
+    growth = amplified(rule.safety_factor * demand.thrust, critical)
+    stress = demand.moment(axis) * growth / modulus
+    say("", f"W{axis}", modulus, "mm³")
+    say("", f"σ{axis} = M{axis} / (W{axis}·max(1 − S·N / Ncr,{axis}; 0.05))", stress, "MPa")
+    return stress
+
+
+def lateral_torsional_buckling(member: Member, demand: Demand, say: Working) -> Array:
+    """M / Mcr, summed over the axes about which it can tip."""
+    used = np.zeros(len(demand.thrust))
+    for axis in AXES:
+        if demand.moment(axis).any() and can_tip(member.section, axis):
+            used += demand.moment(axis) / critical_moment(member, demand, axis, say, "")
+    return used

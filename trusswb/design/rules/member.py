@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from math import pi
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
 import numpy as np
 
@@ -43,7 +43,8 @@ PITCHES = {
     60: 5.5,
 }
 
-Number = TypeVar("Number", float, Array)
+GIVEN = marked("Given")  # stands for a clause
+Y, Z = AXES = ("y", "z")  # bending about y is along the height of the section, and about z across it
 Ratios = dict[str, Array]  # demand over resistance, by mode
 
 
@@ -121,15 +122,31 @@ class Demand(NamedTuple):
     is_uniform: Array  # its moment is that of an even load on one span
     duration: Array  # an index into DURATIONS
 
+    @classmethod
+    def joined(cls, parts: "list[Demand]") -> "Demand":
+        return cls(*map(np.concatenate, zip(*parts, strict=True)))
+
     def rows(self, chosen: Array) -> "Demand":
         return Demand(*(values[chosen] for values in self))
+
+    def moment(self, axis: str) -> Array:
+        return self.moment_along if axis == Y else self.moment_across
 
     @property
     def is_bent(self) -> Array:
         return (self.moment_along > 0) | (self.moment_across > 0)
 
+    def where_bent(self, ratios: Array) -> Array:
+        return np.where(self.is_bent, ratios, 0)
+
+    @property
+    def is_only_pulled(self) -> bool:
+        return not (self.thrust.any() or self.is_bent.any())
+
 
 class Line(NamedTuple):
+    """`formula` is "symbol = expression", or either alone. The expression uses the symbols of earlier lines."""
+
     clause: str
     formula: str
     value: float
@@ -137,14 +154,14 @@ class Line(NamedTuple):
 
 
 class Working:
-    """A rule passes each value through this. Given a list, it keeps the lines, so what is shown is what was
-    computed.
-    """
+    """A rule tells this each value that it finds. Given a list, it keeps them, so what is shown is what was used."""
 
     def __init__(self, lines: list[Line] | None = None) -> None:
         self.lines = lines
 
-    def __call__(self, clause: str, formula: str, value: Number, unit: str = "") -> Number:
+    def __call__(self, clause: str, formula: str, value: float | Array, unit: str = "") -> None:
         if self.lines is not None:
             self.lines.append(Line(clause, formula, float(np.ravel(value)[0]), unit))
-        return value
+
+
+SILENT = Working()

@@ -30,6 +30,10 @@ class Figures(NamedTuple):
     shear_offset: float = 0.0  # of the shear centre from the centroid
     centroid: tuple[float, float] = (0.0, 0.0)
 
+    def moduli(self, is_along: bool) -> tuple[float, float]:
+        """The elastic and the plastic one."""
+        return (self.elastic_along, self.plastic_along) if is_along else (self.elastic_across, self.plastic_across)
+
 
 def round_figures(outer: float, bore: float) -> Figures:
     inertia, plastic = pi / 64 * (outer**4 - bore**4), (outer**3 - bore**3) / 6

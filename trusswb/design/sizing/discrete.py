@@ -130,7 +130,7 @@ class _Search:
         checks, member = trial.checks, replace(member, section=section)
         if member.net_area() <= 0:
             return np.zeros(len(bars), bool)
-        found, gap = ratios_of(checks.rule, member, checks.demand.rows(checks.rows_of(bars)))
+        found, gap = ratios_of(checks.rule, member, checks.demand.rows(checks.basis.rows_of(bars)))
         return ((found.max(axis=0) <= 1) & (gap == "")).reshape(-1, len(bars)).all(axis=0)
 
     def first_passing(self) -> Trial:
@@ -162,12 +162,14 @@ class _Search:
         return best
 
     def _stiffened(self, trial: Trial) -> Array:
-        """If the truss fails as a whole, the least choice for the groups that give way."""
-        unstable, choice = trial.checks.unstable, np.zeros_like(trial.choice)
-        for at, (group, areas) in enumerate(zip(self.groups, self.areas, strict=True)):
-            if unstable and np.isin(group.bars, unstable.yielding).any():
-                growth = np.clip(trial.checks.margin / max(unstable.limit, 1e-9), 1.1, 2)
-                choice[at] = min(np.searchsorted(areas, growth * areas[trial.choice[at]]), len(areas) - 1)
+        """The least choice for the groups that some check finds too weak."""
+        choice = np.zeros_like(trial.choice)
+        for finding in (each for each in trial.checks.findings if each.fails):
+            growth, weak = np.clip(np.max(finding.utilisation), 1.1, 2), finding.weak_bars(self.model.bars)
+            for at, (group, areas) in enumerate(zip(self.groups, self.areas, strict=True)):
+                if np.isin(group.bars, weak).any():
+                    larger = np.searchsorted(areas, growth * areas[trial.choice[at]])
+                    choice[at] = max(choice[at], min(larger, len(areas) - 1))
         return choice
 
     def _deflection_changes(self, trial: Trial, at: int, options: Array) -> Array:

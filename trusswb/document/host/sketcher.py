@@ -2,9 +2,11 @@
 
 from math import dist
 
+import FreeCAD
 import numpy as np
 
 from ...numerics.arrays import Array
+from .types import SketchObject
 
 POINT_NODES = ("PointsCoordinate0", "PointsCoordinate")  # the names of its drawn points in the scene
 INTERNAL = "Internal"  # starts the names of what a sketch with MakeInternals fills in between its lines
@@ -29,3 +31,10 @@ def _match(lines: Array, points: Array, at: int) -> Array | None:
         rows.append((at, at + width))
         at += width + 1
     return np.array(rows)
+
+
+def add_sketch(document: FreeCAD.Document) -> SketchObject:
+    sketch = document.addObject("Sketcher::SketchObject", "Sketch")
+    if hasattr(sketch, "MakeInternals"):  # later builds fill faces between the lines, and fail where those cross
+        sketch.MakeInternals = False
+    return sketch

@@ -15,6 +15,7 @@ from ...text import tr
 from .. import analysis
 from ..creation import require_truss
 from ..host import schemas
+from ..host.sketcher import add_sketch
 from ..host.transactions import undo_step
 from ..host.types import SketchObject, TrussObject
 from ..references.picks import CONNECTION, NODE, Pick, pick_at
@@ -43,7 +44,7 @@ def convert_to_sketch(truss: TrussObject) -> SketchObject:
     axes, nodes = np.array([right, up, np.cross(right, up)]), frame.nodes / frame.scale
     points, offset = nodes @ axes.T * [1, 1, 0], axes[2] * (nodes[0] @ axes[2])
     with undo_step(document, tr("Convert to sketch")):
-        sketch = document.addObject("Sketcher::SketchObject", "Sketch")
+        sketch = add_sketch(document)
         sketch.Placement = FreeCAD.Placement(FreeCAD.Matrix(*np.vstack([axes, offset]).T.ravel().tolist(), 0, 0, 0, 1))
         sketch.addGeometry(
             [Part.LineSegment(*(FreeCAD.Vector(*end) for end in ends)) for ends in points[frame.bars].tolist()], False

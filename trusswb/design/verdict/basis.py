@@ -1,0 +1,80 @@
+"""What every check starts from: the combinations by purpose, and what they ask of the truss and its bars."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, TypeVar
+
+import numpy as np
+
+from ...core.errors import ModelError
+from ...core.results.results import Results
+from ...numerics.arrays import Array
+from ...text import tr
+from ..demands import Demanded, demand_of
+from ..design import Design
+from ..rules.choice import rule_for
+from ..rules.member import EULER, Demand
+
+if TYPE_CHECKING:
+    from ...core.buckling import Buckling
+    from ..stability import Stability
+
+Found = TypeVar("Found")
+
+
+class Basis:
+    def __init__(self, results: Results, design: Design, with_factor: bool = False) -> None:
+        """`with_factor` says that the buckling factor is wanted anyway. It then spares a test of each combination."""
+        self.solution = solution = results.solution
+        self.design, self.model, self.with_factor = design, solution.model, with_factor
+        self.rule = replace(design.rule, in_space=len(results.structure.axes.span) == 3)
+        self.strength = [solution.solved[name] for name in solution.design if name not in design.deflection_only]
+        self.service = [solution.solved[name] for name in solution.design if name not in design.strength_only]
+        if self.rule.deflection_limit and not self.service:
+            raise ModelError(tr("There is a deflection limit, but no combination has deflection as its purpose."))
+        if not self.strength:
+            raise ModelError(tr("No combination has strength as its purpose. Add one, or change a purpose."))
+        self.used = np.bincount(design.member_of_bar).nonzero()[0]  # indices of members
+        self.rules = list(dict.fromkeys(rule_for(self.rule, design.members[index]) for index in self.used))
+        self.margin = max(self.rule.safety_factor, 1) if EULER in self.rules else 1.0
+        self._known: dict[object, Any] = {}
+
+    def once(self, find: Callable[[Basis], Found]) -> Found:
+        """What a check finds out, kept for whoever asks next."""
+        if find not in self._known:
+            self._known[find] = find(self)
+        return self._known[find]
+
+    @cached_property
+    def buckling(self) -> Buckling:
+        """The first mode of the strength combination that buckles first."""
+        from ...core.buckling import least_buckling  # which needs scipy
+
+        return least_buckling(self.strength)
+
+    @cached_property
+    def stabilities(self) -> list[Stability]:
+        from ..stability import FIRST_ORDER, assess
+
+        is_proven = self.with_factor and self.buckling.first >= max(FIRST_ORDER, 2 * self.margin)
+        return [assess(each, self.margin, is_proven) for each in self.strength]
+
+    @cached_property
+    def demanded(self) -> list[Demanded]:
+        return [demand_of(each, self.design) for each in self.stabilities]
+
+    @cached_property
+    def demand(self) -> Demand:
+        """One strength combination after the other."""
+        return Demand.joined([each.demand for each in self.demanded])
+
+    def rows_of(self, bars: Array) -> Array:
+        """In `demand`, for each combination in turn."""
+        return (np.arange(len(self.strength))[:, None] * len(self.model.bars) + bars).ravel()
+
+    @property
+    def names(self) -> Array:
+        return np.array([each.name for each in self.strength], dtype=object)

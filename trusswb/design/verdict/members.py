@@ -1,0 +1,81 @@
+"""Every bar in every strength combination, by the rule for its material."""
+
+from collections.abc import Iterator
+from functools import partial
+
+import numpy as np
+
+from ...numerics.arrays import Array
+from ...text import marked, tr
+from ..lengths import member_spans
+from ..rules.choice import ratios_of
+from ..rules.elastic import SHEAR_MODULUS
+from ..rules.member import GIVEN, MODES, Demand, Line, Member, Rule, Working
+from .basis import Basis
+from .finding import Finding, Remedy
+
+MEMBERS = marked("Members")
+OUT_OF_SCALE = marked("not checked: shorter than the section is deep")
+
+
+def findings(basis: Basis) -> Iterator[Finding]:
+    design, count, rows = basis.design, len(basis.model.bars), len(basis.demand.thrust)
+    ratios, gaps = np.zeros((len(MODES), rows)), np.empty(rows, dtype=object)
+    for index in basis.used:
+        own = basis.rows_of((design.member_of_bar == index).nonzero()[0])
+        ratios[:, own], gaps[own] = ratios_of(basis.rule, design.members[index], basis.demand.rows(own))
+    bars, gaps = np.arange(count), gaps.reshape(-1, count)
+    governing = ratios.max(axis=0).reshape(-1, count).argmax(axis=0)
+    worst = ratios[:, governing * count + bars]
+    yield Finding(
+        MEMBERS,
+        bars=bars,
+        utilisation=worst.max(axis=0),
+        mode=np.array(MODES, dtype=object)[worst.argmax(axis=0)],
+        combination=basis.names[governing],
+        gap=OUT_OF_SCALE if basis.once(is_out_of_scale) else gaps[(gaps != "").argmax(axis=0), bars],
+        working=partial(_working, basis, governing),
+        remedy=Remedy(tr("Find sections that pass"), "size"),
+        weak=np.zeros(0, int),  # sizing tries each section against the rule itself
+    )
+
+
+def is_out_of_scale(basis: Basis) -> bool:
+    """Half the members are shorter than they are deep, so the drawing is probably in other units."""
+    depths = np.array([member.section.depth for member in basis.design.members])[basis.design.member_of_bar]
+    spans = member_spans(basis.strength[0].structure, basis.strength[0].length)
+    return bool(2 * np.count_nonzero(spans.length < depths) >= len(depths))
+
+
+def _working(basis: Basis, governing: Array, bar: int) -> list[Line]:
+    lines: list[Line] = []
+    member = basis.design.members[basis.design.member_of_bar[bar]]
+    demand = basis.demand.rows(np.array([governing[bar] * len(governing) + bar]))
+    say_given(basis.rule, member, demand, Working(lines))
+    ratios_of(basis.rule, member, demand, Working(lines))
+    return lines
+
+
+def say_given(rule: Rule, member: Member, demand: Demand, say: Working) -> None:
+    """Every symbol that a rule's formulas may use without having found it."""
+    section, figures = member.section, member.section.figures
+    given: dict[str, dict[str, float | Array]] = {
+        "N": {"Nt": demand.tension, "Nc": demand.compression, "N": demand.thrust},
+        "N·mm": {"My": demand.moment_along, "Mz": demand.moment_across},
+        "mm": {
+            "Ly": demand.length_along,
+            "Lz": demand.length_across,
+            "h": section.height,
+            "b": section.width,
+            "t": section.wall,
+        },
+        "mm²": {"A": figures.area},
+        "mm³": {"Wel,y": figures.elastic_along, "Wel,z": figures.elastic_across},
+        "mm⁴": {"Iy": figures.along, "Iz": figures.across, "Iv": figures.least, "It": figures.torsion},
+        "mm⁶": {"Iw": figures.warping},
+        "MPa": {"E": member.modulus, "G": SHEAR_MODULUS * member.modulus, "fy": member.yield_strength},
+        "": {"S": rule.safety_factor, "γM0": rule.gamma_m0, "γM1": rule.gamma_m1, "γM2": rule.gamma_m2},
+    }
+    for unit, values in given.items():
+        for symbol, value in values.items():
+            say(GIVEN, symbol, value, unit)
