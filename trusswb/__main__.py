@@ -17,7 +17,7 @@ from .text import Json, tr
 
 ARRAYS = (
     *("displacement", "reaction", "axial_force", "stress", "strain", "elongation", "strain_energy"),
-    *("slack", "gap_closed"),
+    *("slack", "gap_closed", "moment", "shear", "torque", "reaction_moment"),
 )
 VALUES = (
     *("name", "max_displacement", "total_strain_energy", "external_work", "potential_energy", "equilibrium_error"),
@@ -106,9 +106,7 @@ def _convert(model: Model, options: argparse.Namespace) -> None:
 
 
 def _parser() -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser(
-        prog="python -m trusswb", description="Analyse a pin-jointed truss.", epilog=__doc__
-    )
+    parser = argparse.ArgumentParser(prog="python -m trusswb", description="Analyse a truss.", epilog=__doc__)
     parser.add_argument("--version", action="version", version=__version__)
     verbs = parser.add_subparsers(dest="command", required=True)
 

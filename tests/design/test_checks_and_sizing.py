@@ -103,7 +103,7 @@ def test_tension(solve, rule, strength, limit):
         (Rule(), Member(TUBE, 210e3, 0), "no yield strength"),
         (Rule(), Member(Section(sections.VALUES, area=500), 210e3, 235), "no second moment"),
         (Rule(rules.EUROCODE), Member(TUBE, 70e3, 235), "for steel"),
-        (Rule(rules.EUROCODE), Member(replace(TUBE, thickness=0.66), 210e3, 235), "thin-walled"),
+        (Rule(rules.EUROCODE), Member(replace(TUBE, thickness=0.2), 210e3, 235), "thin-walled"),
     ],
 )
 def test_what_cannot_be_checked_never_passes(solve, rule, member, words):

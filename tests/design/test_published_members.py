@@ -104,7 +104,9 @@ def test_timber_and_aluminium_by_hand():
     assert used(rule, timber, -2e4, 1000, moment=2.5e5, duration=2) == approx(0.794, abs=0.001)
     tube = Member(Section(sections.ROUND_TUBE, 50, thickness=3), 70e3, 250)
     assert 1 / used(rule, tube, -1e3, 1500) == approx(29.7, abs=0.06)
-    assert used(rule, replace(tube, ends=Ends(is_welded=True)), 1e3, 1500) == approx(used(rule, tube, 1e3, 1500) / 0.48)
+    assert used(rule, replace(tube, ends=Ends(is_welded=True)), 1e3, 1500) == approx(
+        1e3 / (tube.section.figures.area * 0.48 * 250 / 1.25)
+    )
 
 
 @pytest.mark.parametrize("rule", [EN, US, Rule()])

@@ -6,10 +6,10 @@ from models import X, Y, Z, arch, bar, girder, held, load, portal, rod, triangle
 from pytest import approx
 
 from trusswb import core
+from trusswb.core.bare_truss import Sideways
 from trusswb.core.model import Model
 from trusswb.design.checks import Checks
 from trusswb.design.design import Design
-from trusswb.design.lengths import Sideways
 from trusswb.design.rules import member as rules
 from trusswb.design.rules.member import Member, Rule
 from trusswb.design.sections import section as sections
@@ -19,10 +19,12 @@ TUBE = Section(sections.ROUND_TUBE, 48.3, thickness=3.2)
 RULES = [Rule(), Rule(rules.EUROCODE), Rule(rules.AISC)]
 
 
-def check(data, rule=RULES[0], section=TUBE, large=False, **design):
+def check(data, rule=RULES[0], section=TUBE, large=False, held_at=(), spacing=0.0, **design):
     data = data | {"bars": [each | {"E": 210e3, "A": section.properties[0]} for each in data["bars"]]}
-    results = core.solve(Model.from_dict(data), large)
-    return Checks(results, Design(rule, [Member(section, 210e3, 235, 360)], np.zeros(len(data["bars"]), int), **design))
+    design = Design(rule, [Member(section, 210e3, 235, 360)], np.zeros(len(data["bars"]), int), **design)
+    model = Model.from_dict(data)
+    model.sideways = Sideways(np.array(held_at, int), np.full(len(held_at), np.inf), np.zeros(len(held_at)), spacing)
+    return Checks(core.solve(design.framed(model), large), design)
 
 
 def mast(force):
@@ -148,9 +150,9 @@ def test_sideways_lengths_run_between_the_real_restraints():
     top = np.arange(1, 24, 4)
 
     def lengths(**sideways):
-        checks = check(data, sideways=Sideways(**sideways))
+        checks = check(data, **sideways)
         return checks.demand.length_across[top].tolist(), checks.passed
 
     assert lengths() == ([1000] * 6, True) and lengths(spacing=2500) == ([2500] * 6, True)
-    assert lengths(joints=np.array([1, 5, 13])) == ([2000] * 2 + [4000] * 4, True)
-    assert "Nothing holds joint 2" in check(triangle(loads=[load(2, y=-10)]), sideways=Sideways(np.array([0]))).summary
+    assert lengths(held_at=[1, 5, 13]) == ([2000] * 2 + [4000] * 4, True)
+    assert "Nothing holds joint 2" in check(triangle(loads=[load(2, y=-10)]), held_at=[0]).summary

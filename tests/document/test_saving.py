@@ -76,6 +76,7 @@ def test_a_format_1_document_opens_whole(doc, tmp_path, name):
 def test_a_format_2_document_opens_whole(doc, tmp_path, name):
     build_sample(doc)
     expected = solved(add_format_2(doc))
+    doc.Truss003.CaseKinds = {}  # which that release did not keep
     opened = FreeCAD.openDocument(shutil.copy(ROOT / "tests" / "samples" / name, str(tmp_path)))
     assert inputs_of(opened) == inputs_of(doc) and len(opened.Solids.Shape.Solids) == len(expected.bars)
     assert solved(opened.Truss003).envelope.force.governing == pytest.approx(

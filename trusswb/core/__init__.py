@@ -1,4 +1,4 @@
-"""Pin-jointed bars, in mm, N, MPa, kg/m³ and K. Needs numpy and scipy only.
+"""Trusses and frames, in mm, N, MPa, kg/m³ and K. Needs numpy and scipy only.
 
 Each analysis is imported when it is first used: scipy is slow to import, and some FreeCAD builds lack it.
 """

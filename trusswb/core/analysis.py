@@ -12,12 +12,15 @@ from .errors import TrussError, UnstableError
 from .large.solver import LargeSolver, solve_large_case
 from .model import Model
 from .progress import Progress, endless
+from .results.bending_range import SECTIONS
 from .results.results import Results, Solution
+from .statics.cure import add_cure
 from .statics.solver import Solver, solve_linear_case, tolerate
 from .structure.diagnosis import unheld_loads
 from .structure.unknowns import Structure
 from .traffic.lane import Placement, Traffic
-from .traffic.moving import MOST_AIMED, Lines, Stepped, Superposed
+from .traffic.lines import Lines
+from .traffic.moving import MOST_AIMED, Stepped, Superposed
 
 
 class Analysis:
@@ -41,7 +44,7 @@ class Analysis:
             with suppress(UnstableError):  # cables have no linear theory
                 equations = self.linear.stable_equations(model, solution.elements)
         for traffic in model.traffic if not solution.is_large else []:
-            _check_lane(traffic, solution.structure)
+            _check_lane(traffic, model, solution.structure)
         solution.influences = {traffic: Lines(traffic, equations, step) for traffic in model.traffic if equations}
         solve_case = partial(solve_large_case if solution.is_large else solve_linear_case, solution)
         for name, results in list(solution.solved.items()):
@@ -68,18 +71,23 @@ class Analysis:
             )
 
 
-def _check_lane(traffic: Traffic, structure: Structure) -> None:
+def _check_lane(traffic: Traffic, model: Model, structure: Structure) -> None:
     loads = np.zeros_like(structure.model.nodes)
     loads[traffic.lane] = traffic.direction
+    if traffic.bars is not None and structure.runs:
+        loads = structure.runs.carry(loads)[0]
     if len(joints := unheld_loads(structure, loads)[0]):
         message = tr(
             "The lane of {case} loads {joints}, and nothing holds it that way. Brace it, or leave it out of the lane."
         )
-        raise UnstableError(message.format(case=traffic.case, joints=structure.model.name_joints(joints)), joints)
+        words = message.format(case=traffic.case, joints=model.name_joints(joints))
+        add_cure(error := UnstableError(words, joints, np.isin(np.arange(len(loads)), joints)[:, None] * loads), model)
+        raise error
 
 
 def _aimed(exact: Superposed | None) -> list[Placement]:
     if exact is None:
         return []
     sides, bars = np.divmod(np.argsort(-np.abs(exact.force).ravel())[:MOST_AIMED], exact.force.shape[1])
-    return [exact.worst_for_bar(bar, 2 * side - 1) for side, bar in zip(sides, bars, strict=True)]
+    aimed = [exact.worst_for_bar(bar, 2 * side - 1) for side, bar in zip(sides, bars, strict=True)]
+    return aimed + exact.bending_bars((0, *range(len(SECTIONS) // 2 - 2, len(SECTIONS) // 2 + 3)))

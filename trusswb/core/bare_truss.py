@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from ..numerics.arrays import Array, unit
-from ..text import listed, tr
+from ..text import listed, marked, tr
 
 BEHAVIOURS = {"both": 0, "tension": 1, "compression": -1}
 
@@ -31,6 +32,44 @@ class Restraints:
 
 NO_RESTRAINTS = Restraints(np.zeros(0, int), np.zeros((0, 3)), np.zeros(0))
 MOST_DIVISIONS = 1000
+JOINT_KINDS = (marked("Pinned"), marked("Continuous chords"), marked("Rigid"))
+AS_THE_TRUSS, PINNED, CONTINUOUS, RIGID = -1, 0, 1, 2
+
+
+@dataclass(frozen=True)
+class Framing:
+    """How the bars are joined against turning, and what they resist it with. Zero is not known."""
+
+    joints: int  # an index into JOINT_KINDS
+    own_ends: Array  # (m, 2) the same for each end, or AS_THE_TRUSS
+    inertia: Array  # (m, 2) for bending in the bar's upright plane, and sideways
+    torsion: Array  # (m,)
+    shear_modulus: Array  # (m,)
+    upright: Array  # (m, 3) a direction in the upright plane of a bar in space
+    clamps: Restraints = NO_RESTRAINTS  # axes about which supports hold joints: in N·mm per radian, or infinite
+
+    @classmethod
+    def pinned(cls, count: int) -> Framing:
+        ends = np.full((count, 2), AS_THE_TRUSS)
+        return cls(PINNED, ends, np.zeros((count, 2)), np.zeros(count), np.zeros(count), np.zeros((count, 3)))
+
+    @property
+    def ends(self) -> Array:
+        return np.where(self.own_ends == AS_THE_TRUSS, self.joints, self.own_ends)
+
+
+class Sideways(NamedTuple):
+    """Where a plane truss is held out of its plane. With no joints and no spacing, that is at every joint."""
+
+    joints: Array = np.zeros(0, int)
+    stiffness: Array = np.zeros(0)  # N/mm at each of them, or infinite
+    twist: Array = np.zeros(0)  # N·mm per radian about the chord, from zero to infinite
+    spacing: float = 0.0  # of further restraints on the chords
+    vouched: Array = np.zeros(0, int)  # joints inside members whose sideways length is given
+
+    @property
+    def is_given(self) -> bool:
+        return bool(len(self.joints) or self.spacing)
 
 
 @dataclass
@@ -53,6 +92,22 @@ class BareTruss:
     down: Array | None = None  # if it is known
     masses: Array | None = None  # (n,) kg on the joints
     first_number: int = 0  # messages count from 0 for files and from 1 in FreeCAD
+    framing: Framing | None = None
+    sideways: Sideways = Sideways()
+
+    @property
+    def is_framed(self) -> bool:
+        """Whether any joint is more than a pin."""
+        return self.framing is not None and max(self.framing.joints, self.framing.own_ends.max()) > PINNED
+
+    def rigidity(self) -> Array:
+        if self.framing is None:
+            return np.zeros((len(self.bars), 2))
+        return self.modulus.min(axis=1)[:, None] * self.framing.inertia
+
+    def load_vectors(self) -> Array:
+        """(k, 3): the ways in which loads act."""
+        return np.zeros((0, 3))
 
     @property
     def is_linear(self) -> bool:
@@ -60,7 +115,8 @@ class BareTruss:
 
     @property
     def supported_joints(self) -> Array:
-        return np.bincount(np.concatenate([self.holds.node, self.springs.node, self.stops.node])).nonzero()[0]
+        rows = (self.holds, self.springs, self.stops, self.framing.clamps if self.framing else NO_RESTRAINTS)
+        return np.bincount(np.concatenate([each.node for each in rows])).nonzero()[0]
 
     def name_joints(self, joints: Array) -> str:
         """Words for a message, such as 'joint 3 at (0, 500, 0) mm' or 'joints 1, 2 and 4'."""

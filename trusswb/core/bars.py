@@ -47,6 +47,11 @@ class Elements:
             return self.length * self.model.area[:, 0]
         return self.length * (self.area @ (1 / (POWERS[:3] + 1)))
 
+    @cached_property
+    def rigidity(self) -> Array:
+        """(m, 2): EI in the upright plane and sideways. Zero where it is not known."""
+        return self.model.rigidity()
+
     def area_at(self, bars: Array, at: Array) -> Array:
         ends = self.model.area[bars]
         return np.where(self.model.round_taper[bars, None], _between(np.sqrt(ends), at) ** 2, _between(ends, at))

@@ -6,6 +6,7 @@ Cholesky factorisation proves that no root was missed, and brackets one that the
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from math import sqrt
 
 import numpy as np
@@ -16,11 +17,12 @@ from ..numerics.cholesky import Factor
 from ..numerics.eigen import Roots, largest_roots
 from ..text import tr
 from .errors import UnstableError
+from .frame.bowed import BOW_POINTS, BowedTangent, bowed
+from .frame.sideways import has_sideways, sideways_tangent
 from .progress import Progress, endless
 from .results.results import Results
 from .statics.contact import stop_stiffness
-from .structure.axes import AS_DRAWN, Released
-from .structure.tangent import TRACE, unpropped
+from .structure.tangent import TRACE, Tangent, unpropped
 
 NOISE = 1e-9  # of the largest force
 NEVER, AT_ONCE = 1e7, 1e-10  # strain of the most compressed bar, beyond which there is no root, and below which it is 0
@@ -35,6 +37,8 @@ class Buckling:
     name: str
     factors: Array
     shapes: Array
+    bows: Array | None = None  # (factors, m, points, 3): how the bars of a frame leave the lines between those joints
+    is_sideways: Array | None = None  # for each factor, in a plane truss
 
     @property
     def first(self) -> float:
@@ -43,26 +47,29 @@ class Buckling:
 
 def acting_stiffness(results: Results) -> Array:
     """Of each member. A one-way bar or a stop that bears nothing braces nothing."""
-    model, structure = results.model, results.structure
-    stiffness = np.concatenate([results.elements.stiffness, model.springs.value])
-    if model.is_linear:
+    structure = results.structure
+    stiffness = structure.elastic_stiffness(results.elements)
+    if results.model.is_linear:
         return stiffness
-    one_way = np.concatenate(
-        [model.behaviour != 0, np.zeros(len(model.springs), bool), np.ones(len(model.stops), bool)]
-    )
-    idle = one_way & (np.abs(results.member_force) <= NOISE * results.force_scale)
+    idle = (structure.senses() != 0) & (np.abs(results.member_force) <= NOISE * results.force_scale)
     return np.concatenate([stiffness, CLOSED_STOP * stop_stiffness(structure, stiffness)]) * ~idle
 
 
 class BucklingProblem:
-    """`forces` stand in for those of the results, as an envelope's do."""
+    """`forces` stand in for those of the results, as an envelope's do. `tangent` is that of some of the motions."""
 
-    def __init__(self, results: Results, forces: Array | None = None, released: Released = AS_DRAWN) -> None:
+    def __init__(self, results: Results, forces: Array | None = None, tangent: Tangent | None = None) -> None:
         structure, self.results = results.structure, results
-        self.tangent = unpropped(structure, released)
-        self.is_as_solved = results.model.is_linear and not (len(structure.exposed) or len(released.unbraced))
-        self.stiffness = acting_stiffness(results)
-        self.scale = self.tangent.scale(results.elements.stiffness)
+        self.tangent = tangent = tangent or unpropped(structure)
+        self.is_sideways = tangent.structure.across is not None
+        is_changed = len(structure.exposed) or len(tangent.structure.released.unbraced) or self.is_sideways
+        self.is_as_solved = results.model.is_linear and not is_changed and tangent.size == structure.size
+        self.stiffness = (
+            tangent.structure.elastic_stiffness(results.elements) if self.is_sideways else acting_stiffness(results)
+        )
+        if isinstance(tangent, BowedTangent):
+            self.stiffness = np.concatenate([self.stiffness, tangent.inner_stiffness()])
+        self.scale = tangent.scale(results.elements.stiffness)
         self.forces = results.member_force[: len(results.bars)] if forces is None else forces
         self.built_in = self._forces_of_misfit() if results.loading.case.has("misfit") else 0 * self.forces
         growth = self.forces - self.built_in
@@ -72,41 +79,63 @@ class BucklingProblem:
         self.strain = float((-self.growth / (results.elements.stiffness * results.length)).max())
 
     def _forces_of_misfit(self) -> Array:
-        tangent, directions, count = self.tangent, self.results.elements.direction, len(self.forces)
-        factor = tangent.factorise(self._with_trace(tangent.assemble(directions, self.stiffness, 0.0)))
-        forces = -self.stiffness[:count] * self.results.loading.case.misfit
-        noise, grounded = 10 * NOISE * largest(forces), np.zeros(len(self.stiffness) - count)
+        results, count, stiffness = self.results, len(self.forces), acting_stiffness(self.results)
+        tangent = unpropped(results.structure) if self.tangent.structure.frame else self.tangent
+        directions, trace = results.elements.direction, sparse.diags(TRACE * tangent.scale(stiffness))
+        factor = tangent.factorise((tangent.assemble(directions, stiffness, 0.0) + trace).tocsr())
+        forces = -stiffness[:count] * results.loading.case.misfit
+        noise, grounded = 10 * NOISE * largest(forces), np.zeros(len(stiffness) - count)
         for _ in range(3 if factor else 0):
             assert factor is not None
             residual = -(tangent.gather @ (forces[:, None] * directions).ravel()) - tangent.grounded.T @ grounded
             step = factor.solve(residual[:, None])[:, 0]
-            forces = forces + self.stiffness[:count] * dot((tangent.spans @ step).reshape(-1, 3), directions)
-            grounded += self.stiffness[count:] * (tangent.grounded @ step)
+            forces = forces + stiffness[:count] * dot((tangent.spans @ step).reshape(-1, 3), directions)
+            grounded += stiffness[count:] * (tangent.grounded @ step)
         return np.where(np.abs(forces) > noise, forces, 0)
-
-    def _with_trace(self, matrix: sparse.csr_matrix) -> sparse.csr_matrix:
-        return (matrix + sparse.diags(TRACE * self.scale)).tocsr()
 
     def matrix(self, factor: float) -> sparse.csr_matrix:
         """K + factor·Kg."""
-        sideways = (self.built_in + factor * self.growth) / self.results.length
-        matrix = self.tangent.assemble(self.results.elements.direction, self.stiffness, sideways)
-        return matrix if self.is_as_solved and not self.results.solution.is_large else self._with_trace(matrix)
+        if isinstance(self.tangent, BowedTangent):  # its matrices cost more to make than to add
+            return (self._unloaded - factor * self.softening).tocsr()
+        return self._assembled(self.built_in + factor * self.growth)
+
+    def _assembled(self, forces: Array) -> sparse.csr_matrix:
+        matrix = self.tangent.assemble(self.results.elements.direction, self.stiffness, forces / self.results.length)
+        if self.is_as_solved and not self.results.solution.is_large:
+            return matrix
+        return (matrix + sparse.diags(TRACE * self.scale)).tocsr()
+
+    @cached_property
+    def _unloaded(self) -> sparse.csr_matrix:
+        return self._assembled(self.built_in)
+
+    @cached_property
+    def softening(self) -> sparse.csr_matrix:
+        """−Kg of the loads."""
+        matrix, results = self._softening(self.growth), self.results
+        if isinstance(self.tangent, BowedTangent) and not results.fields.is_uniform:
+            near_ends = results.fields.values("force", np.arange(len(results.bars)), np.array([0.25, 0.75]))
+            matrix = (matrix - self.tangent.sloping(np.diff(near_ends)[:, 0] / results.length)).tocsr()
+        return matrix
 
     def is_stable_at(self, factor: float) -> bool:
-        if not self.tangent.structure.size or (self.strain <= 0 and self.built_in.min() >= 0):
+        if not self.tangent.size or (self.strain <= 0 and self.built_in.min() >= 0):
             return True
         factor = min(factor, NEVER / self.strain) if self.strain > 0 else min(factor, 1)
         return self.tangent.factorise(self.matrix(factor)) is not None
 
-    def solve(self, count: int, progress: Progress | None = None) -> Buckling:
-        size, name = self.tangent.structure.size, self.results.name
-        factors, vectors = np.zeros(0), np.zeros((size, 0))
+    def roots(self, count: int, progress: Progress | None = None) -> tuple[Array, Array]:
+        """The least factors, and their modes as columns of unknowns."""
         if self.built_in.min() < 0 and not self.is_stable_at(0):
-            factors, vectors = np.zeros(1), self._fall(self.built_in)
-        elif size and self.strain > 0:
-            factors, vectors = self._roots(count, endless(progress))
-        return Buckling(name, factors, self.tangent.shapes(vectors))
+            return np.zeros(1), self._fall(self.built_in)
+        if self.tangent.size and self.strain > 0:
+            return self._roots(count, endless(progress))
+        return np.zeros(0), np.zeros((self.tangent.size, 0))
+
+    def solve(self, count: int, progress: Progress | None = None) -> Buckling:
+        factors, vectors = self.roots(count, progress)
+        shapes, bows = self.tangent.shapes(vectors), self.tangent.bows(vectors)
+        return Buckling(self.results.name, factors, shapes, bows, np.full(len(factors), self.is_sideways))
 
     def _softening(self, forces: Array) -> sparse.csr_matrix:
         return self.tangent.assemble(self.results.elements.direction, 0 * self.stiffness, -forces / self.results.length)
@@ -121,17 +150,18 @@ class BucklingProblem:
         return largest_roots(self._softening(forces), matrix, factor, 1, 30).vectors
 
     def _roots(self, count: int, step: Callable[[], None]) -> tuple[Array, Array]:
-        softening, never, structure = self._softening(self.growth), NEVER / self.strain, self.results.structure
+        softening, never, structure = self.softening, NEVER / self.strain, self.results.structure
         equations, low, high = self.results.solution.equations, 0.0, never
         start = structure.first_mode if self.is_as_solved else None
-        if self.is_as_solved and equations is not None and equations.factor and not self.built_in.any():
-            # The factor of the static solve is at hand, and often enough.
+        at_hand = equations.factor if self.is_as_solved and equations and not self.built_in.any() else None
+        if at_hand or self.tangent.structure.frame:  # with no shift, which is often enough
             matrix = self.matrix(0)
-            roots = largest_roots(softening, matrix, equations.factor, count, 12, start, step)
-            if roots.values.max(initial=0) > 1 / never:
-                high, start = 1 / roots.values[0], roots.vectors
-                if roots.converged.all() and self.is_stable_at(PROVEN * high):
-                    return self._kept(roots, 0.0)
+            if factor := at_hand or self.tangent.factorise(matrix):
+                roots = largest_roots(softening, matrix, factor, count, 12, start, step)
+                if roots.values.max(initial=0) > 1 / never:
+                    high, start = 1 / roots.values[0], roots.vectors
+                    if roots.converged.all() and (at_hand or count == 1) and self.is_stable_at(PROVEN * high):
+                        return self._kept(roots, 0.0)
         if high == never and self.is_stable_at(never):
             return np.zeros(0), np.zeros((len(self.scale), 0))
         for _ in range(6):
@@ -176,24 +206,62 @@ def turning_work(results: Results, shape: Array) -> Array:
     return norm(np.cross(end_differences(shape, results.bars), results.elements.direction)) ** 2 / results.length
 
 
-def states_below(results: Results, factor: float) -> list[Results]:
+def problems_of(results: Results, forces: Array | None = None, count: int = 1) -> list[BucklingProblem]:
+    """That of the truss as it is solved; and for a plane truss that out of its plane, if the model tells of it."""
+    structure = results.structure
+    problems = [BucklingProblem(results, forces, bowed(unpropped(structure), count))]
+    if has_sideways(structure):
+        across = sideways_tangent(structure, results.model.sideways)
+        if structure.frame or across.structure.axes.free.any():
+            problems.append(BucklingProblem(results, forces, bowed(across, count, pinned_too=bool(structure.frame))))
+    return problems
+
+
+def work_of_thrust(problem: BucklingProblem, vector: Array) -> Array:
+    """For each bar, what a unit of thrust in it does towards that mode, by turning and by bowing."""
+    work = turning_work(problem.results, problem.tangent.joint_motions(vector[:, None])[0])
+    return work + problem.tangent.bowing_work(vector) if isinstance(problem.tangent, BowedTangent) else work
+
+
+def states_below(results: Results, factor: float, across_too: bool = True) -> list[Results]:
     """The results themselves; or with traffic, the positions of it that may buckle the truss below that factor."""
     if results.moving is None:
         return [results]
     states = []
     for state, forces in results.moving.envelopes():
-        if not (problem := BucklingProblem(state, forces)).is_stable_at(factor):
-            shapes = problem.solve(1 if factor == np.inf else 3).shapes
-            states += [results.moving.pushing_over(state, turning_work(state, shape)) for shape in shapes]
+        for problem in problems_of(state, forces) if across_too else [BucklingProblem(state, forces)]:
+            if not problem.is_stable_at(factor):
+                vectors = problem.roots(1 if factor == np.inf else 3)[1]
+                states += [results.moving.pushing_over(state, work_of_thrust(problem, each)) for each in vectors.T]
     return states
 
 
 def least_buckling(situations: Sequence[Results], count: int = 1, progress: Progress | None = None) -> Buckling:
     """That of the one that buckles first. One factorisation rules out each of the others."""
     states = [state for results in situations for state in states_below(results, np.inf)] or situations
-    problems = sorted(map(BucklingProblem, states), key=lambda problem: -problem.strain)
-    best = problems[0].solve(count, progress)
+    problems = sorted(
+        (each for state in states for each in problems_of(state, count=count)), key=lambda each: -each.strain
+    )
+    first, best = problems[0], problems[0].solve(count, progress)
     for problem in problems[1:]:
         if best.first > 0 and not problem.is_stable_at(best.first):
-            best = min(best, problem.solve(count, progress), key=lambda each: each.first)
+            found = problem.solve(count, progress)
+            first, best = (problem, found) if found.first < best.first else (first, best)
+    for other in (each for each in problems if each.results is first.results and each is not first and count > 1):
+        best = _merged(best, other.solve(count, progress), count, len(first.forces))
     return best
+
+
+def _merged(one: Buckling, other: Buckling, count: int, bars: int) -> Buckling:
+    """The least modes in the plane and out of it."""
+    kept = np.argsort(np.concatenate([one.factors, other.factors]), kind="stable")[:count]
+    parts = [
+        (
+            each.factors,
+            each.shapes,
+            np.zeros((len(each.factors), bars, len(BOW_POINTS), 3)) if each.bows is None else each.bows,
+            each.is_sideways,
+        )
+        for each in (one, other)
+    ]
+    return Buckling(one.name, *(np.concatenate(pair)[kept] for pair in zip(*parts, strict=True)))

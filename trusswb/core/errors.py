@@ -27,6 +27,8 @@ class UnstableError(TrussError):
         super().__init__(message, joints)
         self.motion = motion
         self.kinks = np.zeros(0, int)  # joints that are nearly straight, and may be the cause
+        self.cure = ""  # the kind of joints with which it would stand
+        self.is_collapse = False  # bars go slack or bearings lift, so its geometry is not at fault
 
 
 class Cancelled(Exception):

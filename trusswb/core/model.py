@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from itertools import pairwise
 from pathlib import Path
 
 import numpy as np
@@ -72,8 +73,27 @@ class Model(BareTruss):
         self.traffic.append(traffic)
         self.case(traffic.case)
 
+    def bars_between(self, joints: Array) -> Array:
+        """From each of the joints to the next."""
+        number = {frozenset(pair): bar for bar, pair in enumerate(self.bars.tolist())}
+        for pair in np.column_stack([joints[:-1], joints[1:]]):
+            if frozenset(pair.tolist()) not in number:
+                raise ModelError(
+                    tr("no bar joins {joints}, so no wheel can run there.").format(joints=self.name_joints(pair)), pair
+                )
+        return np.array([number[frozenset(pair)] for pair in pairwise(joints.tolist())], int)
+
     def is_loaded(self, case: str) -> bool:
         return self.cases[case].has() or any(traffic.case == case for traffic in self.traffic)
+
+    def load_vectors(self) -> Array:
+        found = [traffic.direction[None] for traffic in self.traffic]
+        held = np.isin(np.arange(len(self.nodes)), self.holds.node)
+        for case in self.cases.values():
+            found += [case.force[~held], case.line, case.placed.load.reshape(-1, 3), case.gravity[None]]
+            found.append(self.holds.direction * case.imposed[:, None])
+        vectors = np.vstack([np.zeros((0, 3)), *found])
+        return vectors[vectors.any(axis=1)]
 
     def combined(self, factors: Mapping[str, float]) -> LoadCase:
         total = LoadCase.empty(self)

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 from math import pi
+from typing import NamedTuple
 
 import numpy as np
 from scipy import sparse
@@ -12,6 +13,8 @@ from ..text import tr
 from .bars import Elements
 from .buckling import CLOSED_STOP, acting_stiffness
 from .errors import ModelError, UnstableError
+from .frame.bowed import BowedTangent, bowed
+from .frame.ends import check_beams
 from .large.solver import cable_joints
 from .loads import Loading
 from .model import Model
@@ -37,6 +40,7 @@ class Modes:
     mass: float  # kg
     notes: list[str]
     bar_frequencies: Array | None = None  # each bar's own first, where its section is known
+    bows: Array | None = None  # (modes, m, points, 3): how the bars of a frame leave the lines between the joints
 
     @property
     def periods(self) -> Array:
@@ -67,15 +71,26 @@ def masses_of(model: Model, structure: Structure, elements: Elements, case_name:
     return masses + (norm(loads) if model.down is None else np.maximum(loads @ model.down, 0)) / 9.80665
 
 
-def _unloaded(model: Model, elements: Elements) -> tuple[Tangent, sparse.csr_matrix]:
+class _Stiffness(NamedTuple):
+    """What `Tangent.assemble` takes."""
+
+    tangent: Tangent
+    directions: Array
+    of_members: Array
+    sideways: Array | float
+
+
+def _unloaded(model: Model, elements: Elements) -> _Stiffness:
     """One-way bars act, and so do stops without a clearance."""
     tangent = tangent_of(Structure(model, elements.direction))
-    stiffness = np.concatenate([elements.stiffness, model.springs.value])
+    if tangent.structure.frame:
+        check_beams(model, tangent.structure.frame.groups)
+    stiffness = tangent.structure.elastic_stiffness(elements)
     stops = CLOSED_STOP * stop_stiffness(tangent.structure, stiffness) * (model.stops.value == 0)
-    return tangent, tangent.assemble(elements.direction, np.concatenate([stiffness, stops]), 0.0)
+    return _Stiffness(tangent, elements.direction, np.concatenate([stiffness, stops]), 0.0)
 
 
-def _loaded(results: Results) -> tuple[Tangent, sparse.csr_matrix]:
+def _loaded(results: Results) -> _Stiffness:
     """A taut string is no run: its joints are hinges, and its force is all that holds them."""
     model, structure, forces = results.model, results.structure, results.member_force[: len(results.bars)]
     strung = (model.behaviour == 1) | (results.loading.case.misfit < 0) | (len(structure.axes.span) == 1)
@@ -86,7 +101,7 @@ def _loaded(results: Results) -> tuple[Tangent, sparse.csr_matrix]:
     bearing = model.bars[np.abs(forces) > 1e-9 * results.force_scale]
     tangent = tangent_of(structure, Released(np.union1d(strings, np.intersect1d(structure.exposed, bearing))))
     spans = end_differences(model.nodes + results.displacement * results.solution.is_large, model.bars)
-    return tangent, tangent.assemble(unit(spans), acting_stiffness(results), forces / norm(spans))
+    return _Stiffness(tangent, unit(spans), acting_stiffness(results), forces / norm(spans))
 
 
 def find_modes(
@@ -100,10 +115,20 @@ def find_modes(
     if mass not in (CONSISTENT, LUMPED):
         raise ModelError(tr('mass must be "consistent" or "lumped", not {value!r}').format(value=mass))
     elements = Elements(model)
-    tangent, stiffness = _unloaded(model, elements) if under is None else _loaded(under)
+    tangent, directions, of_members, sideways = _unloaded(model, elements) if under is None else _loaded(under)
+    tangent = bowed(tangent, count)
+    if isinstance(tangent, BowedTangent):
+        of_members = np.concatenate([of_members, tangent.inner_stiffness()])
+    stiffness = tangent.assemble(directions, of_members, sideways)
     structure, factor = tangent.structure, tangent.factorise(stiffness)
     whole = mass_matrix(elements, mass == LUMPED, masses_of(model, structure, elements, mass_case))
     inertia = (structure.moving.T @ whole @ structure.moving).tocsr()
+    shifts = whole @ np.tile(np.eye(3), (len(model.nodes), 1))
+    total, shifts = shifts[:, 0].sum(), structure.moving.T @ shifts
+    if isinstance(tangent, BowedTangent):
+        bar_mass = 1e-12 * model.density * elements.volume * (mass != LUMPED)
+        inertia = (tangent.widened(inertia) + tangent.bowing_mass(bar_mass)).tocsr()
+        shifts = np.pad(shifts, ((0, tangent.size - structure.size), (0, 0))) + tangent.bowing_shifts(bar_mass)
     if not whole.data.any():
         raise ModelError(tr("The truss has no mass. Give its bars a density, or put masses on its joints."))
     if not inertia.data.any():
@@ -114,9 +139,7 @@ def find_modes(
     roots = largest_roots(inertia, stiffness, factor, count, 300, step=endless(progress, 8))
     real = np.cumprod(roots.converged & (roots.values > 1e-13 * roots.values[0])) > 0
     values, vectors = roots.values[real], roots.vectors[:, real]
-    shifts = whole @ np.tile(np.eye(3), (len(model.nodes), 1))
-    total = shifts[:, 0].sum()
-    shares = (vectors.T @ (structure.moving.T @ shifts)) ** 2 / values[:, None] / total
+    shares = (vectors.T @ shifts) ** 2 / values[:, None] / total
     notes = (
         [tr("A plane truss vibrates in its plane only.")]
         if len(structure.axes.span) == 2 and structure.axes.unasked.any()
@@ -128,7 +151,8 @@ def find_modes(
                 joints=model.name_joints(structure.exposed)
             )
         )
-    return Modes(1 / (2 * pi * np.sqrt(values)), tangent.shapes(vectors), shares, 1e3 * total, notes)
+    frequencies = 1 / (2 * pi * np.sqrt(values))
+    return Modes(frequencies, tangent.shapes(vectors), shares, 1e3 * total, notes, bows=tangent.bows(vectors))
 
 
 def _refuse(structure: Structure, under: Results | None, is_indefinite: bool) -> None:

@@ -2,53 +2,79 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..numerics.arrays import Array
 from ..text import listed, marked, tr
 from .rules.choice import rule_for
 from .rules.member import EN_ALUMINIUM, EN_TIMBER, EULER, ONE_BOLT
-from .sections.section import PLAIN
+from .sections.section import PLAIN, SINGLE
 from .verdict.basis import Basis
+from .verdict.conditions.assumption import kilonewtons
+from .verdict.conditions.holding_down import uplift
 
-NOT_CHECKED = marked("Not checked: connections, shear, fatigue and fire.")
+NOT_CHECKED = marked("Not checked: connections, fatigue and fire.")
+REVIEW = marked(
+    "The clauses were taken from published guides and other programs, not from the standards themselves. "
+    "A real structure needs an engineer's review."
+)
+CONFIRMED = {
+    "load factors": marked("Confirmed: the loads include their safety factors."),
+    "self weight": marked("Confirmed: the loads include the weight of the truss."),
+    "sideways": marked("Confirmed: the truss is held sideways as is assumed."),
+    "holding down": marked("Confirmed: the supports are anchored, and hold down up to {force}."),
+    "welds": marked("Confirmed: the aluminium has no welds."),
+    "joints": marked("Confirmed: the joints are true pins."),
+    "connections": marked("Confirmed: the connections are designed elsewhere."),
+}
 
 
-def assumptions_of(basis: Basis, is_bent: bool) -> list[str]:
-    design, rules, stabilities, results = basis.design, basis.rules, basis.stabilities, basis.strength[0]
-    members = [design.members[index] for index in basis.used]
-    model, dimensions, lines = results.model, len(results.structure.axes.span), []
-    if dimensions == 1:
-        lines.append(tr("Assumed to stay in its line wherever no support holds it."))
-    elif dimensions == 2 and not design.sideways.is_given:
-        lines.append(
-            tr("Assumed held sideways at every joint. Sideways restraint or SidewaysSpacing says where it is.")
-        )
-    elif dimensions == 2:
-        lines.append(
-            tr("Assumed: the sideways restraints are stiff and strong enough, and chords run through their joints.")
-        )
-    if EULER in rules:
-        lines.append(tr("Yield and Euler allows for no crookedness, so it is unsafe at middling slenderness."))
-    if names := [each.results.name for each in stabilities if each.is_second_order and each.shape is None]:
-        lines.append(
-            tr("Buckling factor below 10: {names} checked on second-order forces, with an imperfection.").format(
-                names=listed(names)
-            )
-        )
-    if EN_TIMBER in rules:
-        lines.append(
-            tr("Timber in service class {number}. A load is permanent unless its combination has a Duration.").format(
-                number=design.rule.service_class
-            )
-        )
-    if any(rule_for(design.rule, each) == EN_ALUMINIUM and not each.ends.is_welded for each in members):
-        lines.append(tr("Aluminium assumed not welded. Welded halves its strength."))
-    if any(each.is_eccentric and each.ends.connection != ONE_BOLT for each in members):
-        lines.append(tr("Single angles assumed joined by one leg, welded or with two bolts or more (Connection)."))
-    if any(each.net_area() == each.section.figures.area for each in members):
-        lines.append(tr("No holes or threads assumed where a bar set gives none."))
-    if is_bent and any(each.section.shape in PLAIN for each in members):
-        lines.append(tr("Sections of unknown shape bend as if their farthest fibre lay at 2.5 radii of gyration."))
+def assumptions_of(basis: Basis, is_bent: bool, tried: dict[str, str], restraint_forces: Array) -> list[str]:
+    """`tried` has a note for each kind of assumption that was found not to matter."""
+    design, model = basis.design, basis.model
+    lines = [*_of_the_whole(basis, restraint_forces), *_of_members(basis, is_bent), *tried.values()]
+    lines += [tr(CONFIRMED[kind]).format(force=kilonewtons(uplift(basis).max())) for kind in design.confirmed]
     if not any(case.gravity.any() for case in model.cases.values()):
-        lines.append(tr("Self weight is not included."))
+        lines += [tr("Self weight is not included.")] * ("self weight" not in (*tried, *design.confirmed))
     elif (model.behaviour == 1).any():
         lines.append(tr("Tension-only bars are taken to sag under their own weight, not to bend."))
-    return [*lines, tr(NOT_CHECKED)]
+    return [*lines, tr(NOT_CHECKED), tr(REVIEW)]
+
+
+def _of_the_whole(basis: Basis, restraint_forces: Array) -> Iterator[str]:
+    dimensions = len(basis.solution.structure.span)
+    if dimensions == 1:
+        yield tr("Assumed to stay in its line wherever no support holds it.")
+    elif dimensions == 2 and not basis.model.sideways.is_given:
+        yield tr("Assumed held sideways at every joint. Sideways restraint or SidewaysSpacing says where it is.")
+    elif dimensions == 2:
+        yield tr("Assumed: sideways, the chords run through their joints.")
+    if np.nan_to_num(restraint_forces).any():
+        words = tr("A sideways restraint must take up to {force}, at {joint}. The table of joints has each force.")
+        joint = basis.model.name_joints(np.array([np.nanargmax(restraint_forces)]))
+        yield words.format(force=kilonewtons(np.nanmax(restraint_forces)), joint=joint)
+    if names := [each.results.name for each in basis.stabilities if each.is_second_order and each.shape is None]:
+        words = tr("Buckling factor below 10: {names} checked on second-order forces, with an imperfection.")
+        yield words.format(names=listed(names))
+
+
+def _of_members(basis: Basis, is_bent: bool) -> Iterator[str]:
+    rule, members = basis.rule, [basis.design.members[index] for index in basis.used]
+    if EULER in basis.rules:
+        yield tr("Yield and Euler allows for no crookedness, so it is unsafe at middling slenderness.")
+    if EN_TIMBER in basis.rules:
+        words = tr("Timber in service class {number}. A load is permanent unless its combination has a Duration.")
+        yield words.format(number=rule.service_class)
+    if any(rule_for(rule, each) == EN_ALUMINIUM and not each.ends.is_welded for each in members):
+        yield tr("Aluminium assumed not welded. Welded halves its strength.")
+    if any(each.is_eccentric and each.ends.connection != ONE_BOLT for each in members):
+        yield tr("Single angles assumed joined by one leg, welded or with two bolts or more (Connection).")
+    for section in dict.fromkeys(each.section for each in members if each.section.shape in SINGLE):
+        words = tr("{section} acts as one if its halves are packed together every {spacing:.0f} mm.")
+        yield words.format(section=section.label, spacing=15 * section.single.radius_of_gyration)
+    if any(each.net_area() == each.section.figures.area for each in members):
+        yield tr("No holes or threads assumed where a bar set gives none.")
+    if is_bent and any(each.section.shape in PLAIN for each in members):
+        yield tr("Sections of unknown shape bend as if their farthest fibre lay at 2.5 radii of gyration.")

@@ -14,19 +14,21 @@ from ..text import tr
 from .assumptions import assumptions_of
 from .design import Design
 from .rules.member import Demand, Line
-from .verdict import braces, deflection, inputs, members, whole_truss
+from .stability.state import Stability
+from .verdict import braces, deflection, equilibrium, inputs, members, whole_truss
 from .verdict.basis import Basis
+from .verdict.conditions import trial
 from .verdict.finding import Effect, Finding
 from .verdict.ratings import Ratings
 
 if TYPE_CHECKING:
     from ..core.buckling import Buckling
-    from .stability import Stability
 
 CHECKS: list[Callable[[Basis], Iterable[Finding]]] = [
     members.findings,
     whole_truss.findings,
     deflection.findings,
+    equilibrium.findings,
     inputs.findings,
     braces.findings,
 ]
@@ -85,7 +87,27 @@ class Checks:
                 reasons = "; ".join(tr(reason) for reason in dict.fromkeys(ratings.verdict[ratings.unchecked]))
                 parts.append(words.format(count=ratings.unchecked.sum(), all=len(ratings.fails), reasons=reasons))
         parts += [tr("No pass: {cause}").format(cause=cause) for cause in self.objections]
-        return " ".join(parts) or tr("Passes ({rule}).").format(rule=", ".join(map(tr, self.rules)))
+        if parts:
+            return " ".join(parts)
+        rule = ", ".join(map(tr, self.rules))
+        if not self.conditions:
+            return tr("Passes ({rule}).").format(rule=rule)
+        return tr("Passes if {conditions} ({rule}).").format(
+            conditions=tr(". And if ").join(self.conditions.values()), rule=rule
+        )
+
+    @cached_property
+    def tried(self) -> list[Finding]:
+        """The assumptions of a pass: as conditions where they decide it, and else as notes."""
+        return list(trial.findings(self.basis, self, Checks)) if self.passed else []
+
+    @property
+    def conditions(self) -> dict[str, str]:
+        return {each.what: each.sentence for each in self.tried if each.effect is Effect.CONDITIONS}
+
+    @cached_property
+    def restraint_forces(self) -> Array:
+        return braces.restraint_forces(self.basis)
 
     def working(self, bar: int) -> list[Line]:
         """One bar's check in its governing combination, line by line."""
@@ -95,7 +117,8 @@ class Checks:
 
     @cached_property
     def assumptions(self) -> list[str]:
-        return assumptions_of(self.basis, bool(self.moment.any()))
+        notes = {each.what: each.sentence for each in self.tried if each.effect is Effect.NOTES}
+        return assumptions_of(self.basis, bool(self.moment.any()), notes, self.restraint_forces)
 
     @property
     def buckling(self) -> Buckling:

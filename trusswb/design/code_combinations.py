@@ -1,6 +1,6 @@
 """The combinations of EN 1990 and ASCE 7, from the kind of each load case."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import combinations
 from typing import NamedTuple
 
@@ -9,81 +9,130 @@ from ..text import marked, tr
 from .materials import DURATIONS
 
 PERMANENT = marked("Permanent")
-# ψ0 of EN 1990, the duration of EN 1995-1-1, and the letter of ASCE 7.
+
+
+class Kind(NamedTuple):
+    accompanying: float  # ψ0 of EN 1990
+    lasting: float  # ψ2
+    duration: int  # of EN 1995-1-1
+    letter: str  # of ASCE 7
+
+
 KINDS_OF_CASE = {
-    PERMANENT: (1.0, 0, "D"),
-    marked("Imposed"): (0.7, 2, "L"),
-    marked("Storage"): (1.0, 1, "L"),
-    marked("Roof access"): (0.0, 3, "X"),
-    marked("Snow"): (0.5, 2, "S"),
-    marked("Heavy snow"): (0.7, 2, "S"),
-    marked("Wind"): (0.6, 3, "W"),
-    marked("Temperature"): (0.6, 3, "T"),
+    PERMANENT: Kind(1.0, 1.0, 0, "D"),
+    marked("Imposed"): Kind(0.7, 0.3, 2, "L"),
+    marked("Storage"): Kind(1.0, 0.8, 1, "L"),
+    marked("Roof access"): Kind(0.0, 0.0, 3, "X"),
+    marked("Snow"): Kind(0.5, 0.0, 2, "S"),
+    marked("Heavy snow"): Kind(0.7, 0.2, 2, "S"),
+    marked("Wind"): Kind(0.6, 0.0, 3, "W"),
+    marked("Temperature"): Kind(0.6, 0.0, 3, "T"),
 }
 EN_1990, ASCE_16, ASCE_22 = CODES = ("EN 1990", "ASCE 7-16", "ASCE 7-22")
-ALTERNATIVES = ("W", "S", "X")  # several cases of one such letter are directions or patterns, and never act together
+ALTERNATIVES = ("W", "S", "X")  # several actions of one such letter are directions or patterns, and never act together
 MOST_VARIABLE = 8
+
+
+Row = tuple[float, dict[str, float], bool]  # the factor on permanent loads, those on actions, and whether for strength
 
 
 class CodeCombination(NamedTuple):
     factors: dict[str, float]
     is_strength: bool
     duration: str
+    is_equilibrium: bool = False
 
     @property
     def name(self) -> str:
-        terms = " + ".join(f"{factor:g} {case}" for case, factor in self.factors.items())
-        return f"{'ULS' if self.is_strength else 'SLS'} {terms}"
+        return name_of("EQU" if self.is_equilibrium else "ULS" if self.is_strength else "SLS", self.factors)
 
 
-def code_combinations(code: str, kinds: Mapping[str, str]) -> list[CodeCombination]:
+def name_of(purpose: str, factors: Mapping[str, float]) -> str:
+    return f"{purpose} " + " + ".join(f"{factor:g} {case}" for case, factor in factors.items())
+
+
+def checked_kinds(kinds: Mapping[str, str]) -> dict[str, str]:
+    """As the keys of KINDS_OF_CASE."""
+    names = {name.lower(): name for name in KINDS_OF_CASE} | {"dead": PERMANENT, "live": "Imposed"}
+    for case, kind in kinds.items():
+        if str(kind).lower() not in names:
+            raise _not_one_of(case, list(KINDS_OF_CASE), kind)
+    return {case: names[kind.lower()] for case, kind in kinds.items()}
+
+
+def _not_one_of(name: str, choices: list[str], value: object) -> ModelError:
+    return ModelError(
+        tr("{name} must be one of {choices}, not {value!r}").format(name=name, choices=choices, value=value)
+    )
+
+
+def code_combinations(
+    code: str, kinds: Mapping[str, str], parts: Iterable[Sequence[str]] = (), may_lift: bool = False
+) -> list[CodeCombination]:
     """Every variable load may be absent, and the permanent ones are taken both high and low.
+
+    The cases in each of `parts` are one action, and so are all imposed loads of one kind. Bearings that `may_lift`
+    add the combinations for equilibrium.
 
     >>> [each.name for each in code_combinations("EN 1990", {"G": "Permanent", "W": "Wind"}) if each.is_strength]
     ['ULS 1.35 G', 'ULS 1.35 G + 1.5 W', 'ULS 1 G + 1.5 W']
     """
-    code = {"ASCE 7": ASCE_16}.get(code, code)
+    code, kinds = {"ASCE 7": ASCE_16}.get(code, code), checked_kinds(kinds)
     if code not in CODES:
+        raise _not_one_of("code", list(CODES), code)
+    permanent = [case for case, kind in kinds.items() if kind == PERMANENT]
+    action_of = _actions({case: kind for case, kind in kinds.items() if kind != PERMANENT}, parts)
+    if len(action_of) > MOST_VARIABLE:
         raise ModelError(
-            tr("{name} must be one of {choices}, not {value!r}").format(name="code", choices=list(CODES), value=code)
-        )
-    names = {name.lower(): name for name in KINDS_OF_CASE} | {"dead": PERMANENT, "live": "Imposed"}
-    for case, kind in kinds.items():
-        if str(kind).lower() not in names:
-            raise ModelError(
-                tr("{name} must be one of {choices}, not {value!r}").format(
-                    name=case, choices=list(KINDS_OF_CASE), value=kind
-                )
+            tr("There are {count} variable cases; the limit is {most}.").format(
+                count=len(action_of), most=MOST_VARIABLE
             )
-    facts = {case: KINDS_OF_CASE[names[kind.lower()]] for case, kind in kinds.items()}
-    variable = [case for case, (_, _, letter) in facts.items() if letter != "D"]
-    if len(variable) > MOST_VARIABLE:
-        raise ModelError(
-            tr("There are {count} variable cases; the limit is {most}.").format(count=len(variable), most=MOST_VARIABLE)
         )
     found: dict[str, CodeCombination] = {}
-    for acting in (each for size in range(len(variable) + 1) for each in combinations(variable, size)):
-        letters = [facts[case][2] for case in acting]
-        if any(letters.count(letter) > 1 for letter in ALTERNATIVES) or {"S", "X"} <= set(letters):
-            continue
-        rows = (
-            _eurocode({case: facts[case][0] for case in acting})
-            if code == EN_1990
-            else _asce(dict(zip(acting, letters, strict=True)), code)
-        )
-        for dead, live, is_strength in rows:
-            factors = {case: dead for case in facts if case not in variable} | {
-                case: round(factor, 6) for case, factor in live.items() if factor
-            }
-            if factors:
-                made = CodeCombination(factors, is_strength, DURATIONS[max(facts[case][1] for case in factors)])
-                found.setdefault(made.name, made)
-    return sorted(found.values(), key=lambda each: not each.is_strength)
+    for acting in (each for size in range(len(action_of) + 1) for each in combinations(action_of, size)):
+        for dead, live, is_strength in _rows(code, {action_of[case]: KINDS_OF_CASE[kinds[case]] for case in acting}):
+            factors = dict.fromkeys(permanent, dead)
+            factors |= {case: round(live[action_of[case]], 6) for case in acting if live[action_of[case]]}
+            if not factors:
+                continue
+            duration = DURATIONS[max(KINDS_OF_CASE[kinds[case]].duration for case in factors)]
+            made = [CodeCombination(factors, is_strength, duration)]
+            if may_lift and is_strength and code == EN_1990:
+                made += [
+                    CodeCombination(each, True, duration, True) for each in equilibrium_factors(factors, permanent)
+                ]
+            found |= {each.name: each for each in made if each.name not in found}
+    return sorted(found.values(), key=lambda each: (not each.is_strength, each.is_equilibrium))
 
 
-Row = tuple[
-    float, dict[str, float], bool
-]  # the factor on permanent loads, those on the others, and whether for strength
+def equilibrium_factors(factors: dict[str, float], permanent: list[str]) -> list[dict[str, float]]:
+    """Permanent loads help with 0.9. Where there are several, each in turn may do harm with 1.1."""
+    helping = factors | dict.fromkeys(permanent, 0.9)
+    rows = [helping] if permanent and len(permanent) < len(factors) else []
+    return rows + [helping | {case: 1.1} for case in permanent if len(permanent) > 1]
+
+
+def _actions(kinds: dict[str, str], parts: Iterable[Sequence[str]]) -> dict[str, str]:
+    """For each variable case, a name for the action that it is part of."""
+    action_of = {
+        case: f"kind {kind}" if KINDS_OF_CASE[kind].letter == "L" else f"case {case}" for case, kind in kinds.items()
+    }
+    for number, cases in enumerate(parts):
+        if isinstance(cases, str) or len({kinds.get(case) for case in cases}) != 1 or cases[0] not in kinds:
+            raise ModelError(
+                tr("The parts of an action are variable cases of one kind, and {cases} are not.").format(cases=cases)
+            )
+        action_of |= dict.fromkeys(cases, f"parts {number}")
+    return action_of
+
+
+def _rows(code: str, acting: dict[str, Kind]) -> Iterable[Row]:
+    letters = [kind.letter for kind in acting.values()]
+    if any(letters.count(letter) > 1 for letter in ALTERNATIVES) or {"S", "X"} <= set(letters):
+        return []
+    if code == EN_1990:
+        return _eurocode({action: kind.accompanying for action, kind in acting.items()})
+    return _asce(dict(zip(acting, letters, strict=True)), code)
 
 
 def _eurocode(acting: dict[str, float]) -> Iterator[Row]:
@@ -93,7 +142,7 @@ def _eurocode(acting: dict[str, float]) -> Iterator[Row]:
     for leading in acting:
         shares = acting | {leading: 1.0}
         for dead in (1.35, 1.0):
-            yield dead, {case: 1.5 * share for case, share in shares.items()}, True
+            yield dead, {action: 1.5 * share for action, share in shares.items()}, True
         yield 1.0, shares, False
 
 

@@ -1,17 +1,20 @@
 """What the checks need beside the results."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
+import numpy as np
+
+from ..core.bare_truss import Framing
+from ..core.model import Model
 from ..numerics.arrays import Array
-from .lengths import Sideways
+from .materials import STEEL, TIMBER
 from .rules.member import Member, Rule
+from .sections.section import ANGLE
 
 
 @dataclass(frozen=True)
 class Design:
-    """What the checks need beside the results."""
-
     rule: Rule
     members: list[Member]
     member_of_bar: Array
@@ -19,4 +22,32 @@ class Design:
     deflection_only: tuple[str, ...] = ()
     durations: Mapping[str, str] = field(default_factory=dict)  # of combinations; Permanent if not given
     is_large: bool = False
-    sideways: Sideways = field(default_factory=Sideways)
+    kinds: Mapping[str, str] = field(default_factory=dict)  # of load cases, where they are known
+    confirmed: tuple[str, ...] = ()  # kinds of condition that the user has vouched for
+
+    def each_bar(self, values: list[float] | list[bool] | list[tuple[float, float]]) -> Array:
+        """From a value for each member."""
+        return np.array(values)[self.member_of_bar]
+
+    def framed(self, model: Model) -> Model:
+        """The model, with what these sections give against bending and twisting."""
+        framing = replace(
+            model.framing or Framing.pinned(len(model.bars)),
+            inertia=self.each_bar(list(map(_inertias, self.members))),
+            torsion=self.each_bar([member.section.figures.torsion for member in self.members]),
+            shear_modulus=self.each_bar(list(map(_shear_modulus, self.members))),
+        )
+        is_vouched = self.each_bar([member.sideways_length > 0 for member in self.members])
+        vouched = np.flatnonzero(np.bincount(model.bars[is_vouched].ravel()) > 1)
+        return replace(model, framing=framing, sideways=model.sideways._replace(vouched=vouched))
+
+
+def _inertias(member: Member) -> tuple[float, float]:
+    """In its upright plane and sideways. An angle that is free to do so bends about its weakest axis."""
+    figures = member.section.figures
+    upright, sideways = (figures.across, figures.along) if member.lies_flat else (figures.along, figures.across)
+    return upright, figures.least if member.section.shape == ANGLE else sideways
+
+
+def _shear_modulus(member: Member) -> float:
+    return {STEEL: 81e3, TIMBER: member.modulus / 16}.get(member.family, member.modulus * 81 / 210)

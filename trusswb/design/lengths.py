@@ -6,13 +6,13 @@ from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
-from ..numerics.arrays import Array
+from ..core.bare_truss import Sideways
+from ..core.frame.ends import CHORD_KINK
+from ..numerics.arrays import Array, end_differences, norm
 
 if TYPE_CHECKING:
     from ..core.structure.runs import Line
     from ..core.structure.unknowns import Structure
-
-CHORD_KINK = 0.45  # radians, up to which a chord goes on through a joint
 
 
 class Spans(NamedTuple):
@@ -21,17 +21,6 @@ class Spans(NamedTuple):
     length: Array
     member: Array  # the first bar of its member
     overhangs: Array  # it is in an overhang, or in the span behind one
-
-
-class Sideways(NamedTuple):
-    """Where a plane truss is held out of its plane. With neither, it is taken to be held at every joint."""
-
-    joints: Array = np.zeros(0, int)
-    spacing: float = 0.0
-
-    @property
-    def is_given(self) -> bool:
-        return bool(len(self.joints) or self.spacing)
 
 
 def _divide(spans: Spans, line: Line, is_held: Array) -> None:
@@ -54,31 +43,58 @@ def _single(length: Array) -> Spans:
 def member_spans(structure: Structure, length: Array) -> Spans:
     """A joint that is only held without being asked braces nothing, so the bars in line through it count as one."""
     spans, runs = _single(length), structure.runs
+    if structure.frame:  # where its ends can move, second-order forces make up for it
+        members = structure.frame.members
+        first = np.unique(members.of_bar, return_index=True)[1]
+        spans = spans._replace(length=members.length[members.of_bar], member=first[members.of_bar])
     for line in runs.lines if runs else []:
         assert runs is not None
         unheld = runs.across[line.joints].trace(axis1=1, axis2=2)
         is_held = unheld < (1.5 if len(structure.axes.span) == 1 else 0.5)
-        if len(line.bars) > 1:
+        if len(line.bars) > 1 and not (structure.frame and structure.frame.is_held[line.bars].any()):
             _divide(spans, line, is_held & ~np.isin(line.joints, structure.released.unbraced))
     return spans
 
 
-def sideways_lengths(structure: Structure, spans: Spans, length: Array, sideways: Sideways) -> tuple[Array, Array]:
-    """For each bar; and the joints that nothing holds sideways, not even a chord that passes through them."""
-    from ..core.structure.runs import lines_through  # which needs scipy
+def lengths_between_restraints(structure: Structure, spans: Spans, sideways: Sideways, with_springs: bool) -> Array:
+    """Sideways, for each bar of a plane truss. They are kept with the structure."""
+    from ..core.structure.outline import outline_joints  # which needs scipy
 
     model = structure.model
-    if not sideways.is_given or len(structure.axes.span) == 3:
-        return spans.length, np.zeros(0, int)
-    lines = lines_through(model, structure.directions, np.arange(len(model.nodes)), CHORD_KINK)
-    spaced = np.full(len(length), np.inf)
-    for line in lines if sideways.spacing else []:
-        spaced[line.bars] = np.maximum(spans.length[line.bars], min(sideways.spacing, line.places[-1]))
-    if not len(sideways.joints):
-        return spaced, np.zeros(0, int)
-    is_held = np.isin(np.arange(len(model.nodes)), np.concatenate([sideways.joints, model.holds.node]))
-    steady, between, waiting = is_held.copy(), _single(length), lines
-    while waiting:  # a web is held at its ends by the chords, once those are
+    joints = sideways.joints[np.isinf(sideways.stiffness) | with_springs]
+    held = np.concatenate([joints, model.holds.node, model.stops.node])
+    key = b"|".join(each.tobytes() for each in (held, spans.length, np.float64(sideways.spacing)))
+    if key not in structure.lengths:
+        between = _between(structure, held) if len(joints) or not sideways.spacing else None
+        if sideways.spacing:
+            chords = outline_joints(structure)
+            spaced = np.maximum(_between(structure, np.concatenate([held, chords])), spans.length)
+            for line in (line for line in _chords(structure) if len(line.bars) > 1):
+                bars = line.bars[np.isin(model.bars[line.bars], chords).all(axis=1)]
+                spaced[bars] = np.maximum(spaced[bars], min(sideways.spacing, line.places[-1]))
+            between = spaced if between is None else np.minimum(spaced, between)
+        assert between is not None
+        structure.lengths = dict(list(structure.lengths.items())[-5:]) | {key: between}
+    return structure.lengths[key]
+
+
+def _chords(structure: Structure) -> list[Line]:
+    from ..core.structure.runs import lines_through
+
+    if structure.chords is None:
+        structure.chords = lines_through(
+            structure.model, structure.directions, np.arange(len(structure.model.nodes)), CHORD_KINK
+        )
+    return structure.chords
+
+
+def _between(structure: Structure, held: Array) -> Array:
+    """A web is held at its ends by the chords, once those are."""
+    model = structure.model
+    is_held = np.isin(np.arange(len(model.nodes)), held)
+    steady, between = is_held.copy(), _single(norm(end_differences(model.nodes, model.bars)))
+    waiting = [line for line in _chords(structure) if len(line.bars) > 1]
+    while waiting:
         later, before = [], steady.sum()
         for line in waiting:
             own = is_held[line.joints]
@@ -90,6 +106,10 @@ def sideways_lengths(structure: Structure, spans: Spans, length: Array, sideways
         if steady.sum() == before:
             break
         waiting = later
-    for line in waiting:  # what is left with two held joints has an overhang
-        steady[line.joints] |= is_held[line.joints].sum() > 1
-    return np.minimum(spaced, between.length), np.flatnonzero(~steady & (not sideways.spacing))
+    return between.length
+
+
+def chord_joints(structure: Structure, bars: Array) -> Array:
+    """Of the chords, or other lines, that these bars are part of."""
+    lines = [line.joints for line in _chords(structure) if np.isin(line.bars, bars).any()]
+    return np.unique(np.concatenate([np.zeros(0, int), *lines]))

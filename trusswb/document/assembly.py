@@ -1,5 +1,6 @@
 """From a truss object and its items to a `Model`, and to what the checks need beside it."""
 
+from ..design.code_combinations import checked_kinds
 from ..design.design import Design
 from .host.types import TrussObject
 from .items.bar_set.members import add_bar_sets
@@ -7,10 +8,10 @@ from .items.build import Build
 from .items.combinations import add_combinations
 from .items.loads.load import add_loads
 from .items.masses import add_masses
-from .items.sideways import read_sideways
+from .items.sideways import add_sideways
 from .items.supports import add_supports
 from .items.traffic import add_traffic
-from .items.truss import read_rule
+from .items.truss import read_confirmed, read_rule
 from .references.rehoming import Rehoming
 from .references.sources import Sources
 from .references.wireframes import SourcedWireframe
@@ -26,8 +27,17 @@ class Assembly(Build):
         self.masses = add_masses(self)
         self.traffic = add_traffic(self)
         self.loads = add_loads(self)
-        sideways, self.held_sideways = read_sideways(self)
+        self.held_sideways = add_sideways(self)
         strength, deflection, durations = add_combinations(self)
         self.design = Design(
-            read_rule(truss), members, set_of_bar, strength, deflection, durations, truss.LargeDisplacements, sideways
+            read_rule(truss),
+            members,
+            set_of_bar,
+            strength,
+            deflection,
+            durations,
+            truss.LargeDisplacements,
+            checked_kinds(truss.CaseKinds),
+            read_confirmed(truss),
         )
+        self.model = self.design.framed(self.model)

@@ -28,6 +28,7 @@ AXIS_OPTIONS = {
     "end_line_load": "EndLine",
     "displacement": "Displacement",
     "springs": "Spring",
+    "rotation_springs": "RotationSpring",
 }
 
 
@@ -57,8 +58,9 @@ def checked(type_name: str, options: Mapping[str, Value]) -> dict[str, Value]:
 
 
 def assign(obj: DocumentObject, values: Mapping[str, Value]) -> None:
-    for name, value in values.items():
-        setattr(obj, name, value)
+    """A timber class comes first, since it brings values that the others may override."""
+    for name in sorted(values, key=lambda name: name != "TimberClass"):
+        setattr(obj, name, values[name])
 
 
 def new_object(

@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 
 import FreeCAD
 import numpy as np
 
 from ..core import ModelError
+from ..core.bare_truss import JOINT_KINDS
 from ..core.traffic.lane import Traffic
-from ..design.code_combinations import code_combinations
+from ..design.code_combinations import checked_kinds, code_combinations
+from ..design.materials import TIMBER_CLASSES
 from ..design.sections import section as sections
 from ..drawing import layouts
 from ..text import tr
@@ -30,7 +32,7 @@ from .host.types import (
 )
 from .items import supports
 from .items.bar_set import libraries
-from .items.bar_set.properties import CUSTOM_MATERIAL
+from .items.bar_set.properties import BARS, CUSTOM_MATERIAL
 from .items.bar_set.section import section_values
 from .items.combinations import DEFLECTION, STRENGTH, add_terms, name_of
 from .items.loads.kinds.force import FORCE
@@ -89,6 +91,10 @@ def make_bars(
     elif "youngs_modulus" in options:  # some other material, so steel's strength must not vouch for it
         preset |= {"MaterialName": CUSTOM_MATERIAL, "YieldStrength": 0, "TensileStrength": 0}
     values = checked("Bars", preset) | checked("Bars", boxed(options))
+    if "timber_class" in options and values["TimberClass"] in TIMBER_CLASSES:  # its own values, but for those given
+        values = {name: value for name, value in values.items() if BARS.group[name] != "Material"} | checked(
+            "Bars", boxed(options)
+        )
     everything = references is None and values.get("Rule") != IN_BOX
     picks = make_picks(require_truss(truss).Sources if everything else references) + make_picks(face, SECTION)
     return new_item(truss, "Bars", label, values, picks)
@@ -112,6 +118,7 @@ def make_support(
     roller: Incline = None,
     guide: Incline = None,
     gap: Amount | None = None,
+    fixed_rotation: str = "",
     label: str | None = None,
     **options: Value,
 ) -> SupportObject:
@@ -123,11 +130,7 @@ def make_support(
         raise ModelError(tr("Give only one of fixed, roller and guide."))
     if fixed is None:
         fixed = "" if gap is not None or any(name.startswith("spring") for name in options) else "xyz"
-    if not isinstance(fixed, str) or set(fixed.lower()) - set("xyz"):
-        raise ModelError(
-            tr('fixed must be made of the letters x, y and z, such as "xy", not {value!r}').format(value=fixed)
-        )
-    preset: dict[str, Value] = {f"Fix{axis}": axis in fixed.upper() for axis in "XYZ"}
+    preset = _axes_meant("fixed", fixed, "Fix") | _axes_meant("fixed_rotation", fixed_rotation, "FixRotation")
     picks = make_picks(references)
     incline: Value = guide if roller is None else roller
     if incline is not None:
@@ -141,6 +144,13 @@ def make_support(
     if gap is not None:
         preset |= {"Gap": True, "Clearance": gap}
     return new_item(truss, "Support", label, checked("Support", preset) | checked("Support", boxed(options)), picks)
+
+
+def _axes_meant(option: str, letters: str, name: str) -> dict[str, Value]:
+    if not isinstance(letters, str) or set(letters.lower()) - set("xyz"):
+        message = tr('{name} must be made of the letters x, y and z, such as "xy", not {value!r}')
+        raise ModelError(message.format(name=option, value=letters))
+    return {name + axis: axis in letters.upper() for axis in "XYZ"}
 
 
 def make_load(
@@ -186,16 +196,24 @@ def make_combination(
     return combination
 
 
-def make_code_combinations(truss: TrussObject, code: str, kinds: Mapping[str, str]) -> list[CombinationObject]:
-    """The combinations of "EN 1990", "ASCE 7-16" or "ASCE 7-22", from kinds such as {"G": "Permanent", "S": "Snow"}."""
+def make_code_combinations(
+    truss: TrussObject, code: str, kinds: Mapping[str, str], parts: Iterable[Sequence[str]] = ()
+) -> list[CombinationObject]:
+    """The combinations of "EN 1990", "ASCE 7-16" or "ASCE 7-22", from kinds such as {"G": "Permanent", "S": "Snow"}.
+
+    Each of `parts` names cases that are parts of one action, such as the snow on each slope.
+    """
     if not isinstance(kinds, Mapping) or not kinds:
         raise ModelError(tr('kinds must map case names to kinds, such as {"G": "Permanent"}.'))
     present = {name_of(each) for each in schemas.items_of(require_truss(truss), "Combination")}
+    may_lift = any(support.Gap for support in schemas.items_of(truss, "Support"))
+    wanted = code_combinations(code, kinds, parts, may_lift)
+    truss.CaseKinds = truss.CaseKinds | checked_kinds(kinds)
     return [
         make_combination(
             truss, each.name, each.factors, purpose=STRENGTH if each.is_strength else DEFLECTION, duration=each.duration
         )
-        for each in code_combinations(code, kinds)
+        for each in wanted
         if each.name not in present
     ]
 
@@ -244,9 +262,11 @@ def make_layout(
     kind: str = layouts.PRATT, *, document: FreeCAD.Document = None, label: str | None = None, **options: Value
 ) -> TrussObject:
     """A parametric standard truss with bar sets for chords and webs, and supports. Its lines are `truss.Sources[0]`."""
+    joints = options.pop("joints", None)
+    checked("Truss", {"joints": joints or JOINT_KINDS[0]})
     values = checked("Layout", {"kind": kind, **options})
     layout = new_object(document or FreeCAD.ActiveDocument or FreeCAD.newDocument(), "Layout", None, values)
-    truss = make_truss([layout], label)
+    truss = make_truss([layout], label, joints=joints or layouts.JOINTS_NEEDED.get(layout.Kind, JOINT_KINDS[0]))
     make_bars(truss, [(layout, "TopChord"), (layout, "BottomChord")], diameter=76.1, thickness=4, label=tr("Chords"))
     make_bars(truss, [(layout, "Webs")], label=tr("Webs"))
     support_layout(truss, layout)

@@ -13,6 +13,7 @@ from .host.progress_bar import with_progress
 from .host.properties import Schema
 from .host.types import BarsObject, DocumentObject, TrussObject
 from .items import generated  # noqa: F401  (declares the properties of layouts and networks)
+from .items.bar_set.material import follow_timber_class
 from .items.bar_set.section import publish_section
 from .references.sources import Sources, forget_anchors, key_of
 from .references.storage import load_picks, refresh_record
@@ -93,6 +94,12 @@ class _Item(_Proxy):
 
 
 class Bars(_Item):
+    def onChanged(self, obj: BarsObject, name: str) -> None:
+        super().onChanged(obj, name)
+        if name == "TimberClass" and not ("Restore" in obj.State or obj.Document.Restoring or obj.Document.Transacting):
+            with suppress(AttributeError):  # while the properties are still being added
+                follow_timber_class(obj)
+
     def execute(self, obj: BarsObject) -> None:
         super().execute(obj)
         if not schemas.is_newer(obj):

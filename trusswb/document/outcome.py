@@ -41,6 +41,7 @@ class Outcome:
     motion: Array | None = None
     kinks: Array = field(default_factory=lambda: np.zeros(0, int))  # joints
     gaps: Array = field(default_factory=lambda: np.zeros(0, int))
+    cure: str = ""  # the kind of joints with which a mechanism would stand
     is_fault: bool = True  # without a study: something is wrong, as opposed to unfinished or waiting
 
     def headline_values(self) -> dict[str, Value]:
@@ -50,6 +51,8 @@ class Outcome:
         envelope, checks = study.results.envelope, study.checks
         return {
             "MaxDisplacement": envelope.max_displacement,
+            "MaxDeflection": checks.deflection,
+            "MaxMoment": float(study.view().bending("moment").max()),
             "MaxTension": float(envelope.force.greatest.max(initial=0)),
             "MaxCompression": abs(float(envelope.force.least.min(initial=0))),
             "MaxStress": largest(envelope.stress.governing),
@@ -84,6 +87,7 @@ class Evaluator:
                 warnings, outcome.kinks = gaps + warnings, error.kinks
             outcome.status = " ".join([str(error), *warnings])
             outcome.motion, outcome.trouble = getattr(error, "motion", None), _places(error, outcome.wireframe)
+            outcome.cure = getattr(error, "cure", "")
         except Cancelled:
             outcome.status, outcome.is_fault = (
                 tr("Stopped. Change an input, or recompute the truss, to solve it."),
@@ -156,4 +160,8 @@ class Evaluator:
 
 def _places(error: TrussError, wireframe: SourcedWireframe | None) -> Array:
     points = getattr(error, "points", np.zeros((0, 3)))
-    return np.vstack([points, wireframe.nodes[error.joints]]) if wireframe else points
+    return (
+        np.vstack([points, wireframe.nodes[error.joints], wireframe.nodes[wireframe.bars[error.bars]].mean(axis=1)])
+        if wireframe
+        else points
+    )

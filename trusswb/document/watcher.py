@@ -32,6 +32,8 @@ class Watcher:
         key = document.Name, obj.ID
         sources.note_change(key, obj, name)
         for live in list(analysis.lives.values()):
+            if name == "cells" and key in live.upstream and not (document.Recomputing or document.Transacting):
+                _touch_readers(obj, live)
             if not live.is_stale and _matters(live, key, obj, name):
                 self._outdate(live)
 
@@ -83,6 +85,13 @@ class Watcher:
         live.truss.touch()
         if not document.Recomputing:
             analysis.publish(live)
+
+
+def _touch_readers(sheet: DocumentObject, live: analysis.Live) -> None:
+    """After 1.1, FreeCAD does not always recompute what reads a changed cell by its alias."""
+    for obj in sheet.InList:
+        if obj.ExpressionEngine and sources.key_of(obj) in live.upstream:
+            obj.touch()
 
 
 def _matters(live: analysis.Live, key: sources.ObjectKey, obj: DocumentObject, name: str) -> bool:

@@ -23,8 +23,8 @@ def path_through(bars: Array) -> Array | None:
     return np.array(path) if len(path) == len(joints) else None
 
 
-def lane_of_bars(model: BareTruss, bars: Array) -> Array:
-    """A joint that only cuts a straight line in two is left out, so the lane does not depend on how it was drawn."""
+def lane_of_bars(model: BareTruss, bars: Array, every_joint: bool = False) -> Array:
+    """A deck does not bear on a joint that only cuts a straight line in two, so that is left out."""
     path = path_through(model.bars[bars])
     if path is None:
         joints, counts = np.unique(model.bars[bars], return_counts=True)
@@ -40,7 +40,9 @@ def lane_of_bars(model: BareTruss, bars: Array) -> Array:
         )
     ways = unit(np.diff(model.nodes[path], axis=0))
     braced = np.isin(path, model.supported_joints) | (np.bincount(model.bars.ravel())[path] > 2)
-    return _from_the_left(model, path[braced | np.concatenate([[True], norm(np.diff(ways, axis=0)) > 1e-6, [True]])])
+    return _from_the_left(
+        model, path[every_joint | braced | np.concatenate([[True], norm(np.diff(ways, axis=0)) > 1e-6, [True]])]
+    )
 
 
 def lane_of_joints(model: BareTruss, joints: Array, across: Array) -> Array:

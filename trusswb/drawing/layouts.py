@@ -1,17 +1,29 @@
-"""The lines of standard trusses. Plane ones lie in XY with Y up; the roof grid has Z up."""
+"""The lines of standard trusses. Plane ones lie in XY with Y up; those in space have Z up."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import pairwise, product
+from typing import NamedTuple
 
 import numpy as np
 
 from ..core import ModelError
+from ..core.bare_truss import CONTINUOUS, JOINT_KINDS, RIGID
 from ..core.capacity import check_size
 from ..numerics.arrays import Array
 from ..text import marked, tr
 
-PRATT, HOWE, WARREN, FINK, GRID = KINDS = ("Pratt", "Howe", "Warren", "Fink", marked("Roof grid"))
+PRATT, HOWE, WARREN, FINK, GRID = "Pratt", "Howe", "Warren", "Fink", marked("Roof grid")
+KING_POST, QUEEN_POST, ATTIC = FIXED_PATTERNS = (marked("King post"), marked("Queen post"), marked("Attic"))
+SCISSOR, MONO_PITCH, VIERENDEEL, THREE_CHORD = (
+    marked("Scissor"),
+    marked("Mono-pitch"),
+    "Vierendeel",
+    marked("Three-chord girder"),
+)
+KINDS = (PRATT, HOWE, WARREN, FINK, GRID, *FIXED_PATTERNS, SCISSOR, MONO_PITCH, VIERENDEEL, THREE_CHORD)
+IN_SPACE = (GRID, THREE_CHORD)
+JOINTS_NEEDED = {QUEEN_POST: JOINT_KINDS[CONTINUOUS], ATTIC: JOINT_KINDS[CONTINUOUS], VIERENDEEL: JOINT_KINDS[RIGID]}
 LINE_PARTS = ("TopChord", "BottomChord", "Webs")
 JOINT_PARTS = ("LeftEnd", "RightEnd", "Perimeter")
 Point = tuple[float, float, float]
@@ -24,36 +36,88 @@ class Layout:
     joint_parts: dict[str, Array]  # points
 
 
+class Plane(NamedTuple):
+    top: list[Point]
+    bottom: list[Point]
+    webs: list[tuple[Point, Point]]
+
+
 def generate(kind: str, span: float, depth: float, bays: int, width: float = 0.0, bays_across: int = 0) -> Layout:
     if not (span > 0 and depth > 0):
         raise ModelError(tr("Span and depth must be greater than zero."))
-    if bays < 2 or (kind == FINK and (bays < 4 or bays % 2)):
-        raise ModelError(
-            tr("A Fink truss needs 4, 6, 8 … bays.") if kind == FINK else tr("There must be at least 2 bays.")
-        )
-    check_size(bays * (8 * (bays_across or bays) if kind == GRID else 4))
+    if kind in (FINK, SCISSOR) and (bays < 4 or bays % 2):
+        raise ModelError(tr("A {kind} truss needs 4, 6, 8 … bays.").format(kind=tr(kind)))
+    if bays < 2 and kind not in FIXED_PATTERNS:
+        raise ModelError(tr("There must be at least 2 bays."))
+    check_size(bays * (8 * (bays_across or bays) if kind == GRID else 9 if kind == THREE_CHORD else 4))
     if kind == GRID:
         return _grid(span, width or span, depth, bays, bays_across or bays)
-
-    def row(count: int, height: float) -> list[Point]:
-        return [(span * at / count, height, 0.0) for at in range(count + 1)]
-
-    bottom, top = row(bays, 0.0), row(bays, depth)
-    if kind == WARREN:
-        top = row(2 * bays, depth)[1::2]
-        webs = [(bottom[at + side], top[at]) for at in range(bays) for side in (0, 1)]
-    elif kind == FINK:
-        bottom = row(bays - 1, 0.0)
-        top = [(x, depth * (1 - abs(2 * at / bays - 1)), 0.0) for at, (x, _, _) in enumerate(top)]
-        webs = [(bottom[at], top[at + side]) for at in range(1, bays - 1) for side in (0, 1)]
-    else:
-        webs = [(bottom[0], top[1]), (bottom[-1], top[-2]), *zip(bottom[1:-1], top[1:-1], strict=True)]
-        for at in range(1, bays - 1):
-            falls = (2 * at < bays) == (kind == PRATT)
-            webs.append((top[at], bottom[at + 1]) if falls else (bottom[at], top[at + 1]))
-        top = top[1:-1]
+    if kind == THREE_CHORD:
+        return _three_chords(span, width or depth, depth, bays)
+    pattern = _timber_roof if kind in FIXED_PATTERNS else _pitched if kind in (FINK, SCISSOR, MONO_PITCH) else _girder
+    top, bottom, webs = pattern(kind, span, depth, bays)
     ends = [bottom[0], bottom[-1]]
     return _layout((pairwise(top), pairwise(bottom), webs), (ends[:1], ends[1:], ends))
+
+
+def _row(span: float, count: int, height: float = 0.0) -> list[Point]:
+    return [(span * at / count, height, 0.0) for at in range(count + 1)]
+
+
+def _girder(kind: str, span: float, depth: float, bays: int) -> Plane:
+    bottom, top = _row(span, bays), _row(span, bays, depth)
+    if kind == VIERENDEEL:
+        return Plane(top, bottom, list(zip(bottom, top, strict=True)))
+    if kind == WARREN:
+        top = _row(span, 2 * bays, depth)[1::2]
+        return Plane(top, bottom, [(bottom[at + side], top[at]) for at in range(bays) for side in (0, 1)])
+    webs = [(bottom[0], top[1]), (bottom[-1], top[-2]), *zip(bottom[1:-1], top[1:-1], strict=True)]
+    for at in range(1, bays - 1):
+        falls = (2 * at < bays) == (kind == PRATT)
+        webs.append((top[at], bottom[at + 1]) if falls else (bottom[at], top[at + 1]))
+    return Plane(top[1:-1], bottom, webs)
+
+
+def _pitched(kind: str, span: float, depth: float, bays: int) -> Plane:
+    bottom = _row(span, bays)
+    rises = [at / bays if kind == MONO_PITCH else 1 - abs(2 * at / bays - 1) for at in range(bays + 1)]
+    top = [(x, depth * rise, 0.0) for (x, _, _), rise in zip(bottom, rises, strict=True)]
+    if kind == FINK:
+        bottom = _row(span, bays - 1)
+        return Plane(top, bottom, [(bottom[at], top[at + side]) for at in range(1, bays - 1) for side in (0, 1)])
+    if kind == MONO_PITCH:
+        posts = list(zip(bottom[1:], top[1:], strict=True))
+        return Plane(top, bottom, posts + [(top[at], bottom[at + 1]) for at in range(1, bays)])
+    bottom = [(x, y / 2, 0.0) for x, y, _ in top]
+    struts = [(top[at], bottom[at + (1 if 2 * at < bays else -1)]) for at in range(1, bays) if 2 * at != bays]
+    return Plane(top, bottom, [*zip(bottom[1:-1], top[1:-1], strict=True), *struts])
+
+
+def _timber_roof(kind: str, span: float, depth: float, bays: int) -> Plane:
+    def on_rafters(*parts: float) -> list[Point]:
+        return [(span * part, depth * (1 - abs(2 * part - 1)), 0.0) for part in parts]
+
+    def on_tie(*parts: float) -> list[Point]:
+        return [(span * part, 0.0, 0.0) for part in parts]
+
+    if kind == KING_POST:
+        top, bottom = on_rafters(0, 0.25, 0.5, 0.75, 1), on_tie(0, 0.5, 1)
+        return Plane(top, bottom, [(bottom[1], joint) for joint in top[1:-1]])
+    if kind == QUEEN_POST:
+        top, bottom = on_rafters(0, 1 / 3, 0.5, 2 / 3, 1), on_tie(0, 1 / 3, 2 / 3, 1)
+        return Plane(top, bottom, [(bottom[1], top[1]), (bottom[2], top[3]), (top[1], top[3])])
+    top, bottom = on_rafters(0, 0.2, 0.35, 0.5, 0.65, 0.8, 1), on_tie(0, 0.2, 0.8, 1)
+    return Plane(top, bottom, [(bottom[1], top[1]), (bottom[2], top[5]), (top[2], top[4])])
+
+
+def _three_chords(span: float, width: float, depth: float, bays: int) -> Layout:
+    """Two chords above and one below, as a row of pyramids on their points."""
+    near, far = ([(x, y, depth) for x, _, _ in _row(span, bays)] for y in (0.0, width))
+    low = [(x, width / 2, 0.0) for x, _, _ in _row(span, 2 * bays)[1::2]]
+    webs = [(low[at], side[at + end]) for at in range(bays) for side in (near, far) for end in (0, 1)]
+    webs += [*zip(near, far, strict=True), *((near[at + at % 2], far[at + 1 - at % 2]) for at in range(bays))]
+    left, right = [near[0], far[0]], [near[-1], far[-1]]
+    return _layout(([*pairwise(near), *pairwise(far)], pairwise(low), webs), (left, right, left + right))
 
 
 def _grid(span: float, width: float, depth: float, along: int, across: int) -> Layout:

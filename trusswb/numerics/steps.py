@@ -53,6 +53,9 @@ class Steps:
         integrals[:, :1] = -poly.evaluate(integrals, self.start[:, None])
         return Steps(self.row, self.start, integrals)
 
+    def derivative(self) -> Steps:
+        return Steps(self.row, self.start, poly.derivative(self.polynomial))
+
     def of(self, rows: Array) -> tuple[Array, Array]:
         """Pairs of a place in `rows` and a step in that row."""
         first, last = np.searchsorted(self.row, rows), np.searchsorted(self.row, rows, "right")
@@ -81,3 +84,66 @@ class Steps:
 
 
 NO_STEPS = Steps(np.zeros(0, int), np.zeros(0), np.zeros((0, 1)))
+
+
+class Piecewise(NamedTuple):
+    """A polynomial on each row, with its steps."""
+
+    base: Array
+    steps: Steps
+
+    def values(self, rows: Array, at: Array) -> Array:
+        values = poly.evaluate(self.base[rows], at)
+        return values + self.steps.values(rows, at) if len(self.steps) else values
+
+    def at_end(self) -> Array:
+        return self.values(np.arange(len(self.base)), np.ones(1))[:, 0]
+
+    def scaled(self, by_row: Array) -> Piecewise:
+        return Piecewise(self.base * by_row[:, None], self.steps.scaled(by_row))
+
+    def derivative(self) -> Piecewise:
+        return Piecewise(poly.derivative(self.base), self.steps.derivative())
+
+    def integral(self) -> Piecewise:
+        return Piecewise(poly.integral(self.base), self.steps.integral())
+
+    def plus_line(self, ends: Array) -> Piecewise:
+        return Piecewise(poly.add(self.base, poly.linear(ends)), self.steps)
+
+    def closed(self) -> Piecewise:
+        """Less the straight line through its two ends."""
+        return self.plus_line(-np.column_stack([self.base[:, 0], self.at_end()]))
+
+    def pieces(self) -> Pieces:
+        if len(self.steps):
+            return self.steps.pieces(self.base)
+        return Pieces(np.arange(len(self.base)), np.zeros(len(self.base)), np.ones(len(self.base)), self.base)
+
+
+class Peak(NamedTuple):
+    value: Array
+    at: Array
+
+
+def largest_resultant(parts: list[Piecewise]) -> Peak:
+    """Of the vector with these parts, on each row. Their steps start at the same places."""
+    cut = [part.pieces() for part in parts]
+    pieces, present = cut[0], [each.polynomial for each in cut if each.polynomial.any()] or [cut[0].polynomial]
+    size = present[0] if len(present) == 1 else poly.add(*(poly.multiply(each, each) for each in present))
+    at = pieces.within(poly.root_candidates(poly.derivative(size)))
+    values = np.sqrt(sum(poly.evaluate(each, at) ** 2 for each in present))
+    if len(values) == len(parts[0].base):
+        best = np.arange(len(values)), values.argmax(axis=1)
+        return Peak(values[best], at[best])
+    _, greatest, _, greatest_at = pieces.extremes(values, at)
+    return Peak(greatest, greatest_at)
+
+
+def product_integral(first: Piecewise, second: Piecewise) -> Array:
+    """From 0 to 1, on each row. Their steps start at the same places."""
+    rows, low, high, polynomial = first.pieces()
+    ends = poly.evaluate(
+        poly.integral(poly.multiply(polynomial, second.pieces().polynomial)), np.column_stack([low, high])
+    )
+    return np.bincount(rows, ends[:, 1] - ends[:, 0], len(first.base))

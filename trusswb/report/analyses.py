@@ -68,7 +68,9 @@ class Analyses:
                 self.bar_frequencies,
             )
             notes = [tr("Under the forces of {name}.").format(name=self.under.name)] if self.under else []
-            if len(slow := np.flatnonzero(own < found.frequencies[0] * (1 - 1e-6))):
+            if not self.results.structure.frame and len(
+                slow := np.flatnonzero(own < found.frequencies[0] * (1 - 1e-6))
+            ):
                 warning = tr(
                     "Warning: between its joints, {bars} vibrates from {hertz:.3g} Hz, below the truss's first mode."
                 )

@@ -202,7 +202,10 @@ def _checks(study: Study, view: View, units: UnitSystem) -> str:
         EN_TIMBER: tr("service class {number}").format(number=rule.service_class),
         EN_ALUMINIUM: "γM1 = 1.1",
     }
-    lines = [tr("Rule: {rule}, {factors}.").format(rule=tr(name), factors=factors[name]) for name in checks.rules]
+    lines = [
+        tr("Rule: {rule}, {factors}.").format(rule=tr(name), factors=factors.get(name, "γR = 1"))
+        for name in checks.rules
+    ]
     lines += [tr("Equilibrium is that of the deformed shape.")] * study.design.is_large
     if rule.deflection_limit:
         lines.append(

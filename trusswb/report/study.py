@@ -103,8 +103,25 @@ class View:
         worst = norm(moved).argmax(axis=0)
         return moved[worst, np.arange(moved.shape[1])], worst
 
+    def bending(self, quantity: str) -> Array:
+        """The largest "moment" or "shear" in each bar."""
+        found = np.max([each.largest_bending(quantity) for each in self.members], axis=0)
+        return np.where(found > self.force_noise * (self.members[0].length if quantity == "moment" else 1), found, 0)
+
+    def diagrams(self, quantity: str, bars: Array, at: Array) -> Array:
+        """(2, bars, planes, points): the least and the greatest "moment" or "shear"."""
+        found = []
+        for each in self.members:
+            values = np.stack([curve.values(bars, at) for curve in each.bending.curves(quantity)], axis=1)[None]
+            found += list(
+                values + each.moving.bending.at(quantity, bars, at) if each.moving and each.moving.bending else values
+            )
+        return np.array([np.min(found, axis=0), np.max(found, axis=0)])
+
     def along(self, quantity: str, bars: Array, at: Array) -> Array:
         """(bars, points): the value of largest magnitude among the members."""
+        if quantity in ("moment", "shear"):
+            return np.hypot(*np.abs(self.diagrams(quantity, bars, at)).max(axis=0).transpose(1, 0, 2))
         values = np.array(self.curves(quantity, bars, at))
         return np.take_along_axis(values, np.abs(values).argmax(axis=0)[None], axis=0)[0]
 
@@ -134,6 +151,14 @@ class View:
                     for word, change in zip((tr("least"), tr("greatest")), each.moving.reaction, strict=True)
                 ]
         return found
+
+    @cached_property
+    def reaction_moments(self) -> list[Array]:
+        """In the order of `reactions`."""
+        changes = [each.moving.reaction_moment if each.moving else [0] for each in self.members]
+        return [
+            each.reaction_moment + change for each, own in zip(self.members, changes, strict=True) for change in own
+        ]
 
 
 def _farthest(results: Results) -> Array:

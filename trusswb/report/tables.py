@@ -98,8 +98,10 @@ def bar_table(study: Study, view: View, units: UnitSystem) -> Table:
         columns.append((tr("Governing"), TEXT, np.where(loaded, force.governing_in, "")))
     if view.has_traffic and len(sets) <= MOST_POSITIONS:
         columns.append((tr("Traffic"), TEXT, _worst_positions(view, units)))
-    if checks.moment.any():
-        columns.append((tr("Moment"), "moment", checks.moment))
+    if (moment := view.bending("moment")).any():
+        columns += [(tr("Moment"), "moment", moment), (tr("Shear"), "force", view.bending("shear"))]
+    if (torque := np.max([np.abs(each.torque) for each in view.members], axis=0)).max() > 1e-6 * moment.max():
+        columns.append((tr("Torque"), "moment", torque))
     columns += [
         (tr("Stress"), "stress", view.envelope.stress.governing * loaded),
         (tr("Utilisation"), "percent", checks.utilisation),
@@ -157,6 +159,8 @@ def joint_table(study: Study, view: View, units: UnitSystem) -> Table:
     columns.append((tr("Displacement"), "displacement", norm(moved)))
     if view.is_envelope:
         columns.append((tr("Governing"), TEXT, np.array(view.envelope.names, dtype=object)[worst]))
+    if np.nan_to_num(study.checks.restraint_forces).any():
+        columns.append((tr("Sideways restraint"), "force", study.checks.restraint_forces))
     return make_table(tr("Joints"), units, columns)
 
 
@@ -168,6 +172,10 @@ def reaction_table(study: Study, view: View, units: UnitSystem) -> Table:
     columns: Columns = [(tr("Joint"), COUNT, np.tile(joints + 1, len(view.reactions)))]
     columns += [(f"R{axis}", "force", values) for axis, values in zip("xyz", forces.T, strict=True)]
     columns.append((tr("Resultant"), "force", norm(forces)))
+    if study.results.structure.frame and len(study.results.structure.frame.clamp):
+        moments = np.vstack([each[joints] for each in view.reaction_moments])
+        moments[np.abs(moments) <= view.force_noise * study.results.length.max()] = 0
+        columns += [(f"M{axis}", "moment", values) for axis, values in zip("xyz", moments.T, strict=True)]
     if len(study.results.gap_nodes) and not view.has_traffic:
         states = [
             ", ".join(tr("closed") if closed else tr("open") for closed in each.gap_closed[each.gap_nodes == joint])
@@ -225,6 +233,17 @@ def buckling_table(study: Study, view: View, units: UnitSystem) -> Table:
         (tr("Under"), TEXT, [found.name] * len(found.factors)),
         (tr("Most at joint"), COUNT, norm(found.shapes).argmax(axis=1) + 1),
     ]
+    if found.bows is not None and found.is_sideways is not None:
+        bowing = norm(found.bows).max(axis=2)
+        places = [
+            tr("bar {numbers}").format(numbers=bars.argmax() + 1)
+            if bars.max() > joints.max()
+            else tr("joint {numbers}").format(numbers=joints.argmax() + 1)
+            for bars, joints in zip(bowing, norm(found.shapes), strict=True)
+        ]
+        columns[-1] = (tr("Most at"), TEXT, places)
+        if len(study.results.structure.span) == 2:
+            columns.append((tr("Way"), TEXT, np.where(found.is_sideways, tr("sideways"), tr("in the plane"))))
     table = make_table(tr("Buckling"), units, columns)
     table.notes = [] if len(found.factors) else [tr("The truss cannot buckle as a whole under this load.")]
     return table

@@ -39,6 +39,8 @@ def _vectors(rows: Sequence[str], columns: dict[str, Array]) -> str:
 
 def working(results: Results) -> str:
     model, elements = results.model, results.solution.elements
+    if results.structure.frame:
+        return element("p", tr("The matrices are written out for pinned joints only."))
     if len(model.nodes) > MOST_JOINTS or len(model.bars) > MOST_BARS:
         return element(
             "p",

@@ -11,6 +11,7 @@ import pytest
 from documents import joint, line, reopen, segment, sketch_of, vector
 
 import trusswb
+from trusswb.document.host.transactions import end_step
 
 
 class Record:
@@ -199,7 +200,7 @@ def run_edits(doc, folder, seed, count):
             edit(kind, chance, doc.Sketch, record)
             if chance.random() < 0.5:
                 doc.recompute()
-            FreeCAD.closeActiveTransaction()
+            end_step(doc)
             if doc.UndoCount > steps:
                 past, future = [*past, before], []
             if doc.UndoCount > 15:

@@ -172,7 +172,7 @@ def test_the_roof_is_swept_for_its_rise_and_then_sized():
         trusswb.sweep(truss, (doc.Layout, "Depth"), [1000])
     sweep = trusswb.sweep(truss, (doc.Inputs, "Rise"), np.linspace(1000, 4000, 7))
     assert np.all(np.diff([point.mass for point in sweep.points]) > 0)
-    assert np.all(np.diff([point.deflection for point in sweep.points]) < 0)
+    assert np.all(np.diff([point.deflection for point in sweep.points[:5]]) < 0)  # until the rafters' own sag leads
     sweep.apply(3)
     assert doc.Layout.Depth.Value == 2500
     for limit in (40, 9):

@@ -85,6 +85,13 @@ class LargeSolver:
 
     def _prepare(self, model: Model) -> tuple[dict[str, LoadCase], Solution]:
         check_size(len(model.bars))
+        if model.is_framed:
+            raise ModelError(
+                tr(
+                    "Large displacements and the limit load need pinned joints. With continuous chords or rigid "
+                    "joints, second-order forces are found wherever they matter, so switch LargeDisplacements off."
+                )
+            )
         (situations, design), elements = situations_of(model), Elements(model)
         if self.structure is None or not self.structure.fits(model):
             self.structure = Structure(model, elements.direction)

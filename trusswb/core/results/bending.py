@@ -1,45 +1,135 @@
-"""Bending between joints. Each bar, or each run, is a simply supported beam, and an overhang a cantilever."""
+"""Moments, shears and sag along the bars.
+
+Each bar is a simple span under its own loads. To that come the moments at its ends: those of a frame, and those that
+make a run one beam. A moment is positive where a load along the section's axis would make it so.
+"""
 
 from __future__ import annotations
 
+from functools import cached_property
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ...numerics import polynomials as poly
 from ...numerics.arrays import Array, dot
-from ..loads import NEWTON_PER_WEIGHT_UNIT
+from ...numerics.steps import NO_STEPS, Peak, Piecewise, largest_resultant, product_integral
+from ..bars import Elements
+from ..loads import NEWTON_PER_WEIGHT_UNIT, LoadCase
 from .state import State
 
 if TYPE_CHECKING:
     from ..structure.runs import Runs
 
-
-def bending_moments(results: State, sideways: Array, weightless: Array) -> Array:
-    """The largest moment in each bar from the loads along its one direction in `sideways`, which is square to it.
-
-    The `weightless` bars are cables: their own weight does not bend them.
-    """
-    elements, case, count = results.elements, results.loading.case, len(results.bars)
-    length = elements.length[:, None]
-    weight = NEWTON_PER_WEIGHT_UNIT * results.model.density * (sideways @ case.gravity) * ~weightless
-    load = poly.add(dot(case.line, sideways)[:, None], weight[:, None] * elements.area)
-    if not (len(elements.tapered) or len(case.placed) or results.loading.passing is not None):
-        return np.abs(load[:, 0]) * elements.length**2 / 8
-    moment, bars = -(length**2) * poly.integral(poly.integral(load)), np.arange(count)
-    steps = case.placed.carried(elements.length, sideways).integral().scaled(-elements.length)
-    moment[:, 1] -= moment.sum(axis=1) + steps.values(bars, np.ones(1))[:, 0]
-    if results.structure.runs and results.loading.passing is not None:
-        at_ends = _joint_moments(results.structure.runs, results.loading.passing, results.bars)
-        moment[:, :2] += poly.linear(dot(at_ends, sideways[:, None]) * ~weightless[:, None])
-    pieces = steps.pieces(moment)
-    at = pieces.within(poly.root_candidates(poly.derivative(pieces.polynomial)))
-    return pieces.extremes(np.abs(poly.evaluate(pieces.polynomial, at)), at)[1]
+PLANES = (0, 1)  # upright and sideways
 
 
-def _joint_moments(runs: Runs, passing: Array, ends: Array) -> Array:
-    """(m, 2, 3): at each end of each bar, from what the unbraced joints pass on. It points the way that they sag."""
-    moments = np.zeros((len(ends), 2, 3))
+def span_moments(elements: Elements, case: LoadCase, across: Array) -> Piecewise:
+    """From the loads along one direction for each bar. The weight of a tension-only bar does not bend it."""
+    model = elements.model
+    weight = NEWTON_PER_WEIGHT_UNIT * model.density * (across @ case.gravity) * (model.behaviour != 1)
+    area = elements.area if len(elements.tapered) else model.area[:, :1]
+    carried = (
+        poly.integral(poly.add(dot(case.line, across)[:, None], weight[:, None] * area)) * elements.length[:, None]
+    )
+    steps = case.placed.carried(elements.length, across) if len(case.placed) else NO_STEPS
+    return Piecewise(carried, steps).integral().scaled(-elements.length).closed()
+
+
+def sag_of(moment: Piecewise, length: Array, rigidity: Array) -> Piecewise:
+    """From the line between the bar's ends. None where the rigidity is not known."""
+    return moment.integral().integral().scaled(-(length**2) / np.where(rigidity > 0, rigidity, np.inf)).closed()
+
+
+def _end_slopes(sag: Piecewise) -> Array:
+    slope = sag.derivative()
+    return np.column_stack([slope.base[:, 0], slope.at_end()])
+
+
+def span_slopes(elements: Elements, case: LoadCase, axes: Array) -> Array:
+    """(m, 2 planes, 2 ends): φ of the simple spans."""
+    moments = [span_moments(elements, case, axes[:, plane]) for plane in PLANES]
+    rigidity = elements.rigidity
+    return np.stack([_end_slopes(sag_of(moments[at], elements.length, rigidity[:, at])) for at in PLANES], axis=1)
+
+
+class BarBending:
+    """Lists run over the two planes of the section."""
+
+    def __init__(self, results: State) -> None:
+        self.results, self.length = results, results.elements.length
+        self.is_bent = bool(results.loading.end_loads or results.structure.frame)
+
+    @cached_property
+    def spans(self) -> list[Piecewise]:
+        results = self.results
+        if not results.loading.end_loads:
+            return [Piecewise(np.zeros((len(self.length), 2)), NO_STEPS)] * 2
+        axes = results.structure.section_axes
+        return [span_moments(results.elements, results.loading.case, axes[:, plane]) for plane in PLANES]
+
+    @cached_property
+    def end_moments(self) -> Array:
+        """(m, 2 planes, 2 ends)."""
+        results, structure = self.results, self.results.structure
+        moments = np.zeros((len(self.length), 2, 2))
+        if structure.frame:
+            moments += (structure.frame.end_moments @ results.member_force[structure.of_frame]).reshape(-1, 2, 2)
+        if structure.runs and results.loading.passing is not None:
+            of_runs = run_moments(structure.runs, results.loading.passing, results.bars, structure.section_axes)
+            moments += of_runs * (results.model.behaviour != 1)[:, None, None]
+        return moments
+
+    @cached_property
+    def moments(self) -> list[Piecewise]:
+        return [self.spans[plane].plus_line(self.end_moments[:, plane]) for plane in PLANES]
+
+    @cached_property
+    def shears(self) -> list[Piecewise]:
+        return [moment.derivative().scaled(1 / self.length) for moment in self.moments]
+
+    @cached_property
+    def torque(self) -> Array:
+        frame = self.results.structure.frame
+        return frame.torques @ self.results.member_force[self.results.structure.of_frame] if frame else 0 * self.length
+
+    def curves(self, quantity: str) -> list[Piecewise]:
+        return self.moments if quantity == "moment" else self.shears
+
+    def peak(self, quantity: str, planes: tuple[int, ...] = PLANES) -> Peak:
+        """The largest "moment" or "shear" in each bar: the resultant, or that in one plane."""
+        if not self.is_bent:
+            return Peak(0 * self.length, 0 * self.length)
+        return largest_resultant([self.curves(quantity)[plane] for plane in planes])
+
+    def energy(self, with_loads: bool = False) -> Array:
+        """∫M²/EI of each bar; or ∫M·M₀/EI, which is the work of its own loads on its sag."""
+        rigidity, others = self.results.elements.rigidity, self.spans if with_loads else self.moments
+        flexibility = self.length[:, None] / np.where(rigidity > 0, rigidity, np.inf)
+        return np.sum([product_integral(self.moments[at], others[at]) * flexibility[:, at] for at in PLANES], axis=0)
+
+
+class Sag:
+    """How far the bars leave the lines between their joints. In a run, that is the sag of the whole member."""
+
+    def __init__(self, bending: BarBending, rigidity: Array) -> None:
+        structure = bending.results.structure
+        self.axes = structure.section_axes
+        self.curves = [sag_of(bending.moments[plane], bending.length, rigidity[:, plane]) for plane in PLANES]
+        if structure.runs and structure.runs.beams:
+            slopes = np.einsum("pbe,bpi->bei", [_end_slopes(each) for each in self.curves], self.axes)
+            dropped = _run_sag(structure.runs, slopes, bending.results.bars)[bending.results.bars]
+            self.curves = [self.curves[at].plus_line(dot(dropped, self.axes[:, None, at])) for at in PLANES]
+
+    def at(self, bars: Array, at: Array) -> Array:
+        """(bars, points, 3)."""
+        upright, sideways = (self.curves[plane].values(bars, at)[:, :, None] for plane in PLANES)
+        return upright * self.axes[bars, None, 0] + sideways * self.axes[bars, None, 1]
+
+
+def run_moments(runs: Runs, passing: Array, ends: Array, axes: Array) -> Array:
+    """(m, 2 planes, 2 ends): from the loads that the unbraced joints pass on."""
+    moments = np.zeros((len(ends), 2, 3))  # each points the way that the run sags
     for line, (first, second), carried in runs.beams:
         low, high = min(first, carried[0]), max(second, carried[-1]) + 1
         places, joints, loads = line.places[low:high], line.joints[carried], np.zeros((high - low, 3))
@@ -50,4 +140,18 @@ def _joint_moments(runs: Runs, passing: Array, ends: Array) -> Array:
         bars, pairs = line.bars[low : high - 1], np.stack([along[:-1], along[1:]], axis=1)
         backwards = ends[bars, 0] != line.joints[low : high - 1]
         moments[bars] += np.where(backwards[:, None, None], pairs[:, ::-1], pairs)
-    return moments
+    return np.einsum("bei,bpi->bpe", moments, axes)
+
+
+def _run_sag(runs: Runs, slopes: Array, ends: Array) -> Array:
+    """(n, 3): where the unbraced joints must lie for the bars, with their φ (m, 2 ends, 3), to meet without a kink."""
+    dropped = np.zeros((len(runs.across), 3))
+    for line, (first, second), carried in runs.beams:
+        lengths, backwards = np.diff(line.places)[:, None], ends[line.bars, 0] != line.joints[:-1]
+        own = np.where(backwards[:, None, None], -slopes[line.bars, ::-1], slopes[line.bars]) / lengths[:, None]
+        chords = np.vstack([np.zeros(3), (own[:-1, 1] - own[1:, 0]).cumsum(axis=0)])
+        shape = np.vstack([np.zeros(3), (chords * lengths).cumsum(axis=0)])
+        at = (line.places[carried, None] - line.places[first]) / (line.places[second] - line.places[first])
+        joints, sag = line.joints[carried], shape[carried] - (1 - at) * shape[first] - at * shape[second]
+        dropped[joints] += np.einsum("nij,nj->ni", runs.across[joints], sag) / runs.beam_count[joints, None]
+    return dropped

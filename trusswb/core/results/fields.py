@@ -9,6 +9,7 @@ import numpy as np
 
 from ...numerics import polynomials as poly
 from ...numerics.arrays import Array, norm, sum_by
+from .bending import Sag
 from .state import State
 
 
@@ -32,8 +33,9 @@ class Extremes(NamedTuple):
 
 
 class BarFields:
-    def __init__(self, results: State) -> None:
-        self.results, self.elements = results, results.elements
+    def __init__(self, results: State, sag: Sag | None = None) -> None:
+        """Without `sag`, the bars stay straight."""
+        self.results, self.elements, self.sag = results, results.elements, sag
         self.force = results.member_force[: len(results.bars), None]  # N(ξ) as polynomials
         if results.loading.held_force is not None:
             self.force = poly.add(self.force, results.loading.held_force * ~results.slack[:, None])
@@ -79,7 +81,7 @@ class BarFields:
             moved[rows] += (stretch[:, :-1] - at[rows] * stretch[:, -1:])[:, :, None] * self.elements.direction[
                 uneven, None
             ]
-        return moved
+        return moved if self.sag is None else moved + self.sag.at(bars, at)
 
     def _stretch_of_steps(self, bars: Array, upto: Array) -> Array:
         place, step = self.steps.of(bars)
@@ -149,7 +151,11 @@ class BarFields:
         results, elements = self.results, self.elements
         at_joints = norm(results.displacement)
         peak, place = float(at_joints.max()), results.nodes[at_joints.argmax()]
-        if not self.is_uniform:
+        bars = np.zeros(0, int)
+        if self.sag is not None:
+            rough = self.values("displacement", np.arange(len(results.bars)), np.linspace(0, 1, 9)).max(axis=1)
+            bars = np.argsort(-rough)[:20]
+        elif not self.is_uniform:
             # A point leaves the straight line between its joints by at most `bulge`·4ξ(1 − ξ), along the bar.
             # That bounds the magnitude by a parabola, and only bars whose parabola tops the peak are searched.
             bulge = np.abs(self.force[:, 1:]) @ np.arange(1, self.force.shape[1]) / elements.stiffness / 8
@@ -159,9 +165,9 @@ class BarFields:
                 strain = np.abs(self.extremes("strain").governing)
                 bulge = np.where(self.is_irregular, strain * elements.length, bulge)
             bars = np.flatnonzero(self.varies & rises & (ends.max(axis=1) + bulge > peak * (1 + 1e-9)))
-            if len(bars):
-                values, at = self._search_displacement(bars, 1)
-                if values.max() > peak:
-                    start, end = results.nodes[results.bars[bars[values.argmax()]]]
-                    peak, place = float(values.max()), start + at[values.argmax()] * (end - start)
+        if len(bars):
+            values, at = self._search_displacement(bars, 1)
+            if values.max() > peak * (1 + 1e-12):
+                start, end = results.nodes[results.bars[bars[values.argmax()]]]
+                peak, place = float(values.max()), start + at[values.argmax()] * (end - start)
         return peak, place

@@ -4,8 +4,10 @@ import numpy as np
 from scipy import sparse
 
 from ...numerics.arrays import Array
+from ...text import tr
 from ..bar import global_stiffness
 from ..bare_truss import Restraints
+from ..errors import ModelError
 from ..structure.axes import JointAxes
 from ..structure.unknowns import projection_of
 from .state import State
@@ -19,6 +21,8 @@ class Matrices:
 
     def __init__(self, results: State) -> None:
         model, elements, structure = results.model, results.elements, results.structure
+        if structure.frame:
+            raise ModelError(tr("The matrices are written out for pinned joints only."))
         self._directions = elements.direction
         self._stiffness = elements.stiffness * ~results.slack
         members = structure.compatibility[: structure.first_stop]
@@ -34,8 +38,8 @@ class Matrices:
             np.vstack([model.holds.direction, model.stops.direction[closed]]),
             values,
         )
-        axes = JointAxes(model, elements.direction, holds)
-        project, self.joint_of_unknown = projection_of(axes, np.arange(len(model.nodes)))
+        axes = JointAxes(model, elements.direction, holds, structure.span)
+        project, self.joint_of_unknown = projection_of(axes.axes, axes.free, np.arange(len(model.nodes)))
         self.basis = project.T.tocsr()
         self.imposed = axes.imposed_displacement(values).ravel()
         if structure.runs:

@@ -36,6 +36,13 @@ def model_remarks(model: Model, elements: Elements, structure: Structure) -> tup
             note = tr("Nothing holds {joints} across the bars there, so that direction was held without being asked.")
             notes.append(note.format(joints=model.name_joints(runs.exposed)))
     warnings += kink_warnings(model, axes)
+    if len(structure.drawn_span) == 2 and len(structure.span) == 3:
+        notes.append(tr("A load acts out of the plane of the truss, so it was solved in space."))
+    if model.framing is not None and len(model.framing.clamps):
+        acting = structure.frame.joint_of_group if structure.frame else np.zeros(0, int)
+        if len(idle := np.setdiff1d(model.framing.clamps.node, acting)):
+            warning = tr("The support of {joints} holds nothing against turning, since the bars are pinned there.")
+            warnings.append(warning.format(joints=model.name_joints(idle)))
     if len(axes.leaning):
         warning = tr("The support of {joints} leans out of the plane of the truss. Only its part in the plane acts.")
         warnings.append(warning.format(joints=model.name_joints(axes.leaning)))
@@ -51,7 +58,7 @@ def model_remarks(model: Model, elements: Elements, structure: Structure) -> tup
 
 def load_notes(results: State) -> list[str]:
     notes = []
-    if results.loading.bends_bars:
+    if results.loading.bends_bars and not results.structure.frame:
         notes.append(tr("Loads across bars were taken to their joints, and bend the bars between them."))
     if len(results.loose_joints):
         note = tr(

@@ -14,8 +14,11 @@ from ...numerics.arrays import Array, dot, end_differences, extent, largest, nor
 from ...text import listed, tr
 from ..bars import Elements
 from ..errors import ModelError
+from ..loads import LoadCase
 from ..model import Model
 from ..traffic.lane import Placement, Traffic
+from .bending import BarBending, Sag
+from .bending_range import BendingRange
 from .envelope import Envelope
 from .fields import Along, BarFields, Extremes
 from .remarks import load_notes, load_warnings
@@ -40,6 +43,12 @@ class Moving(Protocol):
     def displacement(self) -> Array: ...
     @property
     def deflected(self) -> Results: ...
+    @property
+    def bending(self) -> BendingRange | None: ...
+    @property
+    def reaction_moment(self) -> Array: ...
+    def case(self, placement: Placement) -> LoadCase: ...
+    def sagging(self) -> list[Results]: ...
     def loads(self, placement: Placement) -> Array: ...
     def solve(self, placement: Placement) -> Results: ...
     def driven(self, part: float, heading: int = 1) -> Placement: ...
@@ -99,6 +108,7 @@ class Results(State):
 
     solution: Solution
     moving: Moving | None = None  # the arrays are with empty lanes; extremes and the envelope are with the traffic
+    unknowns: Array | None = None  # of linear statics
 
     def __repr__(self) -> str:
         return f"<Results {self.name!r}: {len(self.nodes)} joints, {len(self.bars)} bars>"
@@ -147,7 +157,37 @@ class Results(State):
 
     @cached_property
     def fields(self) -> BarFields:
-        return BarFields(self)
+        return BarFields(self, Sag(self.bending, self.elements.rigidity) if self.structure.frame else None)
+
+    @cached_property
+    def bending(self) -> BarBending:
+        return BarBending(self)
+
+    @cached_property
+    def moment(self) -> Array:
+        """The largest resultant anywhere along each bar."""
+        return self.bending.peak("moment").value
+
+    @cached_property
+    def shear(self) -> Array:
+        return self.bending.peak("shear").value
+
+    @property
+    def torque(self) -> Array:
+        return self.bending.torque
+
+    @cached_property
+    def reaction_moment(self) -> Array:
+        frame = self.structure.frame
+        if frame is None:
+            return np.zeros_like(self.reaction)
+        return (frame.clamp_moments @ self.member_force[self.structure.of_frame]).reshape(-1, 3)
+
+    def largest_bending(self, quantity: str) -> Array:
+        """As `moment` or `shear`, wherever the traffic stands."""
+        if self.moving is None or self.moving.bending is None:
+            return self.moment if quantity == "moment" else self.shear
+        return self.moving.bending.largest(self.bending, quantity)
 
     def along(self, bar: int, at: ArrayLike) -> Along:
         """Values in one bar at fractions of its length from joint i."""
@@ -185,18 +225,33 @@ class Results(State):
     @cached_property
     def strain_energy(self) -> Array:
         elastic = self.member_force[: len(self.bars)]
-        return (elastic**2 / self.elements.stiffness + self._held_work) / 2
+        twice = elastic**2 / self.elements.stiffness + self._held_work
+        if frame := self.structure.frame:
+            twice += self.bending.energy()
+            twice[frame.twisted] += self._frame_work[len(frame.bar) :][: len(frame.twisted)]
+        return twice / 2
+
+    @property
+    def _frame_work(self) -> Array:
+        """Twice the energy of each of the frame's members."""
+        assert self.structure.frame is not None
+        return self.member_force[self.structure.of_frame] ** 2 / self.structure.frame.stiffness(self.model)
 
     @property
     def total_strain_energy(self) -> float:
         """Of bars and springs."""
         springs = self.member_force[len(self.bars) :][: len(self.model.springs)]
-        return float(self.strain_energy.sum() + (springs**2 / self.model.springs.value).sum() / 2)
+        twice = (springs**2 / self.model.springs.value).sum()
+        if frame := self.structure.frame:
+            twice += self._frame_work[frame.size - len(frame.spring) :].sum()
+        return float(self.strain_energy.sum() + twice / 2)
 
     @property
     def external_work(self) -> float:
         """Loads times their displacements, in full: twice the strain energy under forces alone."""
         within_bars = self._held_work + self.loading.free_stretch_work * ~self.slack
+        if self.structure.frame:
+            within_bars += self.bending.energy(with_loads=True)
         return float((self.loading.joint_loads * self.displacement).sum() + within_bars.sum())
 
     @property
@@ -213,10 +268,9 @@ class Results(State):
         """How far loads and reactions are from zero force and moment in sum, against the sum of their sizes."""
         net = self.applied_load + self.reaction
         arms = (self.nodes + self.displacement * self.solution.is_large - self.nodes.mean(axis=0)) / extent(self.nodes)
+        turning = np.cross(arms, net) + self.reaction_moment / extent(self.nodes)
         total = np.abs(self.applied_load).sum() + np.abs(self.reaction).sum()
-        return max(largest(net.sum(axis=0)), largest(np.cross(arms, net).sum(axis=0))) / (
-            max(total, self.force_scale) or 1
-        )
+        return max(largest(net.sum(axis=0)), largest(turning.sum(axis=0))) / (max(total, self.force_scale) or 1)
 
     @cached_property
     def notes(self) -> list[str]:

@@ -43,11 +43,10 @@ def stop_stiffness(structure: Structure, stiffness: Array) -> Array:
 
 
 class ContactSolver:
-    def __init__(self, engaged: Equations, behaviour: Array, step: Callable[[], None]) -> None:
+    def __init__(self, engaged: Equations, step: Callable[[], None]) -> None:
         """`engaged` has every bar active and every stop closed, and is known to be stable."""
         self.engaged, self.structure, self.stiffness = engaged, engaged.structure, engaged.stiffness
-        model, self.behaviour = self.structure.model, behaviour
-        self.sign = np.concatenate([behaviour, np.zeros(len(model.springs)), np.ones(len(model.stops))])
+        self.sign = self.structure.senses()
         self.report_step = step
         self.stops = slice(self.structure.first_stop, None)
         real = self.stiffness[self.stiffness > 0]
@@ -77,7 +76,7 @@ class ContactSolver:
             corrections += 1
             if corrections > 12 and stiffened < 1e4:  # stops in a narrow wedge settle slowly unless they are stiffer
                 stiffer = np.concatenate([stiffness[: structure.first_stop], 300 * stiffness[stops]])
-                return ContactSolver(Equations(structure, stiffer), self.behaviour, self.report_step).solve(
+                return ContactSolver(Equations(structure, stiffer), self.report_step).solve(
                     loads, offsets, 300 * stiffened
                 )
             preload[stops] += correction

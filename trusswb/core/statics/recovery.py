@@ -30,12 +30,12 @@ def recover(
     loads = loading.joint_loads
 
     in_bars = forces.copy()
-    in_bars[bar_count:] = 0
+    in_bars[bar_count : structure.first_bending] = in_bars[structure.first_stop :] = 0
     needed = (structure.equilibrium @ in_bars).reshape(-1, 3) - loads
-    unbalanced = (
-        needed + (structure.equilibrium @ (forces - in_bars)).reshape(-1, 3) if len(forces) > bar_count else needed
-    )
-    residual = structure.project @ unbalanced.ravel()
+    if len(forces) == bar_count:
+        residual = structure.project @ needed.ravel()
+    else:
+        residual = structure.gather @ forces - structure.project @ loads.ravel()
     joints = model.supported_joints
     reaction = np.zeros_like(loads)
     reaction[joints] = (needed - structure.motion(residual))[joints]
@@ -64,4 +64,4 @@ def recover(
     released = contact.released if contact else np.zeros(len(forces), bool)
     loose = contact.loose_joints if contact else np.zeros(0, int)
     state = loading, displacement, reaction, forces, released, loose, scale, imbalance, error
-    return Results(name, model, solution.elements, structure, *state, solution)
+    return Results(name, model, solution.elements, structure, *state, solution, unknowns=unknowns)

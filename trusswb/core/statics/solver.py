@@ -7,9 +7,11 @@ from ...text import listed, tr
 from ..bars import Elements
 from ..capacity import check_memory, check_size
 from ..errors import ModelError, TrussError, UnstableError
+from ..frame.ends import check_beams
 from ..loads import LoadCase, Loading
 from ..model import ALL_LOADS, Model
 from ..progress import Progress, endless
+from ..results.bending import span_slopes
 from ..results.remarks import kink_warnings, model_remarks
 from ..results.results import Results, Solution
 from ..structure.diagnosis import check_loads_are_carried, explain_mechanism
@@ -17,6 +19,7 @@ from ..structure.equations import Equations
 from ..structure.mechanisms import find_mechanism
 from ..structure.unknowns import Structure
 from .contact import ContactSolver, stop_stiffness
+from .cure import add_cure
 from .recovery import recover
 
 
@@ -28,6 +31,13 @@ class Solver:
         self.equations: Equations | None = None
 
     def solve(self, model: Model, progress: Progress | None = None) -> Results:
+        try:
+            return self._solve(model, progress)
+        except UnstableError as error:
+            add_cure(error, model)
+            raise
+
+    def _solve(self, model: Model, progress: Progress | None) -> Results:
         check_size(len(model.bars))
         situations, design = situations_of(model)
         check_memory(60.0 * len(situations) * (len(model.bars) + model.nodes.size))
@@ -37,7 +47,8 @@ class Solver:
         loadings = {name: Loading(elements, case, carry) for name, case in situations.items()}
         loads = np.array([structure.project @ loading.joint_loads.ravel() for loading in loadings.values()]).T
         has_offsets = not model.is_linear or any(
-            each.is_strained or each.case.has("imposed") for each in loadings.values()
+            each.is_strained or each.case.has("imposed") or (structure.frame and each.end_loads)
+            for each in loadings.values()
         )
         equations = self._equations_of(structure, elements, None if has_offsets else loads)
         solution = Solution(model, elements, structure, design, equations)
@@ -46,11 +57,11 @@ class Solver:
         imposed = {name: structure.axes.imposed_displacement(case.imposed) for name, case in situations.items()}
         offsets = None
         if has_offsets:
-            offsets = np.array([_offsets(structure, model, loadings[name], imposed[name]) for name in situations]).T
+            offsets = np.array([_offsets(structure, elements, loadings[name], imposed[name]) for name in situations]).T
         if model.is_linear:
             unknowns, forces = (np.ascontiguousarray(part.T) for part in equations.solve(loads, offsets))
         else:
-            contact_solver = ContactSolver(equations, model.behaviour, endless(progress))
+            contact_solver = ContactSolver(equations, endless(progress))
 
         for at, (name, loading) in enumerate(loadings.items()):
             try:
@@ -74,11 +85,13 @@ class Solver:
             self.structure = self.equations = None  # free the old factor before making the new one
             self.structure = Structure(model, elements.direction)
         self.structure.model = self.structure.axes.model = model
+        if self.structure.frame:
+            check_beams(model, self.structure.frame.groups)
         return self.structure
 
     def _equations_of(self, structure: Structure, elements: Elements, loads: Array | None = None) -> Equations:
         model = structure.model
-        stiffness = np.concatenate([elements.stiffness, model.springs.value])
+        stiffness = structure.elastic_stiffness(elements)
         stiffness = np.concatenate([stiffness, stop_stiffness(structure, stiffness)])
         if self.equations is None or not np.array_equal(stiffness, self.equations.stiffness):
             self.equations = None
@@ -114,9 +127,13 @@ def situations_of(model: Model) -> tuple[dict[str, LoadCase], list[str]]:
     return model.cases | combined, list(combined or model.cases)
 
 
-def _offsets(structure: Structure, model: Model, loading: Loading, imposed: Array) -> Array:
-    """The stretch of each member while all unknowns are zero."""
-    unstrained = np.concatenate([loading.free_stretch, np.zeros(len(model.springs)), model.stops.value])
+def _offsets(structure: Structure, elements: Elements, loading: Loading, imposed: Array) -> Array:
+    """The stretch of each member while all unknowns are zero. That of a loaded beam gives its fixed-end actions."""
+    stops = elements.model.stops.value
+    unstrained = np.concatenate([loading.free_stretch, np.zeros(structure.first_stop - len(elements.length)), stops])
+    if structure.frame and loading.end_loads:
+        slopes = span_slopes(elements, loading.case, structure.section_axes)
+        unstrained[structure.of_frame] = structure.frame.free_bending(slopes)
     return structure.compatibility @ imposed.ravel() - unstrained
 
 
@@ -129,15 +146,20 @@ def tolerate(error: TrussError, name: str, solution: Solution, may_fail: bool) -
     solution.notes.append(tr("A load case has no solution on its own. {cause}").format(cause=error))
 
 
-def solve_linear_case(solution: Solution, name: str, case: LoadCase) -> Results:
-    """One more case on a truss that is already factorised."""
+def solve_linear_case(solution: Solution, name: str, case: LoadCase, as_linear: bool = False) -> Results:
+    """One more case on a truss that is already factorised. `as_linear` takes every member to act as it has it."""
     equations, structure, model = solution.equations, solution.structure, solution.model
     assert equations is not None
     loading = Loading(solution.elements, case, structure.runs.carry if structure.runs else None)
     imposed = structure.axes.imposed_displacement(case.imposed)
-    loads, offsets = structure.project @ loading.joint_loads.ravel(), _offsets(structure, model, loading, imposed)
-    if model.is_linear:
+    loads, offsets = (
+        structure.project @ loading.joint_loads.ravel(),
+        _offsets(structure, solution.elements, loading, imposed),
+    )
+    if as_linear:
+        offsets[structure.first_stop :] = 0
+    if model.is_linear or as_linear:
         unknowns, forces = equations.solve(loads[:, None], offsets[:, None])
         return recover(name, solution, equations, loading, imposed, unknowns[:, 0], forces[:, 0], None)
-    contact = ContactSolver(equations, model.behaviour, lambda: None).solve(loads, offsets)
+    contact = ContactSolver(equations, lambda: None).solve(loads, offsets)
     return recover(name, solution, equations, loading, imposed, contact.unknowns, contact.forces, contact)

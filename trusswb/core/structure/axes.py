@@ -56,6 +56,19 @@ def _projectors(vectors: Array, chosen: Array) -> Array:
     return kept.transpose(0, 2, 1) @ kept
 
 
+def free_axes(held: Array) -> tuple[Array, Array]:
+    """From Σ d·dᵀ of the held directions at each point: its own axes as rows, and which of them are free."""
+    axes = IDENTITY[None].repeat(len(held), axis=0)
+    free = held.diagonal(axis1=1, axis2=2) <= STRAIGHT**2
+    if (skew := held[:, [0, 0, 1], [1, 2, 2]].any(axis=1)).any():
+        axes[skew], free[skew] = _null_spaces(held[skew])
+    return axes, free
+
+
+def drawn_span(model: BareTruss) -> Array:
+    return spanned_axes(model.nodes[np.bincount(model.bars.ravel(), minlength=len(model.nodes)) > 0])
+
+
 class Released(NamedTuple):
     """Departures from what linear statics holds."""
 
@@ -73,12 +86,23 @@ class JointAxes:
     `unasked` (n, 3, 3) projects onto the directions that are held although no support holds them.
     """
 
-    def __init__(self, model: BareTruss, directions: Array, holds: Restraints, released: Released = AS_DRAWN) -> None:
+    def __init__(
+        self,
+        model: BareTruss,
+        directions: Array,
+        holds: Restraints,
+        span: Array,
+        released: Released = AS_DRAWN,
+        on_beams: Array | None = None,
+        locked: Array | None = None,
+    ) -> None:
+        """It is solved within `span`. Bending holds the joints `on_beams`. No joint moves in the projector `locked`."""
         count = len(model.nodes)
-        self.model, self.holds = model, holds
-        self.span = spanned_axes(model.nodes[np.bincount(model.bars.ravel(), minlength=count) > 0])
+        self.model, self.holds, self.span = model, holds, span
         self.normal = cross(*self.span) if len(self.span) == 2 else None
         held = outer_sums(holds.node, holds.direction, count)
+        if locked is not None:
+            held += locked
         supported = held.copy()
         for rows in (model.springs, model.stops):
             if len(rows):
@@ -89,6 +113,8 @@ class JointAxes:
         if self.normal is not None:
             self._hold_in_plane(self.normal, supported)
         reach = outer_sums(model.bars.ravel(), directions.repeat(2, axis=0), count) + supported + self.unasked
+        if on_beams is not None:
+            reach[on_beams] += IDENTITY
         flat = nearly_flat_joints(reach, NEARLY_STRAIGHT[model.tolerance > 0])
         self.loose = self.kinked = flat  # joints with a direction that nothing holds, and that next to nothing does
         self.across = np.zeros((0, 3, 3))  # for each loose joint, the projector onto those directions
@@ -100,11 +126,7 @@ class JointAxes:
             self.kinked = self._kinked(flat, reach[flat])
         if released is not AS_DRAWN:
             self._release(released)
-        self._held = held + self.unasked
-        self.axes = IDENTITY[None].repeat(count, axis=0)
-        self.free = self._held.diagonal(axis1=1, axis2=2) <= STRAIGHT**2
-        if (skew := self._held[:, [0, 0, 1], [1, 2, 2]].any(axis=1)).any():
-            self.axes[skew], self.free[skew] = _null_spaces(self._held[skew])
+        self.axes, self.free = free_axes(held + self.unasked)
 
     def _hold_in_plane(self, normal: Array, supported: Array) -> None:
         """Hold the normal, except where supports of any kind take care of it."""

@@ -29,6 +29,8 @@ def explain_mechanism(structure: Structure, unknowns: Array) -> UnstableError:
         if len(joints) < 3:
             cause = tr("it can fold at {joints}. Add a bar or a support.")
     words = cause.format(subject=subject, joints=model.name_joints(joints))
+    if len(structure.drawn_span) == 2 and len(structure.span) == 3:
+        words += " " + tr("A load acts out of the plane of the truss, so it must stand in space.")
     return UnstableError(tr("The truss is a mechanism: {cause}").format(cause=words), joints, motion / largest(motion))
 
 
@@ -77,11 +79,10 @@ def explain_collapse(structure: Structure, unknowns: Array) -> UnstableError:
     message = tr(
         "The truss becomes a mechanism under this load, so there is no solution: with {causes}, nothing holds {joints}."
     )
-    return UnstableError(
-        message.format(causes=tr(" and ").join(causes), joints=model.name_joints(joints)),
-        joints,
-        motion / largest(motion),
-    )
+    words = message.format(causes=tr(" and ").join(causes), joints=model.name_joints(joints))
+    error = UnstableError(words, joints, motion / largest(motion))
+    error.is_collapse = True
+    return error
 
 
 def _rigid_motion(structure: Structure, joints: Array) -> tuple[str, Array] | None:
@@ -105,7 +106,11 @@ def _rigid_motion(structure: Structure, joints: Array) -> tuple[str, Array] | No
     turning = np.eye(3) if structure.axes.normal is None else structure.axes.normal[None]
     centre, size = model.nodes[joints].mean(axis=0), extent(model.nodes[joints])
     arms = (model.nodes - centre) / size
-    for mix in _null_rows(np.hstack([directions @ span.T, np.cross(arms[at], directions) @ turning.T])):
+    held = np.hstack([directions @ span.T, np.cross(arms[at], directions) @ turning.T])
+    if structure.frame and model.framing:
+        clamps = model.framing.clamps.direction[structure.frame.clamp] @ turning.T
+        held = np.vstack([held, np.pad(clamps, ((0, 0), (len(span), 0)))])
+    for mix in _null_rows(held):
         shift, spin = mix[: len(span)] @ span, mix[len(span) :] @ turning
         motion[joints] = shift + np.cross(spin, arms[joints])
         if largest(structure.project @ motion.ravel()) < 1e-6:

@@ -2,6 +2,7 @@
 
 from copy import copy
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 from scipy import sparse
@@ -19,18 +20,23 @@ TRACE = 1e-13  # of a joint's own stiffness: enough to factorise a truss that is
 class Tangent:
     """Matrices in the unknowns of a structure, with the joints inside runs moving along."""
 
-    def __init__(self, structure: Structure) -> None:
-        self.structure, bars, moving = structure, structure.model.bars, structure.moving
+    def __init__(self, structure: Structure, bars: Array | None = None) -> None:
+        """`bars` are pairs of joints that stand in for those of the model."""
+        self.structure, self.size, moving = structure, structure.size, structure.moving
+        bars = structure.model.bars if bars is None else bars
         ends = (3 * bars[:, None, :] + np.arange(3)[:, None]).ravel()
         signs, starts = np.tile([-1.0, 1.0], 3 * len(bars)), np.arange(0, len(ends) + 1, 2)
         self.spans = sparse.csr_matrix((signs, ends, starts), (3 * len(bars), moving.shape[0])) @ moving  # uⱼ − uᵢ
         self._products = BlockProducts(self.spans)
         self.gather = self._products.transposed
+        self.variants: dict[bytes, Any] = {}  # what frames build on it
 
     @cached_property
     def grounded(self) -> sparse.csr_matrix:
-        """The stretch of springs and stops."""
-        return (self.structure.compatibility[len(self.structure.model.bars) :] @ self.structure.moving).tocsr()
+        """The stretch of the members other than bars, which does not depend on how they lie."""
+        structure, count = self.structure, len(self.structure.model.bars)
+        rows = structure.compatibility[count:] @ structure.moving
+        return (rows if structure.turning is None else rows + structure.turning[count:]).tocsr()
 
     def assemble(self, directions: Array, stiffness: Array, sideways: Array | float) -> sparse.csr_matrix:
         """`stiffness` is along each member, and `sideways` across each bar."""
@@ -62,10 +68,20 @@ class Tangent:
 
     def shapes(self, vectors: Array) -> Array:
         """(modes, n, 3), each with a largest displacement of 1."""
-        shapes = (self.structure.moving @ vectors).T.reshape(vectors.shape[1], len(self.structure.model.nodes), 3)
-        for shape in shapes:
-            shape /= norm(shape).max() * np.sign(shape.flat[(np.abs(shape) > 0.999 * largest(shape)).argmax()])
-        return shapes
+        return self.joint_motions(vectors / [signed_size(each) for each in self.joint_motions(vectors)])
+
+    def joint_motions(self, vectors: Array) -> Array:
+        moved = self.structure.moving @ vectors[: self.structure.size]
+        return moved.T.reshape(vectors.shape[1], len(self.structure.model.nodes), 3)
+
+    def bows(self, vectors: Array) -> Array | None:
+        """Pinned bars stay straight."""
+        return None
+
+
+def signed_size(motion: Array) -> float:
+    """The largest displacement, with a sign that round-off does not change."""
+    return float(norm(motion).max() * np.sign(motion.flat[(np.abs(motion) > 0.999 * largest(motion)).argmax()])) or 1.0
 
 
 def tangent_of(structure: Structure, released: Released = AS_DRAWN) -> Tangent:
@@ -75,7 +91,9 @@ def tangent_of(structure: Structure, released: Released = AS_DRAWN) -> Tangent:
         changed = len(released.hinges) or len(released.unbraced)
         released = released._replace(hinges=np.union1d(released.hinges, structure.released.hinges))
         structure.derived = dict(list(structure.derived.items())[-3:])
-        own = Structure(structure.model, structure.directions, released) if changed else copy(structure)
+        own = (
+            Structure(structure.model, structure.directions, released, structure.across) if changed else copy(structure)
+        )
         own.derived = {}  # so that the two do not keep each other alive
         structure.derived[key] = Tangent(own)
     tangent: Tangent = structure.derived[key]

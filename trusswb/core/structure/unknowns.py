@@ -7,52 +7,129 @@ from typing import Any
 import numpy as np
 from scipy import sparse
 
-from ...numerics.arrays import Array
+from ...numerics.arrays import Array, cross
 from ...numerics.cholesky import memory_needed
 from ...numerics.ordering import order_joints
 from ..bare_truss import BareTruss
+from ..bars import Elements
 from ..capacity import check_memory
-from .axes import AS_DRAWN, JointAxes, Released
-from .runs import Runs
+from ..frame.ends import CHORD_KINK, turning_groups
+from ..frame.frame import Frame
+from ..frame.plane import frame_span, section_axes
+from .axes import AS_DRAWN, JointAxes, Released, drawn_span
+from .runs import Line, Runs
 
 
 class Structure:
-    """Members are the bars, then the springs, then the stops.
+    """Members are the bars, then the springs, then those of the frame if there is one, then the stops.
 
     `compatibility` (members, 3n) gives their stretch from the joints' displacements, `basis` (3n, unknowns)
     gives those from the unknowns, and `stretch` is the product B, so that K = Bᵀ·diag(k)·B. Their transposes,
-    `equilibrium`, `project` and `gather`, pass forces the other way.
+    `equilibrium`, `project` and `gather`, pass forces the other way. A frame's rotations add `turning` to B.
     """
 
-    def __init__(self, model: BareTruss, directions: Array, released: Released = AS_DRAWN) -> None:
-        self.model, self.directions, self.released = model, directions, released
-        self.axes = JointAxes(model, directions, model.holds, released)
+    def __init__(
+        self, model: BareTruss, directions: Array, released: Released = AS_DRAWN, across: Array | None = None
+    ) -> None:
+        """With `across`, the normal of a plane truss, it has only the motions out of that plane."""
+        self.model, self.directions, self.released, self.across = model, directions, released, across
+        self.drawn_span = drawn_span(model)
+        self.span = solved_span(model, self.drawn_span) if across is None else np.eye(3)
+        self.frame = frame = self._frame() if model.is_framed and len(self.span) > 1 else None
+        on_beams = model.bars[frame.is_held.any(axis=1)].ravel() if frame else None
+        locked = None if across is None else np.eye(3) - np.outer(across, across)
+        self.axes = JointAxes(model, directions, model.holds, self.span, released, on_beams, locked)
         self.runs = Runs(model, directions, self.axes) if len(self.axes.loose) else None
+        self.first_bending = len(model.bars) + len(model.springs)
+        self.first_stop = self.first_bending + (frame.size if frame else 0)
+
+        counts = self.axes.free.sum(axis=1)
+        if frame:
+            counts += np.bincount(frame.joint_of_group, frame.free.sum(axis=1), len(counts)).astype(int)
         coupled = np.vstack([model.bars, self.runs.couplings(model.bars)]) if self.runs else model.bars
-        self.ordering = order_joints(model.nodes, coupled, self.axes.free.sum(axis=1))
-        check_memory(memory_needed(self.ordering, int(self.axes.free.sum())))
-        self.project, self.joint_of_unknown = projection_of(self.axes, self.ordering.joints)
+        self.ordering = order_joints(model.nodes, coupled, counts)
+        self.size = int(counts.sum())
+        check_memory(memory_needed(self.ordering, self.size))
         self.compatibility = _compatibility(model, directions)
+        self.turning: sparse.csr_matrix | None = None
+        if frame:
+            self._add_rotations(frame)
+        else:
+            self.project, self.joint_of_unknown = projection_of(self.axes.axes, self.axes.free, self.ordering.joints)
         self.basis, self.equilibrium = self.project.T, self.compatibility.T
         self.stretch = self.compatibility @ self.basis
+        if self.turning is not None:
+            self.stretch += self.turning
         self.gather = self.stretch.T.tocsr()
         self.derived: dict[bytes, Any] = {}  # what other analyses build on it
+        self.grillages: dict[bytes, Structure] = {}  # itself out of its plane, with different restraints
+        self.outline: Array | None = None  # these three are kept for the checks of a plane truss
+        self.chords: list[Line] | None = None
+        self.lengths: dict[bytes, Array] = {}
         self.first_mode: Array | None = None  # of buckling, as last found: a good start after a change of loads
-        self.size = self.stretch.shape[1]
-        self.first_stop = len(model.bars) + len(model.springs)
+
+    def _frame(self) -> Frame:
+        model, directions = self.model, self.directions
+        if self.across is not None:
+            groups = turning_groups(model, directions, CHORD_KINK)
+            return Frame(model, directions, groups, self.section_axes, np.outer(self.across, self.across), (1,))
+        groups = turning_groups(model, directions)
+        if len(self.span) == 2:
+            return Frame(model, directions, groups, self.section_axes, self.span.T @ self.span, (0,))
+        return Frame(model, directions, groups, self.section_axes, np.zeros((3, 3)), (0, 1))
+
+    def _add_rotations(self, frame: Frame) -> None:
+        """Each joint's rotations follow its displacements among the unknowns."""
+        count, stops = len(self.model.nodes), len(self.model.stops)
+        owner, rank = np.concatenate([np.arange(count), frame.joint_of_group]), np.zeros(count, int)
+        rank[self.ordering.joints] = np.arange(len(self.ordering.joints))
+        axes, free = np.concatenate([self.axes.axes, frame.axes]), np.concatenate([self.axes.free, frame.free])
+        both, points = projection_of(axes, free, np.argsort(rank[owner], kind="stable"))
+        self.project, self.joint_of_unknown = both[:, : 3 * count], owner[points]
+        self.turning = _padded(frame.by_turns @ both[:, 3 * count :].T, self.first_bending, stops)
+        rows = self.compatibility
+        self.compatibility = sparse.vstack(
+            [rows[: self.first_bending], frame.by_joints, rows[self.first_bending :]], "csr"
+        )
+
+    @cached_property
+    def section_axes(self) -> Array:
+        """(m, 2, 3): square to each bar, upright and sideways."""
+        normal = cross(*self.span) if len(self.span) == 2 else self.across
+        return section_axes(self.model, self.directions, self.drawn_span, normal)
 
     def fits(self, model: BareTruss) -> bool:
         """Whether the other model differs in nothing that was used here."""
 
         def used(source: BareTruss) -> list[Array]:
-            rows = (source.holds, source.springs, source.stops)
-            return [source.nodes, source.bars, *(row.node for row in rows), *(row.direction for row in rows)]
+            rows = [source.holds, source.springs, source.stops]
+            found = [source.nodes, source.bars]
+            if (framing := source.framing) is not None and source.is_framed:
+                rows.append(framing.clamps)
+                found += [framing.ends, framing.upright, np.isinf(framing.clamps.value), source.behaviour != 0]
+            return [*found, *(row.node for row in rows), *(row.direction for row in rows)]
 
         return (
-            model.tolerance == self.model.tolerance
-            and _down(model) == _down(self.model)
+            (model.tolerance, model.is_framed, _down(model))
+            == (self.model.tolerance, self.model.is_framed, _down(self.model))
             and all(a is b or np.array_equal(a, b) for a, b in zip(used(self.model), used(model), strict=True))
+            and (not model.is_framed or np.array_equal(solved_span(model, self.drawn_span), self.span))
         )
+
+    def elastic_stiffness(self, elements: Elements) -> Array:
+        """Of each member but the stops."""
+        of_frame = [self.frame.stiffness(self.model)] if self.frame else []
+        return np.concatenate([elements.stiffness, self.model.springs.value, *of_frame])
+
+    def senses(self) -> Array:
+        """For each member: 1 if it can only be stretched, −1 if only shortened, else 0."""
+        both_ways = np.zeros(self.first_stop - len(self.model.bars))
+        return np.concatenate([self.model.behaviour, both_ways, np.ones(len(self.model.stops))])
+
+    @property
+    def of_frame(self) -> slice:
+        """Among the members."""
+        return slice(self.first_bending, self.first_stop)
 
     def assemble(self, stiffness: Array) -> sparse.csr_matrix:
         scaled = copy(self.gather)
@@ -66,8 +143,8 @@ class Structure:
     @cached_property
     def ends(self) -> Array:
         """The two joints of each member; a spring or stop has its one twice."""
-        grounded = np.concatenate([self.model.springs.node, self.model.stops.node])
-        return np.concatenate([self.model.bars, grounded[:, None].repeat(2, axis=1)])
+        springs, stops = (rows.node[:, None].repeat(2, axis=1) for rows in (self.model.springs, self.model.stops))
+        return np.concatenate([self.model.bars, springs, *([self.frame.ends] if self.frame else []), stops])
 
     def motion(self, unknowns: Array) -> Array:
         return (self.basis @ unknowns).reshape(-1, 3)
@@ -93,12 +170,21 @@ class Structure:
         return joints[(self.runs.across[joints].trace(axis1=1, axis2=2) > 1.5) & (upright > 0.5)]
 
 
-def projection_of(axes: JointAxes, joints: Array) -> tuple[sparse.csr_matrix, Array]:
-    """The free axes of the joints, in that order, as rows; and the joint of each row."""
-    at, axis = axes.free[joints].nonzero()
-    owner = joints[at]
+def solved_span(model: BareTruss, drawn: Array) -> Array:
+    return frame_span(model, drawn) if model.is_framed else drawn
+
+
+def _padded(rows: sparse.csr_matrix, before: int, after: int) -> sparse.csr_matrix:
+    starts = np.pad(rows.indptr, (before, after), "edge")
+    return sparse.csr_matrix((rows.data, rows.indices, starts), (len(starts) - 1, rows.shape[1]))
+
+
+def projection_of(axes: Array, free: Array, points: Array) -> tuple[sparse.csr_matrix, Array]:
+    """The free axes of the points, in that order, as rows; and the point of each row."""
+    at, axis = free[points].nonzero()
+    owner = points[at]
     columns, starts = _coordinates(owner), np.arange(0, 3 * len(owner) + 1, 3, np.int32)
-    rows = sparse.csr_matrix((axes.axes[owner, axis].ravel(), columns, starts), (len(owner), axes.free.size))
+    rows = sparse.csr_matrix((axes[owner, axis].ravel(), columns, starts), (len(owner), free.size))
     rows.eliminate_zeros()
     return rows, owner
 

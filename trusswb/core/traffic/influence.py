@@ -10,53 +10,24 @@ from ...numerics.arrays import Array, largest
 from ..capacity import check_memory
 from ..structure.equations import Equations
 from .lane import Position, Traffic, axle_shares, telling_positions
+from .stations import Stations
 
 BLOCK = 400_000  # numbers worked on at once: few enough for the cache, and to keep memory bounded
 
 
-class Influence:
-    """The effects of 1 N on each joint of a lane, from one factorisation. Each is (rows, lane joints)."""
+class Passage:
+    """The traffic passing over places between which every influence line is straight."""
 
-    def __init__(self, traffic: Traffic, equations: Equations, step: Callable[[], None]) -> None:
-        structure, count = equations.structure, len(traffic.lane)
-        self.traffic, self.structure, self.stiffness, self.step = traffic, structure, equations.stiffness, step
-        self.places = traffic.places(structure.model.nodes)
-        check_memory(8.0 * structure.size * count)
-        rows = (3 * traffic.lane[:, None] + np.arange(3)).ravel()
-        self._loads = sparse.csc_matrix(
-            (np.tile(traffic.direction, count), rows, 3 * np.arange(count + 1)), (structure.model.nodes.size, count)
-        )
-        self._unknowns, loads = np.empty((structure.size, count)), (structure.project @ self._loads).tocsc()
-        for start in range(0, count, width := max(BLOCK // max(len(self.stiffness), 1), 25)):
-            step()
-            self._unknowns[:, start : start + width] = equations.solve(loads[:, start : start + width].toarray())[0]
-        self.fronts, self.headings = telling_positions(traffic, self.places)
-        joints, shares = axle_shares(self.places, self.fronts[:, None] - self.headings[:, None] * traffic.behind)
+    def __init__(self, traffic: Traffic, places: Array, step: Callable[[], None]) -> None:
+        self.traffic, self.places, self.step = traffic, places, step
+        self.fronts, self.headings = telling_positions(traffic, places)
+        joints, shares = axle_shares(places, self.fronts[:, None] - self.headings[:, None] * traffic.behind)
         starts = 2 * len(traffic.axles) * np.arange(len(self.fronts) + 1)
         self._vehicle = sparse.csr_matrix(
-            ((shares * traffic.axles[:, None]).ravel(), joints.ravel(), starts), (len(self.fronts), count)
+            ((shares * traffic.axles[:, None]).ravel(), joints.ravel(), starts), (len(self.fronts), len(places))
         )
         self._vehicle.sum_duplicates()
         self._vehicle.eliminate_zeros()
-
-    @cached_property
-    def _forces(self) -> sparse.csr_matrix:
-        count = len(self.structure.model.bars)
-        return (sparse.diags(self.stiffness[:count]) @ self.structure.stretch[:count]).tocsr()
-
-    def force(self, bars: Array | slice = slice(None)) -> Array:
-        return self._forces[bars] @ self._unknowns
-
-    def weighted_force(self, weights: Array) -> Array:
-        return (self._forces.T @ weights) @ self._unknowns
-
-    def displacement(self, rows: Array | slice = slice(None)) -> Array:
-        """Rows run x₁ y₁ z₁ x₂ …"""
-        return self.structure.moving[rows] @ self._unknowns
-
-    def reaction(self, rows: Array | slice) -> Array:
-        in_bars = self.structure.equilibrium.tocsr()[rows][:, : self._forces.shape[0]] @ self._forces
-        return in_bars @ self._unknowns - self._loads.tocsr()[rows].toarray()
 
     def extremes(self, lines_of: Callable[[Array], Array], rows: Array) -> Array:
         """(2, rows): the least and the greatest. The lane may be empty, so least ≤ 0 ≤ greatest."""
@@ -90,4 +61,78 @@ class Influence:
             float(self.fronts[best]),
             int(self.headings[best]),
             covered[(np.maximum(start, end) > 0) & (self.traffic.uniform > 0)],
+        )
+
+
+class Influence(Passage):
+    """The effects of 1 N at each place of a lane, from one factorisation. Each is (rows, places).
+
+    The places are the joints of the lane. Under wheels on a frame the lines are curved, so there they are `stations`.
+    """
+
+    def __init__(self, traffic: Traffic, equations: Equations, step: Callable[[], None]) -> None:
+        structure, count = equations.structure, len(traffic.lane)
+        self.structure, self.stiffness = structure, equations.stiffness
+        self.stations = None if traffic.bars is None else Stations(traffic, structure)
+        rows = (3 * traffic.lane[:, None] + np.arange(3)).ravel()
+        self._loads = sparse.csc_matrix(
+            (np.tile(traffic.direction, count), rows, 3 * np.arange(count + 1)), (structure.model.nodes.size, count)
+        )
+        if self.stations and structure.runs:
+            carried = [structure.runs.carry(each.toarray().reshape(-1, 3))[0].ravel() for each in self._loads.T]
+            self._loads = sparse.csc_matrix(np.array(carried).T)
+        loads = structure.project @ self._loads
+
+        # The solved loads are 1 N on each joint, and a unit stretch of each mode of bending that a wheel acts on.
+        self._stretch, self._spread = None, None
+        if self.stations and structure.frame:
+            self._stretch = self.stations.stretch_of_frame()
+            members = np.flatnonzero(np.diff(self._stretch.indptr))
+            loads = sparse.hstack([loads, -structure.gather[:, members] @ sparse.diags(self.stiffness[members])])
+            self._spread = sparse.vstack([self.stations.shares, self._stretch[members]], "csr")
+            self._loads = self._loads @ self.stations.shares
+        is_curved = self.stations and structure.frame
+        super().__init__(
+            traffic,
+            self.stations.places if self.stations and is_curved else traffic.places(structure.model.nodes),
+            step,
+        )
+        check_memory(8.0 * structure.size * loads.shape[1])
+        self._unknowns, loads = np.empty(loads.shape), loads.tocsc()
+        for start in range(0, loads.shape[1], width := max(BLOCK // max(len(self.stiffness), 1), 25)):
+            step()
+            self._unknowns[:, start : start + width] = equations.solve(loads[:, start : start + width].toarray())[0]
+
+    @cached_property
+    def _forces(self) -> sparse.csr_matrix:
+        return (sparse.diags(self.stiffness) @ self.structure.stretch).tocsr()
+
+    def _of_unknowns(self, rows: sparse.spmatrix) -> Array:
+        lines = rows @ self._unknowns
+        return lines if self._spread is None else lines @ self._spread
+
+    def of_members(self, weights: sparse.spmatrix, first: int = 0) -> Array:
+        """Of sums of the forces of the members from `first` on, with a row of weights for each sum."""
+        own = slice(first, first + weights.shape[1])
+        lines = self._of_unknowns(weights @ self._forces[own])
+        if self._stretch is not None:
+            lines += (weights @ sparse.diags(self.stiffness[own]) @ self._stretch[own]).toarray()
+        return lines
+
+    def force(self, bars: Array | None = None) -> Array:
+        return self._of_unknowns(self._forces[slice(len(self.structure.model.bars)) if bars is None else bars])
+
+    def weighted_force(self, weights: Array) -> Array:
+        return self._of_unknowns((self._forces.T @ np.pad(weights, (0, len(self.stiffness) - len(weights))))[None])[0]
+
+    def displacement(self, rows: Array | slice = slice(None)) -> Array:
+        """Rows run x₁ y₁ z₁ x₂ …"""
+        return self._of_unknowns(self.structure.moving[rows])
+
+    def reaction(self, rows: Array | slice) -> Array:
+        structure, is_bar = self.structure, np.ones(len(self.stiffness))
+        is_bar[len(structure.model.bars) : structure.first_bending] = is_bar[structure.first_stop :] = 0
+        return (
+            self.of_members(structure.equilibrium.tocsr()[rows] @ sparse.diags(is_bar))
+            - self._loads.tocsr()[rows].toarray()
         )

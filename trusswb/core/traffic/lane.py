@@ -1,4 +1,4 @@
-"""A vehicle and a uniform load on a lane. A deck spans simply from each lane joint to the next."""
+"""A vehicle and a uniform load on a lane. They run on its bars, or on a deck that spans simply between its joints."""
 
 from dataclasses import dataclass
 from math import nan
@@ -9,6 +9,7 @@ import numpy as np
 from ...numerics.arrays import Array, norm
 from ...text import tr
 from ..errors import ModelError
+from ..placed import Placed
 
 TRAFFIC_CASE = "Traffic"
 
@@ -21,6 +22,7 @@ class Traffic:
     spacing: Array  # mm, one fewer
     uniform: float = 0.0  # N/mm
     case: str = TRAFFIC_CASE
+    bars: Array | None = None  # from each joint of the lane to the next, if the wheels run on them
 
     def __post_init__(self) -> None:
         if len(self.lane) < 2:
@@ -84,3 +86,20 @@ def telling_positions(traffic: Traffic, places: Array) -> tuple[Array, Array]:
     spots = np.concatenate([places, np.array([-1e-11, 1 + 1e-11]) * places[-1]])
     fronts = [np.unique(spots[:, None] + heading * traffic.behind) for heading in (1, -1)]
     return np.concatenate([[nan], *fronts]), np.repeat([1, 1, -1], [1, *map(len, fronts)])
+
+
+def wheel_loads(traffic: Traffic, places: Array, position: Position, ends: Array) -> Placed:
+    """On the bars of the lane. `ends` are the joints of all bars."""
+    assert traffic.bars is not None
+    joints, shares = axle_shares(places, position.axle_places(traffic))
+    is_on = shares.any(axis=1)
+    low, high = (
+        (np.clip(each[:, None], places[:-1], places[1:]) - places[:-1]) / np.diff(places) for each in position.covered.T
+    )
+    is_covered = high > low
+    span = np.concatenate([joints[is_on, 0], is_covered.nonzero()[1]])
+    stretch = np.vstack([shares[is_on, 1:].repeat(2, axis=1), np.column_stack([low[is_covered], high[is_covered]])])
+    sizes = np.concatenate([traffic.axles[is_on], np.full(is_covered.sum(), traffic.uniform)])
+    is_backwards = ends[traffic.bars[span], 0] != traffic.lane[span]
+    stretch[is_backwards] = 1 - stretch[is_backwards, ::-1]
+    return Placed(traffic.bars[span], stretch, sizes[:, None, None] * np.tile(traffic.direction, (2, 1)))

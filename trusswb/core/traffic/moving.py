@@ -9,9 +9,10 @@ import numpy as np
 from ...numerics.arrays import Array, norm
 from ..loads import LoadCase
 from ..progress import Progress, report
+from ..results.bending_range import SECTIONS, BendingRange
 from ..results.results import Results
-from .influence import Influence
-from .lane import EMPTY, Placement, Traffic, lane_loads
+from .lane import EMPTY, Placement, Traffic, lane_loads, wheel_loads
+from .lines import Lines
 
 MOST_STEPS, MOST_AIMED = 120, 240
 SolveCase = Callable[[str, LoadCase], Results]
@@ -22,7 +23,9 @@ class MovingLoads:
 
     force: Array
     reaction: Array
+    reaction_moment: Array
     displacement: Array
+    bending: BendingRange | None
 
     def __init__(self, results: Results, lanes: dict[Traffic, float], solve_case: SolveCase) -> None:
         self.results, self.lanes, self.solve_case = results, lanes, solve_case
@@ -35,9 +38,23 @@ class MovingLoads:
             forces[traffic.lane] += on_lane[:, None] * traffic.direction
         return forces
 
-    def solve(self, placement: Placement) -> Results:
+    def case(self, placement: Placement) -> LoadCase:
+        """The combination, with its traffic standing there."""
         case = self.results.loading.case
-        return self.solve_case(self.results.name, replace(case, force=case.force + self.loads(placement)))
+        on_decks = {traffic: position for traffic, position in placement.items() if traffic.bars is None}
+        case = replace(case, force=case.force + self.loads(on_decks))
+        for traffic in (traffic for traffic in placement if traffic.bars is not None):
+            case.placed += self.lanes[traffic] * wheel_loads(
+                traffic, self.places[traffic], placement[traffic], self.results.bars
+            )
+        return case
+
+    def solve(self, placement: Placement) -> Results:
+        return self.solve_case(self.results.name, self.case(placement))
+
+    def sagging(self) -> list[Results]:
+        """With the traffic at each place where it may give the largest deflection, sag between joints included."""
+        raise NotImplementedError
 
     def driven(self, part: float, heading: int = 1) -> Placement:
         """With each vehicle that part of its way, from entering to having left."""
@@ -78,13 +95,13 @@ class MovingLoads:
 
 class Superposed(MovingLoads):
     def __init__(
-        self, results: Results, lanes: dict[Traffic, float], solve_case: SolveCase, influences: "dict[Traffic, Lines]"
+        self, results: Results, lanes: dict[Traffic, float], solve_case: SolveCase, influences: dict[Traffic, Lines]
     ) -> None:
         super().__init__(results, lanes, solve_case)
         self.lines = {traffic: influences[traffic] for traffic in lanes}
         self.force = self._summed(lambda lines: lines.force_range)
 
-    def _summed(self, range_of: "Callable[[Lines], Array]") -> Array:
+    def _summed(self, range_of: Callable[[Lines], Array]) -> Array:
         return np.sum(
             [np.sort(self.lanes[traffic] * range_of(lines), axis=0) for traffic, lines in self.lines.items()], axis=0
         )
@@ -97,7 +114,44 @@ class Superposed(MovingLoads):
     def displacement(self) -> Array:  # type: ignore[override]
         return self._summed(lambda lines: lines.displacement_range)
 
-    def _placed(self, line_of: "Callable[[Lines], Array]") -> Placement:
+    @cached_property
+    def reaction_moment(self) -> Array:  # type: ignore[override]
+        return self._summed(lambda lines: lines.reaction_moment_range)
+
+    @cached_property
+    def bending(self) -> BendingRange | None:  # type: ignore[override]
+        total = None
+        for traffic, lines in self.lines.items():
+            total = lines.bending_range.times(self.lanes[traffic]).plus(total) if lines.bending_range else total
+        return total
+
+    def bending_bars(self, sections: tuple[int, ...], only: Array | None = None) -> list[Placement]:
+        """Where the wheels bend those sections of the bars that they run on the most, one way and the other."""
+        found = []
+        for traffic, lines in self.lines.items():
+            for span, bar in enumerate(traffic.bars if traffic.bars is not None else []):
+                if lines.stations and (only is None or bar in only):
+                    across = lines.stations.across[span]
+                    moments = lines.moment_lines(span, plane := int(np.abs(across).argmax())) * across[plane]
+                    signs = [-1 if section in (0, len(SECTIONS) - 1) else 1 for section in sections]
+                    found += [
+                        {traffic: lines.over_stations.worst(sign * moments[at])}
+                        for at, sign in zip(sections, signs, strict=True)
+                    ]
+        return found
+
+    def sagging(self) -> list[Results]:
+        if self.bending is None or all(traffic.bars is None for traffic in self.lanes):
+            return [self.deflected]
+        results, middle = self.results, len(SECTIONS) // 2
+        rigidity = np.where(results.elements.rigidity > 0, results.elements.rigidity, np.inf)
+        sag = (np.abs(self.bending.moment[..., middle]).max(axis=0) / rigidity).max(axis=1) * results.length**2 / 10
+        reach = sag + norm(np.abs(results.displacement + self.displacement).max(axis=0))[results.bars].mean(axis=1)
+        lane = np.concatenate([traffic.bars for traffic in self.lanes if traffic.bars is not None])
+        likely = self.bending_bars((middle,), lane[np.argsort(-reach[lane])[:3]])
+        return [self.deflected, *map(self.solve, likely)]
+
+    def _placed(self, line_of: Callable[[Lines], Array]) -> Placement:
         return {traffic: lines.worst(self.lanes[traffic] * line_of(lines)) for traffic, lines in self.lines.items()}
 
     def worst(self, weights: Array) -> Placement:
@@ -128,33 +182,12 @@ class Superposed(MovingLoads):
                     for traffic, own in rows.items()
                 }
                 moved = self.results.displacement[joint] + sum(
-                    self.lanes[traffic] * own @ lane_loads(traffic, self.places[traffic], placement[traffic])
+                    self.lanes[traffic] * own @ lane_loads(traffic, self.lines[traffic].places, placement[traffic])
                     for traffic, own in rows.items()
                 )
             if norm(moved) > farthest:
                 best, farthest = placement, float(norm(moved))
         return self.solve(best)
-
-
-class Lines(Influence):
-    """With the ranges that every combination shares."""
-
-    @cached_property
-    def force_range(self) -> Array:
-        return self.extremes(self.force, np.arange(len(self.structure.model.bars)))
-
-    @cached_property
-    def reaction_range(self) -> Array:
-        return self._of_joints(self.reaction, self.structure.model.supported_joints[:, None] * 3 + np.arange(3))
-
-    @cached_property
-    def displacement_range(self) -> Array:
-        return self._of_joints(self.displacement, np.diff(self.structure.moving.indptr).nonzero()[0])
-
-    def _of_joints(self, lines_of: Callable[[Array], Array], rows: Array) -> Array:
-        found = np.zeros((2, self.structure.model.nodes.size))
-        found[:, rows.ravel()] = self.extremes(lines_of, rows.ravel())
-        return found.reshape(2, -1, 3)
 
 
 class Stepped(MovingLoads):
@@ -172,7 +205,8 @@ class Stepped(MovingLoads):
     ) -> None:
         super().__init__(results, lanes, solve_case)
         ways = max(places[-1] + traffic.spacing.sum() for traffic, places in self.places.items())
-        count = min(MOST_STEPS, 4 * max(map(len, self.places.values())))
+        self.is_on_bars = any(traffic.bars is not None for traffic in lanes)
+        count = min(MOST_STEPS, (16 if self.is_on_bars else 4) * max(map(len, self.places.values())))
         self.step_length, steps = (
             float(ways / count),
             [self.driven(at / count, heading) for heading in (1, -1) for at in range(count + 1)],
@@ -184,7 +218,9 @@ class Stepped(MovingLoads):
             ]
         every = [dict.fromkeys(lanes, EMPTY), *steps, *aimed]
         self.placements = list({self.loads(each).round(6).tobytes(): each for each in every}.values())
-        self.force, self.reaction, self.displacement = (np.zeros((2, *each.shape)) for each in self._parts(results))
+        self._ranges = [np.zeros((2, *each.shape)) for each in self._parts(results)]
+        self.force, self.reaction, self.reaction_moment, self.displacement = self._ranges
+        self.bending, self._sagged = None, (0.0, results)
         self._changes = np.zeros((len(self.placements), len(results.bars)), np.float32)
         self._deflected, self._states = results, dict[bytes, tuple[Results, Array]]()
         for at, placement in enumerate(self.placements):
@@ -192,14 +228,22 @@ class Stepped(MovingLoads):
             self._take(at, self.solve(placement))
 
     @staticmethod
-    def _parts(results: Results) -> tuple[Array, Array, Array]:
-        return results.member_force[: len(results.bars)], results.reaction, results.displacement
+    def _parts(results: Results) -> list[Array]:
+        return [
+            results.member_force[: len(results.bars)],
+            results.reaction,
+            results.reaction_moment,
+            results.displacement,
+        ]
 
     def _take(self, at: int, state: Results) -> None:
-        for found, now, empty in zip(
-            (self.force, self.reaction, self.displacement), self._parts(state), self._parts(self.results), strict=True
-        ):
+        for found, now, empty in zip(self._ranges, self._parts(state), self._parts(self.results), strict=True):
             found[:] = np.minimum(found[0], now - empty), np.maximum(found[1], now - empty)
+        if self.is_on_bars or state.structure.frame:
+            self.bending = BendingRange.between(self.results.bending, state.bending).union(self.bending)
+            self._sagged = max(
+                self._sagged, (float((state.moment * state.length**2).max()), state), key=lambda each: each[0]
+            )
         forces, key = self._parts(state)[0], state.released.tobytes()
         self._changes[at] = forces - self._parts(self.results)[0]
         self._deflected = max(self._deflected, state, key=lambda each: each.max_displacement)
@@ -208,6 +252,9 @@ class Stepped(MovingLoads):
 
     def worst(self, weights: Array) -> Placement:
         return self.placements[int((self._changes @ weights).argmax())]
+
+    def sagging(self) -> list[Results]:
+        return [self._deflected, self._sagged[1]]
 
     def envelopes(self) -> list[tuple[Results, Array]]:
         return list(self._states.values())

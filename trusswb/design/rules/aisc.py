@@ -5,7 +5,7 @@ from math import pi, sqrt
 import numpy as np
 
 from ...numerics.arrays import Array
-from ..sections.section import ANGLE, I_SECTION, ROUND_BAR, ROUND_TUBE, TEE
+from ..sections.section import ANGLE, DOUBLE_ANGLE, I_SECTION, ROUND_BAR, ROUND_TUBE, TEE
 from ..sections.walls import walls_of
 from .elastic import (
     SHEAR_MODULUS,
@@ -24,6 +24,7 @@ from .member import (
     BUCKLING,
     COMPRESSION,
     ONE_BOLT,
+    SHEAR,
     SHORT_LEG,
     SILENT,
     TENSION,
@@ -35,6 +36,7 @@ from .member import (
     Y,
     Z,
 )
+from .shear import shear_ratio, torsion_modulus, web_area, web_slenderness
 
 # Table B4.1a and E7.1: λr over √(E/Fy), c1 and c2.
 WALLS = {
@@ -48,6 +50,7 @@ WALLS = {
 BENT = {"web": (3.76, 5.70), "box": (2.42, 5.70), "outstand": (0.38, 1.0), "stem": (0.84, 1.52), "leg": (0.54, 0.91)}
 PRESSED = BENT | {"web": (1.12, 1.49), "box": (1.12, 1.40)}
 HOLE_DAMAGE = 25.4 / 16
+STRONGEST = 690.0  # MPa of Fy: 100 ksi
 
 
 def check(rule: Rule, member: Member, demand: Demand, say: Working) -> Ratios:
@@ -62,14 +65,41 @@ def check(rule: Rule, member: Member, demand: Demand, say: Working) -> Ratios:
         member, elastic_stress(rule, member, demand, loads, say), say
     )
     say("E1", "N / φPc", ratios[BUCKLING])
+    ratios[SHEAR] = shear(member, demand, say)
     if member.is_eccentric and not _is_within_e5(member):
         demand = with_eccentric_ends(member, demand, say)
     if not demand.is_bent.any():
         return ratios
 
     axial = np.maximum(ratios[TENSION], np.where(demand.thrust > 0, ratios[BUCKLING], 0))
-    both = interaction(axial, bending(member, demand, loads, say), say) * demand.is_bent
+    bent = bending(member, demand, loads, say)
+    both = demand.where_bent(
+        np.maximum(interaction(axial, bent, say), with_torsion(member, demand, axial + bent, ratios[SHEAR], say))
+    )
     return ratios | {BENDING: both * (demand.thrust == 0), BENDING_AND_BUCKLING: both * (demand.thrust > 0)}
+
+
+def shear(member: Member, demand: Demand, say: Working) -> Array:
+    """Chapter G, with Cv2 of G2.2 for every web. That of a stocky rolled I section has φ = 1."""
+    section, root = member.section, sqrt(member.modulus / member.yield_strength)
+
+    def area_of(axis: str) -> float:
+        slenderness, is_rolled_i = web_slenderness(section, axis) / root, section.shape == I_SECTION and section.name
+        if axis == Y and is_rolled_i and slenderness <= 2.24:
+            return web_area(section, axis) / 0.9
+        ratio = max(slenderness / sqrt(5), 1e-9)
+        return web_area(section, axis) * min(1, 1.10 / ratio, 1.51 / ratio**2)
+
+    return shear_ratio(section, demand, area_of, 0.9 * 0.6 * member.yield_strength, say, "G")
+
+
+def with_torsion(member: Member, demand: Demand, normal: Array, sheared: Array, say: Working) -> Array:
+    """H3.2: shear adds to axial force and bending only where the torque is above a fifth of its strength."""
+    is_twisted = demand.torque > 0.2 * 0.9 * 0.6 * member.yield_strength * torsion_modulus(member.section)
+    used = np.where(is_twisted, normal + sheared**2, 0)
+    if is_twisted[0]:
+        say("H3.2", "p + m + v²", used)
+    return used
 
 
 def tensile_strength(member: Member, say: Working) -> float:
@@ -95,7 +125,7 @@ def tensile_strength(member: Member, say: Working) -> float:
 def shear_lag(member: Member) -> float:
     """U of table D3.1, for an angle that is joined by one leg."""
     ends, length = member.ends, (member.ends.bolts - 1) * member.ends.pitch
-    if not member.is_eccentric:
+    if not member.is_joined_by_a_leg:
         return 1.0
     if ends.connection == ONE_BOLT:
         return 0.5
@@ -200,7 +230,7 @@ def lateral_torsional_moment(member: Member, demand: Demand, axis: str) -> Array
     elastic_from = sqrt((twist + sqrt(twist**2 + 4 * warp * onset**2)) / (2 * onset**2))  # Lr
     plastic_to = min(1.76 * sqrt(figures.least / figures.area * modulus / fy), elastic_from)  # Lp
     critical = np.sqrt(twist / length**2 + warp / length**4)
-    if section.shape in (TEE, ANGLE):
+    if section.shape in (TEE, ANGLE, DOUBLE_ANGLE):
         critical = np.minimum(critical, critical_moment(member, demand, axis, SILENT, ""))
     return np.minimum(critical, np.interp(length, [plastic_to, elastic_from], [plastic_moment(member, axis), onset]))
 

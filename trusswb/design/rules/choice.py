@@ -5,10 +5,24 @@ import numpy as np
 from ...numerics.arrays import Array
 from ...text import marked
 from ..materials import ALUMINIUM, STEEL
-from ..sections.section import ROUND_TUBE
-from . import aisc, en1993, en1995, en1999, euler
-from .classes import is_thin_round_tube
-from .member import AISC, EN_ALUMINIUM, EN_TIMBER, EULER, EUROCODE, MODES, SILENT, Demand, Member, Rule, Working
+from ..sections.section import FLAT_BAR, PLAIN, ROUND_BAR, ROUND_TUBE
+from . import aisc, en1993, en1995, en1999, euler, ropes
+from .classes import is_too_thin
+from .elastic import flattened
+from .member import (
+    AISC,
+    EN_ALUMINIUM,
+    EN_ROPE,
+    EN_TIMBER,
+    EULER,
+    EUROCODE,
+    MODES,
+    SILENT,
+    Demand,
+    Member,
+    Rule,
+    Working,
+)
 
 NO_STRENGTH = marked("not checked: no yield strength")
 NO_INERTIA = marked("not checked: no second moment of area")
@@ -16,7 +30,11 @@ NOT_STEEL = marked("not checked: the rule is for steel")
 THIN_WALLED = marked("not checked: thin-walled section")
 
 
+TOO_STRONG = marked("not checked: the material is stronger than any that the rule covers")
+ONLY_A_TIE = marked("not checked: steel above S700 is covered in tension only")
+NOT_SOLID = marked("not checked: the rule is for solid timber")
 CHECKS = {
+    EN_ROPE: ropes.check,
     EULER: euler.check,
     EUROCODE: en1993.check,
     AISC: aisc.check,
@@ -29,33 +47,43 @@ def rule_for(rule: Rule, member: Member) -> str:
     """A timber class is always checked as timber. The Eurocodes for other materials than steel follow each bar."""
     if member.timber:
         return EN_TIMBER
-    if rule.name in (EULER, EUROCODE, AISC):
-        return rule.name
-    return {STEEL: EUROCODE, ALUMINIUM: EN_ALUMINIUM}.get(member.family, EULER)
+    name = rule.name
+    if name not in (EULER, EUROCODE, AISC):
+        name = {STEEL: EUROCODE, ALUMINIUM: EN_ALUMINIUM}.get(member.family, EULER)
+    return EN_ROPE if name == EUROCODE and member.family == STEEL and ropes.is_rope(member) else name
+
+
+def outside_scope(name: str, member: Member) -> str:
+    """Why that rule says nothing of the member; '' if it does."""
+    if not (member.timber or member.yield_strength):
+        return NO_STRENGTH
+    if name in (EUROCODE, AISC) and member.family != STEEL:
+        return NOT_STEEL
+    if member.yield_strength > {AISC: aisc.STRONGEST, EN_ALUMINIUM: en1999.STRONGEST}.get(name, np.inf):
+        return TOO_STRONG
+    return NOT_SOLID if member.timber and member.section.shape not in (FLAT_BAR, ROUND_BAR, *PLAIN) else ""
+
+
+def _gaps(name: str, member: Member, demand: Demand) -> Array:
+    """Why a row is not fully checked, though the rule covers its material."""
+    section, gaps = member.section, np.full(len(demand.thrust), member.doubt, dtype=object)
+    is_shell = name in (EULER, EUROCODE) and is_too_thin(member)
+    if name == AISC and section.shape == ROUND_TUBE:
+        is_shell = section.diameter / section.wall >= 0.45 * member.modulus / member.yield_strength
+    if name == EN_ROPE:
+        gaps[demand.thrust > 0] = member.doubt or ONLY_A_TIE
+    elif is_shell or not section.figures.least:
+        gaps[(demand.thrust > 0) | demand.is_bent] = member.doubt or (THIN_WALLED if is_shell else NO_INERTIA)
+    return gaps
 
 
 def ratios_of(rule: Rule, member: Member, demand: Demand, say: Working = SILENT) -> tuple[Array, Array]:
     """Demand over resistance for each of MODES and each row, and why a row is not fully checked ('' if it is)."""
-    name, section = rule_for(rule, member), member.section
-    found, gap = np.zeros((len(MODES), len(demand.thrust))), np.full(len(demand.thrust), "", dtype=object)
-    pressed = (demand.thrust > 0) | demand.is_bent
-    has_strength, is_covered = (
-        member.timber or member.yield_strength,
-        name not in (EUROCODE, AISC) or member.family == STEEL,
-    )
-    if member.doubt or not has_strength or not is_covered:
-        gap[:] = member.doubt or (NOT_STEEL if has_strength else NO_STRENGTH)
-    elif not section.figures.least:
-        gap[pressed] = NO_INERTIA
-    elif (
-        name in (EULER, EUROCODE)
-        and is_thin_round_tube(member)
-        or name == AISC
-        and section.shape == ROUND_TUBE
-        and section.diameter / section.wall >= 0.45 * member.modulus / member.yield_strength
-    ):
-        gap[pressed] = THIN_WALLED
-    if name == EULER or (has_strength and is_covered):
-        for mode, ratios in CHECKS[name](rule, member, demand, say).items():
+    name, found = rule_for(rule, member), np.zeros((len(MODES), len(demand.thrust)))
+    reason = outside_scope(name, member)
+    if name == EULER or not reason:
+        for mode, ratios in CHECKS[name](rule, member, flattened(member, demand, say), say).items():
             found[MODES.index(mode)] = np.where(np.isnan(ratios), 0, ratios)
-    return found, gap
+    return found, np.full(len(demand.thrust), member.doubt or reason, dtype=object) if reason else _gaps(
+        name, member, demand
+    )

@@ -50,7 +50,7 @@ def kept_in_bending(wall: Wall, eps: float) -> float:
 
 def effective_area(member: Member, eps: float) -> EffectiveArea:
     """In uniform compression."""
-    area, moment = member.section.figures.area, 0.0
+    area, moment = member.section.figures.area * kept_of_tube(member, eps)[0], 0.0
     for wall in walls_of(member.section):
         lost = wall.number * (1 - kept_in_compression(wall, eps)) * wall.width * wall.thickness
         area, moment = area - lost, moment + lost * wall.arm
@@ -61,9 +61,8 @@ def bending_modulus(member: Member, eps: float, axis: str, squashed: Array) -> B
     """Plastic in class 1 and 2, else elastic. `squashed` is the area that the compression alone would yield."""
     section = member.section
     elastic, plastic = section.figures.moduli(axis == Y)
-    is_plastic, kept = np.full(len(squashed), plastic > elastic), 1.0
-    if section.shape == ROUND_TUBE:
-        is_plastic &= section.diameter / section.wall <= 70 * eps**2
+    is_plastic, kept = np.full(len(squashed), plastic > elastic), kept_of_tube(member, eps)[1]
+    is_plastic &= tube_slenderness(member, eps) <= 70
     for wall in walls_of(section):
         ratio = wall.width / wall.thickness / eps
         if wall.is_internal and wall.is_upright == (axis == Y):
@@ -76,10 +75,18 @@ def bending_modulus(member: Member, eps: float, axis: str, squashed: Array) -> B
     return BendingModulus(np.where(is_plastic, plastic, kept * elastic), is_plastic)
 
 
-def is_thin_round_tube(member: Member) -> bool:
-    """Class 4, which EN 1993-1-5 does not cover."""
+def tube_slenderness(member: Member, eps: float) -> float:
+    """d/t over ε² of a round tube, and 0 for any other section."""
     section = member.section
-    return (
-        section.shape == ROUND_TUBE
-        and section.diameter / section.wall > 90 * epsilon(member, member.yield_strength) ** 2
-    )
+    return section.diameter / section.wall / eps**2 if section.shape == ROUND_TUBE else 0.0
+
+
+def kept_of_tube(member: Member, eps: float) -> tuple[float, float]:
+    """Of its area and of its elastic modulus, in class 4, by EN 1993-1-1:2022."""
+    ratio = tube_slenderness(member, eps)
+    return sqrt(90 / max(ratio, 90)), (140 / max(ratio, 140)) ** 0.25
+
+
+def is_too_thin(member: Member) -> bool:
+    """For those formulas: it is then a shell."""
+    return tube_slenderness(member, epsilon(member, member.yield_strength)) > 240

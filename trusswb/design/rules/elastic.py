@@ -5,7 +5,8 @@ from math import pi
 import numpy as np
 
 from ...numerics.arrays import Array
-from ..sections.section import ANGLE, CHANNEL, I_SECTION, TEE, Section
+from ...text import tr
+from ..sections.section import ANGLE, CHANNEL, DOUBLE_ANGLE, DOUBLE_CHANNEL, I_SECTION, TEE, Section
 from .member import Demand, Member, Working, Y, Z
 
 SHEAR_MODULUS = 81 / 210  # of E
@@ -36,7 +37,8 @@ def critical_loads(member: Member, demand: Demand, say: Working, clause: str, mo
 
 def torsional_load(member: Member, demand: Demand, say: Working, clause: str) -> Array:
     """Twisting couples with buckling square to the axis of symmetry. Closed and solid sections do not twist first."""
-    figures, shape = member.section.figures, member.section.shape
+    figures = member.section.figures
+    shape = {DOUBLE_ANGLE: TEE, DOUBLE_CHANNEL: I_SECTION}.get(member.section.shape, member.section.shape)
     if shape not in (I_SECTION, CHANNEL, TEE, ANGLE):
         return np.full(len(demand.thrust), np.inf)
     polar = (figures.along + figures.across) / figures.area + figures.shear_offset**2
@@ -80,7 +82,7 @@ def critical_moment(member: Member, demand: Demand, axis: str, say: Working, cla
     length, span = tipping_length(demand, axis), demand.length_along if axis == Y else demand.length_across
     sideways = euler_load(member.modulus, figures.least, length)
     height = 0.454 * (section.height if axis == Y else section.width) / 2
-    if section.shape in (TEE, ANGLE):  # as if the free edge were in compression
+    if section.shape in (TEE, ANGLE, DOUBLE_ANGLE):  # as if the free edge were in compression
         height += figures.shear_offset
     shape = np.where(demand.is_uniform & (length == span), 1.127, 1.0)
     spread = figures.warping / figures.least + SHEAR_MODULUS * member.modulus * figures.torsion / sideways
@@ -131,3 +133,26 @@ def _with_moment(demand: Demand, axis: str, added: Array, formula: str, say: Wor
 def amplified(thrust: Array, critical: Array) -> Array:
     """1/(1 − N/Ncr), kept finite: past Ncr the bar fails in buckling anyway."""
     return 1 / np.maximum(1 - np.where(thrust > 0, thrust / critical, 0), 0.05)
+
+
+def flattened(member: Member, demand: Demand, say: Working) -> Demand:
+    """Tension straightens a bent bar: M = (w·L²/8)·2·(1 − sech u)/u², with u = (L/2)·√(N/EI).
+
+    >>> round(float(_flattening(np.array(1.0))), 4), round(float(_flattening(np.array(100.0))), 6)
+    (0.7039, 0.0002)
+    """
+    if not (demand.tautness.any() and demand.is_bent.any() and member.section.figures.least):
+        return demand
+    moments, figures = {}, member.section.figures
+    for axis, inertia in ((Y, figures.along), (Z, figures.across)):
+        factor = _flattening(np.sqrt(demand.tautness / (member.modulus * inertia)) / 2)
+        moments[axis] = factor * demand.moment(axis)
+        if demand.moment(axis)[0] and factor[0] < 1:
+            say(tr("Tension flattens it"), "kt", factor)
+            say(tr("Tension flattens it"), f"M{axis} = kt·M{axis}", moments[axis], "N·mm")
+    return demand._replace(moment_along=moments[Y], moment_across=moments[Z])
+
+
+def _flattening(u: Array) -> Array:
+    safe = np.maximum(u, 1e-3)
+    return np.where(u > 1e-3, 2 * (1 - 1 / np.cosh(np.minimum(safe, 50))) / safe**2, 1)

@@ -5,7 +5,19 @@ from typing import NamedTuple
 import numpy as np
 
 from ...numerics.arrays import Array
-from ..sections.section import ANGLE, CHANNEL, FACE, HOT_FINISHED, I_SECTION, PLAIN, TEE, TUBES, VALUES, Section
+from ..sections.section import (
+    ANGLE,
+    CHANNEL,
+    DOUBLE_ANGLE,
+    FACE,
+    HOT_FINISHED,
+    I_SECTION,
+    PLAIN,
+    TEE,
+    TUBES,
+    VALUES,
+    Section,
+)
 from .classes import bending_modulus, effective_area, epsilon
 from .elastic import (
     can_tip,
@@ -26,6 +38,7 @@ from .member import (
     COMPRESSION,
     IMPERFECTIONS,
     ONE_BOLT,
+    SHEAR,
     SHORT_LEG,
     SILENT,
     TENSION,
@@ -37,6 +50,7 @@ from .member import (
     Y,
     Z,
 )
+from .shear import plastic_shear_area, shear_ratio, web_area, web_slenderness, with_shear
 
 
 class Strut(NamedTuple):
@@ -74,12 +88,28 @@ def check(rule: Rule, member: Member, demand: Demand, say: Working) -> Ratios:
     demand = with_shifted_centroid(member.section, demand, shift, say)
     if member.ends.connection == ONE_BOLT:
         demand = with_eccentric_ends(member, demand, say)
+    ratios[SHEAR] = shear(rule, member, demand, strength, say)
     if demand.is_bent.any():
         beams = {axis: bending(rule, member, demand, strength, axis, say) for axis in AXES}
         pulled = demand.tension * rule.gamma_m0 / (member.section.figures.area * strength)
-        ratios[BENDING] = demand.where_bent(section_interaction(np.maximum(pulled, ratios[COMPRESSION]), beams, say))
+        axial = np.maximum(pulled, ratios[COMPRESSION])
+        ratios[BENDING] = demand.where_bent(
+            section_interaction(member.section, demand, axial, beams, ratios[SHEAR], say)
+        )
         ratios[BENDING_AND_BUCKLING] = demand.where_bent(member_interaction(member.section, demand, struts, beams, say))
     return ratios
+
+
+def shear(rule: Rule, member: Member, demand: Demand, strength: float, say: Working) -> Array:
+    """6.2.6. A web above hw/tw = 72·ε/η buckles first, by EN 1993-1-5 table 5.1."""
+
+    def area_of(axis: str) -> float:
+        slenderness = web_slenderness(member.section, axis) / (86.4 * epsilon(member, strength))
+        if slenderness <= 0.83 / 1.2:
+            return plastic_shear_area(member.section, axis)
+        return min(plastic_shear_area(member.section, axis), 0.83 / slenderness * web_area(member.section, axis))
+
+    return shear_ratio(member.section, demand, area_of, strength / (3**0.5 * rule.gamma_m0), say, "6.2.6")
 
 
 def strength_of(member: Member) -> float:
@@ -109,8 +139,10 @@ def rupture_resistance(rule: Rule, member: Member, net_area: float, strength: fl
     """6.2.3, and EN 1993-1-8 3.10.3 for an angle that is bolted through one leg."""
     ends, ultimate = member.ends, member.tensile_strength or strength
     say("6.2.3", "fu", ultimate, "MPa")
-    is_bolted_angle = member.is_eccentric and ends.holes
-    if is_bolted_angle and ends.connection == ONE_BOLT:  # at the least edge distance, e2 = 1.2·d0
+    is_bolted_angle = member.is_joined_by_a_leg and ends.holes
+    if (
+        is_bolted_angle and member.is_eccentric and ends.connection == ONE_BOLT
+    ):  # at the least edge distance, e2 = 1.2·d0
         resistance = 1.4 * ends.hole_diameter * member.section.thickness * ultimate / rule.gamma_m2
         say("1-8 3.10.3", "d0", ends.hole_diameter, "mm")
         say("1-8 3.10.3", "Nu,Rd = 2·(1.2·d0 − d0/2)·t·fu / γM2", resistance, "N")
@@ -137,7 +169,7 @@ def buckling_curves(member: Member) -> tuple[str, str]:
         return ("a", "b") if deep and flange <= 40 else ("b", "c") if flange <= 100 else ("d", "d")
     if section.shape in TUBES and section.finish == HOT_FINISHED:
         return "a", "a"
-    curve = {ANGLE: "b", VALUES: "d", FACE: "d"}.get(section.shape, "c")
+    curve = {ANGLE: "b", VALUES: "d", FACE: "d"}.get(section.single.shape, "c")
     return curve, curve
 
 
@@ -219,12 +251,14 @@ def lateral_torsional_reduction(member: Member, demand: Demand, axis: str, resis
     return factor
 
 
-def section_interaction(axial: Array, beams: dict[str, Beam], say: Working) -> Array:
-    """6.2.1 (7): the linear sum, which is safe in every class."""
-    total = axial + beams[Y].of_section + beams[Z].of_section
+def section_interaction(
+    section: Section, demand: Demand, axial: Array, beams: dict[str, Beam], sheared: Array, say: Working
+) -> Array:
+    """6.2.1 (7): the linear sum, which is safe in every class; and 6.2.10."""
+    bent = beams[Y].of_section + beams[Z].of_section
     say("6.2.1 (7)", "n", axial)
-    say("6.2.1 (7)", "n + cy + cz", total)
-    return total
+    say("6.2.1 (7)", "n + cy + cz", axial + bent)
+    return with_shear(section, demand, axial, bent, sheared, say, "6.2.10")
 
 
 def interaction_factor(section: Section, demand: Demand, axis: str, strut: Strut, is_plastic: Array) -> Array:
@@ -234,7 +268,9 @@ def interaction_factor(section: Section, demand: Demand, axis: str, strut: Strut
     else:
         plastic_growth = np.minimum(strut.slenderness - 0.2, 0.8)
     elastic_growth = 0.6 * np.minimum(strut.slenderness, 1)
-    equivalent_moment = np.where(demand.is_uniform, 0.95, 1)
+    equivalent_moment = np.where(
+        demand.is_uniform, 0.95, demand.uniformity_along if axis == Y else demand.uniformity_across
+    )
     return equivalent_moment * (1 + strut.used * np.where(is_plastic, plastic_growth, elastic_growth))
 
 
@@ -242,7 +278,7 @@ def member_interaction(
     section: Section, demand: Demand, struts: dict[str, Strut], beams: dict[str, Beam], say: Working
 ) -> Array:
     """6.3.3 is written for doubly symmetric sections. The others get its elastic factors, and kzy of at least 1."""
-    is_symmetric = section.shape not in (CHANNEL, TEE, ANGLE, *PLAIN)
+    is_symmetric = section.shape not in (CHANNEL, TEE, ANGLE, DOUBLE_ANGLE, *PLAIN)
     is_plastic = {axis: beams[axis].is_plastic & is_symmetric for axis in AXES}
     kyy, kzz = (interaction_factor(section, demand, axis, struts[axis], is_plastic[axis]) for axis in AXES)
     kyz = np.where(is_plastic[Z], 0.6, 1) * kzz

@@ -14,6 +14,7 @@ from .member import (
     BENDING_AND_BUCKLING,
     BUCKLING,
     COMPRESSION,
+    SHEAR,
     TENSION,
     Demand,
     Member,
@@ -23,6 +24,7 @@ from .member import (
     Y,
     Z,
 )
+from .shear import shear_ratio, web_area
 
 DURATION_FACTORS = {1: (0.6, 0.7, 0.8, 0.9, 1.1), 2: (0.6, 0.7, 0.8, 0.9, 1.1), 3: (0.5, 0.55, 0.65, 0.7, 0.9)}
 CREEP = {1: 0.6, 2: 0.8, 3: 2.0}
@@ -34,6 +36,7 @@ class Strengths(NamedTuple):
     tension: Array
     compression: Array
     bending: Array
+    shear: Array
 
 
 def check(rule: Rule, member: Member, demand: Demand, say: Working) -> Ratios:
@@ -45,6 +48,7 @@ def check(rule: Rule, member: Member, demand: Demand, say: Working) -> Ratios:
     say("6.1.4", "Nc / (A·fc,d)", crushed)
     struts = column_buckling(member, demand, strengths, say)
     ratios = {TENSION: pulled, COMPRESSION: crushed, BUCKLING: np.maximum(struts[Y], struts[Z])}
+    ratios[SHEAR] = shear(member, demand, strengths, say)
     if not demand.is_bent.any():
         return ratios
 
@@ -66,11 +70,19 @@ def design_strengths(rule: Rule, timber: TimberClass, duration: Array, say: Work
     say("Table 3.1", "kmod", modification)
     say("Table 2.3", "γM", partial)
     found = []
-    for letter, strength in zip("tcm", (timber.tension, timber.compression, timber.bending), strict=True):
+    for letter, strength in zip(
+        "tcmv", (timber.tension, timber.compression, timber.bending, timber.shear), strict=True
+    ):
         found.append(modification * strength / partial)
         say("2.4.1", f"f{letter},k", strength, "MPa")
         say("2.4.1", f"f{letter},d = kmod·f{letter},k / γM", found[-1], "MPa")
     return Strengths(*found)
+
+
+def shear(member: Member, demand: Demand, strengths: Strengths, say: Working) -> Array:
+    """6.1.7: cracks leave kcr = 0.67 of the width. The code has no effect of shear on bending."""
+    section = member.section
+    return shear_ratio(section, demand, lambda axis: 0.67 * web_area(section, axis), strengths.shear, say, "6.1.7")
 
 
 def column_buckling(member: Member, demand: Demand, strengths: Strengths, say: Working) -> dict[str, Array]:

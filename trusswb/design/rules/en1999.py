@@ -6,7 +6,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ...numerics.arrays import Array
-from ..sections.section import ROUND_TUBE
+from ..materials import BESIDE_A_WELD, SOFTENED
+from ..sections.section import FLAT_BAR, ROUND_BAR, ROUND_TUBE
 from ..sections.walls import walls_of
 from .elastic import can_tip, critical_loads, critical_moment, reduction, torsional_load, with_eccentric_ends
 from .member import (
@@ -15,6 +16,7 @@ from .member import (
     BENDING_AND_BUCKLING,
     BUCKLING,
     COMPRESSION,
+    SHEAR,
     TENSION,
     Demand,
     Member,
@@ -24,8 +26,10 @@ from .member import (
     Y,
     Z,
 )
+from .shear import shear_ratio, web_area, web_slenderness, with_shear
 
-GAMMA_M1, WELDED = 1.1, 0.48
+GAMMA_M1 = 1.1
+STRONGEST = 300  # MPa of fo. The alloys of aircraft, which are stronger, are not covered
 CLASS_A_FROM = 200  # MPa of fo. A weaker alloy may be class B, and is taken as that
 # Table 6.3, C1 and C2 of an internal wall and of an outstand, in class A and in class B.
 LOCAL = {True: ((32, 220), (10, 24)), False: ((29, 198), (9, 20))}
@@ -44,11 +48,11 @@ class Beam(NamedTuple):
 
 
 def check(rule: Rule, member: Member, demand: Demand, say: Working) -> Ratios:
-    softened = WELDED if member.ends.is_welded else 1  # as if the whole bar were beside a weld
+    softened = SOFTENED if member.ends.is_welded else 1  # as if the whole bar were beside a weld
     strength = softened * member.yield_strength
     say("6.1.3", "γM1", GAMMA_M1)
     say("6.1.6", "fo", strength, "MPa")
-    ratios = {TENSION: demand.tension / tension_resistance(rule, member, softened, say)}
+    ratios = {TENSION: demand.tension / tension_resistance(rule, member, say)}
     say("6.2.3", "Nt / Nt,Rd", ratios[TENSION])
 
     effective = local_buckling(member)
@@ -57,15 +61,23 @@ def check(rule: Rule, member: Member, demand: Demand, say: Working) -> Ratios:
     say("6.2.4", "Nc·γM1 / (Aeff·fo)", ratios[COMPRESSION])
     ratios[BUCKLING] = flexural_buckling(member, demand, effective.area * strength, say)
 
+    ratios[SHEAR] = shear(member, demand, strength, say)
     demand = with_eccentric_ends(member, demand, say)
     if not demand.is_bent.any():
         return ratios
-    beam = bending(member, demand, effective.thinnest * strength, say)
-    axial = np.maximum(ratios[TENSION], ratios[COMPRESSION])
-    ratios[BENDING] = demand.where_bent(axial + beam.of_section)
-    ratios[BENDING_AND_BUCKLING] = demand.where_bent(ratios[BUCKLING] ** 0.8 + beam.of_member)
+    is_far_from_welds = demand.is_uniform & (demand.thrust == 0)  # a pinned tie is bent most at its middle
+    strengths = np.where(is_far_from_welds, member.yield_strength, strength)
+    beam = bending(member, demand, effective.thinnest * strengths, say)
+    at_middle = demand.tension * GAMMA_M1 / (member.section.figures.area * member.yield_strength)
+    axial = np.maximum(
+        np.where(is_far_from_welds & member.ends.is_welded, at_middle, ratios[TENSION]), ratios[COMPRESSION]
+    )
     say("6.2.9", "n", axial)
-    say("6.2.9", "n + c", ratios[BENDING])
+    say("6.2.9", "n + c", axial + beam.of_section)
+    ratios[BENDING] = demand.where_bent(
+        with_shear(member.section, demand, axial, beam.of_section, ratios[SHEAR], say, "6.2.10")
+    )
+    ratios[BENDING_AND_BUCKLING] = demand.where_bent(ratios[BUCKLING] ** 0.8 + beam.of_member)
     say("6.3.3", "nb^0.8 + m", ratios[BENDING_AND_BUCKLING])
     return ratios
 
@@ -74,16 +86,34 @@ def _is_class_a(member: Member) -> bool:
     return member.yield_strength >= CLASS_A_FROM and not member.ends.is_welded
 
 
-def tension_resistance(rule: Rule, member: Member, softened: float, say: Working) -> float:
-    """6.2.3."""
-    area = member.section.figures.area
-    resistance = area * softened * member.yield_strength / GAMMA_M1
+def tension_resistance(rule: Rule, member: Member, say: Working) -> float:
+    """6.2.3: the least of general yielding, and rupture beside a weld or at the holes."""
+    area, ultimate = member.section.figures.area, member.tensile_strength or member.yield_strength
+    resistances = [area * member.yield_strength / GAMMA_M1]
+    say("6.2.3", "No,Rd", resistances[0], "N")
+    if member.ends.is_welded:
+        ultimate = BESIDE_A_WELD.get((round(member.yield_strength), round(ultimate)), SOFTENED * ultimate)
+        resistances.append(area * ultimate / rule.gamma_m2)
+        say("Table 3.2b", "fu,haz", ultimate, "MPa")
+        say("6.2.3", "Nu,Rd = A·fu,haz / γM2", resistances[-1], "N")
     if member.net_area() < area or member.is_eccentric:
-        share = 0.4 if member.is_eccentric and member.ends.holes else 0.9
-        ultimate = softened * (member.tensile_strength or member.yield_strength)
-        resistance = min(resistance, share * member.net_area() * ultimate / rule.gamma_m2)
-    say("6.2.3", "Nt,Rd", resistance, "N")
-    return resistance
+        share = 0.4 if member.is_joined_by_a_leg and member.ends.holes else 0.9
+        resistances.append(share * member.net_area() * ultimate / rule.gamma_m2)
+        say("6.2.3", "Nnet,Rd", resistances[-1], "N")
+    say("6.2.3", "Nt,Rd", min(resistances), "N")
+    return min(resistances)
+
+
+def shear(member: Member, demand: Demand, strength: float, say: Working) -> Array:
+    """6.2.6. A web above hw/tw = 39·ε is reduced as the square of its slenderness, which is on the safe side."""
+    section, eps = member.section, sqrt(250 / member.yield_strength)
+
+    def area_of(axis: str) -> float:
+        share = {ROUND_TUBE: 0.6, ROUND_BAR: 0.8, FLAT_BAR: 0.8}.get(section.shape)
+        stocky = share * section.figures.area if share else web_area(section, axis)
+        return stocky / max(web_slenderness(section, axis) / (39 * eps), 1) ** 2
+
+    return shear_ratio(section, demand, area_of, strength / (3**0.5 * GAMMA_M1), say, "6.2.6")
 
 
 def local_buckling(member: Member) -> EffectiveSection:
@@ -118,7 +148,7 @@ def flexural_buckling(member: Member, demand: Demand, squash: float, say: Workin
     return used
 
 
-def bending(member: Member, demand: Demand, strength: float, say: Working) -> Beam:
+def bending(member: Member, demand: Demand, strength: Array, say: Working) -> Beam:
     """6.2.5 and 6.3.2. `strength` allows for the thinnest wall."""
     of_section = of_member = np.zeros(len(demand.thrust))
     for axis in (axis for axis in AXES if demand.moment(axis).any()):

@@ -3,8 +3,9 @@
 import numpy as np
 
 from ...numerics.arrays import Array
+from ..materials import ALUMINIUM, SOFTENED
 from ..sections.walls import walls_of
-from .classes import effective_area, epsilon, kept_in_compression
+from .classes import effective_area, epsilon, kept_in_compression, kept_of_tube
 from .elastic import (
     amplified,
     can_tip,
@@ -20,6 +21,7 @@ from .member import (
     BENDING_AND_BUCKLING,
     BUCKLING,
     COMPRESSION,
+    SHEAR,
     TENSION,
     Demand,
     Member,
@@ -29,11 +31,16 @@ from .member import (
     Y,
     Z,
 )
+from .shear import shear_ratio, web_area, with_shear
 
 
 def check(rule: Rule, member: Member, demand: Demand, say: Working) -> Ratios:
     safety = rule.safety_factor
-    allowed = (member.yield_strength or np.nan) / safety
+    strength = member.yield_strength or np.nan
+    if member.family == ALUMINIUM and member.ends.is_welded:
+        strength *= SOFTENED
+        say("", "fy", strength, "MPa")
+    allowed = strength / safety
     ratios = {TENSION: demand.tension / (member.net_area() * allowed)}
     say("", "σ = fy / S", allowed, "MPa")
     say("", "Anet", member.net_area(), "mm²")
@@ -51,14 +58,17 @@ def check(rule: Rule, member: Member, demand: Demand, say: Working) -> Ratios:
     say("", "Ncr", critical, "N")
     say("", "S·N / Ncr", ratios[BUCKLING])
 
+    section = member.section
+    ratios[SHEAR] = shear_ratio(section, demand, lambda axis: web_area(section, axis), allowed / 3**0.5, say, "")
     demand = with_eccentric_ends(member, with_shifted_centroid(member.section, demand, shift, say), say)
     if not demand.is_bent.any():
         return ratios
     axial = np.maximum(demand.tension / member.section.figures.area, demand.compression / area)
     say("", "σN", axial, "MPa")
     about_y, about_z = (bending_stress(rule, member, demand, axis, loads[axis], say) for axis in AXES)
-    ratios[BENDING] = demand.where_bent((axial + about_y + about_z) / allowed)
-    say("", "(σN + σy + σz) / σ", ratios[BENDING])
+    say("", "(σN + σy + σz) / σ", (axial + about_y + about_z) / allowed)
+    bent = (about_y + about_z) / allowed
+    ratios[BENDING] = demand.where_bent(with_shear(section, demand, axial / allowed, bent, ratios[SHEAR], say, ""))
     if (tipping := safety * lateral_torsional_buckling(member, demand, say)).any():
         ratios[BENDING_AND_BUCKLING] = np.where(tipping > 0, ratios[BUCKLING] + tipping, 0)
         say("", "m", tipping / safety)
@@ -73,7 +83,8 @@ def _epsilon(member: Member) -> float:
 def bending_stress(rule: Rule, member: Member, demand: Demand, axis: str, critical: Array, say: Working) -> Array:
     """At the farthest fibre, and amplified by the compression."""
     pressed = [wall for wall in walls_of(member.section) if not wall.is_internal or wall.is_upright != (axis == Y)]
-    kept = min((kept_in_compression(wall, _epsilon(member)) for wall in pressed), default=1)
+    kept = min((kept_in_compression(wall, _epsilon(member)) for wall in pressed), default=1.0)
+    kept *= kept_of_tube(member, _epsilon(member))[1]
     modulus = kept * member.section.figures.moduli(axis == Y)[0] or np.nan
     growth = amplified(rule.safety_factor * demand.thrust, critical)
     stress = demand.moment(axis) * growth / modulus

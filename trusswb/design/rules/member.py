@@ -1,6 +1,6 @@
 """What every rule is given, and how it writes down its working."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import pi
 from typing import NamedTuple
 
@@ -13,6 +13,7 @@ from ..sections.section import ANGLE, ROUND_BAR, Section
 
 EULER, EUROCODE, AISC = marked("Yield and Euler"), "EN 1993-1-1", "AISC 360 LRFD"
 BY_MATERIAL, EN_TIMBER, EN_ALUMINIUM = marked("By material"), "EN 1995-1-1", "EN 1999-1-1"
+EN_ROPE = "EN 1993-1-11"  # takes over from EN 1993-1-1 for steel that is too strong for it
 RULES = (EULER, EUROCODE, AISC, BY_MATERIAL, EN_TIMBER, EN_ALUMINIUM)
 IMPERFECTIONS = {"a0": 0.13, "a": 0.21, "b": 0.34, "c": 0.49, "d": 0.76}
 LONG_LEG, SHORT_LEG, ONE_BOLT, CENTRIC = CONNECTIONS = (
@@ -23,7 +24,8 @@ LONG_LEG, SHORT_LEG, ONE_BOLT, CENTRIC = CONNECTIONS = (
 )
 TENSION, COMPRESSION, BUCKLING = marked("Tension"), marked("Compression"), marked("Buckling")
 BENDING, BENDING_AND_BUCKLING = marked("Bending"), marked("Bending and buckling")
-MODES = (TENSION, COMPRESSION, BUCKLING, BENDING, BENDING_AND_BUCKLING)
+SHEAR = marked("Shear")
+MODES = (TENSION, COMPRESSION, BUCKLING, BENDING, BENDING_AND_BUCKLING, SHEAR)
 # Pitches of coarse metric threads, by diameter.
 PITCHES = {
     3: 0.5,
@@ -99,6 +101,19 @@ class Member:
     def is_eccentric(self) -> bool:
         return self.section.shape == ANGLE and self.ends.connection != CENTRIC
 
+    @property
+    def is_joined_by_a_leg(self) -> bool:
+        return self.section.single.shape == ANGLE and self.ends.connection != CENTRIC
+
+    def with_section(self, section: Section) -> "Member":
+        """What was given for the old section does not carry over as it is: its net area and its buckling curve."""
+        old, ends = self.section, self.ends
+        if ends.net_area:
+            lost, area = max(old.figures.area - ends.net_area, 0), section.figures.area
+            ends = replace(ends, net_area=max(area - lost * max(area / old.figures.area, 1), 1e-9))
+        is_alike = (section.shape, section.finish) == (old.shape, old.finish)
+        return replace(self, section=section, ends=ends, curve=self.curve if is_alike else "")
+
     def net_area(self, clearance: float = 0.0) -> float:
         section, ends = self.section, self.ends
         if ends.net_area:
@@ -121,6 +136,12 @@ class Demand(NamedTuple):
     length_across: Array
     is_uniform: Array  # its moment is that of an even load on one span
     duration: Array  # an index into DURATIONS
+    shear_along: Array = np.zeros(1)
+    shear_across: Array = np.zeros(1)
+    torque: Array = np.zeros(1)
+    uniformity_along: Array = np.ones(1)  # Cm, by the shape of its moment diagram
+    uniformity_across: Array = np.ones(1)
+    tautness: Array = np.zeros(1)  # N·L² of a simple span under an even load, with its least tension
 
     @classmethod
     def joined(cls, parts: "list[Demand]") -> "Demand":
@@ -128,6 +149,10 @@ class Demand(NamedTuple):
 
     def rows(self, chosen: Array) -> "Demand":
         return Demand(*(values[chosen] for values in self))
+
+    def shear(self, axis: str) -> Array:
+        """That goes with bending about the axis."""
+        return self.shear_along if axis == Y else self.shear_across
 
     def moment(self, axis: str) -> Array:
         return self.moment_along if axis == Y else self.moment_across
@@ -141,7 +166,7 @@ class Demand(NamedTuple):
 
     @property
     def is_only_pulled(self) -> bool:
-        return not (self.thrust.any() or self.is_bent.any())
+        return not (self.thrust.any() or self.is_bent.any() or self.torque.any())
 
 
 class Line(NamedTuple):

@@ -1,6 +1,6 @@
 """Cross-sections: area, least principal second moment and perimeter from their dimensions."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from math import dist, inf, sqrt
 
@@ -11,7 +11,8 @@ from .figures import Corner, Figures, box_figures, filleted, polygon_figures, ro
 ROUND_TUBE, ROUND_BAR, FLAT_BAR = marked("Round tube"), marked("Round bar"), marked("Flat bar")
 RECTANGULAR_TUBE, I_SECTION = marked("Rectangular tube"), marked("I section")
 CHANNEL, ANGLE, VALUES, FACE = marked("Channel"), marked("Angle"), marked("Values"), marked("Face")
-TEE = marked("Tee")
+TEE, DOUBLE_ANGLE, DOUBLE_CHANNEL = marked("Tee"), marked("Double angle"), marked("Double channel")
+SINGLE = {DOUBLE_ANGLE: ANGLE, DOUBLE_CHANNEL: CHANNEL}  # of which two stand back to back
 ROUND, TUBES, PLAIN = (ROUND_TUBE, ROUND_BAR), (ROUND_TUBE, RECTANGULAR_TUBE), (VALUES, FACE)
 DIMENSIONS = {
     ROUND_TUBE: ("diameter", "thickness"),
@@ -24,6 +25,8 @@ DIMENSIONS = {
     VALUES: ("area",),
     FACE: ("area",),
     TEE: ("height", "width", "thickness", "flange_thickness"),
+    DOUBLE_ANGLE: ("height", "width", "thickness"),
+    DOUBLE_CHANNEL: ("height", "width", "thickness", "flange_thickness"),
 }
 COLD_FORMED, HOT_FINISHED, SHARP = marked("Cold formed"), marked("Hot finished"), marked("Sharp corners")
 US_HSS = marked("US HSS, 0.93 t")
@@ -49,14 +52,20 @@ class Section:
     name: str = ""
     root_radius: float = 0.0
     toe_radius: float = 0.0
+    gap: float = 0.0  # between the backs of a pair
+    upright_inertia: float = 0.0  # of plain values, where it is more than the least
+    torsion: float = 0.0
 
     def __post_init__(self) -> None:
+        if self.shape in SINGLE and self.single and self.gap >= 0:  # which checks itself
+            return
         for dimension in DIMENSIONS[self.shape]:
             if not 0 < getattr(self, dimension) < inf:
                 raise ModelError(
                     tr("the {dimension} must be greater than zero").format(dimension=dimension.replace("_", " "))
                 )
-        if not (0 <= self.inertia < inf and 0 <= self.perimeter < inf and 0 <= self.flange_slope < 1):
+        figures = (self.inertia, self.perimeter, self.upright_inertia, self.torsion)
+        if not (all(0 <= each < inf for each in figures) and 0 <= self.flange_slope < 1):
             raise ModelError(tr("inertia, perimeter and flange slope cannot be negative"))
         h, b, t, flange = self.height, self.width, self.thickness, self.flange_thickness
         fits = {
@@ -89,18 +98,24 @@ class Section:
         return self.figures.area, self.figures.least, self.figures.perimeter
 
     @cached_property
+    def single(self) -> "Section":
+        """One of a pair; or itself."""
+        return replace(self, shape=SINGLE[self.shape], gap=0.0) if self.shape in SINGLE else self
+
+    @cached_property
     def figures(self) -> Figures:
         h, b, t = self.height, self.width, self.wall
+        if self.shape in SINGLE:
+            return self._pair_figures()
         if self.shape in ROUND:
             return round_figures(self.diameter, self.diameter - 2 * t if self.shape == ROUND_TUBE else 0)
         if self.shape == RECTANGULAR_TUBE:
             return box_figures(h, b, t, *self.corner_radii())
         if self.shape in PLAIN:
-            modulus = sqrt(self.inertia * self.area) / FARTHEST_FIBRE
-            inertia = self.inertia
-            return Figures(
-                self.area, self.perimeter, inertia, inertia, inertia, inertia, modulus, modulus, modulus, modulus
-            )
+            across, along = self.inertia, max(self.upright_inertia, self.inertia) if self.inertia else 0.0
+            upright, sideways = (sqrt(inertia * self.area) / FARTHEST_FIBRE for inertia in (along, across))
+            moduli = upright, sideways, upright, sideways
+            return Figures(self.area, self.perimeter, across, along, along, across, *moduli, self.torsion)
         return self._with_torsion(polygon_figures(filleted(self.outline())))
 
     @property
@@ -125,6 +140,8 @@ class Section:
     @property
     def label(self) -> str:
         sizes = " × ".join(f"{getattr(self, dimension):.5g}" for dimension in DIMENSIONS[self.shape])
+        if self.name and self.shape in SINGLE:
+            return f"2 × {self.name}"
         return self.name or (f"A = {sizes} mm²" if self.shape in (VALUES, FACE) else f"{tr(self.shape)} {sizes} mm")
 
     def with_area(self, area: float) -> "Section":
@@ -132,7 +149,8 @@ class Section:
         size = sqrt(area / self.properties[0])
         if self.shape == ROUND_BAR:
             return Section(ROUND_BAR, diameter=round(self.diameter * size, 10))
-        return Section(VALUES, area=area, inertia=self.inertia * size**4, perimeter=self.perimeter * size)
+        moments = {name: getattr(self, name) * size**4 for name in ("inertia", "upright_inertia", "torsion")}
+        return Section(VALUES, area=area, perimeter=self.perimeter * size, **moments)
 
     def corner_radii(self) -> tuple[float, float]:
         """Outer and inner, as EN 10210-2 and EN 10219-2 take them for calculation."""
@@ -166,6 +184,21 @@ class Section:
             return lower + upper
         side = ([(root, 0.0, 0.0)] if self.shape == TEE else lower[1:]) + upper[:-1]
         return side + [(-x, y, radius) for x, y, radius in reversed(side)]
+
+    def _pair_figures(self) -> Figures:
+        """As one section, which needs packing pieces every 15 least radii of gyration of one (EN 1993-1-1 6.4.4)."""
+        one, is_angle = self.single.figures, self.shape == DOUBLE_ANGLE
+        (x, y), arm = one.centroid, one.centroid[0] + self.gap / 2
+        along, across = 2 * one.along, 2 * (one.across + one.area * arm**2)
+        elastic_along, elastic_across = along / max(y, self.height - y), across / (self.width + self.gap / 2)
+        return Figures(
+            *(2 * one.area, 2 * one.perimeter, min(along, across), max(along, across), along, across),
+            *(elastic_along, elastic_across, elastic_along if is_angle else 2 * one.plastic_along, 2 * one.area * arm),
+            torsion=2 * one.torsion,
+            warping=2 * one.warping,
+            shear_offset=y - self.thickness / 2 if is_angle else 0.0,
+            centroid=(x, y),
+        )
 
     def _with_torsion(self, figures: Figures) -> Figures:
         """By the theory of thin walls. Fillets, which would add to it, are left out."""

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from .section import ANGLE, CHANNEL, I_SECTION, RECTANGULAR_TUBE, TEE, Section
+from .section import ANGLE, CHANNEL, I_SECTION, RECTANGULAR_TUBE, SINGLE, TEE, Section
 
 
 class Wall(NamedTuple):
@@ -20,6 +20,8 @@ class Wall(NamedTuple):
 
 
 def walls_of(section: Section) -> list[Wall]:
+    if section.shape in SINGLE:
+        return [wall._replace(number=2 * wall.number, arm=0.0) for wall in walls_of(section.single)]
     h, b, t, flange, radius = section.height, section.width, section.wall, section.flange_thickness, section.root_radius
     if section.shape == RECTANGULAR_TUBE:
         return [Wall("box", side - 3 * t, side - 3 * t, t, 2, upright) for side, upright in ((h, True), (b, False))]

@@ -36,6 +36,13 @@ def size_model(model: Model, progress: Progress | None = None, shape: Array | No
 
     `shape` gives the area at each end of each bar, over the one that is sized: by default that of its smaller end.
     """
+    if model.is_framed:
+        raise ModelError(
+            tr(
+                "Plain areas can be sized for pinned joints only, since an area says nothing of bending. "
+                "Size from the catalogue, or set Joints to Pinned."
+            )
+        )
     shape = _own_shape(model) if shape is None else shape
     if model.traffic:
         return _size_under_traffic(model, progress, shape)
@@ -70,7 +77,7 @@ def _size_under_traffic(model: Model, progress: Progress | None, shape: Array) -
         solved = Analysis().solve(model if sized is None else replace(model, area=shape * sized.areas[:, None]))
         known = len(cases)
         for results in solved.envelope.members:
-            case, states = results.loading.case, [results.deflected.loading.case]
+            states = [results.deflected.loading.case]
             if results.moving and model.limits:
                 stress, start = results.extremes("stress"), 0 if sized is None else 1 + 1e-4
                 for sense, ratios in (
@@ -78,8 +85,14 @@ def _size_under_traffic(model: Model, progress: Progress | None, shape: Array) -
                     (-1, -stress.least / model.limits.compression),
                 ):
                     placements = (results.moving.worst_for_bar(bar, sense) for bar in np.flatnonzero(ratios > start))
-                    states += [replace(case, force=case.force + results.moving.loads(each)) for each in placements]
-            cases |= {results.name.encode() + state.force.round(3).tobytes(): state for state in states}
+                    states += map(results.moving.case, placements)
+            cases |= {
+                results.name.encode()
+                + state.force.round(3).tobytes()
+                + state.placed.stretch.round(6).tobytes()
+                + state.placed.bar.tobytes(): state
+                for state in states
+            }
         if sized is not None and len(cases) == known:
             return sized
         named = {str(at): case for at, case in enumerate(cases.values())}

@@ -16,7 +16,8 @@ from ..errors import SizingError
 from ..rules.choice import NO_STRENGTH, NOT_STEEL, ratios_of
 from ..rules.member import MODES, Member
 from ..sections.section import Section
-from .sensitivity import deflection_shares, energy_shares
+from ..verdict.deflection import largest_deflection
+from .sensitivity import deflection_shares
 
 FREE_ROUNDS = 8  # after these, sections only grow, which ends any cycle
 MOST_TRIALS = 400
@@ -36,7 +37,7 @@ class Trial:
     choice: Array  # an index into each group's candidates
     results: Results
     checks: Checks
-    shares: Array  # of each group in the deflection
+    shares: Array  # (groups, 2): of its stretch and of its bending in the deflection
 
     @property
     def mass(self) -> float:
@@ -56,6 +57,15 @@ class _Search:
         self.model, self.design, self.groups, self.progress = model, design, groups, progress
         self.solver, self.solves = Analysis(), 0
         self.areas = [np.array([section.properties[0] for section in group.candidates]) for group in groups]
+        self.inertias = [
+            np.array(
+                [
+                    (each.figures.across if group.member.lies_flat else each.figures.along) or 1
+                    for each in group.candidates
+                ]
+            )
+            for group in groups
+        ]
         length = norm(end_differences(model.nodes, model.bars))
         self.masses = [
             areas * (length * np.maximum(model.density, 1))[group.bars].sum()
@@ -71,7 +81,7 @@ class _Search:
         listed, member_of_bar = self.design.members, self.design.member_of_bar.copy()
         members: dict[Member, int] = {}
         for group, index in zip(self.groups, choice, strict=True):
-            member = replace(group.member, section=group.candidates[index])
+            member = group.member.with_section(group.candidates[index])
             (area, _, perimeter), (old_area, _, old_perimeter) = (
                 member.section.properties,
                 group.member.section.properties,
@@ -81,23 +91,19 @@ class _Search:
                 model.perimeter[group.bars] * perimeter / old_perimeter if old_perimeter else perimeter
             )
             member_of_bar[group.bars] = members.setdefault(member, len(listed) + len(members))
+        design = replace(self.design, members=[*listed, *members], member_of_bar=member_of_bar)
         try:
-            results = self.solver.solve(model, self.design.is_large)
+            results = self.solver.solve(design.framed(model), self.design.is_large)
         except LimitError:  # with large displacements, sections that are too light give no result at all
             heavier = np.minimum(choice + np.maximum(choice // 3, 2), [len(areas) - 1 for areas in self.areas])
             if np.array_equal(heavier, choice):
                 raise
             return self.solve(heavier)
-        checks = Checks(results, replace(self.design, members=[*listed, *members], member_of_bar=member_of_bar))
-        shares = np.zeros(len(model.bars))
+        checks = Checks(results, design)
+        shares = np.zeros((2, len(model.bars)))
         if self.design.rule.deflection_limit:
-            equations = results.solution.equations
-            shares = (
-                deflection_shares(checks.deflected.deflected, equations)
-                if equations
-                else energy_shares(checks.deflected.deflected)
-            )
-        return Trial(choice, results, checks, np.array([shares[group.bars].sum() for group in self.groups]))
+            shares = deflection_shares(checks.basis.once(largest_deflection))
+        return Trial(choice, results, checks, np.array([shares[:, group.bars].sum(axis=1) for group in self.groups]))
 
     def passing(self, trial: Trial) -> list[Array]:
         """For each group, the candidates that would pass if the forces stayed as in the trial."""
@@ -127,11 +133,16 @@ class _Search:
         return np.array(rows)
 
     def _passes(self, trial: Trial, member: Member, section: Section, bars: Array) -> Array:
-        checks, member = trial.checks, replace(member, section=section)
-        if member.net_area() <= 0:
+        checks, member = trial.checks, member.with_section(section)
+        if member.net_area() <= 1e-6:
             return np.zeros(len(bars), bool)
         found, gap = ratios_of(checks.rule, member, checks.demand.rows(checks.basis.rows_of(bars)))
-        return ((found.max(axis=0) <= 1) & (gap == "")).reshape(-1, len(bars)).all(axis=0)
+        passes = ((found.max(axis=0) <= 1) & (gap == "")).reshape(-1, len(bars)).all(axis=0)
+        for finding in checks.findings:
+            if finding.demand is not None and (own := np.isin(finding.bars, bars)).any():
+                used = ratios_of(checks.rule, member, finding.demand.rows(own))[0].max(axis=0)
+                passes &= ~np.isin(bars, finding.bars[own][used > 1])
+        return passes
 
     def first_passing(self) -> Trial:
         starts = [
@@ -173,7 +184,9 @@ class _Search:
         return choice
 
     def _deflection_changes(self, trial: Trial, at: int, options: Array) -> Array:
-        return trial.shares[at] * (self.areas[at][trial.choice[at]] / self.areas[at][options] - 1)
+        now, (stretch, bending) = trial.choice[at], trial.shares[at]
+        change = stretch * (self.areas[at][now] / self.areas[at][options] - 1)
+        return change + bending * (self.inertias[at][now] / self.inertias[at][options] - 1)
 
     def _stiff_enough(self, trial: Trial, options: list[Array]) -> Array:
         """The choice of least mass + price × deflection, at the lowest price that keeps the limit."""

@@ -4,12 +4,17 @@ from dataclasses import replace
 
 import numpy as np
 from scipy import sparse
+from scipy.integrate import simpson
 
 from ...core import Results
 from ...core.loads import LoadCase, Loading
+from ...core.placed import Placed
+from ...core.results.bending_range import SECTIONS, sampled
+from ...core.statics.solver import solve_linear_case
 from ...core.structure.equations import Equations
 from ...numerics import polynomials as poly
-from ...numerics.arrays import Array, norm, unit
+from ...numerics.arrays import Array, dot, norm, unit
+from ..verdict.deflection import Deflection, sagged
 
 
 def tangent(results: Results, engaged: Equations) -> Equations:
@@ -50,15 +55,30 @@ def stress_rates(results: Results, group: Array, forces: Array, held: Array, at:
     return rates / results.solution.elements.area_at(bars, at[:, None])
 
 
-def deflection_shares(results: Results, engaged: Equations) -> Array:
-    """Each bar's part in the largest displacement of a joint, by virtual work: N·n/k."""
-    joint = norm(results.displacement).argmax()
-    probe = np.zeros_like(results.displacement)
-    probe[joint] = unit(results.displacement[joint]) if results.displacement.any() else 0
-    virtual = tangent(results, engaged).solve(engaged.structure.moving.T @ probe.reshape(-1, 1))[1][:, 0]
-    return (virtual * results.member_force)[: len(results.bars)] / results.solution.elements.stiffness
-
-
-def energy_shares(results: Results) -> Array:
-    """With large displacements, a guess at the same: each bar's part goes by its strain energy."""
-    return results.max_displacement * results.strain_energy / (results.strain_energy.sum() or 1)
+def deflection_shares(deflection: Deflection) -> Array:
+    """(2, m): the parts of each bar's stretch and of its bending in that deflection, by virtual work."""
+    results, solution = deflection.results, deflection.results.solution
+    if solution.equations is None:  # with large displacements, a guess: each bar's part goes by its strain energy
+        return np.array(
+            [deflection.value * results.strain_energy / (results.strain_energy.sum() or 1), 0 * results.length]
+        )
+    start, along = results.nodes[results.bars[:, 0]], results.elements.direction
+    at = np.clip(dot(deflection.place - start, along) / results.length, 0, 1)
+    bar = norm(start + (at * results.length)[:, None] * along - deflection.place).argmin(keepdims=True)
+    moved = sagged(results).displacement(bar, at[bar])[0, 0]
+    if not moved.any():
+        return np.zeros((2, len(start)))
+    probe = replace(LoadCase.empty(results.model), placed=Placed.forces(bar, at[bar], unit(moved)))
+    engaged = replace(solution, equations=tangent(results, solution.equations))
+    virtual = solve_linear_case(engaged, results.name, probe, as_linear=True)
+    stretch = (virtual.member_force * results.member_force)[: len(start)] / results.elements.stiffness
+    bending = 0 * stretch
+    if results.bending.is_bent:
+        flexibility = results.length[:, None] / np.where(
+            results.elements.rigidity > 0, results.elements.rigidity, np.inf
+        )
+        products = sampled(virtual.bending, "moment") * sampled(results.bending, "moment")
+        bending = (simpson(products, x=SECTIONS) * flexibility).sum(axis=1)
+        if not results.structure.frame:  # tension may have flattened it
+            bending *= np.clip((norm(moved) - stretch.sum()) / (bending.sum() or 1), 0, 1)
+    return np.array([stretch, bending]) * deflection.value / norm(moved)

@@ -10,17 +10,18 @@ from typing import TYPE_CHECKING, Any, TypeVar
 import numpy as np
 
 from ...core.errors import ModelError
+from ...core.model import Model
 from ...core.results.results import Results
 from ...numerics.arrays import Array
 from ...text import tr
-from ..demands import Demanded, demand_of
+from ..demands import Demanded
 from ..design import Design
 from ..rules.choice import rule_for
 from ..rules.member import EULER, Demand
+from ..stability.state import Stability, enough_for, least_forces
 
 if TYPE_CHECKING:
     from ...core.buckling import Buckling
-    from ..stability import Stability
 
 Found = TypeVar("Found")
 
@@ -30,7 +31,8 @@ class Basis:
         """`with_factor` says that the buckling factor is wanted anyway. It then spares a test of each combination."""
         self.solution = solution = results.solution
         self.design, self.model, self.with_factor = design, solution.model, with_factor
-        self.rule = replace(design.rule, in_space=len(results.structure.axes.span) == 3)
+        self.resume()
+        self.rule = replace(design.rule, in_space=len(results.structure.drawn_span) == 3)
         self.strength = [solution.solved[name] for name in solution.design if name not in design.deflection_only]
         self.service = [solution.solved[name] for name in solution.design if name not in design.strength_only]
         if self.rule.deflection_limit and not self.service:
@@ -41,6 +43,22 @@ class Basis:
         self.rules = list(dict.fromkeys(rule_for(self.rule, design.members[index]) for index in self.used))
         self.margin = max(self.rule.safety_factor, 1) if EULER in self.rules else 1.0
         self._known: dict[object, Any] = {}
+
+    def solve(self, model: Model) -> Results:
+        """Another model, with the factorisation of this one if that fits."""
+        from ...core.analysis import Analysis  # which needs scipy
+
+        analysis, structure = Analysis(), self.solution.structure
+        if self.solution.equations:
+            analysis.linear.structure, analysis.linear.equations = structure, self.solution.equations
+        try:
+            return analysis.solve(model, self.design.is_large)
+        finally:
+            self.resume()
+
+    def resume(self) -> None:
+        """A structure is shared between models, and belongs to the one that was solved last."""
+        self.solution.structure.model = self.solution.structure.axes.model = self.model
 
     def once(self, find: Callable[[Basis], Found]) -> Found:
         """What a check finds out, kept for whoever asks next."""
@@ -57,14 +75,26 @@ class Basis:
 
     @cached_property
     def stabilities(self) -> list[Stability]:
-        from ..stability import FIRST_ORDER, assess
+        """With all that is known of them: the demands add whether the truss falls over sideways."""
+        return [each.stability for each in self.demanded]
 
-        is_proven = self.with_factor and self.buckling.first >= max(FIRST_ORDER, 2 * self.margin)
-        return [assess(each, self.margin, is_proven) for each in self.strength]
+    def _assess(self) -> list[Stability]:
+        from ..stability import pinned, sway  # which need scipy
+
+        first, count = self.strength[0], len(self.model.bars)
+        method = sway if first.structure.frame else pinned
+        is_proven = self.with_factor and self.buckling.first >= enough_for(self.margin)
+        is_alike = self.model.is_linear and not any(each.loading.case.has("misfit") for each in self.strength)
+        if not is_proven and is_alike and len(self.strength) > 1:  # one factorisation may prove them all
+            worst = np.min([forces for each in self.strength for _, forces in least_forces(each)], axis=0)
+            is_proven = method.stands_well(first, worst[:count], self.margin)
+        return [
+            Stability(each, each.structure) if is_proven else method.assess(each, self.margin) for each in self.strength
+        ]
 
     @cached_property
     def demanded(self) -> list[Demanded]:
-        return [demand_of(each, self.design) for each in self.stabilities]
+        return [Demanded(each, self.design, self.margin) for each in self._assess()]
 
     @cached_property
     def demand(self) -> Demand:

@@ -1,23 +1,159 @@
-"""What holds a compressed member in line."""
+"""What holds a compressed member in line. It needs strength as well as stiffness.
+
+No member is straight, so each of its ends pushes sideways with 1/200 of its thrust: 1% where a chord passes a joint
+(EN 1993-1-1 5.3.3, AISC 360 appendix 6). The other bars at the joint must carry that, in either direction.
+"""
 
 from collections.abc import Iterator
+from functools import partial
 
 import numpy as np
 
+from ...core.frame.ends import pairs_at_joints, straight_pairs
+from ...numerics.arrays import Array, dot, sum_by
 from ...text import marked, tr
+from ..rules.choice import ratios_of
+from ..rules.member import Demand, Line, Working
 from .basis import Basis
-from .finding import Effect, Finding
+from .finding import Effect, Finding, Remedy
+from .members import say_given
 
-BRACES = marked("Braces")
+BRACES, BRACING = marked("Braces"), marked("Bracing")
+LEAN = 1 / 200
+TOGETHER = 0.8  # of a bar's own force, taken to act with the bracing force. A main member hardly notices it, then
+MOST_TRACED = 100  # braces whose force is followed through the whole truss
 
 
 def findings(basis: Basis) -> Iterator[Finding]:
-    model = basis.model
     weak = np.unique(np.concatenate([each.weakly_braced for each in basis.stabilities]))
     if len(weak):
         words = tr("The brace at {joints} is too weak to shorten the buckling length.")
-        yield Finding(BRACES, words.format(joints=model.name_joints(weak)), Effect.EXPLAINS, joints=weak)
-    pushed = model.bars[basis.demand.thrust.reshape(-1, len(model.bars)).any(axis=0)]
-    if len(unheld := np.intersect1d(basis.demanded[0].unheld, pushed)):
-        sentence = tr("Nothing holds {joints} sideways.").format(joints=model.name_joints(unheld))
-        yield Finding(BRACES, sentence, Effect.OBJECTS, joints=unheld)
+        yield Finding(BRACES, words.format(joints=basis.model.name_joints(weak)), Effect.EXPLAINS, joints=weak)
+    bars, demand = basis.once(bracing_demand)
+    if not len(bars):
+        return
+    used, sets = np.zeros(len(bars)), basis.design.member_of_bar[bars]
+    for index in np.unique(sets):
+        used[sets == index] = ratios_of(basis.rule, basis.design.members[index], demand.rows(sets == index))[0].max(
+            axis=0
+        )
+    yield Finding(
+        BRACES,
+        bars=bars,
+        utilisation=used,
+        mode=BRACING,
+        combination=basis.names[basis.demand.thrust.reshape(len(basis.strength), -1).max(axis=1).argmax()],
+        working=partial(_working, basis),
+        remedy=Remedy(tr("Find sections that pass"), "size"),
+        demand=demand,
+        weak=np.zeros(0, int),
+    )
+
+
+def restraint_forces(basis: Basis) -> Array:
+    """For each joint of a plane truss: what a sideways restraint there must take, in N. NaN where there is none."""
+    from ...core.frame.sideways import held_joints  # which needs scipy
+
+    model, structure = basis.model, basis.solution.structure
+    forces = np.full(len(model.nodes), np.nan)
+    if len(structure.span) == 2:
+        joints, pushed = (
+            np.union1d(held_joints(structure, model.sideways), model.sideways.joints),
+            np.zeros(len(forces)),
+        )
+        np.maximum.at(pushed, model.bars.ravel(), 2 * LEAN * _largest(basis, basis.demand.thrust).repeat(2))
+        forces[joints] = np.max(
+            [pushed, *(each.across.spring_force for each in basis.demanded if each.across)], axis=0
+        )[joints]
+    return forces
+
+
+def _largest(basis: Basis, values: Array) -> Array:
+    return values.reshape(len(basis.strength), -1).max(axis=0)
+
+
+def bracing_demand(basis: Basis) -> tuple[Array, Demand]:
+    """The bars for which bracing is more than their own force covers, and what is then asked of them."""
+    demand, model = basis.demand, basis.model
+    thrust, tension = _largest(basis, demand.thrust), _largest(basis, demand.tension)
+    own = np.where(model.behaviour == 1, tension, thrust)
+    spare = np.maximum(
+        (1 - TOGETHER) * own, TOGETHER * demand.tension.reshape(-1, len(own)).min(axis=0) * (model.behaviour == 0)
+    )
+    forces = _bracing_forces(basis, thrust, spare)
+    bars = np.flatnonzero(forces > spare)
+    rows = np.maximum(demand.thrust, demand.tension).reshape(-1, len(own))[:, bars].argmax(axis=0) * len(own) + bars
+    least_tension = demand.tension.reshape(-1, len(own))[:, bars].min(axis=0)
+    pushed = np.maximum(TOGETHER * (thrust[bars] - least_tension) + forces[bars], 0) * (model.behaviour[bars] != 1)
+    pulled = (TOGETHER * tension[bars] + forces[bars]) * (model.behaviour[bars] != -1)
+    return bars, demand.rows(rows)._replace(
+        tension=pulled, compression=pushed, thrust=pushed, tautness=np.zeros(len(bars))
+    )
+
+
+def _bracing_forces(basis: Basis, thrust: Array, spare: Array) -> Array:
+    """In each bar, if the bars at a joint share its push by their stiffness."""
+    model, structure, solution = basis.model, basis.solution.structure, basis.solution
+    joints, count = model.bars.ravel(), len(model.nodes)
+    pushes = LEAN * np.bincount(joints, thrust.repeat(2), count)
+    is_doubtful = np.bincount(joints, (3 * pushes[joints] > spare.repeat(2)) & (pushes[joints] > 0), count) > 0
+    (ends,) = (is_doubtful[joints] & structure.axes.free.any(axis=1)[joints]).nonzero()
+    if not len(ends):
+        return 0 * thrust
+    at, ways, stiffness = joints[ends], structure.directions[ends // 2], solution.elements.stiffness[ends // 2]
+    held = sum_by(at, stiffness[:, None, None] * ways[:, :, None] * ways[:, None], count)
+    springs = model.springs
+    held += sum_by(
+        springs.node, springs.value[:, None, None] * springs.direction[:, :, None] * springs.direction[:, None], count
+    )
+    if structure.frame:  # beams hold a joint by bending too
+        bending = (
+            3
+            * solution.elements.rigidity.min(axis=1)
+            / solution.elements.length**3
+            * structure.frame.is_held.any(axis=1)
+        )
+        held += np.bincount(joints, bending.repeat(2), count)[:, None, None] * np.eye(3)
+    doubtful = np.unique(at)
+    free = structure.axes.axes[doubtful] * structure.axes.free[doubtful, :, None]
+    trace = 1e-6 * held[doubtful].trace(axis1=1, axis2=2)[:, None, None] * np.eye(3)
+    flexibility = free.transpose(0, 2, 1) @ np.linalg.solve(
+        free @ held[doubtful] @ free.transpose(0, 2, 1) + trace, free
+    )
+    shares = stiffness[:, None] * np.einsum("eij,ej->ei", flexibility[np.searchsorted(doubtful, at)], ways)
+
+    brace, strut = pairs_at_joints(at, count)
+    across = np.sqrt(np.maximum(dot(shares[brace], shares[brace]) - dot(shares[brace], ways[strut]) ** 2, 0))
+    at_ends = np.bincount(brace, LEAN * thrust[ends[strut] // 2] * across, len(ends))
+    at_ends[np.isin(ends, _ends_in_line(basis, ends, thrust))] = 0
+    forces = 0 * thrust
+    np.maximum.at(forces, ends // 2, at_ends)
+    return np.maximum(forces, _traced(basis, ends[at_ends > spare[ends // 2]], at_ends[at_ends > spare[ends // 2]]))
+
+
+def _ends_in_line(basis: Basis, ends: Array, thrust: Array) -> Array:
+    """Those that go straight on into a compressed bar: they are part of what is braced."""
+    pairs = straight_pairs(
+        basis.model, basis.solution.structure.directions, among=np.isin(np.arange(2 * len(thrust)), ends)
+    )
+    return pairs[(thrust[pairs // 2] > 0).all(axis=1)].ravel()
+
+
+def _traced(basis: Basis, ends: Array, forces: Array) -> Array:
+    """What the largest of those forces give in all bars, one at a time."""
+    equations, model = basis.solution.equations, basis.model
+    if equations is None or not model.is_linear or not len(ends):
+        return np.zeros(len(model.bars))
+    chosen = np.argsort(-forces)[:MOST_TRACED]
+    rows = (3 * model.bars.ravel()[ends[chosen], None] + np.arange(3)).ravel()
+    pushes = forces[chosen, None] * equations.structure.directions[ends[chosen] // 2]
+    loads = (equations.structure.moving[rows].toarray() * pushes.reshape(-1, 1)).reshape(len(chosen), 3, -1).sum(axis=1)
+    return np.abs(equations.solve(loads.T)[1][: len(model.bars)]).max(axis=1)
+
+
+def _working(basis: Basis, bar: int) -> list[Line]:
+    (bars, demand), lines = basis.once(bracing_demand), list[Line]()
+    member, own = basis.design.members[basis.design.member_of_bar[bar]], demand.rows(bars == bar)
+    say_given(basis.rule, member, own, Working(lines))
+    ratios_of(basis.rule, member, own, Working(lines))
+    return lines

@@ -1,10 +1,18 @@
-"""The largest deflection against its limit."""
+"""The largest deflection of any point against its limit. Sag between joints counts, and so does the creep of timber."""
 
 from collections.abc import Iterator
+from math import pi
 from typing import NamedTuple
 
+import numpy as np
+
+from ...core.results.bending import Sag
+from ...core.results.fields import BarFields
 from ...core.results.results import Results
+from ...numerics.arrays import Array
 from ...text import marked, tr
+from ..code_combinations import KINDS_OF_CASE
+from ..lengths import member_spans
 from ..materials import DURATIONS
 from ..rules.en1995 import CREEP
 from ..rules.member import EN_TIMBER
@@ -12,36 +20,65 @@ from .basis import Basis
 from .finding import Finding, Remedy
 
 DEFLECTION = marked("Deflection")
+LASTING = (1.0, 1.0, 0.3, 0.0, 0.0)  # ψ2 by duration, for a case whose kind is not known
 
 
 class Deflection(NamedTuple):
     value: float
-    results: Results
+    place: Array
+    results: Results  # with its traffic in place
 
 
 def findings(basis: Basis) -> Iterator[Finding]:
     if basis.rule.deflection_limit:
-        value, results = basis.once(largest_deflection)
-        used = value / basis.rule.deflection_limit
-        remedy = Remedy(tr("Find sections that pass"), "size")
-        sentence = tr("Fails the deflection limit.")
-        yield Finding(DEFLECTION, sentence, utilisation=used, combination=results.name, remedy=remedy)
+        value, _, results = basis.once(largest_deflection)
+        used, remedy = value / basis.rule.deflection_limit, Remedy(tr("Find sections that pass"), "size")
+        yield Finding(
+            DEFLECTION, tr("Fails the deflection limit."), utilisation=used, combination=results.name, remedy=remedy
+        )
 
 
 def largest_deflection(basis: Basis) -> Deflection:
-    found = [Deflection(_with_creep(basis, each), each) for each in basis.service or basis.strength]
-    return max(found, key=lambda each: each.value)
+    return max((_with_creep(basis, each) for each in basis.service or basis.strength), key=lambda each: each.value)
 
 
-def _with_creep(basis: Basis, results: Results) -> float:
-    """Timber creeps under the cases that some combination takes as permanent."""
+def sagged(results: Results) -> BarFields:
+    """Its fields with the bars bent. Tension flattens a pinned member, as if it were stiffer by N·L²/π²."""
+    if results.structure.frame or not results.bending.is_bent:
+        return results.fields
+    rigidity, length = results.elements.rigidity, member_spans(results.structure, results.length).length
+    taut = np.maximum(results.axial_force, 0) * length**2 / pi**2
+    return BarFields(results, Sag(results.bending, np.where(rigidity > 0, rigidity + taut[:, None], 0)))
+
+
+def deflection_of(results: Results) -> Deflection:
+    states = results.moving.sagging() if results.moving else [results]
+    return max((Deflection(*sagged(each).peak_displacement, each) for each in states), key=lambda each: each.value)
+
+
+def _with_creep(basis: Basis, results: Results) -> Deflection:
+    """EN 1995-1-1 2.2.3: timber creeps by kdef under its permanent loads, and under ψ2 of the others."""
+    found = deflection_of(results)
     if EN_TIMBER not in basis.rules:
-        return results.max_displacement
-    combinations, solved, durations = basis.model.combinations, basis.solution.solved, basis.design.durations
-    lasting = [name for name in basis.solution.design if durations.get(name, DURATIONS[0]) in DURATIONS[:2]]
-    creeping = results.max_displacement
-    if lasting and results.name not in lasting:
-        cases = {case for name in lasting for case in combinations[name]}
-        terms = [(case, factor) for case, factor in combinations[results.name].items() if case in cases]
-        creeping = sum(abs(factor) * solved.get(case, results).max_displacement for case, factor in terms)
-    return results.max_displacement + CREEP[basis.rule.service_class] * creeping
+        return found
+    factors, solved = basis.model.combinations.get(results.name, {}), basis.solution.solved
+    shares = {case: _lasting_share(basis, case) for case in factors}
+    creeping = found.value
+    if any(share < 1 for share in shares.values()) and all(case in solved for case in factors):
+        parts = {
+            case: abs(factors[case]) if share == 1 else min(share, abs(factors[case])) for case, share in shares.items()
+        }
+        creeping = sum(part * deflection_of(solved[case]).value for case, part in parts.items() if part)
+    return found._replace(value=found.value + CREEP[basis.rule.service_class] * creeping)
+
+
+def _lasting_share(basis: Basis, case: str) -> float:
+    """A case of unknown kind lasts as long as the longest combination that has it."""
+    if case in basis.design.kinds:
+        return KINDS_OF_CASE[basis.design.kinds[case]].lasting
+    durations = {
+        name: DURATIONS.index(basis.design.durations.get(name, DURATIONS[0])) for name in basis.solution.design
+    }
+    if min(durations.values()) > 1:  # none says what is permanent
+        return 1.0
+    return LASTING[min(duration for name, duration in durations.items() if case in basis.model.combinations[name])]

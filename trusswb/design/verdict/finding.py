@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...numerics.arrays import Array
-from ..rules.member import Line
+from ..rules.member import Demand, Line
 
 
 class Effect(Enum):
@@ -17,6 +17,8 @@ class Effect(Enum):
     RATES = auto()  # it fails wherever its utilisation is above 1
     OBJECTS = auto()  # there is no pass, though nothing is known to fail
     EXPLAINS = auto()  # it is told only if something else fails
+    CONDITIONS = auto()  # it passes only if the sentence is true
+    NOTES = auto()  # an assumption that does not decide
 
 
 class Remedy(NamedTuple):
@@ -49,6 +51,7 @@ class Finding:
     gap: Array | str = ""  # why a place is not fully checked
     working: Callable[[int], list[Line]] = lambda place: []
     remedy: Remedy | None = None
+    demand: Demand | None = None  # a row for each of its bars, which any section for them must pass too
     weak: Array | None = None  # the bars that sizing must make larger, if not those that fail
 
     @property

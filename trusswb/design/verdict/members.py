@@ -60,8 +60,14 @@ def say_given(rule: Rule, member: Member, demand: Demand, say: Working) -> None:
     """Every symbol that a rule's formulas may use without having found it."""
     section, figures = member.section, member.section.figures
     given: dict[str, dict[str, float | Array]] = {
-        "N": {"Nt": demand.tension, "Nc": demand.compression, "N": demand.thrust},
-        "N·mm": {"My": demand.moment_along, "Mz": demand.moment_across},
+        "N": {
+            "Nt": demand.tension,
+            "Nc": demand.compression,
+            "N": demand.thrust,
+            "Vz": demand.shear_along,
+            "Vy": demand.shear_across,
+        },
+        "N·mm": {"My": demand.moment_along, "Mz": demand.moment_across, "T": demand.torque},
         "mm": {
             "Ly": demand.length_along,
             "Lz": demand.length_across,

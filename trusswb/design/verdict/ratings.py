@@ -45,4 +45,5 @@ class Ratings:
         return self.fails & np.array([each.what not in told for each in self.findings] + [False])[self.governing]
 
     def working(self, place: int) -> list[Line]:
-        return [line for each in self.findings if place in getattr(each, self.kind) for line in each.working(place)]
+        """Of the finding that governs."""
+        return self.findings[self.governing[place]].working(place) if self.governing[place] >= 0 else []

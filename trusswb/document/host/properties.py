@@ -35,7 +35,7 @@ class Property:
     tip: str
     flags: int = 0
     since: int = 1  # the format that brought it
-    old_choices: int = 0  # how many of its choices format 1 had, if not all
+    old_choices: tuple[int, ...] = ()  # how many of its choices format 1 had, and format 2, if not all
     shown_as: str = ""  # the kind of unit in a panel, if not the usual one of its unit
     item_unit: str = ""  # of the numbers in a list
     label: str = ""  # in a panel
@@ -82,7 +82,8 @@ class Schema:
         def needed(prop: Property) -> int:
             value: Value = getattr(obj, prop.name)
             if prop.kind == "Enumeration":
-                return 1 if value in prop.default[: prop.old_choices or 1] else max(prop.since, 2)
+                index = prop.default.index(value)
+                return max(prop.since if index else 1, 1 + sum(index >= count for count in prop.old_choices))
             value = units.from_internal(value, prop.unit) if prop.unit else value
             if prop.default is None:
                 return prop.since if any(value) else 1
@@ -137,7 +138,9 @@ class Schema:
                     )
                 )
             return matches[0]
-        wanted = {"Integer": int, "String": str, "Bool": bool}.get(prop.kind, object)
+        if prop.kind == "StringList":
+            value = [value] if isinstance(value, str) else list(value)
+        wanted = {"Integer": int, "String": str, "Bool": bool, "Map": dict}.get(prop.kind, object)
         if not isinstance(value, wanted):
             raise ModelError(
                 tr("{name} must be {wanted}, not {value!r}").format(name=called, wanted=wanted.__name__, value=value)

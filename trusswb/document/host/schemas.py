@@ -10,7 +10,7 @@ from ...text import marked as _
 from .properties import HIDDEN, READ_ONLY, RESULT, Property, Schema
 from .types import DocumentObject, TrussObject, Value
 
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
 AUTOMATIC = _("Automatic")
 
 
@@ -47,7 +47,7 @@ def read(obj: DocumentObject, name: str) -> Value:
     return SCHEMAS[obj.TrussType].read(obj, name)
 
 
-def read_xyz(obj: DocumentObject, name: str) -> list[DocumentObject]:
+def read_xyz(obj: DocumentObject, name: str) -> list[Value]:
     return [read(obj, name + axis) for axis in "XYZ"]
 
 

@@ -48,6 +48,7 @@ SHOWN_AS = {
     "mm/s^2": "acceleration",
     "kg/m^3": "density",
     "kg": "mass",
+    "N*mm": "moment",
 }
 HOST_WORDS = {
     "pi",

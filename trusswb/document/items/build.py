@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 
 import numpy as np
 
-from ...core.bare_truss import NO_RESTRAINTS
+from ...core.bare_truss import JOINT_KINDS, NO_RESTRAINTS, Framing
 from ...core.errors import ModelError, TrussError
 from ...core.model import Model
 from ...numerics.arrays import Array, unit
@@ -51,6 +52,7 @@ class Build:
             tolerance=wireframe.tolerance,
             down=self.down,
             first_number=1,
+            framing=replace(Framing.pinned(count), joints=JOINT_KINDS.index(truss.Joints)),
         )
 
     @contextmanager

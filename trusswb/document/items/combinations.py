@@ -5,6 +5,7 @@ from itertools import count, takewhile
 from math import isfinite
 
 from ...core import ModelError
+from ...design.code_combinations import KINDS_OF_CASE, checked_kinds
 from ...design.materials import DURATIONS
 from ...text import marked as _
 from ...text import tr
@@ -47,7 +48,17 @@ def add_combinations(build: Build) -> tuple[tuple[str, ...], tuple[str, ...], di
     strength, deflection = (
         tuple(name_of(each) for each in combinations if each.Purpose == purpose) for purpose in (STRENGTH, DEFLECTION)
     )
-    return strength, deflection, {name_of(each): each.Duration for each in combinations}
+    return strength, deflection, {name_of(each): _duration(build, each) for each in combinations}
+
+
+def _duration(build: Build, combination: CombinationObject) -> str:
+    """Once its short load is taken out, a combination lasts as long as what is left."""
+    kinds = checked_kinds(build.truss.CaseKinds)
+    cases = build.model.combinations.get(name_of(combination), {})
+    if not cases or not all(case in kinds for case in cases):
+        return combination.Duration
+    shortest = max(KINDS_OF_CASE[kinds[case]].duration for case in cases)
+    return combination.Duration if shortest > 1 else DURATIONS[min(DURATIONS.index(combination.Duration), shortest)]
 
 
 def name_of(combination: CombinationObject) -> str:

@@ -9,16 +9,22 @@ LAYOUT = declare(
     "Layout",
     {
         "Layout": [
-            Property("Kind", "Enumeration", layouts.KINDS, _("The pattern of the bars")),
+            Property("Kind", "Enumeration", layouts.KINDS, _("The pattern of the bars"), old_choices=(5, 5)),
             Property("Span", "Length", 12000, _("Along X")),
-            Property("Depth", "Length", 2000, _("Between the chords, or the rise of a Fink truss")),
-            Property("Bays", "Integer", 6, _("The number of panels along the span")),
+            Property("Depth", "Length", 2000, _("Between the chords, or the rise of a roof")),
+            Property(
+                "Bays",
+                "Integer",
+                6,
+                _("The number of panels along the span"),
+                when=lambda layout: layout.Kind not in layouts.FIXED_PATTERNS,
+            ),
             Property(
                 "Width",
                 "Length",
                 0,
-                _("Of a roof grid along Y. 0 means the span"),
-                when=lambda layout: layout.Kind == layouts.GRID,
+                _("Along Y. 0 means the span of a roof grid, or the depth of a girder"),
+                when=lambda layout: layout.Kind in layouts.IN_SPACE,
             ),
             Property(
                 "BaysAcross",

@@ -1,6 +1,6 @@
 """A support's properties as held directions, springs and stops."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import cos, radians, sin
 
 import numpy as np
@@ -12,7 +12,7 @@ from ...numerics.arrays import Array, norm, unit
 from ...text import marked as _
 from ...text import tr
 from ..host import schemas
-from ..host.properties import Property, xyz
+from ..host.properties import Property, since, xyz
 from ..host.schemas import declare
 from ..host.types import DocumentObject, SupportObject
 from ..references.picks import SLOPE, WHOLE, Pick
@@ -73,6 +73,18 @@ SUPPORT = declare(
             Property("Case", "String", DEFAULT_CASE, _("The load case of the imposed displacement")),
         ],
         "Springs": xyz(Property("Spring", "N/mm", 0, _("Stiffness along this global axis"), shown_as="stiffness")),
+        "Rotation": since(
+            3,
+            *xyz(
+                Property(
+                    "FixRotation",
+                    "Bool",
+                    False,
+                    _("Hold continuous or rigid bars against turning about this global axis"),
+                )
+            ),
+            *xyz(Property("RotationSpring", "N*mm", 0, _("Moment per radian about this global axis"))),
+        ),
         "Gap": [
             Property("Gap", "Bool", False, _("A stop that the joint can meet and leave again")),
             Property(
@@ -104,6 +116,7 @@ class Restraint:
     case: str
     springs: Array
     gap: tuple[Array, float] | None
+    clamps: Array  # about each axis, in N·mm per radian: from zero to infinite
 
 
 def add_supports(build: Build) -> dict[DocumentObject, Restraint]:
@@ -121,6 +134,11 @@ def add_supports(build: Build) -> dict[DocumentObject, Restraint]:
         [(each.joints, axes[at], each.springs[at]) for each in restraints for at in np.flatnonzero(each.springs)]
     )
     model.stops = _rows([(each.joints, *each.gap) for each in restraints if each.gap])
+    assert model.framing is not None
+    clamps = _rows(
+        [(each.joints, axes[at], each.clamps[at]) for each in restraints for at in np.flatnonzero(each.clamps)]
+    )
+    model.framing = replace(model.framing, clamps=clamps)
     start = 0
     for each in restraints:
         values = np.repeat(each.held @ each.displacement, len(each.joints))
@@ -153,14 +171,17 @@ def _read_support(
         np.array(schemas.read_xyz(support, "Displacement")),
     )
     clearance = schemas.read(support, "Clearance")
-    if (springs < 0).any() or (support.Gap and clearance < 0):
+    clamps = np.where(
+        schemas.read_xyz(support, "FixRotation"), np.inf, np.array(schemas.read_xyz(support, "RotationSpring"))
+    )
+    if (springs < 0).any() or (clamps < 0).any() or (support.Gap and clearance < 0):
         raise ModelError(tr("springs and clearance cannot be negative."))
     if displacement.any() and np.abs(held @ displacement).max(initial=0) < 1e-9 * norm(displacement):
         raise ModelError(
             tr("its displacement is not along a held direction, so nothing would move. Hold that direction.")
         )
     gap = (direction_or(support, "GapDirection", down), clearance) if support.Gap else None
-    return Restraint(joints, held, displacement, case_of(support), springs, gap)
+    return Restraint(joints, held, displacement, case_of(support), springs, gap, clamps)
 
 
 def _direction(

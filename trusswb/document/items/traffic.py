@@ -19,6 +19,7 @@ from ..references.picks import JOINT, NODE
 from ..references.scope import ALONG, IN_BOX, PICKED, reference_properties
 from .build import Build, acts_on, case_of, direction_or
 
+ON_BARS, ON_DECK = _("Bars"), _("Deck")
 KIP, FOOT = 4448.2216152605, 304.8
 
 
@@ -72,6 +73,13 @@ TRAFFIC = declare(
             Property("DynamicFactor", "Float", 1.0, _("Multiplies the axles")),
             Property("Share", "Float", 1.0, _("The part of the traffic that this truss carries, such as 0.5")),
             Property("Direction", "Vector", None, _("Zero means the truss's own down")),
+            Property(
+                "RunsOn",
+                "Enumeration",
+                (schemas.AUTOMATIC, ON_BARS, ON_DECK),
+                _("Wheels on the bars bend them, and a deck loads the joints. Automatic is Bars if lines are picked"),
+                since=3,
+            ),
         ],
     },
     since=2,
@@ -110,19 +118,22 @@ def add_traffic(build: Build) -> dict[DocumentObject, Traffic]:
                 direction_or(obj, "Direction", build.down),
             )
             axles, uniform = share * dynamic * np.array(obj.Axles), share * schemas.read(obj, "Uniform")
-            found[obj] = traffic = Traffic(
-                _lane(build, obj, direction), direction, axles, np.array(obj.Spacing), uniform, case_of(obj)
-            )
+            lane, bars = _lane(build, obj, direction)
+            found[obj] = traffic = Traffic(lane, direction, axles, np.array(obj.Spacing), uniform, case_of(obj), bars)
             build.model.add_traffic(traffic)
-            build.statuses[obj] = acts_on(len(traffic.lane), joints=True)
+            build.statuses[obj] = acts_on(len(lane), joints=True) if bars is None else acts_on(len(bars), joints=False)
             if (name := preset_of(obj)) and PRESETS[name].leaves_out:
                 build.notes.append(f"{obj.Label}, {tr(name)}: {tr(PRESETS[name].leaves_out)}")
     return found
 
 
-def _lane(build: Build, obj: DocumentObject, direction: Array) -> Array:
-    targets = build.targets(obj)
+def _lane(build: Build, obj: DocumentObject, direction: Array) -> tuple[Array, Array | None]:
+    """Its joints, and the bars between them if the wheels run on those."""
+    targets, model = build.targets(obj), build.model
     joints = targets.joints()
     if obj.Rule == IN_BOX or any(pick.kind in (JOINT, NODE) or pick.name in JOINT_PARTS for pick in targets.picks):
-        return lane_of_joints(build.model, joints, direction)
-    return lane_of_bars(build.model, targets.bars().bars)
+        lane, is_on_bars = lane_of_joints(model, joints, direction), obj.RunsOn == ON_BARS
+    else:
+        is_on_bars = obj.RunsOn != ON_DECK
+        lane = lane_of_bars(model, targets.bars().bars, every_joint=is_on_bars)
+    return lane, model.bars_between(lane) if is_on_bars else None

@@ -2,7 +2,9 @@
 
 from math import nan
 
+from ...core.bare_truss import JOINT_KINDS
 from ...core.errors import ModelError
+from ...design.assumptions import CONFIRMED
 from ...design.rules import member as rules
 from ...design.rules.member import Rule
 from ...text import marked as _
@@ -35,6 +37,7 @@ TRUSS = declare(
             Property("UpToDate", "Bool", False, _("Whether the results belong to the present inputs"), HIDDEN | RESULT),
         ],
         "Joints": [
+            Property("Joints", "Enumeration", JOINT_KINDS, _("How the bars are joined against turning"), since=3),
             Property(
                 "JoinTolerance",
                 "Length",
@@ -54,7 +57,9 @@ TRUSS = declare(
             ),
         ],
         "Checks": [
-            Property("DesignRule", "Enumeration", rules.RULES, _("The rule by which bars are checked"), old_choices=3),
+            Property(
+                "DesignRule", "Enumeration", rules.RULES, _("The rule by which bars are checked"), old_choices=(3,)
+            ),
             Property(
                 "SafetyFactor",
                 "Float",
@@ -76,7 +81,12 @@ TRUSS = declare(
                 _("Partial factor for buckling"),
                 when=lambda truss: truss.DesignRule not in (rules.EULER, rules.AISC),
             ),
-            Property("DeflectionLimit", "Length", 0, _("The largest displacement allowed. 0 means no limit")),
+            Property(
+                "DeflectionLimit",
+                "Length",
+                0,
+                _("The largest deflection allowed, anywhere along the bars. 0 means no limit"),
+            ),
             *since(
                 2,
                 Property(
@@ -98,6 +108,13 @@ TRUSS = declare(
                     0,
                     _("How far apart the chords of a plane truss are held sideways. 0 means at every joint"),
                 ),
+            ),
+            *since(
+                3,
+                Property(
+                    "Confirmed", "StringList", None, _("The conditions that you vouch for, such as 'holding down'")
+                ),
+                Property("CaseKinds", "Map", None, _("The kind of each load case, for creep and equilibrium")),
             ),
         ],
         "Analysis": [
@@ -121,6 +138,10 @@ TRUSS = declare(
         ],
         "Results": [
             Property("MaxDisplacement", "Length", nan, _("The largest displacement in any combination"), RESULT),
+            Property(
+                "MaxDeflection", "Length", nan, _("As the limit sees it: with sag between joints, and creep"), RESULT
+            ),
+            Property("MaxMoment", "N*mm", nan, _("The largest bending moment in any combination"), RESULT),
             Property("MaxTension", "Force", nan, _("The largest tension in any combination"), RESULT),
             Property(
                 "MaxCompression",
@@ -173,6 +194,14 @@ def read_rule(truss: TrussObject) -> Rule:
         gamma_m2,
         int(truss.ServiceClass),
     )
+
+
+def read_confirmed(truss: TrussObject) -> tuple[str, ...]:
+    kinds = tuple(dict.fromkeys(filter(None, (kind.strip().lower() for kind in truss.Confirmed))))
+    if unknown := [kind for kind in kinds if kind not in CONFIRMED]:
+        message = tr("{name} must be one of {choices}, not {value!r}")
+        raise ModelError(message.format(name="Confirmed", choices=list(CONFIRMED), value=unknown[0]))
+    return kinds
 
 
 def case_names(truss: TrussObject) -> list[str]:

@@ -8,7 +8,7 @@ import FreeCAD
 import numpy as np
 import Part
 
-from ...design.demands import upright_axes
+from ...core.frame.plane import upright_axes
 from ...design.sections import section as sections
 from ...drawing.chains import Chain, straight_chains
 from ...numerics.arrays import end_differences, norm, unit
@@ -108,7 +108,8 @@ def _solids(assembly: Assembly, chains: list[Chain]) -> list[Part.Shape]:
         bar = chain.bars[0]
         index = int(design.member_of_bar[bar])
         x, y = (y, -x) if design.members[index].lies_flat else (x, y)
-        solid = shared(index, length, *model.area[bar].tolist(), bool(model.round_taper[bar])).Solids[0]
+        solid = shared(index, length, *model.area[bar].tolist(), bool(model.round_taper[bar]))
+        solid = solid.Solids[0] if len(solid.Solids) == 1 else Part.makeCompound(solid.Solids)
         frame = FreeCAD.Matrix(*np.column_stack([x, y, z, start]).ravel().tolist(), 0, 0, 0, 1)
         solid.Placement = FreeCAD.Placement(frame).multiply(solid.Placement)
         solids.append(solid)

@@ -17,7 +17,12 @@ TAPER_STATIONS = 9
 
 
 def section_face(section: Section) -> Part.Shape:
-    """Plain values become a round bar of their area."""
+    """Plain values become a round bar of their area. A pair is two faces."""
+    if section.shape in sections.SINGLE:
+        x = section.single.figures.centroid[0]
+        half = section_face(section.single)
+        half.translate(FreeCAD.Vector(x + section.gap / 2, 0, 0))
+        return Part.makeCompound([half, half.mirror(FreeCAD.Vector(), FreeCAD.Vector(1, 0, 0))])
     if section.shape == sections.ROUND_TUBE and section.diameter > 2 * section.wall:
         wires = [_circle(section.diameter / 2), _circle(section.diameter / 2 - section.wall)]
     elif section.shape in (*sections.ROUND, *sections.PLAIN):

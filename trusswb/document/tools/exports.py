@@ -14,7 +14,7 @@ from ...text import listed, tr
 from .. import analysis
 from ..assembly import Assembly
 from ..host import schemas, units
-from ..host.types import LoadObject, TrussObject
+from ..host.types import DocumentObject, LoadObject, TrussObject
 from ..items.loads.load import LOAD
 from ..items.supports import Restraint
 
@@ -55,7 +55,8 @@ def _input_rows(assembly: Assembly, system: UnitSystem) -> list[tuple[str, str, 
         for obj, (joints, mass) in assembly.masses.items()
     ]
     rows += [
-        (obj.Label, name_rows(joints, True), tr("held sideways")) for obj, joints in assembly.held_sideways.items()
+        (obj.Label, name_rows(joints, True), _describe_sideways(obj, system))
+        for obj, joints in assembly.held_sideways.items()
     ]
     for obj, traffic in assembly.traffic.items():
         axles, spacing = (
@@ -75,6 +76,14 @@ def _input_rows(assembly: Assembly, system: UnitSystem) -> list[tuple[str, str, 
             )
         )
     return rows
+
+
+def _describe_sideways(obj: DocumentObject, system: UnitSystem) -> str:
+    spring, twist = schemas.read(obj, "Stiffness"), schemas.read(obj, "TwistStiffness")
+    parts = [tr("held sideways"), system.text("stiffness", spring) if spring else ""]
+    if obj.HoldsTwist:
+        parts += [tr("and against twisting"), f"{system.text('moment', twist)}/rad" if twist else ""]
+    return ", ".join(filter(None, parts))
 
 
 def name_rows(rows: Array, joints: bool) -> str:
@@ -120,6 +129,10 @@ def describe_support(restraint: Restraint, system: UnitSystem) -> str:
         )
     if restraint.springs.any():
         parts.append(tr("springs {values}").format(values=by_axis("stiffness", restraint.springs)))
+    if axes := [axis for axis, value in zip("XYZ", restraint.clamps, strict=True) if np.isinf(value)]:
+        parts.append(tr("holds turning about {axes}").format(axes=", ".join(axes)))
+    if (springs := np.where(np.isinf(restraint.clamps), 0, restraint.clamps)).any():
+        parts.append(tr("springs {values} per radian").format(values=by_axis("moment", springs)))
     if restraint.gap:
         parts.append(
             tr("stop {clearance} towards {direction}").format(

@@ -36,6 +36,7 @@ FAMILY_OF_SHAPE = {
     sections.ANGLE: "Angle",
     sections.TEE: "WT",
 }
+THREADED_RODS = (6, 8, 10, 12, 16, 20, 24, 27, 30, 36, 42, 48, 56, 64, 72, 80, 90, 100)
 KEPT_GROUPS = ("Material", "Member", "Ends")
 
 
@@ -78,6 +79,7 @@ class Sizing:
                 bar_set, values = assembly.bar_sets[index], checked("Bars", section_values(section))
                 if bar_set and _tapers(bar_set):
                     values = checked("Bars", _tapered_values(bar_set, assembly.design.members[index].section, section))
+                values |= _kept_together(assembly.design.members[index], section)
                 if (index, section) in picks:
                     _new_set(truss, bar_set, section, values, picks[index, section])
                 elif bar_set is None:
@@ -183,6 +185,13 @@ def _parts(truss: TrussObject, each_bar: bool) -> tuple[Assembly, list[tuple[int
     return assembly, parts
 
 
+def _kept_together(member: Member, section: Section) -> dict[str, Value]:
+    """What was given for the old section, as it must be for the new."""
+    resized = member.with_section(section)
+    values: dict[str, Value] = {"NetArea": resized.ends.net_area} if member.ends.net_area else {}
+    return checked("Bars", values | ({"BucklingCurve": schemas.AUTOMATIC} if resized.curve != member.curve else {}))
+
+
 def _tapers(bar_set: BarsObject | None) -> bool:
     """Such a set is always sized as one, and keeps the proportions of its ends."""
     return bool(bar_set and (bar_set.TaperSection or bar_set.TaperModulus))
@@ -210,7 +219,9 @@ def _is_scaled(assembly: Assembly, index: int) -> bool:
 def _candidates(member: Member, families: Sequence[str] | None) -> list[Section]:
     """A cold-formed tube stays one: hot finishing would give it a better buckling curve than was ordered."""
     catalogue, section = libraries.profiles(), member.section
-    usual = "Eurocode timber" if member.timber else FAMILY_OF_SHAPE.get(section.shape, "CHS")
+    if member.ends.is_threaded and section.shape == sections.ROUND_BAR and not families:  # a tube takes no such thread
+        return [Section(sections.ROUND_BAR, diameter=float(size)) for size in THREADED_RODS]
+    usual = "Eurocode timber" if member.timber else FAMILY_OF_SHAPE.get(section.single.shape, "CHS")
     is_cold = section.finish != sections.HOT_FINISHED and section.shape in sections.TUBES
     usual = "Cold-formed RHS" if is_cold and usual == "RHS" else usual
     own = [family for family, members in catalogue.items() if any(each.name == section.name for each in members)]
@@ -222,6 +233,11 @@ def _candidates(member: Member, families: Sequence[str] | None) -> list[Section]
             )
         )
     offered = [each for family in families for each in catalogue[family]]
+    if section.shape in sections.SINGLE:
+        offered = [
+            replace(each, shape=section.shape, gap=section.gap) if each.shape == section.single.shape else each
+            for each in offered
+        ]
     return lightest_first(
         replace(each, finish=sections.COLD_FORMED)
         if is_cold and (each.shape, each.finish) == (sections.ROUND_TUBE, sections.HOT_FINISHED)

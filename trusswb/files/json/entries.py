@@ -52,6 +52,16 @@ class Column:
         wanted = tr("a list of {count} finite numbers").format(count=width) if width else tr("a finite number")
         return self._array(width, wanted)
 
+    def positive(self) -> Array:
+        values = self.numbers()
+        self.require(values > 0, tr("greater than zero"))
+        return values
+
+    def not_negative(self, width: int = 0) -> Array:
+        values = self.numbers(width)
+        self.require(values >= 0, tr("zero or more"))
+        return values
+
     def pairs(self) -> Array:
         """(rows, 2) from a number or [at i, at j] in each row."""
         wanted = tr("a finite number or a list of two")
@@ -181,6 +191,17 @@ class Entries:
         values = np.zeros((len(self), *found.shape[1:]), found.dtype)
         values[rows] = found
         return values
+
+    def direction_lists(self, key: str) -> tuple[Array, Array]:
+        """All the directions that are listed under the key, and the row of each."""
+        rows, lists = self.optional(key)
+        lists.of_type((list, tuple), tr("a list of directions"))
+        owners = np.arange(len(rows)).repeat(np.fromiter(map(len, lists.values), int))
+        directions = Column(
+            list(chain.from_iterable(lists.values)),
+            lambda row: f"{lists.place(owners[row])}[{row - np.searchsorted(owners, owners[row])}]",
+        ).directions()
+        return rows[owners], directions
 
     def having(self, key: str, allowed: Collection[str]) -> Entries:
         rows, _ = self.optional(key)

@@ -1,7 +1,6 @@
 """From a parsed model file to a `Model`. The format is described in docs/model-file.md."""
 
 from collections.abc import Mapping
-from itertools import chain
 
 import numpy as np
 
@@ -12,10 +11,11 @@ from ...core.model import DEFAULT_CASE, Limits, Model
 from ...core.traffic.lane import TRAFFIC_CASE, Traffic
 from ...numerics.arrays import Array, end_differences, extent, norm, unit
 from ...text import Json, tr
+from . import framing
 from .entries import SEQUENCES, Column, Entries, items, members
 from .loads import by_case, read_bar_loads, read_loads
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 MODEL_KEYS = (
     "version",
     "nodes",
@@ -28,14 +28,16 @@ MODEL_KEYS = (
     "limits",
     "masses",
     "traffic",
+    *framing.MODEL_KEYS,
 )
 BAR_KEYS = (
     *("nodes", "E", "A", "q", "density", "alpha", "dT", "misfit", "behaviour"),
     *("taper", "divisions", "perimeter", "group", "pretension"),
+    *framing.BAR_KEYS,
 )
-SUPPORT_KEYS = ("node", "fixed", "displacement", "springs", "gap", "case")
+SUPPORT_KEYS = ("node", "fixed", "displacement", "springs", "gap", "case", *framing.SUPPORT_KEYS)
 
-VECTOR_KEYS = ("gravity", "fixed", "displacement", "springs", "direction", "force", "line", "line_end")
+VECTOR_KEYS = ("gravity", "fixed", "displacement", "springs", "direction", "force", "line", "line_end", "down")
 
 
 def read_model(data: Mapping[str, Json]) -> Model:
@@ -66,7 +68,7 @@ def read_model(data: Mapping[str, Json]) -> Model:
         perimeter=bars.filled("perimeter", _positive_pairs),
         round_taper=bars.filled("taper", lambda column: column.choices({"area": 0, "diameter": 1})).astype(bool),
         divisions=bars.filled("divisions", lambda column: column.indices(MOST_DIVISIONS + 1)),
-        density=bars.filled("density", _not_negative),
+        density=bars.filled("density", Column.not_negative),
         expansion=bars.filled("alpha", Column.numbers),
         behaviour=bars.filled("behaviour", lambda column: column.choices(BEHAVIOURS)),
         groups=_groups(bars),
@@ -74,12 +76,13 @@ def read_model(data: Mapping[str, Json]) -> Model:
         springs=springs,
         stops=stops,
     )
+    framing.read_framing(data, model, bars, supports)
     if bars.keys & {"q", "dT", "misfit", "pretension"}:
         read_bar_loads(model, model.case(DEFAULT_CASE), bars, np.arange(len(bars)), np.arange(len(bars)))
     if "masses" in data:
         masses = Entries(items(data["masses"], "masses"), ("node", "mass"))
         model.masses = np.bincount(
-            masses.required("node").indices(len(nodes)), _not_negative(masses.required("mass")), len(nodes)
+            masses.required("node").indices(len(nodes)), masses.required("mass").not_negative(), len(nodes)
         )
     if "gravity" in data:
         model.case(DEFAULT_CASE).add("gravity", Column.single(data["gravity"], "gravity").numbers(3)[0])
@@ -120,18 +123,6 @@ def _positive_pairs(column: Column) -> Array:
     return values
 
 
-def _positive(column: Column) -> Array:
-    values = column.numbers()
-    column.require(values > 0, tr("greater than zero"))
-    return values
-
-
-def _not_negative(column: Column, width: int = 0) -> Array:
-    values = column.numbers(width)
-    column.require(values >= 0, tr("zero or more"))
-    return values
-
-
 def _groups(bars: Entries) -> list[str | None]:
     groups: list[str | None] = [None] * len(bars)
     rows, column = bars.optional("group")
@@ -143,26 +134,19 @@ def _groups(bars: Entries) -> list[str | None]:
 def _restraints(supports: Entries, node_count: int) -> tuple[Restraints, Array, Restraints, Restraints]:
     """Held directions and the support that each comes from, springs, and stops."""
     node = supports.required("node").indices(node_count)
-    rows, fixed = supports.optional("fixed")
-    fixed.of_type((list, tuple), tr("a list of directions"))
-    owners = np.arange(len(rows)).repeat(np.fromiter(map(len, fixed.values), int))
-    directions = Column(
-        list(chain.from_iterable(fixed.values)),
-        lambda row: f"{fixed.place(owners[row])}[{row - np.searchsorted(owners, owners[row])}]",
-    ).directions()
-    owners = rows[owners]
+    owners, directions = supports.direction_lists("fixed")
     holds = Restraints.of(node[owners], directions, np.zeros(len(owners)))
 
     if not supports.keys & {"springs", "gap"}:
         return holds, owners, NO_RESTRAINTS, NO_RESTRAINTS
 
-    stiffness = supports.filled("springs", lambda column: _not_negative(column, 3))
+    stiffness = supports.filled("springs", lambda column: column.not_negative(3))
     rows, axes = np.nonzero(stiffness)
     springs = Restraints.of(node[rows], np.eye(3)[axes], stiffness[rows, axes])
 
     rows, column = supports.optional("gap")
     gaps = Entries(column, ("direction", "clearance"))
-    towards, clearance = gaps.required("direction").directions(), _not_negative(gaps.required("clearance"))
+    towards, clearance = gaps.required("direction").directions(), gaps.required("clearance").not_negative()
     return holds, owners, springs, Restraints.of(node[rows], towards, clearance)
 
 
@@ -192,15 +176,15 @@ def _limits(data: Mapping[str, Json], model: Model) -> Limits | None:
         return None
     groups = Entries(members(data.get("groups", {}), "groups"), ("tension", "compression"))
     limits = Entries(Column.single(data.get("limits", {}), "limits"), ("stress", "displacement", "min_area"))
-    stress = np.full((2, len(model.bars)), limits.filled("stress", _positive)[0] or np.inf)
-    own = np.array([groups.filled(key, _positive) for key in ("tension", "compression")])
+    stress = np.full((2, len(model.bars)), limits.filled("stress", Column.positive)[0] or np.inf)
+    own = np.array([groups.filled(key, Column.positive) for key in ("tension", "compression")])
     for at, name in enumerate(data.get("groups", {})):
         in_group = np.array([group == name for group in model.groups])
         if not in_group.any():
             raise ModelError(tr("{place}: no bar is in this group").format(place=groups.place(at)))
         stress = np.where(in_group & (own[:, at, None] > 0), own[:, at, None], stress)
-    displacement = limits.filled("displacement", _positive)[0] or np.inf
-    return Limits(stress[0], stress[1], float(displacement), float(limits.filled("min_area", _not_negative)[0]))
+    displacement = limits.filled("displacement", Column.positive)[0] or np.inf
+    return Limits(stress[0], stress[1], float(displacement), float(limits.filled("min_area", Column.not_negative)[0]))
 
 
 def _with_z(key: str, value: Json, depth: int = 5) -> Json:
@@ -216,16 +200,19 @@ def _with_z(key: str, value: Json, depth: int = 5) -> Json:
 
 def _add_traffic(model: Model, data: Json) -> None:
     column = items(data, "traffic") if isinstance(data, list) else Column.single(data, "traffic")
-    entries = Entries(column, ("lane", "direction", "axles", "spacing", "uniform", "case"))
-    directions, uniform = unit(entries.required("direction").directions()), entries.filled("uniform", _not_negative)
+    entries = Entries(column, ("lane", "direction", "axles", "spacing", "uniform", "case", "on_bars"))
+    directions, uniform = (
+        unit(entries.required("direction").directions()),
+        entries.filled("uniform", Column.not_negative),
+    )
     entries.optional("case")[1].case_names()
+    entries.optional("on_bars")[1].of_type(bool, "true or false")
     for at, (row, lane) in enumerate(zip(entries.rows, entries.required("lane").values, strict=True)):
         place = entries.place(at)
         joints = items(lane, f"{place}.lane").indices(len(model.nodes))
-        axles, spacing = (_not_negative(items(row.get(key, []), f"{place}.{key}")) for key in ("axles", "spacing"))
+        axles, spacing = (items(row.get(key, []), f"{place}.{key}").not_negative() for key in ("axles", "spacing"))
         try:
-            model.add_traffic(
-                Traffic(joints, directions[at], axles, spacing, float(uniform[at]), row.get("case", TRAFFIC_CASE))
-            )
+            bars, case = model.bars_between(joints) if row.get("on_bars") else None, row.get("case", TRAFFIC_CASE)
+            model.add_traffic(Traffic(joints, directions[at], axles, spacing, float(uniform[at]), case, bars))
         except ModelError as error:
             raise ModelError(f"{place}: {error}", error.joints) from None

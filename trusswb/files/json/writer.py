@@ -6,13 +6,14 @@ from ...core.bare_truss import BEHAVIOURS
 from ...core.model import Limits, Model
 from ...numerics.arrays import Array
 from ...text import Json
+from .framing import clamp_entry, write_framing
 from .loads import in_case, load_entries
 from .reader import FORMAT_VERSION
 
 
 def write_model(model: Model) -> dict[str, Json]:
     data: dict[str, Json] = {
-        "version": FORMAT_VERSION,
+        "version": 1,
         "nodes": model.nodes.tolist(),
         "bars": [_bar(model, bar) for bar in range(len(model.bars))],
         "supports": support_entries(model),
@@ -24,7 +25,12 @@ def write_model(model: Model) -> dict[str, Json]:
         ]
     if model.traffic:
         lanes = [
-            {key: value.tolist() if isinstance(value, np.ndarray) else value for key, value in vars(each).items()}
+            {
+                key: value.tolist() if isinstance(value, np.ndarray) else value
+                for key, value in vars(each).items()
+                if key != "bars"
+            }
+            | ({} if each.bars is None else {"on_bars": True})
             for each in model.traffic
         ]
         data["traffic"] = lanes if len(lanes) > 1 else lanes[0]
@@ -32,6 +38,10 @@ def write_model(model: Model) -> dict[str, Json]:
         data["combinations"] = model.combinations
     if model.limits:
         data.update(_limits(model, model.limits))
+    write_framing(model, data)
+    has_clamps = model.framing is not None and len(model.framing.clamps)
+    if "joints" in data or has_clamps or any(each.bars is not None for each in model.traffic):
+        data["version"] = FORMAT_VERSION  # otherwise earlier releases can read it
     return data
 
 
@@ -70,6 +80,7 @@ def support_entries(model: Model) -> list[dict[str, Json]]:
                 entry = in_case(entry | {"displacement": movement.tolist()}, name)
             here.append(entry)
         here = here or [{"node": joint, "fixed": []}]
+        here[0] |= clamp_entry(model, joint)
         springs = model.springs.node == joint
         if springs.any():
             here[0]["springs"] = (model.springs.value[springs] @ model.springs.direction[springs]).tolist()

@@ -3,7 +3,7 @@
 from functools import lru_cache
 
 from ....core import ModelError
-from ....design.materials import ALLOYS, TIMBER_CLASSES
+from ....design.materials import ALLOYS, STEELS, TIMBER_CLASSES
 from ....design.sections import catalogue
 from ....design.sections.section import Section
 from ....text import listed, tr
@@ -49,8 +49,8 @@ def usual_material(profile: str) -> str | None:
 
 
 @lru_cache
-def materials() -> dict[str, dict[str, Value]]:
-    """Every card with a modulus, as values for a bar set's properties. What a card lacks is 0."""
+def own_materials() -> dict[str, dict[str, Value]]:
+    """As values for a bar set's properties."""
     found = {STAND_IN_MATERIAL: {name: BARS.properties[name].default for name in CARD_KEYS}}
     for name, timber in TIMBER_CLASSES.items():
         found[name] = dict(zip(CARD_KEYS, (timber.modulus, timber.density, 0, 0, 5e-6), strict=True)) | {
@@ -58,6 +58,15 @@ def materials() -> dict[str, dict[str, Value]]:
         }
     for name, strengths in ALLOYS.items():
         found[name] = dict(zip(CARD_KEYS, (70e3, 2700, *strengths, 2.3e-5), strict=True))
+    for name, strengths in STEELS.items():
+        found[name] = found[STAND_IN_MATERIAL] | dict(zip(("YieldStrength", "TensileStrength"), strengths, strict=True))
+    return found
+
+
+@lru_cache
+def materials() -> dict[str, dict[str, Value]]:
+    """Ours, and every card of FreeCAD's with a modulus. What a card lacks is 0."""
+    found = dict(own_materials())
     for card, texts in sorted(material_cards(CARD_KEYS.values()).items()):
         values = {name: _value(texts.get(key), BARS.properties[name].unit) for name, key in CARD_KEYS.items()}
         if values["YoungsModulus"] > 0:

@@ -21,7 +21,8 @@ from ...references.picks import Pick
 from ...references.targets import BarTargets
 from ..build import Build, acts_on
 from . import libraries
-from .properties import CARRIES, FLAT, STAND_IN_MATERIAL, positive, value_of
+from .material import is_of_another_material, material_name
+from .properties import BARS, CARRIES, FLAT, STAND_IN_MATERIAL, positive, value_of
 from .section import end_section, section_label, section_of
 
 
@@ -44,7 +45,7 @@ def add_bar_sets(build: Build) -> BarSets:
         sets.of_bar[targets.bars] = len(sets.objects)
         sets.objects.append(bars)
         label = bars.Label if bars else tr("Stand-in")
-        sets.names.append(BarSet(label, section_label(bars, section), value_of(bars, "MaterialName")))
+        sets.names.append(BarSet(label, section_label(bars, section), material_name(bars)))
 
     add(None, [], BarTargets(np.arange(count), np.zeros((1, 2)), np.arange(count)))
     for bars in schemas.items_of(build.truss, "Bars"):
@@ -71,7 +72,7 @@ def _apply(model: Model, bars: BarsObject | None, section: Section, targets: Bar
     end = end_section(bars, section)
     modulus, density = positive(bars, "YoungsModulus"), positive(bars, "Density", or_zero=True)
     timber = TIMBER_CLASSES.get(value_of(bars, "TimberClass"))
-    if timber and modulus > 3 * timber.modulus:  # the class was chosen in the property editor, over a metal's values
+    if timber and is_of_another_material(modulus, timber):  # as a document of an earlier release may have it
         modulus, density = timber.modulus, timber.density
     end_modulus = positive(bars, "EndYoungsModulus") if value_of(bars, "TaperModulus") else modulus
     is_round = section.shape == sections.ROUND_BAR and end != section
@@ -86,6 +87,8 @@ def _apply(model: Model, bars: BarsObject | None, section: Section, targets: Bar
     model.density[rows] = density
     model.expansion[rows] = value_of(bars, "ThermalExpansion")
     model.behaviour[rows] = CARRIES[value_of(bars, "Behaviour")]
+    assert model.framing is not None
+    model.framing.own_ends[rows] = BARS.properties["Joints"].default.index(value_of(bars, "Joints")) - 1
     curve = value_of(bars, "BucklingCurve")
     return Member(
         section if areas[0] <= areas[1] else end,
@@ -121,6 +124,8 @@ def _trusted(build: Build, bars: BarsObject | None, member: Member) -> Member:
         return member
     if member.net_area() <= 0:
         raise ModelError(tr("the holes leave nothing of the section."))
+    if member.ends.net_area > member.section.figures.area * (1 + 1e-9):
+        return replace(member, doubt=_("not checked: NetArea is larger than the whole section"))
     is_stand_in = bars.MaterialName == STAND_IN_MATERIAL
     if is_stand_in and not member.timber and libraries.usual_material(bars.Profile) in TIMBER_CLASSES:
         return replace(member, doubt=_("not checked: a timber profile needs a timber class"))

@@ -4,6 +4,7 @@ from dataclasses import replace
 from functools import partial
 from math import nan
 
+from ....core.bare_truss import JOINT_KINDS
 from ....core.errors import ModelError
 from ....design.materials import TIMBER_CLASSES
 from ....design.rules import member as rules
@@ -21,6 +22,7 @@ STAND_IN_MATERIAL, CUSTOM_MATERIAL = "Steel S235", "Custom"
 
 NOT_TIMBER, UPRIGHT, FLAT = _("Not timber"), _("Upright"), _("Flat")
 
+AS_THE_TRUSS = _("As the truss")
 DIMENSION_PROPERTIES = {
     "diameter": "Diameter",
     "height": "Height",
@@ -34,6 +36,9 @@ DIMENSION_PROPERTIES = {
     "area": "Area",
     "inertia": "Inertia",
     "perimeter": "Perimeter",
+    "gap": "Gap",
+    "upright_inertia": "UprightInertia",
+    "torsion": "TorsionConstant",
 }
 
 
@@ -44,7 +49,9 @@ EXTRA_DIMENSIONS = {
     sections.CHANNEL: ("flange_slope", "root_radius", "toe_radius"),
     sections.ANGLE: ("root_radius", "toe_radius"),
     sections.TEE: ("root_radius",),
-    sections.VALUES: ("inertia", "perimeter"),
+    sections.VALUES: ("inertia", "perimeter", "upright_inertia", "torsion"),
+    sections.DOUBLE_ANGLE: ("root_radius", "toe_radius", "gap"),
+    sections.DOUBLE_CHANNEL: ("flange_slope", "root_radius", "toe_radius", "gap"),
 }
 
 
@@ -67,7 +74,11 @@ BARS = declare(
         "References": reference_properties(PICKED, ALONG, IN_BOX, BETWEEN),
         "Section": [
             Property(
-                "Section", "Enumeration", tuple(sections.DIMENSIONS), _("The shape of the cross-section"), old_choices=9
+                "Section",
+                "Enumeration",
+                tuple(sections.DIMENSIONS),
+                _("The shape of the cross-section"),
+                old_choices=(9, 10),
             ),
             Property("Profile", "String", "", _("The catalogue profile that the dimensions came from"), READ_ONLY),
             *_sizes(
@@ -82,7 +93,7 @@ BARS = declare(
                     "Enumeration",
                     sections.FINISHES,
                     _("Sets the corner radii and the buckling curve of a tube"),
-                    old_choices=3,
+                    old_choices=(3,),
                 ),
                 Property(
                     "RootRadius", "Length", 0, _("Of the fillets between web and flange, or between the legs"), since=2
@@ -93,6 +104,14 @@ BARS = declare(
                     "Inertia", "mm^4", 0, _("Least principal second moment of area. With 0, buckling is not checked")
                 ),
                 Property("Perimeter", "Length", 0, _("For loads by surface traction")),
+                *since(
+                    3,
+                    Property("Gap", "Length", 10, _("Between the backs of the two halves")),
+                    Property(
+                        "UprightInertia", "mm^4", 0, _("For bending along the height, if that is more than Inertia")
+                    ),
+                    Property("TorsionConstant", "mm^4", 0, _("With 0 it twists as easily as a thin open section")),
+                ),
             ),
             Property("SectionArea", "Area", nan, _("The area that is used"), RESULT),
             Property("RadiusOfGyration", "Length", nan, _("About the weakest axis"), RESULT),
@@ -132,6 +151,13 @@ BARS = declare(
         ],
         "Member": [
             Property("Behaviour", "Enumeration", tuple(CARRIES), _("A one-way bar goes slack under the other sign")),
+            Property(
+                "Joints",
+                "Enumeration",
+                (AS_THE_TRUSS, *JOINT_KINDS),
+                _("How the ends of these bars are joined"),
+                since=3,
+            ),
             Property("BucklingLengthFactor", "Float", 1.0, _("Buckling length over the length between joints")),
             Property("BucklingCurve", "Enumeration", (AUTOMATIC, *rules.IMPERFECTIONS), _("For EN 1993-1-1")),
             *since(
@@ -141,7 +167,7 @@ BARS = declare(
                     "Enumeration",
                     (UPRIGHT, FLAT),
                     _("Upright has the height in the plane of the truss, or in space in the bar's upright plane"),
-                    when=lambda bars: bars.Section not in (*sections.ROUND, *sections.PLAIN),
+                    when=lambda bars: bars.Section not in (*sections.ROUND, sections.FACE),
                 ),
                 Property(
                     "SidewaysLength",
@@ -159,12 +185,12 @@ BARS = declare(
                     "Enumeration",
                     rules.CONNECTIONS,
                     _("By which leg a single angle is joined"),
-                    when=lambda bars: bars.Section == sections.ANGLE,
+                    when=lambda bars: bars.Section in (sections.ANGLE, sections.DOUBLE_ANGLE),
                 ),
                 Property("Holes", "Integer", 0, _("The number of holes in one cross-section")),
                 Property("HoleDiameter", "Length", 0, _("Of each hole")),
                 *only(
-                    lambda bars: bars.Section == sections.ANGLE,
+                    lambda bars: bars.Section in (sections.ANGLE, sections.DOUBLE_ANGLE),
                     Property("Bolts", "Integer", 2, _("The number of bolts one behind the other")),
                     Property("BoltPitch", "Length", 0, _("Between those bolts. 0 takes the least")),
                 ),

@@ -54,6 +54,8 @@ def drop_outdated_profile(bars: BarsObject) -> None:
         )
 
     def matches(section: Section) -> bool:
+        if sections.SINGLE.get(bars.Section) == section.shape:
+            section = replace(section, shape=bars.Section, gap=value_of(bars, "Gap"))
         pairs = [(value_of(bars, name), value) for name, value in section_values(section).items() if is_telling(name)]
         return all(isclose(a, b) if isinstance(b, float) else a == b for a, b in pairs)
 

@@ -42,7 +42,7 @@ LOAD = declare(
             for prop in reference_properties(PICKED, ALONG, IN_BOX, BETWEEN)
         ],
         "Load": [
-            Property("Kind", "Enumeration", tuple(LOAD_KINDS), _("The kind of load"), old_choices=8),
+            Property("Kind", "Enumeration", tuple(LOAD_KINDS), _("The kind of load"), old_choices=(8,)),
             Property("Case", "String", DEFAULT_CASE, _("The load case")),
             *(replace(prop, when=partial(_is_used, prop.name)) for prop in KIND_PROPERTIES),
         ],

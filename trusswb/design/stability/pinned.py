@@ -1,60 +1,42 @@
-"""Whether the truss stands as a whole. From a buckling factor of 10, linear forces hold (EN 1993-1-1 5.2.1).
+"""Whether a pinned truss stands as a whole. From a buckling factor of 10, linear forces hold (EN 1993-1-1 5.2.1).
 
 Below that, the truss is given the shape of each low mode, one way and the other, and is loaded with large
 displacements. It must not reach a limit, and its members are checked on those forces too.
 """
 
-from dataclasses import dataclass, field
 from itertools import product
 from math import pi
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from ..core.buckling import BucklingProblem, states_below
-from ..core.large.balance import Balance
-from ..core.large.path import LoadPath
-from ..core.loads import LoadCase, Loading
-from ..core.results.results import Results
-from ..core.structure.axes import Released
-from ..core.structure.runs import lines_through
-from ..core.structure.unknowns import Structure
-from ..numerics.arrays import Array, dot, end_differences, extent, grouped, norm
+from ...core.buckling import BucklingProblem, states_below
+from ...core.large.balance import Balance
+from ...core.large.path import LoadPath
+from ...core.loads import LoadCase, Loading
+from ...core.results.results import Results
+from ...core.structure.axes import Released
+from ...core.structure.runs import lines_through
+from ...core.structure.tangent import unpropped
+from ...numerics.arrays import Array, dot, end_differences, extent, grouped, norm
+from .state import DRIVING, MOST_MODES, SLOPE, Stability, enough_for
 
-FIRST_ORDER = 10.0
-SLOPE = pi / 500  # of the imperfection: that of a bow of L/500, and a little more than a sway of 1/200
-MOST_MODES = 4
 SNUG = 2e-4  # of the length that it braces: a one-way brace with less play than this still counts
 
 
-@dataclass
-class Stability:
-    """Of one combination."""
-
-    results: Results
-    structure: Structure  # with the joints of weak braces inside their runs
-    least_change: Array | float = 0.0  # of each bar's force, by second order
-    greatest_change: Array | float = 0.0
-    is_second_order: bool = False
-    limit: float = np.inf  # the factor on the combination at which it fails, if that is too low
-    shape: Array | None = None
-    pushing: Array = field(default_factory=lambda: np.zeros(0, int))  # the bars that drive that failure
-    yielding: Array = field(default_factory=lambda: np.zeros(0, int))  # and those that would have to be stiffer
-
-    @property
-    def weakly_braced(self) -> Array:
-        return self.structure.released.unbraced
+def stands_well(results: Results, forces: Array, margin: float) -> bool:
+    return BucklingProblem(results, forces).is_stable_at(enough_for(margin))
 
 
-def assess(results: Results, margin: float, is_proven: bool = False) -> Stability:
-    """It must stand under `margin` times the combination. `is_proven` says that its factor is known to be high."""
-    found, enough = Stability(results, results.structure), max(FIRST_ORDER, 2 * margin)
-    for state in [] if is_proven and results.moving is None else states_below(results, enough):
+def assess(results: Results, margin: float) -> Stability:
+    """It must stand under `margin` times the combination."""
+    found, enough = Stability(results, results.structure), enough_for(margin)
+    for state in states_below(results, enough, across_too=False):
         if (problem := BucklingProblem(state)).is_stable_at(enough):
             continue
         released = weak_braces(state, margin)
         if len(released.unbraced):
-            problem = BucklingProblem(state, released=released)
+            problem = BucklingProblem(state, tangent=unpropped(state.structure, released))
             if len(released.unbraced) >= len(found.weakly_braced):
                 found.structure = problem.tangent.structure
             if problem.is_stable_at(enough):
@@ -72,7 +54,7 @@ def _load_imperfect(found: Stability, problem: BucklingProblem, shape: Array, ma
     moved = end_differences(shape, results.bars)
     turn = norm(np.cross(moved, results.elements.direction)) / results.length
     work = np.maximum(-problem.forces, 0) * results.length * turn**2
-    pushing = np.flatnonzero(work >= 0.1 * work.max())
+    pushing = np.flatnonzero(work >= DRIVING * work.max())
     offset = shape * min(SLOPE / max(turn[pushing].max(), 1e-300), 0.01 * extent(results.nodes))
     case = LoadCase.empty(results.model)
     case.include(results.loading.case, margin)
@@ -87,13 +69,8 @@ def _load_imperfect(found: Stability, problem: BucklingProblem, shape: Array, ma
         found.yielding = np.flatnonzero((energy >= 0.1 * energy.max()) & (energy.max() > 1e-6 * work.max()))
         return
     # The margin multiplies the loads, but not what is built in.
-    change = (
-        (path.last.shape.forces[:count] - problem.built_in) / margin + problem.built_in - results.member_force[:count]
-    )
-    found.least_change, found.greatest_change = (
-        np.minimum(found.least_change, change),
-        np.maximum(found.greatest_change, change),
-    )
+    forces = (path.last.shape.forces[:count] - problem.built_in) / margin + problem.built_in
+    found.add_change(forces - results.member_force[:count])
 
 
 def weak_braces(results: Results, margin: float) -> Released:

@@ -1,0 +1,1 @@
+"""Joints as built: which bar ends turn together, and the bending that follows."""

@@ -1,0 +1,93 @@
+"""The ranges of a lane's effects, which every combination shares."""
+
+from collections.abc import Callable
+from functools import cached_property
+
+import numpy as np
+
+from ...numerics.arrays import Array, end_differences, norm
+from ..results.bending_range import SECTIONS, BendingRange, along_sections
+from .influence import Influence, Passage
+
+
+class Lines(Influence):
+    """Ranges are (2, …): the least and the greatest."""
+
+    @cached_property
+    def force_range(self) -> Array:
+        return self.extremes(self.force, np.arange(len(self.structure.model.bars)))
+
+    @cached_property
+    def reaction_range(self) -> Array:
+        return self._of_joints(self.reaction, self.structure.model.supported_joints[:, None] * 3 + np.arange(3))
+
+    @cached_property
+    def reaction_moment_range(self) -> Array:
+        frame, first = self.structure.frame, self.structure.first_bending
+        if frame is None:
+            return np.zeros((2, *self.structure.model.nodes.shape))
+        rows = np.diff(frame.clamp_moments.indptr).nonzero()[0]
+        return self._of_joints(lambda some: self.of_members(frame.clamp_moments[some], first), rows)
+
+    @cached_property
+    def displacement_range(self) -> Array:
+        return self._of_joints(self.displacement, np.diff(self.structure.moving.indptr).nonzero()[0])
+
+    def _of_joints(self, lines_of: Callable[[Array], Array], rows: Array) -> Array:
+        found = np.zeros((2, self.structure.model.nodes.size))
+        found[:, rows.ravel()] = self.extremes(lines_of, rows.ravel())
+        return found.reshape(2, -1, 3)
+
+    @cached_property
+    def over_stations(self) -> Passage:
+        """For the lines of bending."""
+        if self.stations is None or self.structure.frame:
+            return self
+        return Passage(self.traffic, self.stations.places, self.step)
+
+    def end_moments(self, spans: Array) -> Array:
+        """(spans, 2 ends, places). Span 2·b + p is plane p of bar b."""
+        frame, rows = self.structure.frame, (2 * spans[:, None] + np.arange(2)).ravel()
+        lines = self.stations.run_moments[rows].toarray() if self.stations else 0
+        if frame:
+            lines = lines + self.of_members(frame.end_moments[rows], self.structure.first_bending)
+        return np.reshape(lines, (len(spans), 2, -1))
+
+    def moment_lines(self, span: int, plane: int) -> Array:
+        """(sections, stations), in that bar of the lane."""
+        assert self.stations is not None
+        (ends,) = self.end_moments(np.array([2 * self.stations.bars[span] + plane]))
+        return along_sections(ends.T).T + self.stations.span_moments(span, plane)
+
+    @cached_property
+    def bending_range(self) -> BendingRange | None:
+        structure, frame, stations = self.structure, self.structure.frame, self.stations
+        if frame is None and stations is None:
+            return None
+        length, extremes = (
+            norm(end_differences(structure.model.nodes, structure.model.bars)),
+            self.over_stations.extremes,
+        )
+        bent = [2 * frame.bar + frame.plane] if frame else []
+        bent += [np.diff(stations.run_moments.indptr).nonzero()[0] // 2] if stations else []
+        spans, moment, shear = np.unique(np.concatenate(bent)), *np.zeros((2, 2, 2 * len(length), 2))
+        for end in (0, 1):
+            moment[:, spans, end] = extremes(lambda some, end=end: self.end_moments(some)[:, end], spans)  # type: ignore[misc]
+        shear[:, spans] = (
+            extremes(lambda some: np.diff(self.end_moments(some), axis=1)[:, 0], spans) / length[spans // 2]
+        )[:, :, None]
+        moment, shear = (along_sections(each).reshape(2, len(length), 2, -1) for each in (moment, shear))
+
+        for span, plane in np.argwhere(np.abs(stations.across) > 1e-9) if stations else []:
+            assert stations is not None
+            bar, lines = stations.bars[span], self.moment_lines(span, plane)
+            shears = (lines[-1] - lines[0]) / length[bar] + stations.span_shears(span, plane)
+            found = extremes(np.vstack([lines, shears]).__getitem__, np.arange(len(SECTIONS) + 2))
+            moment[:, bar, plane], shear[:, bar, plane] = found[:, :-2], along_sections(found[:, -2:])
+
+        torque = np.zeros((2, len(length)))
+        if frame:
+            torque[:, frame.twisted] = self.extremes(
+                lambda some: self.of_members(frame.torques[some], structure.first_bending), frame.twisted
+            )
+        return BendingRange(moment, shear, torque)

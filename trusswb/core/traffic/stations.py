@@ -1,0 +1,72 @@
+"""The places along the bars of a lane at which a wheel is tried, and what it does there to the bar under it."""
+
+from functools import cached_property
+
+import numpy as np
+from scipy import sparse
+
+from ...numerics.arrays import Array
+from ..frame.frame import WEIGHTS
+from ..results.bending import run_moments
+from ..results.bending_range import SECTIONS
+from ..structure.unknowns import Structure
+from .lane import Traffic, axle_shares
+
+
+class Stations:
+    """They are the sections at which the bending is found. Lines are (…, stations), for 1 N."""
+
+    def __init__(self, traffic: Traffic, structure: Structure) -> None:
+        assert traffic.bars is not None
+        model, self.traffic, self.structure, self.bars = structure.model, traffic, structure, traffic.bars
+        joints, steps = traffic.places(model.nodes), len(SECTIONS) - 1
+        self.length = np.diff(joints)
+        self.places = np.append(joints[:-1, None] + self.length[:, None] * SECTIONS[:-1], joints[-1])
+        carriers, shares = axle_shares(joints, self.places)
+        places = carriers.ravel(), np.arange(len(self.places)).repeat(2)
+        self.shares = sparse.csr_matrix((shares.ravel(), places), (len(joints), len(self.places)))  # of the joints
+        self.of_bar = steps * np.arange(len(self.bars))[:, None] + np.arange(
+            steps + 1
+        )  # from its joint i to its joint j
+        is_backwards = model.bars[self.bars, 0] != traffic.lane[:-1]
+        self.of_bar[is_backwards] = self.of_bar[is_backwards, ::-1]
+        self.across = structure.section_axes[self.bars] @ traffic.direction  # (bars, planes)
+
+    def span_moments(self, span: int, plane: int) -> Array:
+        """At each section of that bar of the lane, as a simple span."""
+        lines, (section, wheel) = np.zeros((len(SECTIONS), len(self.places))), np.ix_(SECTIONS, SECTIONS)
+        lines[:, self.of_bar[span]] = np.minimum(section, wheel) * (1 - np.maximum(section, wheel))
+        return lines * self.length[span] * self.across[span, plane]
+
+    def span_shears(self, span: int, plane: int) -> Array:
+        """At its two ends."""
+        lines = np.zeros((2, len(self.places)))
+        lines[:, self.of_bar[span]] = 1 - SECTIONS, -SECTIONS
+        return lines * self.across[span, plane]
+
+    def stretch_of_frame(self) -> sparse.csr_matrix:
+        """(members, stations): while all unknowns are zero. A simple span has φ = P·L³·ξ(1 − ξ)(2 − ξ)/6EI at end i."""
+        structure, frame = self.structure, self.structure.frame
+        assert frame is not None
+        span_of_bar = np.full(len(structure.model.bars), -1)
+        span_of_bar[self.bars] = np.arange(len(self.bars))
+        modes = np.flatnonzero(span_of_bar[frame.bar] >= 0)
+        span, plane = span_of_bar[frame.bar[modes]], frame.plane[modes]
+        slopes = SECTIONS * (1 - SECTIONS) * np.array([2 - SECTIONS, -1 - SECTIONS]) / 6
+        size = self.across[span, plane] * self.length[span] ** 3 / structure.model.rigidity()[self.bars[span], plane]
+        values = -size[:, None] * (WEIGHTS[frame.mode[modes]] @ slopes)
+        places = (structure.first_bending + modes).repeat(len(SECTIONS)), self.of_bar[span].ravel()
+        return sparse.csr_matrix((values.ravel(), places), (structure.stretch.shape[0], len(self.places)))
+
+    @cached_property
+    def run_moments(self) -> sparse.csr_matrix:
+        """Rows run over all bars, their planes and their ends: the moments that make each run one beam."""
+        structure, runs = self.structure, self.structure.runs
+        moments = sparse.lil_matrix((4 * len(structure.model.bars), len(self.traffic.lane)))
+        for at in np.flatnonzero(runs.beam_count[self.traffic.lane]) if runs else []:
+            assert runs is not None
+            load = np.zeros_like(structure.model.nodes)
+            load[self.traffic.lane[at]] = self.traffic.direction
+            found = run_moments(runs, runs.carry(load)[1], structure.model.bars, structure.section_axes).ravel()
+            moments[found.nonzero()[0], at] = found[found != 0, None]
+        return moments.tocsr() @ self.shares

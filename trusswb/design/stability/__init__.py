@@ -1,0 +1,1 @@
+"""Whether the truss stands as a whole: with pins, as a frame, and out of its plane."""

@@ -1,0 +1,42 @@
+"""One thing that the model cannot know, and the unfavourable alternative to it."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+
+from ....core.model import Model
+from ....numerics.arrays import Array
+from ...design import Design
+from ..finding import Remedy
+
+Case = tuple[Model, Design]
+
+
+class Failure(NamedTuple):
+    """Of the alternative."""
+
+    figure: str  # such as "116%"
+    bars: Array = np.zeros(0, int)
+    joints: Array = np.zeros(0, int)
+
+
+class Condition(NamedTuple):
+    sentence: str  # what follows "Passes if"
+    remedy: Remedy
+
+
+class Assumption(NamedTuple):
+    kind: str
+    otherwise: Callable[[Model, Design], Case]
+    condition: Callable[[Failure], Condition]
+    note: str  # for the report, if it passes either way
+    growth: float = np.inf  # a bound on how much the alternative multiplies every force, if one is known
+
+
+def kilonewtons(force: float) -> str:
+    """
+    >>> kilonewtons(12345), kilonewtons(2345678)
+    ('12.3 kN', '2350 kN')
+    """
+    return f"{float(f'{force / 1000:.3g}'):g} kN"

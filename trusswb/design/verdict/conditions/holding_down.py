@@ -1,0 +1,73 @@
+"""Supports that must pull, where a truss is more often just laid on its bearings."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from ....core.bare_truss import Restraints
+from ....core.frame.plane import UNKNOWN_DOWN
+from ....core.model import Model
+from ....core.results.results import Results
+from ....numerics.arrays import Array, norm
+from ....text import tr
+from ...design import Design
+from ..basis import Basis
+from ..equilibrium import for_equilibrium
+from ..finding import Remedy
+from .assumption import Assumption, Case, Condition, Failure, kilonewtons
+
+HOLDING_DOWN = "holding down"
+SLIGHT = 1e-4  # of the largest force
+
+
+def _pull(results: Results, down: Array) -> Array:
+    pull = results.reaction @ down
+    return pull if results.moving is None else pull + (results.moving.reaction * down).max(axis=0).sum(axis=1)
+
+
+def uplift(basis: Basis) -> Array:
+    """For each joint, the most that its support must hold down: in the strength combinations, and for equilibrium."""
+    model, solved = basis.model, basis.solution.solved
+    down = UNKNOWN_DOWN if model.down is None else model.down
+    pulls = [_pull(each, down) for each in basis.strength]
+    if model.is_linear and not basis.design.is_large:
+        for factors in for_equilibrium(basis, model).combinations.values():
+            pulls.append(np.sum([factor * _pull(solved[case], down) for case, factor in factors.items()], axis=0))
+    pull = np.max(pulls, axis=0)
+    return np.where(pull > SLIGHT * max(each.largest_force for each in basis.strength), pull, 0)
+
+
+def assumption(basis: Basis) -> Assumption | None:
+    down, forces = UNKNOWN_DOWN if basis.model.down is None else basis.model.down, uplift(basis)
+    joints = np.intersect1d(forces.nonzero()[0], np.concatenate([basis.model.holds.node, basis.model.springs.node]))
+    if not len(joints):
+        return None
+
+    def otherwise(model: Model, design: Design) -> Case:
+        holds, springs, stops = model.holds, model.springs, model.stops
+        level = holds.direction - np.outer(holds.direction @ down, down) * np.isin(holds.node, joints)[:, None]
+        is_kept = (norm(level) > 0.7) | ~np.isin(holds.node, joints)
+        stays = ~np.isin(springs.node, joints) | (np.abs(springs.direction @ down) < 0.7)
+        model = replace(
+            model,
+            holds=Restraints.of(holds.node[is_kept], level[is_kept], holds.value[is_kept]),
+            springs=Restraints(springs.node[stays], springs.direction[stays], springs.value[stays]),
+            stops=Restraints(
+                np.concatenate([stops.node, joints]),
+                np.vstack([stops.direction, np.tile(down, (len(joints), 1))]),
+                np.concatenate([stops.value, np.zeros(len(joints))]),
+            ),
+            cases={name: replace(case, imposed=case.imposed[is_kept]) for name, case in model.cases.items()},
+        )
+        return model, design
+
+    force = kilonewtons(forces[joints].max())
+    place = basis.model.name_joints(joints)
+
+    def condition(failure: Failure) -> Condition:
+        words = tr("the support of {joints} holds down {force}; without that, {figure}")
+        remedy = Remedy(tr("It is anchored"), "confirm", joints)
+        return Condition(words.format(joints=place, force=force, figure=failure.figure), remedy)
+
+    note = tr("The support of {joints} holds down {force}. It would pass without that.")
+    return Assumption(HOLDING_DOWN, otherwise, condition, note.format(joints=place, force=force))

@@ -1,0 +1,115 @@
+"""Trying the unfavourable alternative of each assumption. One that turns the pass into a failure is a condition."""
+
+from collections.abc import Callable, Iterator, Sequence
+from typing import Protocol
+
+import numpy as np
+
+from ....core.errors import LimitError, TrussError, UnstableError
+from ....core.results.results import Results
+from ....numerics.arrays import Array
+from ....text import tr
+from ...design import Design
+from ...stability.state import enough_for
+from ..basis import Basis
+from ..finding import Effect, Finding
+from ..ratings import Ratings
+from ..whole_truss import HOPELESS
+from . import fabrication, holding_down, loads, sideways
+from .assumption import Assumption, Failure
+
+ASSUMPTIONS: list[Callable[[Basis], Assumption | None]] = [
+    loads.load_factors,
+    loads.self_weight,
+    sideways.assumption,
+    holding_down.assumption,
+    fabrication.welds,
+    fabrication.joints,
+]
+SURELY = 0.6  # a utilisation that the forces alone bring to this stays below 1, whatever second order adds
+
+
+class Verdict(Protocol):
+    findings: list[Finding]
+    of_bars: Ratings
+    of_joints: Ratings
+
+    @property
+    def passed(self) -> bool: ...
+
+
+Judge = Callable[[Results, Design], Verdict]
+
+
+def findings(basis: Basis, verdict: Verdict, judge: Judge) -> Iterator[Finding]:
+    """All alternatives are first tried together, since a sound truss mostly passes that at the cost of one trial."""
+    made = [each for find in ASSUMPTIONS if (each := find(basis)) and each.kind not in basis.design.confirmed]
+    together = None if _is_proven(basis, verdict, made) else _failure(basis, made, judge)
+    failures = (
+        [None if together is None else _failure(basis, [each], judge) for each in made]
+        if len(made) > 1
+        else [together] * len(made)
+    )
+    if together and not any(failures):  # they decide it only between them
+        together = together._replace(figure=tr("and with the other doubts, {figure}").format(figure=together.figure))
+        is_needed = [not _failure(basis, [other for other in made if other is not each], judge) for each in made]
+        failures = [together if needed or not any(is_needed) else None for needed in is_needed]
+    for assumption, failure in zip(made, failures, strict=True):
+        if failure is None:
+            yield Finding(assumption.kind, assumption.note, Effect.NOTES)
+        else:
+            sentence, remedy = assumption.condition(failure)
+            yield Finding(assumption.kind, sentence, Effect.CONDITIONS, failure.bars, failure.joints, remedy=remedy)
+
+
+def _is_proven(basis: Basis, verdict: Verdict, assumptions: Sequence[Assumption]) -> bool:
+    growth = float(np.prod([each.growth for each in assumptions]))
+    if not assumptions or np.isinf(growth) or not basis.model.is_linear or basis.design.is_large:
+        return not assumptions
+    used = max(
+        float(np.max(each.utilisation, initial=0)) for each in verdict.findings if len(each.bars) or len(each.joints)
+    )
+    return growth * used < SURELY and basis.buckling.first > growth * enough_for(basis.margin)
+
+
+def _failure(basis: Basis, assumptions: Sequence[Assumption], judge: Judge) -> Failure | None:
+    model, design = basis.model, basis.design
+    for assumption in assumptions:
+        model, design = assumption.otherwise(model, design)
+    try:
+        verdict = judge(basis.strength[0] if model is basis.model else basis.solve(model), design)
+    except LimitError as error:
+        return Failure(tr("it snaps through"), joints=error.joints)
+    except UnstableError as error:
+        return Failure(tr("it lifts off") if error.is_collapse else tr("it does not stand"), joints=error.joints)
+    except TrussError as error:
+        return Failure(tr("it cannot be solved"), error.bars, error.joints)
+    finally:
+        basis.resume()
+    return None if verdict.passed else _described(basis, verdict)
+
+
+def _described(basis: Basis, verdict: Verdict) -> Failure:
+    bars, joints = (np.flatnonzero(each.fails | each.unchecked) for each in (verdict.of_bars, verdict.of_joints))
+    failing = [each for each in verdict.findings if each.fails]
+    if not failing:
+        reasons = [*verdict.of_bars.verdict[bars], *verdict.of_joints.verdict[joints], ""]
+        place = basis.model.name_bars(bars) if len(bars) else basis.model.name_joints(joints)
+        return Failure(f"{place} {tr(reasons[0])}", bars, joints)
+    worst = max(failing, key=lambda each: np.max(each.utilisation))
+    used = float(np.max(worst.utilisation))
+    if used >= HOPELESS or (worst.sentence and not worst.combination):
+        return Failure(tr("it falls over"), bars, joints)
+    return Failure(
+        tr("{percent:.0f}% in {place}").format(percent=max(100 * used, 101), place=_place(basis, worst)),
+        bars,
+        joints,
+    )
+
+
+def _place(basis: Basis, finding: Finding) -> str:
+    places: Array = finding.bars if len(finding.bars) else finding.joints
+    if not len(places):
+        return tr(finding.what).lower()
+    number = places[np.broadcast_to(finding.utilisation, places.shape).argmax()] + basis.model.first_number
+    return (tr("bar {numbers}") if len(finding.bars) else tr("joint {numbers}")).format(numbers=number)

@@ -1,0 +1,54 @@
+"""A truss on bearings that can lift must also stand with 0.9 of the permanent loads that hold it down.
+
+That is the combination for equilibrium of EN 1990 table A1.2(A), in which permanent loads that do harm take 1.1.
+"""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from ...core.errors import UnstableError
+from ...core.model import Model
+from ...text import marked, tr
+from ..code_combinations import PERMANENT, equilibrium_factors, name_of
+from .basis import Basis
+from .finding import Finding, Remedy
+
+EQUILIBRIUM = marked("Equilibrium")
+OVERTURNS = 2.0  # stands for a utilisation
+
+
+def findings(basis: Basis) -> Iterator[Finding]:
+    if not len(basis.model.stops) or not (model := for_equilibrium(basis, basis.model)).combinations:
+        return
+    try:
+        basis.solve(model)
+    except UnstableError as error:
+        sentence = tr("Fails in equilibrium. {cause}").format(cause=error)
+        yield Finding(
+            EQUILIBRIUM, sentence, utilisation=OVERTURNS, remedy=Remedy(tr("Anchor the bearing, or add weight"))
+        )
+
+
+def for_equilibrium(basis: Basis, model: Model) -> Model:
+    """With those combinations alone that follow from the strength combinations, and that it lacks."""
+    combinations = {}
+    for factors in (model.combinations[name] for name in basis.names if name in model.combinations):
+        for row in equilibrium_factors(factors, _permanent(basis, factors)):
+            if row not in model.combinations.values():
+                combinations[name_of("EQU", row)] = row
+    return replace(model, combinations=combinations)
+
+
+def _permanent(basis: Basis, factors: dict[str, float]) -> list[str]:
+    """Where kinds are not known: what is in every strength combination, with less than a variable load's factor."""
+    kinds, every = basis.design.kinds, [basis.model.combinations[name] for name in basis.names]
+    largest = max(factor for each in every for factor in each.values())
+    return [
+        case
+        for case, factor in factors.items()
+        if (
+            kinds[case] == PERMANENT
+            if case in kinds
+            else 0.9 < factor <= 1.35 < largest and all(case in each for each in every)
+        )
+    ]
