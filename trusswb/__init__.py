@@ -15,6 +15,7 @@ _FUNCTIONS = {
     "make_code_combinations": "document.make",
     "make_mass": "document.make",
     "make_sideways": "document.make",
+    "make_connection": "document.make",
     "make_traffic": "document.make",
     "get_buckling": "document.tools.analyses",
     "get_limit": "document.tools.analyses",

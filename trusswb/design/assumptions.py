@@ -8,6 +8,7 @@ import numpy as np
 
 from ..numerics.arrays import Array
 from ..text import listed, marked, tr
+from .connections.connection import GUSSET, WELDED_TUBES
 from .rules.choice import rule_for
 from .rules.member import EN_ALUMINIUM, EN_TIMBER, EULER, ONE_BOLT
 from .sections.section import PLAIN, SINGLE
@@ -40,7 +41,21 @@ def assumptions_of(basis: Basis, is_bent: bool, tried: dict[str, str], restraint
         lines += [tr("Self weight is not included.")] * ("self weight" not in (*tried, *design.confirmed))
     elif (model.behaviour == 1).any():
         lines.append(tr("Tension-only bars are taken to sag under their own weight, not to bend."))
-    return [*lines, tr(NOT_CHECKED), tr(REVIEW)]
+    return [*lines, *_of_connections(basis), tr(REVIEW)]
+
+
+def _of_connections(basis: Basis) -> Iterator[str]:
+    model, kinds = basis.model, {each.kind for each in basis.design.connections}
+    if not kinds:
+        yield tr(NOT_CHECKED)
+        return
+    if len(left := np.setdiff1d(model.bars, np.concatenate([each.joints for each in basis.design.connections]))):
+        yield tr("No connection is given at {joints}.").format(joints=model.name_joints(left))
+    if WELDED_TUBES in kinds:
+        yield tr("Assumed: a chord that ends at a welded joint reaches past its braces, and is closed by a plate.")
+    if GUSSET in kinds:
+        yield tr("Assumed: each gusset is wide enough to spread each bar's force at 30°. A bolted tube has a fork.")
+    yield tr("Not checked: the cleats and bearings that bring loads to the joints, fatigue and fire.")
 
 
 def _of_the_whole(basis: Basis, restraint_forces: Array) -> Iterator[str]:

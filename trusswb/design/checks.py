@@ -12,10 +12,11 @@ from ..core.results.results import Results
 from ..numerics.arrays import Array
 from ..text import tr
 from .assumptions import assumptions_of
+from .connections.connection import Checked
 from .design import Design
 from .rules.member import Demand, Line
 from .stability.state import Stability
-from .verdict import braces, deflection, equilibrium, inputs, members, whole_truss
+from .verdict import braces, connections, deflection, equilibrium, inputs, members, whole_truss
 from .verdict.basis import Basis
 from .verdict.conditions import trial
 from .verdict.finding import Effect, Finding
@@ -31,6 +32,7 @@ CHECKS: list[Callable[[Basis], Iterable[Finding]]] = [
     equilibrium.findings,
     inputs.findings,
     braces.findings,
+    connections.findings,
 ]
 
 
@@ -45,6 +47,7 @@ class Checks:
         self.of_bars = bars = Ratings(len(self.model.bars), self.findings, "bars")
         self.of_joints = Ratings(len(self.model.nodes), self.findings, "joints")
         self.utilisation, self.mode, self.combination = bars.utilisation, bars.mode, bars.combination
+        self.joint_utilisation = self.of_joints.utilisation
         self.fails, self.unchecked, self.verdict = bars.fails, bars.unchecked, bars.verdict
 
     @property
@@ -64,8 +67,9 @@ class Checks:
 
     @property
     def max_utilisation(self) -> float:
-        """Of the bars: NaN if some are not checked and none fails."""
-        return float(np.nanmax(self.utilisation) if self.fails.any() else self.utilisation.max())
+        """Of the bars and the checked connections: NaN if some bars are not checked and nothing fails."""
+        both = np.concatenate([self.utilisation, np.nan_to_num(self.joint_utilisation)])
+        return float(np.nanmax(both) if np.nanmax(both) > 1 else both.max())
 
     @property
     def summary(self) -> str:
@@ -111,9 +115,15 @@ class Checks:
 
     def working(self, bar: int) -> list[Line]:
         """One bar's check in its governing combination, line by line."""
-        lines = [line for line in self.of_bars.working(bar) if line.value and np.isfinite(line.value)]
-        result = Line(tr("Result"), tr("Utilisation"), float(self.utilisation[bar]), "")
-        return lines if np.isnan(result.value) else [*lines, result]
+        return self.of_bars.working(bar)
+
+    def joint_working(self, joint: int) -> list[Line]:
+        return self.of_joints.working(joint)
+
+    @property
+    def joined(self) -> list[Checked]:
+        """The connections, each with the joints that it has."""
+        return [each.checked for each in self.basis.once(connections.all_joined)]
 
     @cached_property
     def assumptions(self) -> list[str]:

@@ -8,6 +8,7 @@ import numpy as np
 from ..core.bare_truss import Framing
 from ..core.model import Model
 from ..numerics.arrays import Array
+from .connections.connection import Connection
 from .materials import STEEL, TIMBER
 from .rules.member import Member, Rule
 from .sections.section import ANGLE
@@ -24,6 +25,7 @@ class Design:
     is_large: bool = False
     kinds: Mapping[str, str] = field(default_factory=dict)  # of load cases, where they are known
     confirmed: tuple[str, ...] = ()  # kinds of condition that the user has vouched for
+    connections: tuple[Connection, ...] = ()
 
     def each_bar(self, values: list[float] | list[bool] | list[tuple[float, float]]) -> Array:
         """From a value for each member."""

@@ -6,6 +6,7 @@ from .host.types import TrussObject
 from .items.bar_set.members import add_bar_sets
 from .items.build import Build
 from .items.combinations import add_combinations
+from .items.connections import add_connections
 from .items.loads.load import add_loads
 from .items.masses import add_masses
 from .items.sideways import add_sideways
@@ -28,6 +29,7 @@ class Assembly(Build):
         self.traffic = add_traffic(self)
         self.loads = add_loads(self)
         self.held_sideways = add_sideways(self)
+        self.connections = add_connections(self)
         strength, deflection, durations = add_combinations(self)
         self.design = Design(
             read_rule(truss),
@@ -39,5 +41,6 @@ class Assembly(Build):
             truss.LargeDisplacements,
             checked_kinds(truss.CaseKinds),
             read_confirmed(truss),
+            tuple(self.connections.values()),
         )
         self.model = self.design.framed(self.model)

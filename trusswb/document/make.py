@@ -11,6 +11,7 @@ from ..core import ModelError
 from ..core.bare_truss import JOINT_KINDS
 from ..core.traffic.lane import Traffic
 from ..design.code_combinations import checked_kinds, code_combinations
+from ..design.connections.connection import TIMBER_PLATES, WELDED_TUBES
 from ..design.materials import TIMBER_CLASSES
 from ..design.sections import section as sections
 from ..drawing import layouts
@@ -35,13 +36,14 @@ from .items.bar_set import libraries
 from .items.bar_set.properties import BARS, CUSTOM_MATERIAL
 from .items.bar_set.section import section_values
 from .items.combinations import DEFLECTION, STRENGTH, add_terms, name_of
+from .items.connections import ALL_JOINTS
 from .items.loads.kinds.force import FORCE
 from .items.loads.kinds.self_weight import SELF_WEIGHT
 from .items.loads.load import kind_meant
 from .items.supports import BY_EDGE, BY_VECTOR
 from .items.traffic import preset_values
 from .references.picks import SECTION, SLOPE, as_references, make_picks
-from .references.scope import IN_BOX
+from .references.scope import IN_BOX, PICKED
 from .references.sources import has_shape, is_container
 from .references.storage import get_references
 
@@ -240,6 +242,26 @@ def make_sideways(
     return new_item(
         truss, "Sideways", label or tr("Sideways restraint"), checked("Sideways", boxed(options)), make_picks(joints)
     )
+
+
+def make_connection(
+    truss: TrussObject,
+    joints: References = None,
+    kind: str = WELDED_TUBES,
+    *,
+    label: str | None = None,
+    **options: Value,
+) -> DocumentObject:
+    """How the bars are joined at those joints, by default at all. A `gap` moves welded braces off the centre."""
+    preset: dict[str, Value] = {
+        "Kind": kind,
+        "Rule": ALL_JOINTS if joints is None else PICKED,
+        "SetGap": "gap" in options,
+    }
+    values = checked("Connection", preset) | checked("Connection", boxed(options))
+    if values["Kind"] == TIMBER_PLATES:
+        values = checked("Connection", {"BoltSize": "M12", "BoltGrade": "4.6", "PlateThickness": 6}) | values
+    return new_item(truss, "Connection", label or tr(values["Kind"]), values, make_picks(joints))
 
 
 def make_traffic(

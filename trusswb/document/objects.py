@@ -126,6 +126,10 @@ class Sideways(_Item):
     pass
 
 
+class Connection(_Item):
+    pass
+
+
 class Combination(_Item):
     pass
 
@@ -159,5 +163,5 @@ class Solids(_Proxy):
 
 PROXIES = {
     proxy.__name__: proxy
-    for proxy in (Truss, Bars, Support, Load, Combination, Mass, Traffic, Sideways, Layout, Network, Solids)
+    for proxy in (Truss, Bars, Support, Load, Combination, Mass, Traffic, Sideways, Connection, Layout, Network, Solids)
 }

@@ -110,3 +110,13 @@ def shortest_bars(points: Array, pairs: Array) -> Array:
 def grouped(keys: Array, count: int) -> tuple[Array, Array]:
     """The places of the keys in ascending order, and where those of each key start among them."""
     return np.argsort(keys, kind="stable"), np.concatenate([[0], np.bincount(keys, minlength=count).cumsum()])
+
+
+def largest_of_each(wanted: Array, keys: Array, values: Array) -> Array:
+    """For each wanted key, the place of the largest value that has it.
+
+    >>> largest_of_each(np.array([3, 7]), np.array([7, 3, 7]), np.array([5.0, 1.0, 2.0])).tolist()
+    [1, 0]
+    """
+    order = np.lexsort((values, keys))
+    return order[np.searchsorted(keys[order], wanted, "right") - 1]

@@ -163,3 +163,12 @@ def solve_linear_case(solution: Solution, name: str, case: LoadCase, as_linear: 
         return recover(name, solution, equations, loading, imposed, unknowns[:, 0], forces[:, 0], None)
     contact = ContactSolver(equations, lambda: None).solve(loads, offsets)
     return recover(name, solution, equations, loading, imposed, contact.unknowns, contact.forces, contact)
+
+
+def tangent_equations(results: Results, engaged: Equations) -> Equations:
+    """With slack bars and open gaps as these results have them."""
+    if results.model.is_linear:
+        return engaged
+    stiffness = engaged.stiffness * np.where(results.released, 1e-9, 1)
+    stiffness[engaged.structure.first_stop :] *= 1e3
+    return Equations(engaged.structure, stiffness)

@@ -66,6 +66,7 @@ class Structure:
         self.outline: Array | None = None  # these three are kept for the checks of a plane truss
         self.chords: list[Line] | None = None
         self.lengths: dict[bytes, Array] = {}
+        self.joint_shapes: dict[bytes, Any] = {}  # for the checks of its connections
         self.first_mode: Array | None = None  # of buckling, as last found: a good start after a change of loads
 
     def _frame(self) -> Frame:

@@ -33,6 +33,18 @@ class Lines(Influence):
     def displacement_range(self) -> Array:
         return self._of_joints(self.displacement, np.diff(self.structure.moving.indptr).nonzero()[0])
 
+    @cached_property
+    def _worst_loads(self) -> tuple[Array, Array]:
+        """The lines of all bars; and (2, bars, places), the loads that give each its least and its greatest force."""
+        lines, widths = self.force(), np.convolve(np.diff(self.places), [0.5, 0.5])
+        effects = self._vehicle @ lines.T
+        vehicles = [self._vehicle[best].toarray() for best in (effects.argmin(axis=0), effects.argmax(axis=0))]
+        return lines, np.array(vehicles) + self.traffic.uniform * widths * np.array([lines < 0, lines > 0])
+
+    def together(self, leaders: Array, others: Array) -> Array:
+        lines, loads = self._worst_loads
+        return np.einsum("spk,pk->sp", loads[:, leaders], lines[others])
+
     def _of_joints(self, lines_of: Callable[[Array], Array], rows: Array) -> Array:
         found = np.zeros((2, self.structure.model.nodes.size))
         found[:, rows.ravel()] = self.extremes(lines_of, rows.ravel())

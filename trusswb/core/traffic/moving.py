@@ -52,6 +52,10 @@ class MovingLoads:
     def solve(self, placement: Placement) -> Results:
         return self.solve_case(self.results.name, self.case(placement))
 
+    def together(self, leaders: Array, others: Array) -> Array:
+        """(2, pairs): the change of force in each other bar while that in its leader is least, and greatest."""
+        raise NotImplementedError
+
     def sagging(self) -> list[Results]:
         """With the traffic at each place where it may give the largest deflection, sag between joints included."""
         raise NotImplementedError
@@ -124,6 +128,13 @@ class Superposed(MovingLoads):
         for traffic, lines in self.lines.items():
             total = lines.bending_range.times(self.lanes[traffic]).plus(total) if lines.bending_range else total
         return total
+
+    def together(self, leaders: Array, others: Array) -> Array:
+        parts = [
+            factor * self.lines[traffic].together(leaders, others)[:: 1 if factor > 0 else -1]
+            for traffic, factor in self.lanes.items()
+        ]
+        return np.where(leaders == others, self.force[:, others], np.sum(parts, axis=0))
 
     def bending_bars(self, sections: tuple[int, ...], only: Array | None = None) -> list[Placement]:
         """Where the wheels bend those sections of the bars that they run on the most, one way and the other."""
@@ -252,6 +263,9 @@ class Stepped(MovingLoads):
 
     def worst(self, weights: Array) -> Placement:
         return self.placements[int((self._changes @ weights).argmax())]
+
+    def together(self, leaders: Array, others: Array) -> Array:
+        return self._changes[np.array([self._changes.argmin(axis=0), self._changes.argmax(axis=0)])[:, leaders], others]
 
     def sagging(self) -> list[Results]:
         return [self._deflected, self._sagged[1]]

@@ -45,7 +45,7 @@ PITCHES = {
     60: 5.5,
 }
 
-GIVEN = marked("Given")  # stands for a clause
+GIVEN, HEADING = marked("Given"), "Heading"  # each stands for a clause
 Y, Z = AXES = ("y", "z")  # bending about y is along the height of the section, and about z across it
 Ratios = dict[str, Array]  # demand over resistance, by mode
 

@@ -10,11 +10,11 @@ from ...core import Model, ModelError, Results, UnstableError
 from ...core.analysis import Analysis
 from ...core.loads import LoadCase
 from ...core.progress import Progress, report
-from ...core.statics.solver import Solver
+from ...core.statics.solver import Solver, tangent_equations
 from ...numerics.arrays import Array
 from ...text import tr
 from ..errors import SizingError
-from .sensitivity import growth_rates, stress_rates, tangent
+from .sensitivity import growth_rates, stress_rates
 
 FEASIBLE = 1 + 1e-6
 MOST_FOR_SLSQP = 60  # groups; its cost grows with the cube
@@ -171,7 +171,9 @@ class _Problem:
         limits, parts = self.limits, []
         for results in self.solve(areas):
             assert self.solver.equations is not None
-            moved, forces, held = growth_rates(results, tangent(results, self.solver.equations), self.group, self.count)
+            moved, forces, held = growth_rates(
+                results, tangent_equations(results, self.solver.equations), self.group, self.count
+            )
             stress = results.extremes("stress")
             high, low = (
                 stress_rates(results, self.group, forces, held, at) for at in (stress.greatest_at, stress.least_at)

@@ -11,25 +11,19 @@ from ...core.progress import Progress, report
 from ...numerics.arrays import Array, end_differences, norm
 from ...text import tr
 from ..checks import Checks
+from ..connections.connection import WELDED_TUBES
 from ..design import Design
 from ..errors import SizingError
 from ..rules.choice import NO_STRENGTH, NOT_STEEL, ratios_of
 from ..rules.member import MODES, Member
 from ..sections.section import Section
+from ..verdict.connections import welded_joints
 from ..verdict.deflection import largest_deflection
+from .coupled import Group, Problem, lightest_choice
 from .sensitivity import deflection_shares
 
 FREE_ROUNDS = 8  # after these, sections only grow, which ends any cycle
-MOST_TRIALS = 400
-
-
-@dataclass(frozen=True)
-class Group:
-    """Bars of one material that get the same section."""
-
-    bars: Array
-    member: Member
-    candidates: list[Section]  # lightest first
+MOST_TRIALS, MOST_ROUNDS = 400, 30
 
 
 @dataclass
@@ -44,10 +38,19 @@ class Trial:
         return float(self.results.mass.sum())
 
 
-def pick_sections(model: Model, design: Design, groups: list[Group], progress: Progress | None = None) -> Trial:
+def pick_sections(
+    model: Model, design: Design, groups: list[Group], progress: Progress | None = None, most_sections: int = 0
+) -> Trial:
     """Every returned design was solved and checked whole. With a deflection limit or redundancy, least is local."""
-    search = _Search(model, design, groups, progress)
-    best = search.lighten(search.first_passing())
+    welded = [each for each in design.connections if each.kind == WELDED_TUBES]
+    others = tuple(each for each in design.connections if each.kind != WELDED_TUBES)
+    search = _Search(model, replace(design, connections=others) if welded else design, groups, progress)
+    best = search.first_passing()
+    if welded or most_sections:
+        search.design, search.wants_all = design, True
+        best = search.coupled(search.solve(best.choice), most_sections)
+    else:
+        best = search.lighten(best)
     report(progress, 1)
     return best
 
@@ -72,6 +75,7 @@ class _Search:
             for areas, group in zip(self.areas, groups, strict=True)
         ]
         self.stiff_enough = np.zeros(len(groups), int)  # the least choices with which the truss stands as a whole
+        self.wants_all = bool(design.rule.deflection_limit)  # candidates that pass, and not just the lightest
         self._passing: tuple[Trial | None, list[Array]] = (None, [])
 
     def solve(self, choice: Array) -> Trial:
@@ -122,13 +126,13 @@ class _Search:
         return self._passing[1]
 
     def _table(self, trial: Trial, alike: list[int], bars: Array, starts: Array) -> Array:
-        """Which candidates pass in which bars. Only a deflection limit has use for any after the first that will do."""
+        """Which candidates pass in which bars. Mostly there is no use for any after the first that will do."""
         group, rows = self.groups[alike[0]], []
         floor, is_served = np.maximum(trial.choice, self.stiff_enough)[alike], np.zeros(len(alike), bool)
         for at, section in enumerate(group.candidates):
             rows.append(self._passes(trial, group.member, section, bars))
             is_served |= np.logical_and.reduceat(rows[-1], starts) & (at >= floor)
-            if is_served.all() and not self.design.rule.deflection_limit:
+            if is_served.all() and not self.wants_all:
                 break
         return np.array(rows)
 
@@ -139,9 +143,8 @@ class _Search:
         found, gap = ratios_of(checks.rule, member, checks.demand.rows(checks.basis.rows_of(bars)))
         passes = ((found.max(axis=0) <= 1) & (gap == "")).reshape(-1, len(bars)).all(axis=0)
         for finding in checks.findings:
-            if finding.demand is not None and (own := np.isin(finding.bars, bars)).any():
-                used = ratios_of(checks.rule, member, finding.demand.rows(own))[0].max(axis=0)
-                passes &= ~np.isin(bars, finding.bars[own][used > 1])
+            if finding.admits and passes.any():
+                passes &= finding.admits(member, bars)
         return passes
 
     def first_passing(self) -> Trial:
@@ -206,6 +209,34 @@ class _Search:
             low, high = (low, middle) if choose(10**middle)[1] <= allowed else (middle, high)
         return choose(10**high)[0]
 
+    def coupled(self, trial: Trial, most_sections: int) -> Trial:
+        """Where the choice for one group limits that for another. Each round chooses for the forces of the last."""
+        best, tried = None, set[bytes]()
+        for round_number in range(MOST_ROUNDS):
+            self.stiff_enough = np.maximum(self.stiff_enough * (round_number > 0), self._stiffened(trial))
+            options = [each[each >= low] for each, low in zip(self.passing(trial), self.stiff_enough, strict=True)]
+            changes = [
+                self._deflection_changes(trial, at, np.arange(len(areas))) for at, areas in enumerate(self.areas)
+            ]
+            allowed = (self.design.rule.deflection_limit or np.inf) - trial.checks.deflection
+            joints = [
+                welded_joints(trial.checks.basis, each.connection, by_width=False)
+                for each in trial.checks.joined
+                if each.connection.kind == WELDED_TUBES
+            ]
+            problem = Problem(self.groups, options, self.masses, changes, allowed, joints, most_sections, tried)
+            choice = lightest_choice(
+                problem, best.choice if best else None, lambda: report(self.progress, self.solves / (self.solves + 20))
+            )
+            if choice is None:
+                break
+            tried.add(choice.tobytes())
+            trial = self.solve(choice)
+            best = trial if trial.checks.passed else best
+        if best is None:
+            raise self._refusal(trial, most_sections)
+        return best
+
     def lighten(self, best: Trial) -> Trial:
         tried: set[bytes] = set()
         while self.solves < MOST_TRIALS + 2 * len(self.groups):
@@ -250,10 +281,14 @@ class _Search:
             moves.append(choice)
         return moves
 
-    def _refusal(self, trial: Trial) -> SizingError:
+    def _refusal(self, trial: Trial, most_sections: int = 0) -> SizingError:
         checks, model = trial.checks, self.model
+        if checks.passed:
+            return SizingError(
+                tr("No choice of {count} different sections passes. Allow more.").format(count=most_sections)
+            )
         bad = np.flatnonzero(checks.fails | checks.unchecked)
-        if checks.objections or checks.unstable:
+        if checks.objections or checks.unstable or not (len(bad) or checks.deflection_utilisation > 1):
             return SizingError(tr("No sections pass. {cause}").format(cause=checks.summary))
         if not len(bad):
             message = tr(

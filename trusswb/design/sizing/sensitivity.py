@@ -8,22 +8,11 @@ from scipy.integrate import simpson
 
 from ...core import Results
 from ...core.loads import LoadCase, Loading
-from ...core.placed import Placed
 from ...core.results.bending_range import SECTIONS, sampled
-from ...core.statics.solver import solve_linear_case
 from ...core.structure.equations import Equations
 from ...numerics import polynomials as poly
-from ...numerics.arrays import Array, dot, norm, unit
-from ..verdict.deflection import Deflection, sagged
-
-
-def tangent(results: Results, engaged: Equations) -> Equations:
-    """The equations with slack bars and open gaps as these results have them."""
-    if results.model.is_linear:
-        return engaged
-    stiffness = engaged.stiffness * np.where(results.released, 1e-9, 1)
-    stiffness[engaged.structure.first_stop :] *= 1e3
-    return Equations(engaged.structure, stiffness)
+from ...numerics.arrays import Array
+from ..verdict.deflection import Deflection, sagged, unit_response
 
 
 def growth_rates(results: Results, equations: Equations, group: Array, count: int) -> tuple[Array, Array, Array]:
@@ -57,21 +46,13 @@ def stress_rates(results: Results, group: Array, forces: Array, held: Array, at:
 
 def deflection_shares(deflection: Deflection) -> Array:
     """(2, m): the parts of each bar's stretch and of its bending in that deflection, by virtual work."""
-    results, solution = deflection.results, deflection.results.solution
-    if solution.equations is None:  # with large displacements, a guess: each bar's part goes by its strain energy
+    results, virtual = deflection.results, unit_response(deflection)
+    if virtual is None:  # with large displacements, a guess: each bar's part goes by its strain energy
         return np.array(
             [deflection.value * results.strain_energy / (results.strain_energy.sum() or 1), 0 * results.length]
         )
-    start, along = results.nodes[results.bars[:, 0]], results.elements.direction
-    at = np.clip(dot(deflection.place - start, along) / results.length, 0, 1)
-    bar = norm(start + (at * results.length)[:, None] * along - deflection.place).argmin(keepdims=True)
-    moved = sagged(results).displacement(bar, at[bar])[0, 0]
-    if not moved.any():
-        return np.zeros((2, len(start)))
-    probe = replace(LoadCase.empty(results.model), placed=Placed.forces(bar, at[bar], unit(moved)))
-    engaged = replace(solution, equations=tangent(results, solution.equations))
-    virtual = solve_linear_case(engaged, results.name, probe, as_linear=True)
-    stretch = (virtual.member_force * results.member_force)[: len(start)] / results.elements.stiffness
+    elastic = sagged(results).peak_displacement[0]
+    stretch = (virtual.member_force * results.member_force)[: len(results.bars)] / results.elements.stiffness
     bending = 0 * stretch
     if results.bending.is_bent:
         flexibility = results.length[:, None] / np.where(
@@ -80,5 +61,5 @@ def deflection_shares(deflection: Deflection) -> Array:
         products = sampled(virtual.bending, "moment") * sampled(results.bending, "moment")
         bending = (simpson(products, x=SECTIONS) * flexibility).sum(axis=1)
         if not results.structure.frame:  # tension may have flattened it
-            bending *= np.clip((norm(moved) - stretch.sum()) / (bending.sum() or 1), 0, 1)
-    return np.array([stretch, bending]) * deflection.value / norm(moved)
+            bending *= np.clip((elastic - stretch.sum()) / (bending.sum() or 1), 0, 1)
+    return np.array([stretch, bending]) * deflection.value / elastic

@@ -5,18 +5,16 @@ No member is straight, so each of its ends pushes sideways with 1/200 of its thr
 """
 
 from collections.abc import Iterator
-from functools import partial
 
 import numpy as np
 
 from ...core.frame.ends import pairs_at_joints, straight_pairs
 from ...numerics.arrays import Array, dot, sum_by
 from ...text import marked, tr
-from ..rules.choice import ratios_of
-from ..rules.member import Demand, Line, Working
+from ..rules.member import Demand
 from .basis import Basis
-from .finding import Effect, Finding, Remedy
-from .members import say_given
+from .finding import Effect, Finding
+from .members import further_check
 
 BRACES, BRACING = marked("Braces"), marked("Bracing")
 LEAN = 1 / 200
@@ -29,25 +27,9 @@ def findings(basis: Basis) -> Iterator[Finding]:
     if len(weak):
         words = tr("The brace at {joints} is too weak to shorten the buckling length.")
         yield Finding(BRACES, words.format(joints=basis.model.name_joints(weak)), Effect.EXPLAINS, joints=weak)
-    bars, demand = basis.once(bracing_demand)
-    if not len(bars):
-        return
-    used, sets = np.zeros(len(bars)), basis.design.member_of_bar[bars]
-    for index in np.unique(sets):
-        used[sets == index] = ratios_of(basis.rule, basis.design.members[index], demand.rows(sets == index))[0].max(
-            axis=0
-        )
-    yield Finding(
-        BRACES,
-        bars=bars,
-        utilisation=used,
-        mode=BRACING,
-        combination=basis.names[basis.demand.thrust.reshape(len(basis.strength), -1).max(axis=1).argmax()],
-        working=partial(_working, basis),
-        remedy=Remedy(tr("Find sections that pass"), "size"),
-        demand=demand,
-        weak=np.zeros(0, int),
-    )
+    bars, demand = bracing_demand(basis)
+    name = basis.names[basis.demand.thrust.reshape(len(basis.strength), -1).max(axis=1).argmax()]
+    yield from further_check(basis, BRACES, BRACING, bars, np.full(len(bars), name, dtype=object), demand)
 
 
 def restraint_forces(basis: Basis) -> Array:
@@ -149,11 +131,3 @@ def _traced(basis: Basis, ends: Array, forces: Array) -> Array:
     pushes = forces[chosen, None] * equations.structure.directions[ends[chosen] // 2]
     loads = (equations.structure.moving[rows].toarray() * pushes.reshape(-1, 1)).reshape(len(chosen), 3, -1).sum(axis=1)
     return np.abs(equations.solve(loads.T)[1][: len(model.bars)]).max(axis=1)
-
-
-def _working(basis: Basis, bar: int) -> list[Line]:
-    (bars, demand), lines = basis.once(bracing_demand), list[Line]()
-    member, own = basis.design.members[basis.design.member_of_bar[bar]], demand.rows(bars == bar)
-    say_given(basis.rule, member, own, Working(lines))
-    ratios_of(basis.rule, member, own, Working(lines))
-    return lines

@@ -1,22 +1,27 @@
 """The largest deflection of any point against its limit. Sag between joints counts, and so does the creep of timber."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from math import pi
 from typing import NamedTuple
 
 import numpy as np
 
+from ...core.loads import LoadCase
+from ...core.placed import Placed
 from ...core.results.bending import Sag
 from ...core.results.fields import BarFields
 from ...core.results.results import Results
-from ...numerics.arrays import Array
+from ...numerics.arrays import Array, dot, norm, unit
 from ...text import marked, tr
 from ..code_combinations import KINDS_OF_CASE
+from ..connections.connection import TIMBER_PLATES
 from ..lengths import member_spans
 from ..materials import DURATIONS
 from ..rules.en1995 import CREEP
 from ..rules.member import EN_TIMBER
 from .basis import Basis
+from .connections import slips
 from .finding import Finding, Remedy
 
 DEFLECTION = marked("Deflection")
@@ -61,6 +66,7 @@ def _with_creep(basis: Basis, results: Results) -> Deflection:
     found = deflection_of(results)
     if EN_TIMBER not in basis.rules:
         return found
+    slip = _slip(basis, found)
     factors, solved = basis.model.combinations.get(results.name, {}), basis.solution.solved
     shares = {case: _lasting_share(basis, case) for case in factors}
     creeping = found.value
@@ -69,7 +75,35 @@ def _with_creep(basis: Basis, results: Results) -> Deflection:
             case: abs(factors[case]) if share == 1 else min(share, abs(factors[case])) for case, share in shares.items()
         }
         creeping = sum(part * deflection_of(solved[case]).value for case, part in parts.items() if part)
-    return found._replace(value=found.value + CREEP[basis.rule.service_class] * creeping)
+    creep = CREEP[basis.rule.service_class] * creeping
+    return found._replace(
+        value=found.value + creep + slip * (1 + 2 * creep / (found.value or 1))
+    )  # joints creep double
+
+
+def _slip(basis: Basis, deflection: Deflection) -> float:
+    """What the slip of its fasteners adds, by virtual work."""
+    if all(each.kind != TIMBER_PLATES for each in basis.design.connections) or not (
+        virtual := unit_response(deflection)
+    ):
+        return 0.0
+    return max(float(virtual.axial_force @ slips(basis, deflection.results.axial_force)), 0)
+
+
+def unit_response(deflection: Deflection) -> Results | None:
+    """To 1 N where the deflection is and along it. None with large displacements, or if nothing moves."""
+    from ...core.statics.solver import solve_linear_case, tangent_equations  # which need scipy
+
+    results, solution = deflection.results, deflection.results.solution
+    start, along = results.nodes[results.bars[:, 0]], results.elements.direction
+    at = np.clip(dot(deflection.place - start, along) / results.length, 0, 1)
+    bar = norm(start + (at * results.length)[:, None] * along - deflection.place).argmin(keepdims=True)
+    moved = sagged(results).displacement(bar, at[bar])[0, 0]
+    if solution.equations is None or not moved.any():
+        return None
+    probe = replace(LoadCase.empty(results.model), placed=Placed.forces(bar, at[bar], unit(moved)))
+    acting = replace(solution, equations=tangent_equations(results, solution.equations))
+    return solve_linear_case(acting, results.name, probe, as_linear=True)
 
 
 def _lasting_share(basis: Basis, case: str) -> float:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...numerics.arrays import Array
-from ..rules.member import Demand, Line
+from ..rules.member import Line, Member
 
 
 class Effect(Enum):
@@ -51,7 +51,7 @@ class Finding:
     gap: Array | str = ""  # why a place is not fully checked
     working: Callable[[int], list[Line]] = lambda place: []
     remedy: Remedy | None = None
-    demand: Demand | None = None  # a row for each of its bars, which any section for them must pass too
+    admits: Callable[[Member, Array], Array] | None = None  # for sizing: whether those bars would pass as that member
     weak: Array | None = None  # the bars that sizing must make larger, if not those that fail
 
     @property

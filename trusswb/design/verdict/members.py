@@ -1,11 +1,12 @@
 """Every bar in every strength combination, by the rule for its material."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
 
-from ...numerics.arrays import Array
+from ...numerics.arrays import Array, largest_of_each
 from ...text import marked, tr
 from ..lengths import member_spans
 from ..rules.choice import ratios_of
@@ -48,12 +49,57 @@ def is_out_of_scale(basis: Basis) -> bool:
 
 
 def _working(basis: Basis, governing: Array, bar: int) -> list[Line]:
-    lines: list[Line] = []
     member = basis.design.members[basis.design.member_of_bar[bar]]
-    demand = basis.demand.rows(np.array([governing[bar] * len(governing) + bar]))
-    say_given(basis.rule, member, demand, Working(lines))
-    ratios_of(basis.rule, member, demand, Working(lines))
+    return worked(basis.rule, member, basis.demand.rows(np.array([governing[bar] * len(governing) + bar])))
+
+
+def worked(rule: Rule, member: Member, demand: Demand) -> list[Line]:
+    lines: list[Line] = []
+    say_given(rule, member, demand, Working(lines))
+    ratios_of(rule, member, demand, Working(lines))
     return lines
+
+
+def further_check(
+    basis: Basis, what: str, mode: str, bars: Array, combination: Array, demand: Demand, weakened: Member | None = None
+) -> Iterator[Finding]:
+    """Of bars under another demand, which has a row for each entry of `bars`; or as a `weakened` member."""
+    if not len(bars):
+        return
+    used, sets = np.zeros(len(bars)), basis.design.member_of_bar[bars]
+    for index in np.unique(sets):
+        member = weakened or basis.design.members[index]
+        used[sets == index] = ratios_of(basis.rule, member, demand.rows(sets == index))[0].max(axis=0)
+    places = np.unique(bars)
+    worst = largest_of_each(places, bars, used)
+
+    def working(bar: int) -> list[Line]:
+        row = worst[places == bar]
+        return worked(basis.rule, weakened or basis.design.members[sets[row[0]]], demand.rows(row))
+
+    def admits(member: Member, tried: Array) -> Array:
+        own = np.isin(bars, tried)
+        if not own.any():
+            return np.ones(len(tried), bool)
+        if weakened:
+            member = replace(member, ends=weakened.with_section(member.section).ends)
+        fails = (
+            ratios_of(basis.rule, member, demand.rows(own))[0].max(axis=0) > 1 if member.net_area() > 0 else own[own]
+        )
+        return ~np.isin(tried, bars[own][fails])
+
+    remedy = Remedy(tr("Find sections that pass"), "size")
+    yield Finding(
+        what,
+        bars=places,
+        utilisation=used[worst],
+        mode=mode,
+        combination=combination[worst],
+        working=working,
+        remedy=remedy,
+        admits=admits,
+        weak=bars[:0],
+    )
 
 
 def say_given(rule: Rule, member: Member, demand: Demand, say: Working) -> None:

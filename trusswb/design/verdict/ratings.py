@@ -22,7 +22,7 @@ class Ratings:
         mode, combination, gap = (np.full(count, "", dtype=object) for _ in range(3))
         for index, finding in enumerate(self.findings):
             places = getattr(finding, kind)
-            is_worse = np.broadcast_to(finding.utilisation > worst[places], places.shape)
+            is_worse = np.broadcast_to(finding.utilisation > worst[places] + 1e-9, places.shape)
             for ours, theirs in (
                 (worst, finding.utilisation),
                 (mode, finding.mode),

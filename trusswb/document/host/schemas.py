@@ -24,7 +24,7 @@ def _common(type_name: str) -> list[Property]:
     ]
 
 
-ITEM_TYPES = ("Bars", "Support", "Load", "Combination", "Mass", "Traffic", "Sideways")
+ITEM_TYPES = ("Bars", "Support", "Load", "Combination", "Mass", "Traffic", "Sideways", "Connection")
 SCHEMAS: dict[str, Schema] = {}  # filled by the modules in `items`
 
 

@@ -158,7 +158,7 @@ TRUSS = declare(
                 "MaxUtilisation",
                 "Float",
                 nan,
-                _("The highest utilisation of a bar; above 1 it fails. nan if a bar is not checked"),
+                _("The highest utilisation of a bar or a connection; above 1 it fails. nan if a bar is not checked"),
                 RESULT,
             ),
             Property("DeflectionUtilisation", "Float", nan, _("The largest displacement over its limit"), RESULT),

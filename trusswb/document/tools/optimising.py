@@ -45,6 +45,12 @@ class Optimum:
     _assembly: Assembly | None
     trials: list[Trial] = field(default_factory=list)
     was_stopped: bool = False
+    _conditions: dict[tuple[float, ...], dict[str, str]] = field(default_factory=dict)
+
+    @property
+    def conditions(self) -> dict[str, str]:
+        """Of the verdict of the best trial."""
+        return self._conditions[self._best.values]
 
     @property
     def _best(self) -> Trial:
@@ -155,7 +161,9 @@ class _Bench:
         try:
             _move(truss, parameters, values)
             _check_form(truss, optimum._assembly, parameters)
-            return Trial(tuple(values), optimum._size(truss, False).mass_after, "")
+            sizing = optimum._size(truss, False)
+            optimum._conditions[tuple(values)] = sizing.conditions
+            return Trial(tuple(values), sizing.mass_after, "")
         except SizingError as error:
             return Trial(tuple(values), nan, str(error))
         except TrussError as error:

@@ -59,6 +59,7 @@ class Sizing:
     _assembly: Assembly
     _chosen: list[tuple[int, Array, Section]]  # index of the bar set, bars, section
     _each_bar: bool
+    conditions: dict[str, str]  # of the verdict that the new sections have
 
     def apply(self) -> None:
         """Give the bars their new sections, as one undo step."""
@@ -100,9 +101,11 @@ def size_sections(
     each_bar: bool = False,
     apply: bool = True,
     progress: Progress | None = None,
+    most_sections: int = 0,
 ) -> Sizing:
     """Pick the lightest catalogue sections that pass every check; by default from the family that each set is in."""
-    from ...design.sizing.discrete import Group, pick_sections
+    from ...design.sizing.coupled import Group
+    from ...design.sizing.discrete import pick_sections
 
     assembly, parts = _parts(truss, each_bar)
     design, families = assembly.design, [families] if isinstance(families, str) else families
@@ -112,11 +115,12 @@ def size_sections(
         else _candidates(design.members[index], families)
         for index in {index for index, _ in parts}
     }
-    best = pick_sections(
-        assembly.model, design, [Group(bars, design.members[index], offers[index]) for index, bars in parts], progress
-    )
+    groups = [Group(bars, design.members[index], offers[index], index) for index, bars in parts]
+    best = pick_sections(assembly.model, design, groups, progress, most_sections)
     chosen = [(index, bars, offers[index][choice]) for (index, bars), choice in zip(parts, best.choice, strict=True)]
-    return _proposal(truss, assembly, chosen, each_bar, best.mass, best.checks.utilisation, apply)
+    return _proposal(
+        truss, assembly, chosen, each_bar, best.mass, best.checks.utilisation, apply, best.checks.conditions
+    )
 
 
 def size_areas(
@@ -254,6 +258,7 @@ def _proposal(
     mass: float,
     after: Array,
     apply: bool,
+    conditions: dict[str, str] | None = None,
 ) -> Sizing:
     study, changes = analysis.require_study(truss), []
     for index, bars, section in chosen:
@@ -267,7 +272,7 @@ def _proposal(
                 float(after[bars].max()),
             )
         )
-    sizing = Sizing(changes, float(study.results.mass.sum()), mass, truss, assembly, chosen, each_bar)
+    sizing = Sizing(changes, float(study.results.mass.sum()), mass, truss, assembly, chosen, each_bar, conditions or {})
     if apply:
         sizing.apply()
     return sizing

@@ -59,7 +59,7 @@ def assumption(basis: Basis) -> Assumption | None:
             ),
             cases={name: replace(case, imposed=case.imposed[is_kept]) for name, case in model.cases.items()},
         )
-        return model, design
+        return model, replace(design, is_large=False)  # what lifts off need not be followed as it falls
 
     force = kilonewtons(forces[joints].max())
     place = basis.model.name_joints(joints)

@@ -15,7 +15,7 @@ from ..basis import Basis
 from ..finding import Effect, Finding
 from ..ratings import Ratings
 from ..whole_truss import HOPELESS
-from . import fabrication, holding_down, loads, sideways
+from . import fabrication, holding_down, loads, sideways, welded
 from .assumption import Assumption, Failure
 
 ASSUMPTIONS: list[Callable[[Basis], Assumption | None]] = [
@@ -60,6 +60,7 @@ def findings(basis: Basis, verdict: Verdict, judge: Judge) -> Iterator[Finding]:
         else:
             sentence, remedy = assumption.condition(failure)
             yield Finding(assumption.kind, sentence, Effect.CONDITIONS, failure.bars, failure.joints, remedy=remedy)
+    yield from welded.findings(basis)
 
 
 def _is_proven(basis: Basis, verdict: Verdict, assumptions: Sequence[Assumption]) -> bool:

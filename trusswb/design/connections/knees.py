@@ -1,0 +1,50 @@
+"""Two tubes that are welded end to end, with no brace: a splice, or a mitred knee."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ...numerics.arrays import Array
+from ...text import marked
+from .actions import Actions
+from .connection import Connection
+from .tube import ROUNDING, Tube
+from .tube_limits import NOT_TUBES, STEPPED
+from .tube_modes import knee_factor
+
+KNEE = marked("Knee")
+NEEDS_PLATE = marked("not checked: this knee needs a plate between its tubes. Set KneePlates")
+SPLICE = np.pi - 0.06  # from this angle on, the tubes simply go on
+
+
+class Knees(NamedTuple):
+    """Arrays are (designs, states, knees), but for the last, which has no states."""
+
+    factor: Array  # κ
+    axial: Array  # N / Npl
+    bent: Array  # M / Mpl
+    gap: Array
+
+    @property
+    def utilisation(self) -> Array:
+        return (self.axial + self.bent) / self.factor
+
+
+def check_knees(
+    connection: Connection, ends: Array, angle: Array, tubes: Tube, choices: Array, actions: Actions
+) -> Knees:
+    """`ends` (k, 2) meet at `angle`. Butt welds are as strong as the tubes."""
+    tube = tubes.at(choices[:, None, ends // 2])
+    axial = (np.abs(actions.axial[None, :, ends]) / (tube.area * tube.fy)).max(axis=-1)
+    moments = actions.moment[None, :, ends]
+    bent = ((moments[..., 0] / tube.plastic + moments[..., 1] / tube.plastic_across) / tube.fy).max(axis=-1)
+    is_whole = (angle >= SPLICE) | connection.has_knee_plates
+    factor = np.where(is_whole, 1, knee_factor(tube, angle[:, None]).min(axis=-1))
+    is_mitre = (~tube.is_round & tube.is_of_class(1)).all(axis=-1) & (axial <= 0.2 * ROUNDING).all(
+        axis=1, keepdims=True
+    )
+    is_stepped = np.abs(np.diff(tube.b)) + np.abs(np.diff(tube.h)) + np.abs(np.diff(tube.roundness)) > 0.5
+    gap = np.where(is_whole | is_mitre, "", NEEDS_PLATE).astype(object)
+    gap[is_stepped[..., 0] & (not connection.has_knee_plates)] = STEPPED
+    gap[~tube.is_steel_tube.all(axis=-1)] = NOT_TUBES
+    return Knees(factor, axial, bent, gap[:, 0])

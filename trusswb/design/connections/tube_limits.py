@@ -1,0 +1,167 @@
+"""The range within which the rules for welded tubes hold. Outside it there is no verdict."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from ...numerics.arrays import Array
+from ...text import marked
+from .braced_faces import ALL, LEFT, RIGHT, BracedFaces
+from .tube import ROUNDING
+
+LEAST_ANGLE = np.radians(29.5)
+NOT_TUBES = marked("not checked: not all bars here are steel tubes. Use another kind of connection")
+STEPPED = marked("not checked: the chord changes its outer size here. Keep one size, and vary the wall")
+TOO_STRONG = marked("not checked: the steel is stronger than the rules for joints cover")
+
+
+class Limit(NamedTuple):
+    reason: str
+    is_broken: Array
+    stops_building: bool = False  # as opposed to merely leaving the rules
+
+
+def _beyond(value: Array, low: Array | float, high: Array | float) -> Array:
+    return (value < low / ROUNDING) | (value > high * ROUNDING)
+
+
+def limits_of(braced: BracedFaces) -> Iterator[Limit]:
+    """The gravest first."""
+    chord, brace, faces, sides = braced.chord, braced.brace, braced.faces, braced.sides
+    yield Limit(NOT_TUBES, ~brace.is_steel_tube | ~sides.is_steel_tube.all(axis=-1, keepdims=True))
+    yield Limit(
+        marked("not checked: a brace is wider than its chord. Use a narrower brace or a wider chord"),
+        brace.b > chord.b * ROUNDING,
+        True,
+    )
+    yield Limit(
+        STEPPED, (np.abs(np.diff(sides.b)) + np.abs(np.diff(sides.h)) > 0.5) | (np.diff(sides.roundness) != 0), True
+    )
+    yield Limit(
+        marked("not checked: no rule covers so many braces. Use a gusset plate"), faces.is_crowded[:, None], True
+    )
+    is_mixed = (chord.is_round & ~brace.is_round) | (braced.code.is_aisc & (chord.is_round != brace.is_round))
+    yield Limit(marked("not checked: no rule covers this shape of brace on this shape of chord"), is_mixed, True)
+    yield from _of_angles(braced)
+    yield from _of_gaps(braced)
+    yield from _of_walls(braced)
+    yield from _of_widths(braced)
+
+
+def _of_angles(braced: BracedFaces) -> Iterator[Limit]:
+    faces, chord = braced.faces, braced.chord
+    is_sharp = np.sin(faces.angle) < np.sin(LEAST_ANGLE)
+    is_sharp[:, RIGHT] |= braced.is_pair & (np.diff(faces.angle) < LEAST_ANGLE)
+    yield Limit(marked("not checked: two bars meet at less than 30°. Open the angle, or use a gusset plate"), is_sharp)
+    is_double, apart = (faces.beside >= 0)[:, None], np.degrees(faces.apart)[:, None]
+    is_askew = ~chord.is_round & (
+        (is_double & (apart < 85)) | ((np.abs(braced.chord_tilt[:, :1] - 0.5) < 0.41) & (chord.b != chord.h))
+    )
+    yield Limit(
+        marked("not checked: the planes of the braces must be 60° to 90° apart"), is_double & _beyond(apart, 60, 90)
+    )
+    yield Limit(
+        marked("not checked: the braces do not stand square on a face of the chord. Use a round chord"), is_askew
+    )
+
+
+def _of_gaps(braced: BracedFaces) -> Iterator[Limit]:
+    chord, upper, lower, overlaps = braced.chord, braced.upper, braced.lower, braced.overlaps
+    walls = braced.brace.t[ALL, LEFT] + braced.brace.t[ALL, RIGHT]
+    is_tight = braced.is_pair & np.where(overlaps, braced.overlap < 0.25 / ROUNDING, braced.gaps < walls / ROUNDING)
+    yield Limit(
+        marked("not checked: the braces leave no room to weld, and overlap by less than 25%. Set a Gap"), is_tight, True
+    )
+    is_deep = overlaps & (
+        (braced.overlap > braced.most_overlap * ROUNDING)
+        | ((upper.h < upper.b) | (lower.h < lower.b)) & (not braced.code.is_aisc)
+    )
+    yield Limit(marked("not checked: so large or so flat an overlap may shear off the chord. Set a Gap"), is_deep)
+    is_close = (
+        (braced.gap > 0) & (braced.gap < 0.5 * (1 - braced.mean_beta) * chord.b / ROUNDING) & (braced.k_share > 0)
+    )
+    yield Limit(
+        marked("not checked: the gap is under 0.5·(1 − β) of the chord's width. Set a larger Gap"),
+        ~chord.is_round & is_close,
+    )
+    is_unequal = (~chord.is_round & (upper.b < 0.75 * lower.b / ROUNDING)) | (
+        braced.code.is_aisc & (upper.t > lower.t * ROUNDING)
+    )
+    yield Limit(
+        marked("not checked: overlapping braces are too unlike. Make them more nearly one size"), overlaps & is_unequal
+    )
+    yield Limit(
+        marked("not checked: the eccentricity is beyond what the rule allows. Set a smaller Gap"),
+        braced.is_far_off & braced.code.is_aisc,
+    )
+
+
+def _of_walls(braced: BracedFaces) -> Iterator[Limit]:
+    chord, brace, is_aisc = braced.chord, braced.brace, braced.code.is_aisc
+    yield Limit(TOO_STRONG, np.maximum(chord.fy, brace.fy) > (360 if is_aisc else 460) * ROUNDING)
+    is_outside = (np.minimum(chord.t, brace.t) < 2.5 / ROUNDING) | (chord.t > 25)
+    yield Limit(marked("not checked: walls must be 2.5 to 25 mm thick"), is_outside & (not is_aisc))
+
+    is_crossed, is_pushed = braced.is_x & (braced.k_share < 1) & (braced.force != 0), braced.force < 0
+    most = np.where(chord.is_round, np.where(is_crossed, 40, 50), np.where(is_aisc & braced.is_overlapped, 30, 35))
+    is_thin = chord.slenderness > most * ROUNDING
+    if not is_aisc:
+        is_thin = is_thin | (
+            ~chord.is_of_class(2) & (~chord.is_round | (braced.chord_force.min(axis=-1, keepdims=True) < 0))
+        )
+    yield Limit(marked("not checked: the chord's wall is too thin for its size. Use a thicker one"), is_thin)
+    yield Limit(
+        marked("not checked: a round chord must be at least 10 walls wide"),
+        chord.is_round & (chord.slenderness < 10 / ROUNDING) & (not is_aisc),
+    )
+
+    if is_aisc:
+        ratio = brace.modulus / brace.fy
+        is_compact = np.where(
+            brace.is_round,
+            brace.slenderness <= 0.05 * ratio,
+            brace.slenderness <= np.where(braced.is_overlapped, 1.1, 1.25) * np.sqrt(ratio),
+        )
+    else:
+        is_compact = np.where(
+            ~chord.is_round & (brace.is_round | braced.is_overlapped), brace.is_of_class(1), brace.is_of_class(2)
+        )
+    is_thin = (brace.slenderness > np.where(brace.is_round, 50, 35) * ROUNDING) | (is_pushed & ~is_compact)
+    yield Limit(marked("not checked: a brace's wall is too thin for its size. Use a thicker one"), is_thin)
+
+
+def _of_widths(braced: BracedFaces) -> Iterator[Limit]:
+    chord, brace = braced.chord, braced.brace
+    has_gap, beta = (braced.k_share > 0) & ~braced.is_overlapped & ~braced.is_two_ys, brace.b / chord.b
+    on_box = np.where(brace.is_round, 0.4, np.where(has_gap, np.maximum(0.35, 0.1 + 0.01 * chord.b / chord.t), 0.25))
+    least = np.where(chord.is_round, np.where(braced.code.is_aisc & has_gap, 0.4, 0.2), on_box)
+    yield Limit(marked("not checked: a brace is too narrow for its chord. Use a wider one"), beta < least / ROUNDING)
+    yield Limit(
+        marked("not checked: a round brace may be at most 0.8 of a rectangular chord's width"),
+        ~chord.is_round & brace.is_round & (beta > 0.8 * ROUNDING),
+    )
+    yield Limit(
+        marked("not checked: a tube is more than twice as deep as wide"),
+        _beyond(brace.h / brace.b, 0.5, 2) | _beyond(chord.h / chord.b, 0.5, 2),
+    )
+    if braced.code.is_aisc:
+        widest = np.where(braced.present, brace.b, 0).max(axis=-1, keepdims=True)
+        is_small = ~chord.is_round & has_gap & (brace.b == brace.h) & (brace.b < 0.63 * widest / ROUNDING)
+        yield Limit(marked("not checked: the smaller brace is under 0.63 of the larger"), is_small)
+
+
+def first_broken(braced: BracedFaces) -> tuple[Array, list[Limit]]:
+    """(designs, faces): the index of the gravest limit that each breaks, or the number of limits."""
+    limits, found = list(limits_of(braced)), []
+    for limit in limits:
+        broken = (
+            limit.is_broken & braced.present
+            if limit.is_broken.shape[-1] == braced.present.shape[-1]
+            else limit.is_broken
+        )
+        broken = broken.any(axis=-1)
+        found.append(
+            np.broadcast_to(broken.any(axis=1) if broken.ndim == 3 else broken, braced.chord.b[:, 0, :, 0].shape)
+        )
+    return np.argmax([*found, np.ones_like(found[0])], axis=0), limits

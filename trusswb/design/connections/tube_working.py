@@ -1,0 +1,131 @@
+"""The check of one welded joint, line by line and in a few words."""
+
+import numpy as np
+
+from ...numerics.arrays import Array
+from ...text import tr
+from ..rules.member import GIVEN, HEADING, Line, Working
+from . import tube_modes as modes
+from .braced_faces import BRACE_MOMENT, GAP_FORCE, BracedFaces
+from .knees import Knees
+
+
+def _class_of(braced: BracedFaces, state: int, face: int) -> str:
+    forces = np.abs(braced.force[0, state, face])
+    shares = braced.k_share[0, state, face][forces > 1e-3 * forces.max()]
+    is_square = np.isclose(braced.s[face][braced.present[face]], 1, atol=1e-3).any()
+    pair = "KT" if braced.count[face, 0] == 3 else "N" if is_square else "K"
+    alone = "X" if braced.is_x[0, state, face, 0] else "T" if is_square and braced.count[face, 0] == 1 else "Y"
+    return " + ".join([pair] * bool(shares.any()) + [alone] * bool((shares < 1).any() or not shares.any()))
+
+
+def describe_face(braced: BracedFaces, state: int, face: int) -> str:
+    parts = [_class_of(braced, state, face)]
+    for gap, overlap in zip(braced.gaps[0, 0, face][braced.is_pair[face]], braced.overlap[0, 0, face], strict=False):
+        parts.append(
+            tr("gap {gap:.0f} mm").format(gap=gap)
+            if gap >= 0
+            else tr("overlap {percent:.0f}%").format(percent=100 * overlap)
+        )
+    if abs(eccentricity := braced.eccentricity[0, 0, face, 0]) > 0.05:
+        parts.append(f"e = {eccentricity:.1f} mm")
+    throat = modes.weld_throat(braced.code, braced.brace)[0, 0, face].max()
+    return ", ".join([*dict.fromkeys(parts), tr("weld a = {throat:.1f} mm").format(throat=np.ceil(2 * throat) / 2)])
+
+
+def face_working(braced: BracedFaces, state: int, face: int, first_number: int) -> list[Line]:
+    lines: list[Line] = []
+    for slot in np.flatnonzero(braced.present[face]):
+        number, kind = braced.ends[face, slot] // 2 + first_number, _class_of(braced, state, face)
+        lines.append(Line(HEADING, tr("Brace: bar {number}, as {kind}").format(number=number, kind=kind), np.nan, ""))
+        _brace_working(braced, (0, state, face, slot), Working(lines))
+    return lines
+
+
+def _brace_working(braced: BracedFaces, place: tuple[int, ...], record: Working) -> None:
+    def here(values: Array | float) -> float:
+        return float(np.broadcast_to(values, braced.utilisation.shape)[place])
+
+    def say(clause: str, formula: str, values: Array | float, unit: str = "") -> None:
+        record(clause, formula, here(values), unit)
+
+    chord, brace, code = braced.chord, braced.brace, braced.code
+    is_round, share = here(chord.roundness), here(braced.k_share)
+    clause = code.clauses[not is_round]
+    for unit, given in {
+        "N": {"N": np.abs(braced.force)},
+        "mm": {
+            "b0": chord.b,
+            "h0": chord.h,
+            "t0": chord.t,
+            "b": brace.b,
+            "h": brace.h,
+            "t": brace.t,
+            "g": braced.gap,
+            "e": braced.eccentricity,
+        },
+        "MPa": {"fy0": chord.fy, "fy": brace.fy, "τ": code.shear * chord.fy},
+        "": {"s": braced.s, "n": np.maximum(braced.stress, 0)},
+    }.items():
+        for symbol, values in given.items():
+            say(GIVEN, symbol, values, unit)
+    say(clause, "β = b / b0", brace.b / chord.b)
+    say(clause, "γ = b0 / (2·t0)", chord.b / (2 * chord.t))
+    if is_round:
+        say(clause, "kp = 1 − 0.3·n·(1 + n)", modes.round_stress_factor(braced.stress))
+    else:
+        say(
+            clause,
+            "kn = min(1.3 − 0.4·n / β; 1)",
+            modes.box_stress_factor(braced.stress, np.minimum(brace.b / chord.b, 1)),
+        )
+        say(clause, "kc", modes.round_on_box(brace))
+        say(clause, "be = min(10·fy0·t0² / (b0·fy·t); 1)·b", modes.effective_width(chord, brace), "mm")
+        say(clause, "bp = min(10·t0 / b0; 1)·b", modes.punching_width(chord, brace), "mm")
+    if share:
+        say(clause, "βk", braced.k_beta)
+        if is_round:
+            say(clause, "kg", modes.gap_factor(chord, braced.gap))
+        elif not here(braced.is_overlapped):
+            say(clause, "knk = min(1.3 − 0.4·n / βk; 1)", modes.box_stress_factor(braced.stress, braced.mean_beta))
+            say(clause, "Av", modes.gap_shear_area(chord, brace, np.maximum(braced.gap, 0)), "mm²")
+
+    classes = (("K", share, braced.k_modes), ("X" if here(braced.is_x) else "Y", 1 - share, braced.alone_modes))
+    for (name, part, own), used, factor in zip(classes, braced.parts, braced.factors, strict=True):
+        if not part:
+            continue
+        for mode in (mode for mode in own if np.isfinite(here(mode.resistance))):
+            say(f"{clause}, {tr(mode.name)}", f"N{name},Rd = {mode.formula}".removesuffix(" = "), mode.resistance, "N")
+        if here(factor) != 1:
+            say(clause, tr("Factor for the grade and for two planes"), factor)
+        if part != 1:
+            say(clause, tr("Part of the force that acts as {kind}").format(kind=name), part)
+        say(clause, tr("Utilisation as {kind}").format(kind=name), np.max(used, axis=0))
+    if here(braced.bent):
+        for symbol, moment, resistance in zip(
+            ("Mip", "Mop"), braced.brace_moments, braced.moment_resistances, strict=True
+        ):
+            say(GIVEN, symbol, moment, "N·mm")
+            say(code.clauses[2], f"{symbol},Rd", resistance, "N·mm")
+        say(
+            f"{code.clauses[2]}, {tr(BRACE_MOMENT)}",
+            f"(Mip / Mip,Rd){'²' if is_round else ''} + Mop / Mop,Rd",
+            braced.bent,
+        )
+    if here(braced.in_gap):
+        say(clause, tr(GAP_FORCE), braced.in_gap)
+    say("J2.4" if code.is_aisc else "1-8 7.3.1", tr("Weld throat"), modes.weld_throat(code, brace), "mm")
+    say(clause, tr("Utilisation of this brace"), braced.utilisation)
+
+
+def knee_working(knees: Knees, state: int, knee: int) -> list[Line]:
+    values = (
+        knees.axial[0, state, knee],
+        knees.bent[0, state, knee],
+        knees.factor[0, 0, knee],
+        knees.utilisation[0, state, knee],
+    )
+    return [
+        Line("1-8 table 7.16", formula, float(value), "")
+        for formula, value in zip(("n", "m", "κ", "(n + m) / κ"), values, strict=True)
+    ]

@@ -1,0 +1,191 @@
+"""The connections: at their joints, and in the bars that their holes weaken and their eccentricities bend."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
+from typing import NamedTuple
+
+import numpy as np
+
+from ...numerics.arrays import Array
+from ...text import marked, tr
+from ..connections import tube_modes
+from ..connections.actions import Actions, actions_of
+from ..connections.bar_ends import bar_ends
+from ..connections.connection import WELDED_TUBES, Checked, Connection
+from ..connections.plated import Group, PlatedJoints, checked_joints
+from ..connections.shapes import Chords, Faces, find_chords, find_faces
+from ..connections.welded_tubes import WeldedCheck, WeldedJoints
+from ..rules.member import AISC, Member
+from .basis import Basis
+from .finding import Finding, Remedy
+from .members import further_check
+
+CONNECTIONS, ECCENTRICITY, AT_HOLES = marked("Connections"), marked("Eccentric joint"), marked("At its holes")
+
+
+class Joined(NamedTuple):
+    """One connection, checked."""
+
+    checked: Checked
+    welded: WeldedCheck | None = None
+    plated: PlatedJoints | None = None
+    groups: tuple[Group, ...] = ()
+
+
+def findings(basis: Basis) -> Iterator[Finding]:
+    for joined in basis.once(all_joined):
+        checked, (_, welded, plated, groups) = joined.checked, joined
+        yield Finding(
+            CONNECTIONS,
+            joints=checked.joints,
+            utilisation=checked.utilisation,
+            mode=checked.mode,
+            combination=checked.combination,
+            gap=checked.gap,
+            working=checked.working,
+            remedy=Remedy(tr("Find sections that pass"), "size"),
+            admits=partial(_admits, basis, plated) if plated else None,
+            weak=np.zeros(0, int),  # sizing tries the sections in the joints themselves
+        )
+        if welded and checked.connection.gap is not None:
+            yield from _eccentricities(basis, welded)
+        yield from _holes(basis, groups)
+
+
+def all_joined(basis: Basis) -> list[Joined]:
+    """A later connection overrides an earlier one."""
+    found, taken = [], np.zeros(0, int)
+    for connection in reversed(basis.design.connections):
+        own, taken = np.setdiff1d(connection.joints, taken), np.union1d(taken, connection.joints)
+        found += check_connection(basis, replace(connection, joints=own))
+    return found[::-1]
+
+
+def check_connection(basis: Basis, connection: Connection) -> list[Joined]:
+    """None if it has nothing to join."""
+    design, model, actions = basis.design, basis.model, basis.once(joint_actions)
+    if connection.kind == WELDED_TUBES:
+        welded = WeldedCheck(welded_joints(basis, connection), design.members, design.member_of_bar)
+        checked = welded.checked(basis.names)
+        return [Joined(checked, welded)] if len(checked.joints) else []
+    sections = [(member.section, member.lies_flat, member.timber, member.yield_strength) for member in design.members]
+    same = design.each_bar([float(sections.index(each)) for each in sections])
+    ends = bar_ends(model, basis.solution.structure.directions, connection.joints, same, actions)
+    plated, members = (
+        PlatedJoints(basis.rule, connection, ends, basis.solution.elements.length, actions),
+        design.member_of_bar[ends.ends // 2],
+    )
+    groups = [
+        group
+        for index in np.unique(members)
+        for group in plated.groups(design.members[index], members == index, _deepest(basis))
+    ]
+    if not groups:
+        return []
+    return [
+        Joined(
+            checked_joints(connection, groups, basis.names[actions.combination], model.first_number),
+            None,
+            plated,
+            tuple(groups),
+        )
+    ]
+
+
+def joint_actions(basis: Basis) -> Actions:
+    return actions_of(basis.demanded, basis.margin)
+
+
+def welded_joints(basis: Basis, connection: Connection, by_width: bool = True) -> WeldedJoints:
+    """Sizing must not let the present sections say which bar is the chord."""
+    structure, code = basis.solution.structure, tube_modes.AISC if basis.rule.name == AISC else tube_modes.EN
+    upright, length = structure.section_axes[:, 0], basis.solution.elements.length
+    return WeldedJoints(
+        code, connection, basis.model, joint_shapes(basis, by_width), upright, length, basis.once(joint_actions)
+    )
+
+
+def joint_shapes(basis: Basis, by_width: bool = True) -> tuple[Chords, Faces]:
+    """They are kept with the structure."""
+    design, structure = basis.design, basis.solution.structure
+    widths = design.each_bar(
+        [
+            each.section.diameter or (each.section.height if each.lies_flat else each.section.width)
+            for each in design.members
+        ]
+    )
+    key = widths.tobytes() * by_width
+    if key not in structure.joint_shapes:
+        chords = find_chords(basis.model, widths if by_width else None)
+        structure.joint_shapes = dict(list(structure.joint_shapes.items())[-2:]) | {
+            key: (chords, find_faces(basis.model, chords))
+        }
+    return structure.joint_shapes[key]
+
+
+def _deepest(basis: Basis) -> float:
+    return max(basis.design.members[index].section.depth for index in basis.used)
+
+
+def _eccentricities(basis: Basis, welded: WeldedCheck) -> Iterator[Finding]:
+    if (braced := welded.braced) is None:
+        return
+    added, count = np.zeros((len(basis.strength), len(basis.model.bars))), len(basis.model.bars)
+    for moments, ends in zip(braced.eccentric_moments, (braced.chord_ends, braced.ends), strict=True):
+        np.maximum.at(added, (braced.actions.combination[:, None, None], ends[None] // 2), moments[0] / basis.margin)
+    rows = np.flatnonzero(added)
+    demand, extra = basis.demand.rows(rows), added.ravel()[rows]
+    is_across = basis.design.each_bar([each.lies_flat and not each.section.diameter for each in basis.design.members])[
+        rows % count
+    ]
+    demand = demand._replace(
+        moment_along=demand.moment_along + extra * ~is_across,
+        moment_across=demand.moment_across + extra * is_across,
+        is_uniform=np.zeros(len(rows), bool),
+        uniformity_along=np.ones(len(rows)),
+        tautness=np.zeros(len(rows)),
+    )
+    yield from further_check(basis, CONNECTIONS, ECCENTRICITY, rows % count, basis.names[rows // count], demand)
+
+
+def _holes(basis: Basis, groups: tuple[Group, ...]) -> Iterator[Finding]:
+    """A bar's own check again, with the holes that its connection gives it."""
+    bars_of: dict[int, tuple[Member, list[int]]] = {}
+    for group in groups:
+        for end, partner, member in zip(
+            group.ends.ends.tolist(), group.ends.partner.tolist(), group.weakened, strict=True
+        ):
+            bars_of.setdefault(id(member), (member, []))[1].extend([end // 2] + [partner // 2] * (partner >= 0))
+    alike: dict[Member, list[int]] = {}
+    for member, listed_bars in bars_of.values():
+        alike.setdefault(member, []).extend(listed_bars)
+    for member, listed_bars in alike.items():
+        if member not in basis.design.members and member.net_area() > 0:
+            rows, count = basis.rows_of(np.unique(listed_bars)), len(basis.model.bars)
+            yield from further_check(
+                basis, CONNECTIONS, AT_HOLES, rows % count, basis.names[rows // count], basis.demand.rows(rows), member
+            )
+
+
+def _admits(basis: Basis, plated: PlatedJoints, member: Member, bars: Array) -> Array:
+    """Whether the ends of each of the bars would pass with that section."""
+    chosen, failing = np.isin(plated.ends.ends // 2, bars) | np.isin(plated.ends.partner // 2, bars), [np.zeros(0, int)]
+    for group in plated.groups(member, chosen, max(_deepest(basis), member.section.depth)) if chosen.any() else ():
+        is_bad = (group.utilisation > 1) | (group.gap != "")
+        failing += [group.ends.ends[is_bad] // 2, group.ends.partner[is_bad] // 2]
+    return ~np.isin(bars, np.concatenate(failing))
+
+
+def slips(basis: Basis, forces: Array) -> Array:
+    """How far the fasteners of timber let each bar lengthen under those forces, with their clearance."""
+    found = np.zeros(len(forces))
+    for group in (group for joined in basis.once(all_joined) for group in joined.groups):
+        bars, others = group.ends.ends // 2, group.ends.partner // 2
+        carried = forces[bars] - forces[others] * (others >= 0)
+        slip = (carried / group.slip_stiffness + np.sign(carried) * group.clearance) * (
+            np.abs(carried) > 1e-9 * np.abs(forces).max()
+        )
+        np.add.at(found, bars, slip)
+        np.add.at(found, others[others >= 0], -slip[others >= 0])
+    return found
