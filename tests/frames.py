@@ -72,7 +72,9 @@ def random_frame(seed):
 
 
 def _has_near_miss(nodes, pairs):
-    """Two diagonals that are in line by chance, within what counts as rounding."""
+    """Two diagonals that are in line, or a bar that is square to a clamp's axis, within what counts as rounding."""
+    if any(0 < abs(nodes[j, 2] - nodes[i, 2]) < 3e-3 * np.linalg.norm(nodes[j] - nodes[i]) for i, j in pairs):
+        return True
     for a, b in itertools.combinations(pairs, 2):
         ways = [(nodes[j] - nodes[i]) / np.linalg.norm(nodes[j] - nodes[i]) for i, j in (a, b)]
         if set(a) & set(b) and 1e-9 < np.linalg.norm(np.cross(*ways)) < 3e-3:

@@ -1,9 +1,10 @@
-"""The command line. Exit status: 0 solved, 2 bad input, 3 unstable, 4 no sizes meet the limits."""
+"""The command line. Exit status: 0 solved, 2 bad input, 3 unstable, 4 no sizes meet the limits, 5 no pass."""
 
 import argparse
 import json
+import os
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from math import isfinite
 
@@ -37,9 +38,34 @@ def _solve(model: Model, options: argparse.Namespace) -> dict[str, Json]:
         answer["cases"] = {name: _answer(each) for name, each in results.cases.items()}
         answer["combinations"] = {name: _answer(each) for name, each in results.combinations.items()}
         answer["envelope"] = {key: values.tolist() for key, values in results.envelope.force._asdict().items()}
-    for warning in results.solution.remarks()[1]:
-        print(warning, file=sys.stderr)
+    _warn(each for each in results.solution.remarks()[1] if each not in model.warnings)
     return answer
+
+
+def _warn(warnings: Iterable[str]) -> None:
+    for warning in warnings:
+        print(warning, file=sys.stderr)
+
+
+def _check(model: Model, options: argparse.Namespace) -> dict[str, Json]:
+    from .design.checks import Checks
+    from .files.json.design import read_design
+
+    design = read_design(model).design
+    results = core.solve(design.framed(model))
+    checks = Checks(results, design)
+    _warn(each for each in results.solution.remarks()[1] if each not in model.warnings)
+    answer: dict[str, Json] = {"verdict": checks.summary, "passed": checks.passed, "conditions": checks.conditions}
+    for key in ("utilisation", "joint_utilisation"):
+        answer[key] = [value if isfinite(value) else None for value in getattr(checks, key).tolist()]
+    return answer | {"mode": checks.mode.tolist(), "deflection": checks.deflection, "assumptions": checks.assumptions}
+
+
+def _topology(model: Model, options: argparse.Namespace) -> dict[str, Json]:
+    from .design.topology.of_model import lightest_areas
+
+    volume, areas = lightest_areas(model)
+    return {"volume": volume, "areas": areas.tolist()}
 
 
 def _size(model: Model, options: argparse.Namespace) -> dict[str, Json]:
@@ -113,11 +139,14 @@ def _parser() -> argparse.ArgumentParser:
     def verb(run: Callable[[Model, argparse.Namespace], Json], summary: str) -> argparse.ArgumentParser:
         made = verbs.add_parser(run.__name__[1:], help=summary, description=summary)
         made.add_argument("model", metavar="MODEL")
+        made.add_argument("--units", help='of a deck, or of table columns that name none, such as "m, N"')
         made.set_defaults(run=run)
         return made
 
     solve = verb(_solve, "print displacements, reactions and forces as JSON")
     solve.add_argument("--large", action="store_true", help="find equilibrium in the deformed shape")
+    verb(_check, "print the verdict of the file's design; the exit status is 5 unless it passes")
+    verb(_topology, "print the least volume and the areas, with the file's bars as candidates")
     verb(_size, "print the lightest areas that keep the file's limits")
     buckle = verb(_buckle, "print the least buckling factors")
     buckle.add_argument("--count", type=int, default=3)
@@ -138,13 +167,18 @@ def _parser() -> argparse.ArgumentParser:
 def main(arguments: list[str] | None = None) -> int:
     options = _parser().parse_args(arguments)
     try:
-        answer = options.run(Model.from_file(options.model), options)
+        model = Model.from_file(options.model, options.units)
+        _warn(model.warnings)
+        answer = options.run(model, options)
     except (ModelError, UnstableError, SizingError) as error:
         print(error, file=sys.stderr)
         return 2 if isinstance(error, ModelError) else 3 if isinstance(error, UnstableError) else 4
-    if answer is not None:
-        print(json.dumps(answer))
-    return 0
+    try:
+        if answer is not None:
+            print(json.dumps(answer), flush=True)
+    except BrokenPipeError:  # the reader has had enough. Python would complain again as it ends
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    return 5 if answer and answer.get("passed") is False else 0
 
 
 if __name__ == "__main__":

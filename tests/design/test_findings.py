@@ -7,14 +7,14 @@ from pytest import approx
 
 from trusswb import core
 from trusswb.design import checks as verdict
-from trusswb.design.design import Design
+from trusswb.design.design import BarSet, Design
 from trusswb.design.rules.member import Line, Member, Rule
 from trusswb.design.sections.section import ROUND_BAR, Section
 from trusswb.design.sizing.discrete import Group, pick_sections
 from trusswb.design.verdict.finding import Finding
 from trusswb.report.analyses import Analyses, Vibration
 from trusswb.report.calculation import calculation_report
-from trusswb.report.study import BarSet, Study
+from trusswb.report.study import Study
 from trusswb.report.tables import bar_table
 from trusswb.report.units import METRIC
 

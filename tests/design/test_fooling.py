@@ -335,7 +335,7 @@ class TestConditions:
         assert not checked(factored(rod(2000, SPAN, [load(1, x=50e3)])), ALUMINIUM).conditions
 
     def test_pins_between_stocky_members(self):
-        data, _ = layout("Warren", 3200, 600, 4, 230e3)
+        data, _ = layout("Warren", 3200, 600, 4, 280e3)
         flat = steel(Section(sections.FLAT_BAR, 0, 200, 30), 235, 360)
         assert (
             0.8 < checked(factored(data), flat).max_utilisation < 1

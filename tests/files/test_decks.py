@@ -143,8 +143,8 @@ def test_loads_go_on_from_step_to_step(tmp_path):
     ("old", "new", "message"),
     [
         ("*Boundary", "*Plastic\n250., 0.\n*Boundary", r"line 31: \*Plastic could change"),
-        ("nlgeom=NO", "nlgeom", "line 34: .*NLGEOM could change"),
-        ("TYPE=T2D2", "TYPE=B21", "line 12: .*B21"),
+        ("nlgeom=NO", "amplitude=step", "line 34: .*AMPLITUDE=STEP could change"),
+        ("TYPE=T2D2", "TYPE=S4R", "line 12: .*S4R"),
         ("Apex, 2,", "Apex, 6,", "line 38: .*no moment"),
         ("Apex, 2,", "Peak, 2,", 'line 38: .*"PEAK"'),
         (" Tie, rafters,", " Tie", "line 13: .*no \\*SOLID SECTION"),

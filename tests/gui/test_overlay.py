@@ -262,7 +262,7 @@ def test_a_new_window_shows_saved_files_without_a_recompute(tmp_path):
             def slotRecomputedObject(self, obj):
                 recomputes.append(obj.Name)
         FreeCAD.addDocumentObserver(Counter())
-        for path in ["saved.FCStd", *sorted(glob.glob({str(ROOT / "tests/samples/*")!r}), reverse=True)]:
+        for path in ["saved.FCStd", *sorted(glob.glob({str(ROOT / "tests/samples/*.FCStd")!r}), reverse=True)]:
             doc = FreeCAD.openDocument(shutil.copy(path, f"copy{{len(FreeCAD.listDocuments())}}.FCStd"))
             ui.settle()
             scene = ui.overlay_of(doc.Truss).scene

@@ -13,7 +13,7 @@ import pytest
 import trusswb
 
 ROOT = Path(__file__).parents[2]
-LAYERS = ["text", "numerics", "core", "files", "drawing", "design", "report"]
+LAYERS = ["text", "numerics", "core", "drawing", "design", "files", "report"]
 LAYERS += ["document.host", "document.references", "document.items", "document", "examples", "gui"]
 CONVENIENCES = "trusswb.core.model", "trusswb.files"  # Model.from_dict, from_file and to_dict
 HOST = dict.fromkeys(("FreeCAD", "Part", "Sketcher", "Materials"), "document.host")

@@ -23,7 +23,7 @@ def solve(model: Model, large: bool = False, progress: Progress | None = None) -
     """Solve every load case and combination; raise `ModelError` or `UnstableError` if there is no answer."""
     from .analysis import Analysis
 
-    return Analysis().solve(model, large, progress)
+    return Analysis().solve(model, large or model.is_large, progress)
 
 
 def buckle(model: Model, count: int = 1, case: str | None = None, progress: Progress | None = None) -> Buckling:

@@ -38,6 +38,9 @@ class Model(BareTruss):
     combinations: dict[str, dict[str, float]] = field(default_factory=dict)
     traffic: list[Traffic] = field(default_factory=list)
     limits: Limits | None = None
+    is_large: bool = False  # its file asks for large displacements
+    design: Json = None  # what its file says of sections and checks, which the core only carries along
+    warnings: list[str] = field(default_factory=list)  # of the reader
 
     @classmethod
     def from_dict(cls, data: Mapping[str, Json]) -> Model:
@@ -47,10 +50,11 @@ class Model(BareTruss):
         return read_model(data)
 
     @classmethod
-    def from_file(cls, path: str | Path) -> Model:
+    def from_file(cls, path: str | Path, units: str | None = None) -> Model:
+        """`units`, such as "m, N", are those of a deck or of table columns that name none. The default is "mm, N"."""
         from ..files.formats import read_file
 
-        return cls.from_dict(read_file(path))
+        return read_file(path, units)
 
     def to_dict(self) -> dict[str, Json]:
         """The content of a model file that gives the same results."""

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -12,6 +13,14 @@ from .connections.connection import Connection
 from .materials import STEEL, TIMBER
 from .rules.member import Member, Rule
 from .sections.section import ANGLE
+
+
+class BarSet(NamedTuple):
+    """What a member is called."""
+
+    label: str
+    section: str
+    material: str
 
 
 @dataclass(frozen=True)

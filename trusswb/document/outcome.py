@@ -139,6 +139,7 @@ class Evaluator:
                 warnings += gaps
             checks = Checks(results, assembly.design, with_factor=not self.previewing)
         notes, warnings = wireframe.notes + notes + assembly.notes, wireframe.warnings + assembly.warnings + warnings
+        warnings += [warning for obj in truss.Sources for warning in getattr(obj, "ReadersWarnings", ())]
         if checks.is_out_of_scale:
             warning = tr(
                 "The bars are shorter than their sections are deep, so the drawing may be in other units. "

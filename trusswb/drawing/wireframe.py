@@ -147,7 +147,20 @@ def wide_gaps(frame: Wireframe, among: Array) -> tuple[Array, float]:
     limit = np.minimum(reach[joint], GAP * length[bar])
     distance = np.where((to_end <= limit) | (at <= 0) | (at >= 1), to_end, offset)
     near = distance <= limit
-    return np.unique(joint[near]), float(distance[near].max(initial=0))
+    short = _short_bars(frame, length)
+    short = short[np.isin(frame.bars[short], among).all(axis=1)]
+    return np.union1d(joint[near], frame.bars[short]), float(
+        np.concatenate([distance[near], length[short]]).max(initial=0)
+    )
+
+
+def _short_bars(frame: Wireframe, length: Array) -> Array:
+    """Pieces of a chord between two webs that end a little apart on it, as detailers draw them."""
+    count, ends = len(frame.nodes), frame.bars.ravel()
+    longest = np.zeros(count)
+    np.maximum.at(longest, ends, length.repeat(2))
+    is_braced = np.bincount(ends, minlength=count) > 2
+    return np.flatnonzero((length < GAP * longest[frame.bars].min(axis=1)) & is_braced[frame.bars].all(axis=1))
 
 
 def _split(nodes: Array, tolerance: float, ends: Array, real: Array, line: Array, joint: Array, at: Array) -> Wireframe:

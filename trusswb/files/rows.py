@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass
 from math import isfinite
+from numbers import Integral
 from pathlib import Path
 
 from ..core.errors import ModelError
@@ -24,6 +25,7 @@ class Row:
     place: str
     cells: list[str]
     decimal_mark: str = ""
+    line: int = 0
 
     def error(self, cause: str) -> ModelError:
         return ModelError(f"{self.place}: {cause}")
@@ -67,3 +69,8 @@ def _ungrouped(text: str, point: str) -> str:
     if re.fullmatch(rf"[-+]?[1-9]\d{{0,2}}(\{group}\d{{3}})+(\{point}\d*)?", plain):
         plain = plain.replace(group, "")
     return "" if group in plain else plain.replace(point, ".")
+
+
+def deck_row(*values: float) -> str:
+    """CalculiX reads 20 characters of a number, and tells a real one by its point."""
+    return ", ".join(str(value) if isinstance(value, Integral) else f"{value + 0.0:.12e}" for value in values)

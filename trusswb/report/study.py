@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass, field
 from functools import cached_property, reduce
-from typing import NamedTuple
 
 import numpy as np
 
@@ -10,18 +9,12 @@ from ..core import Results
 from ..core.results.envelope import Envelope
 from ..design.checks import Checks
 from ..design.demands import NOISE
-from ..design.design import Design
+from ..design.design import BarSet, Design
 from ..numerics.arrays import Array, norm
 from ..text import marked, tr
 from .analyses import Analyses
 
 ENVELOPE = marked("Envelope")
-
-
-class BarSet(NamedTuple):
-    label: str
-    section: str
-    material: str
 
 
 @dataclass(eq=False)

@@ -10,10 +10,11 @@ import numpy as np
 from ..core.errors import TrussError
 from ..core.results.results import Results
 from ..core.traffic.lane import Placement
+from ..design.design import BarSet
 from ..design.rules.choice import rule_for
 from ..numerics.arrays import Array, norm
 from ..text import tr
-from .study import BarSet, Study, View
+from .study import Study, View
 from .units import Scale, UnitSystem
 
 TEXT, COUNT = "text", "count"

@@ -27,7 +27,7 @@ INACCURATE = 1e-6
 def model_remarks(model: Model, elements: Elements, structure: Structure) -> tuple[list[str], list[str]]:
     axes, runs = structure.axes, structure.runs
     notes: list[str] = []
-    warnings: list[str] = []
+    warnings = list(model.warnings)
     if runs and len(axes.span) > 1:
         if runs.beams:
             note = tr("Nothing braces {joints} sideways, so the bars in line there count as one member.")

@@ -7,7 +7,7 @@ import numpy as np
 
 from ...numerics.arrays import Array
 from ..materials import STEEL
-from ..sections.section import I_SECTION, ROUND_TUBE
+from ..sections.section import I_SECTION, RECTANGULAR_TUBE, ROUND_TUBE
 from ..sections.walls import Wall, walls_of
 from .member import Member, Y
 
@@ -90,3 +90,19 @@ def kept_of_tube(member: Member, eps: float) -> tuple[float, float]:
 def is_too_thin(member: Member) -> bool:
     """For those formulas: it is then a shell."""
     return tube_slenderness(member, epsilon(member, member.yield_strength)) > 240
+
+
+def is_class_3_when_bent(member: Member, eps: float, thrust: Array, moment: Array) -> Array:
+    """Table 5.2 classes a web by its real stresses, from N and My together: up to c/t = 42·ε/(0.67 + 0.33·ψ)."""
+    section, found = (
+        member.section,
+        (thrust > 0) & (moment > 0) & (member.section.shape in (I_SECTION, RECTANGULAR_TUBE)),
+    )
+    for wall in walls_of(section) if found.any() else ():
+        if not (wall.is_internal and wall.is_upright):
+            found &= kept_in_compression(wall, eps) == 1
+            continue
+        axial, bent = thrust / section.figures.area, moment * wall.width / (2 * section.figures.along)
+        psi = (axial - bent) / np.maximum(axial + bent, 1e-30)
+        found &= wall.width / wall.thickness <= 42 * eps / (0.67 + 0.33 * psi)
+    return found

@@ -18,7 +18,7 @@ from ..sections.section import (
     VALUES,
     Section,
 )
-from .classes import bending_modulus, effective_area, epsilon
+from .classes import bending_modulus, effective_area, epsilon, is_class_3_when_bent
 from .elastic import (
     can_tip,
     critical_loads,
@@ -90,6 +90,8 @@ def check(rule: Rule, member: Member, demand: Demand, say: Working) -> Ratios:
         demand = with_eccentric_ends(member, demand, say)
     ratios[SHEAR] = shear(rule, member, demand, strength, say)
     if demand.is_bent.any():
+        if area < member.section.figures.area:
+            struts = struts_when_bent(rule, member, demand, strength, struts, say)
         beams = {axis: bending(rule, member, demand, strength, axis, say) for axis in AXES}
         pulled = demand.tension * rule.gamma_m0 / (member.section.figures.area * strength)
         axial = np.maximum(pulled, ratios[COMPRESSION])
@@ -215,6 +217,20 @@ def flexural_buckling(rule: Rule, member: Member, demand: Demand, squash: float,
         say("6.3.1.1", f"Nb,{axis},Rd = χ{axis}·Aeff·fy / γM1", resistance, "N")
         say("6.3.1.1", f"n{axis} = N / Nb,{axis},Rd", struts[axis].used)
     return struts
+
+
+def struts_when_bent(
+    rule: Rule, member: Member, demand: Demand, strength: float, struts: dict[str, Strut], say: Working
+) -> dict[str, Strut]:
+    """Table 6.7 takes the whole area where bending brings a slender web into class 3. Buckling alone keeps Aeff."""
+    area = member.section.figures.area
+    is_whole = is_class_3_when_bent(member, epsilon(member, strength), demand.thrust, demand.moment_along)
+    if not is_whole.any():
+        return struts
+    said = say if is_whole[0] else SILENT
+    said("Table 5.2", "Aeff = A", area, "mm²")
+    whole = flexural_buckling(rule, member, demand, area * strength, said)
+    return {axis: Strut(*np.where(is_whole, whole[axis], struts[axis])) for axis in AXES}
 
 
 def bending(rule: Rule, member: Member, demand: Demand, strength: float, axis: str, say: Working) -> Beam:

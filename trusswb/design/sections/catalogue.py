@@ -4,6 +4,7 @@ import csv
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from functools import lru_cache
 from pathlib import Path
 
 from ...core import ModelError
@@ -153,3 +154,27 @@ def _agrees_with_name(section: Section) -> bool:
     in_name = sorted(float(number) for number in re.findall(r"\d+(?:\.\d+)?", section.name))
     sizes = sorted(size for size in (section.diameter, section.height, section.width, section.thickness) if size)
     return in_name == sizes
+
+
+def section_called(name: str) -> Section | None:
+    """From our own tables, or a tube from the sizes in its name.
+
+    >>> section_called("CHS 76,1×4").diameter, section_called("SHS100x5").width, section_called("Top chord")
+    (76.1, 100.0, None)
+    """
+    if found := named(_own_catalogue(), name):
+        return found[0][1]
+    if not (match := re.fullmatch(r"(chs|rhs|shs)(\d+(?:\.\d+)?(?:x\d+(?:\.\d+)?){1,2})", _plain(name))):
+        return None
+    *outer, wall = map(float, match[2].split("x"))
+    try:
+        if match[1] == "chs":
+            return Section(ROUND_TUBE, outer[0], thickness=wall, name=name)
+        return Section(RECTANGULAR_TUBE, 0, outer[0], outer[-1], wall, name=name)
+    except ModelError:
+        return None
+
+
+@lru_cache
+def _own_catalogue() -> Catalogue:
+    return read_catalogue(None)

@@ -44,7 +44,7 @@ class Basis:
         self.margin = max(self.rule.safety_factor, 1) if EULER in self.rules else 1.0
         self._known: dict[object, Any] = {}
 
-    def solve(self, model: Model) -> Results:
+    def solve(self, model: Model, is_large: bool) -> Results:
         """Another model, with the factorisation of this one if that fits."""
         from ...core.analysis import Analysis  # which needs scipy
 
@@ -52,7 +52,7 @@ class Basis:
         if self.solution.equations:
             analysis.linear.structure, analysis.linear.equations = structure, self.solution.equations
         try:
-            return analysis.solve(model, self.design.is_large)
+            return analysis.solve(model, is_large)
         finally:
             self.resume()
 

@@ -21,7 +21,7 @@ def findings(basis: Basis) -> Iterator[Finding]:
     if not len(basis.model.stops) or not (model := for_equilibrium(basis, basis.model)).combinations:
         return
     try:
-        basis.solve(model)
+        basis.solve(model, basis.design.is_large)
     except UnstableError as error:
         sentence = tr("Fails in equilibrium. {cause}").format(cause=error)
         yield Finding(

@@ -10,7 +10,7 @@ from ...text import marked as _
 from ..host import schemas
 from ..host.properties import Property, only
 from ..host.schemas import declare
-from ..host.types import DocumentObject
+from ..host.types import DocumentObject, Value
 from ..references.scope import ALONG, IN_BOX, PICKED, reference_properties
 from .build import Build, acts_on
 
@@ -148,7 +148,7 @@ def add_connections(build: Build) -> dict[DocumentObject, Connection]:
     return found
 
 
-def connection_options(connection: Connection) -> dict[str, object]:
+def connection_options(connection: Connection) -> dict[str, Value]:
     """Of `make_connection`."""
     options = {name: getattr(connection, field) for field, name in FIELDS.items()}
     return options | ({} if connection.gap is None else {"Gap": connection.gap, "SetGap": True})

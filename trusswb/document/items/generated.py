@@ -43,6 +43,9 @@ NETWORK = declare(
         "Network": [
             Property("Points", "VectorList", None, _("The joints, in mm")),
             Property("Connections", "IntegerList", None, _("Two joint numbers, counted from 1, for each bar")),
+            Property(
+                "ReadersWarnings", "StringList", None, _("What was doubtful in the file. Empty this once it is settled")
+            ),
         ],
     },
 )

@@ -2,47 +2,72 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
+from dataclasses import replace
 from pathlib import Path
 
 import FreeCAD
 import numpy as np
 
 from ...core import Model, ModelError
-from ...design.sections import section as sections
-from ...files.formats import write_file
+from ...files.formats import read_file, write_file
+from ...files.json.design import read_design, write_design
 from ...files.json.writer import support_entries
+from ...files.tables.blocks import Meanings
 from ...numerics.arrays import Array, alike
 from ...text import tr
 from .. import analysis
 from ..creation import new_object
 from ..host.types import References, TrussObject, Value
-from ..items.bar_set.properties import CARRIES
+from ..items.connections import connection_options
 from ..items.loads.load import LOAD_KINDS
-from ..make import make_bars, make_combination, make_load, make_mass, make_support, make_traffic, make_truss
+from ..items.traffic import ON_BARS, ON_DECK
+from ..make import (
+    make_bars,
+    make_combination,
+    make_connection,
+    make_load,
+    make_mass,
+    make_sideways,
+    make_support,
+    make_traffic,
+    make_truss,
+)
+from ..workshop.ifc import export_ifc
+from .imported import bar_sets, combination_options, restraints, truss_options
 
 
 def export_model(truss: TrussObject, path: str | Path) -> None:
-    """Write the truss as .json, .inp or .csv. Only a deck needs it stable, but its inputs must be complete and
+    """Write the truss as .json, .inp, .csv or .ifc. Only a deck needs it stable, but its inputs must be complete and
     current.
     """
     outcome = analysis.current(truss)
     if outcome.assembly is None or outcome.assembly.faults:
         raise ModelError(tr("{label} cannot be exported. {status}").format(label=truss.Label, status=outcome.status))
-    if truss.LargeDisplacements and Path(path).suffix.lower() == ".inp":
-        raise ModelError(tr("A CalculiX deck cannot express {things}.").format(things=tr("large displacements")))
-    write_file(outcome.assembly.model, path)
+    assembly = outcome.assembly
+    if Path(path).suffix.lower() == ".ifc":
+        export_ifc(truss, Path(path))
+        return
+    stored = write_design(assembly.design, assembly.names)
+    write_file(replace(assembly.model, is_large=truss.LargeDisplacements, design=stored), path)
 
 
-def import_model(path: str | Path, document: FreeCAD.Document = None) -> TrussObject:
+def import_model(
+    path: str | Path, document: FreeCAD.Document = None, units: str | None = None, meanings: Meanings | None = None
+) -> TrussObject:
     """Build a truss from a model file, a deck or CSV tables, with the file's joints and connections as they are."""
-    model = Model.from_file(path)
+    model = read_file(path, units, meanings)
+    stored = read_design(model) if model.design else None
+    for warning in model.warnings:
+        FreeCAD.Console.PrintWarning(warning + "\n")
+    supports = _supports(model)
     document = document or FreeCAD.ActiveDocument or FreeCAD.newDocument()
     points = [FreeCAD.Vector(*point) for point in model.nodes.tolist()]
     network = new_object(
         document, "Network", tr("Joints and bars"), {"Points": points, "Connections": (model.bars + 1).ravel().tolist()}
     )
-    truss = make_truss([network], Path(path).stem)
+    truss = make_truss([network], Path(path).stem, **truss_options(model, stored))
+    network.ReadersWarnings = model.warnings
 
     def lines(bars: Array) -> References:
         return [network] if len(bars) == len(model.bars) else [(network, f"Edge{bar + 1}") for bar in bars]
@@ -50,9 +75,9 @@ def import_model(path: str | Path, document: FreeCAD.Document = None) -> TrussOb
     def joints(rows: Iterable[int]) -> References:
         return [(network, f"Joint{joint + 1}") for joint in rows]
 
-    for bars, label, options in _bar_sets(model):
+    for bars, label, options in bar_sets(model, stored):
         make_bars(truss, lines(bars), label=label, **options)
-    for held, options in _supports(model):
+    for held, options in supports:
         make_support(truss, joints(held), **options)
     named = {case for factors in model.combinations.values() for case in factors}
     for name, case in model.cases.items():
@@ -70,40 +95,19 @@ def import_model(path: str | Path, document: FreeCAD.Document = None) -> TrussOb
             "uniform": each.uniform,
             "direction": each.direction,
         }
-        make_traffic(truss, joints(each.lane), case=each.case, **vehicle)
-    for name, factors in model.combinations.items():
-        make_combination(truss, name, factors)
-    return truss
-
-
-def _bar_sets(model: Model) -> Iterator[tuple[Array, str | None, dict[str, Value]]]:
-    names = {name: at for at, name in enumerate(dict.fromkeys(model.groups))}
-    columns = [
-        model.area,
-        model.modulus,
-        model.perimeter,
-        model.round_taper,
-        model.divisions,
-        model.density,
-        model.expansion,
-        model.behaviour,
-    ]
-    for bars, _ in alike(np.column_stack([*columns, [names[name] for name in model.groups]])):
-        area, modulus, perimeter, is_round, divisions, density, expansion, behaviour = (
-            column[bars[0]].tolist() for column in columns
+        make_traffic(
+            truss, joints(each.lane), case=each.case, runs_on=ON_DECK if each.bars is None else ON_BARS, **vehicle
         )
-        options = {
-            "youngs_modulus": modulus[0] if modulus[0] == modulus[1] else modulus,
-            "divisions": divisions,
-            "density": density,
-            "thermal_expansion": expansion,
-            "behaviour": next(word for word, sign in CARRIES.items() if sign == behaviour),
-        }
-        if is_round and area[0] != area[1]:
-            options |= {"section": sections.ROUND_BAR, "diameter": np.sqrt(4 / np.pi * np.array(area)).tolist()}
-        else:
-            options |= {"area": area[0] if area[0] == area[1] else area, "perimeter": perimeter[0]}
-        yield bars, model.groups[bars[0]], options
+    for name, factors in model.combinations.items():
+        make_combination(truss, name, factors, **combination_options(name, stored))
+    for rows, options in restraints(model):
+        make_sideways(truss, joints(rows), **options)
+    for connection in stored.design.connections if stored else ():
+        everywhere = len(connection.joints) == len(np.unique(model.bars))
+        make_connection(
+            truss, None if everywhere else joints(connection.joints), connection.kind, **connection_options(connection)
+        )
+    return truss
 
 
 def _supports(model: Model) -> list[tuple[list[int], dict[str, Value]]]:
@@ -111,6 +115,11 @@ def _supports(model: Model) -> list[tuple[list[int], dict[str, Value]]]:
     for entry in support_entries(model):
         options = _holding(np.reshape(entry["fixed"], (-1, 3)))
         options |= {key: entry[key] for key in ("displacement", "springs", "case") if key in entry}
+        options |= {"rotation_springs": entry["rotation_springs"]} if "rotation_springs" in entry else {}
+        if "fixed_rotation" in entry:
+            if "fixed" not in (clamp := _holding(np.array(entry["fixed_rotation"]))):
+                raise ModelError(tr("A support holds a rotation about a skew axis, which a document cannot express."))
+            options["fixed_rotation"] = clamp["fixed"]
         if "gap" in entry:
             options |= {"gap": entry["gap"]["clearance"], "gap_direction": entry["gap"]["direction"]}
         groups.setdefault(repr(options), ([], options))[0].append(entry["node"])

@@ -20,6 +20,7 @@ class Keyword:
     options: dict[str, str]
     comment: str  # the last one before it
     rows: list[Row] = field(default_factory=list)
+    is_in_part: bool = False  # whose sets are not those of the assembly
 
     def option(self, name: str) -> str:
         if not self.options.get(name):
@@ -50,7 +51,21 @@ def read_keywords(path: Path) -> list[Keyword]:
             keywords.append(_keyword(Row(last.line.place, last.line.cells + row.cells), last.comment))
         else:
             keywords[-1].rows.append(Row(row.place, [parameters.get(cell, cell) for cell in row.cells]))
-    return keywords
+    return _of_the_instance(keywords)
+
+
+def _of_the_instance(keywords: list[Keyword]) -> list[Keyword]:
+    """Without the parts that are defined but not used."""
+    used = {each.options.get("PART") for each in keywords if each.name == "INSTANCE"}
+    kept, is_inside, is_used = [], False, True
+    for keyword in keywords:
+        if keyword.name in ("PART", "INSTANCE"):
+            is_inside, is_used = True, keyword.name == "INSTANCE" or not used or keyword.options.get("NAME") in used
+        elif keyword.name in ("ENDPART", "ENDINSTANCE"):
+            is_inside, is_used = False, True
+        keyword.is_in_part = is_inside
+        kept += [keyword] * is_used
+    return kept
 
 
 def _keyword(row: Row, comment: str) -> Keyword:

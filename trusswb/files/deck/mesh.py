@@ -1,67 +1,103 @@
 """The nodes, elements and sets of a deck, under the deck's own numbers."""
 
+import numpy as np
+
 from ...text import tr
 from ..rows import Row
 from .keywords import Keyword
 
-TRUSS_ELEMENTS, SPRING = ("T2D2", "T3D2", "T2D2H", "T3D2H"), "SPRING1"
+TRUSS, BEAM, SPRING = "truss", "beam", "spring"
+# The kind of each type, and its number of nodes. A third node lies in the middle.
+TYPES = {f"T{space}D{count}{hybrid}": (TRUSS, count) for space in (2, 3) for count in (2, 3) for hybrid in ("", "H")}
+TYPES |= {
+    f"B{space}{order}{kind}": (BEAM, 3 if order == 2 else 2)
+    for space in (2, 3)
+    for order in (1, 2, 3)
+    for kind in ("", "H", "R")
+}
+TYPES["SPRING1"] = SPRING, 1
 
 
 class Mesh:
-    def __init__(self) -> None:
-        self.nodes: dict[int, list[float]] = {}
-        self.elements: dict[int, list[int]] = {}  # a spring has one node
-        self.rows: dict[int, Row] = {}  # of the elements
-        self.sets: dict[str, dict[str, dict[int, None]]] = {"NSET": {}, "ELSET": {}}
+    """As in CalculiX and Abaqus, all sets are complete before anything uses one."""
 
-    def add_nodes(self, keyword: Keyword) -> None:
+    def __init__(self, keywords: list[Keyword]) -> None:
+        self.nodes: dict[int, list[float]] = {}
+        self.elements: dict[int, list[int]] = {}
+        self.kinds: dict[int, str] = {}  # these two are of the elements
+        self.rows: dict[int, Row] = {}
+        self.sets: dict[tuple[str, bool, str], dict[int, None]] = {}  # by kind, whether of the part, and name
+        for name, add in (
+            ("NODE", self._add_nodes),
+            ("ELEMENT", self._add_elements),
+            ("NSET", self._add_set),
+            ("ELSET", self._add_set),
+        ):
+            for keyword in (each for each in keywords if each.name == name):
+                add(keyword)
+
+    def _add_nodes(self, keyword: Keyword) -> None:
         for row in keyword.rows:
             self.nodes[self._new(keyword, row, "NSET")] = [row.number(at, 0.0) for at in (1, 2, 3)]
 
-    def add_elements(self, keyword: Keyword) -> None:
-        if (kind := keyword.option("TYPE")) not in (*TRUSS_ELEMENTS, SPRING):
-            raise keyword.line.error(
-                tr("elements of type {name} are not bars. T2D2, T3D2 and SPRING1 are read.").format(name=kind)
-            )
-        count = 1 if kind == SPRING else 2
+    def _add_elements(self, keyword: Keyword) -> None:
+        if keyword.option("TYPE") not in TYPES:
+            message = tr("elements of type {name} are not bars. Trusses, beams and SPRING1 are read.")
+            raise keyword.line.error(message.format(name=keyword.option("TYPE")))
+        kind, count = TYPES[keyword.option("TYPE")]
         for row in keyword.rows:
             if any(row.cells[count + 1 :]):
                 raise row.error(tr("this element has too many nodes."))
             number = self._new(keyword, row, "ELSET")
-            self.elements[number], self.rows[number] = [row.whole(1 + at) for at in range(count)], row
+            nodes = [self.named("NSET", str(row.whole(1 + at)), row)[0] for at in range(count)]
+            self.elements[number], self.kinds[number], self.rows[number] = nodes, kind, row
+            steps = np.diff([self.nodes[node] for node in nodes], axis=0)
+            if not steps.any(axis=1).all():
+                raise row.error(tr("this element has no length."))
+            if count == 3 and not (steps[0] @ steps[1]) ** 2 * np.sign(steps[0] @ steps[1]) > (1 - 1e-6) * np.prod(
+                (steps**2).sum(axis=1)
+            ):
+                raise row.error(tr("this element is curved, and bars are straight."))
 
     def _new(self, keyword: Keyword, row: Row, kind: str) -> int:
         if (number := row.whole(0)) in self._known(kind):
             raise row.error(tr("the number {number} is used twice.").format(number=number))
         if kind in keyword.options:
-            self.sets[kind].setdefault(keyword.options[kind], {})[number] = None
+            self.sets.setdefault((kind, keyword.is_in_part, keyword.options[kind]), {})[number] = None
         return number
 
     def _known(self, kind: str) -> dict[int, list[float]] | dict[int, list[int]]:
         return self.nodes if kind == "NSET" else self.elements
 
-    def add_set(self, keyword: Keyword) -> None:
-        kind = keyword.name
-        members = self.sets[kind].setdefault(keyword.option(kind), {})
+    def _add_set(self, keyword: Keyword) -> None:
+        kind, found = keyword.name, dict[int, None]()
         for row in keyword.rows:
             if "GENERATE" in keyword.options:
                 span = range(row.whole(0), row.whole(1) + 1, max(row.whole(2, 1), 1))
-                members |= dict.fromkeys(number for number in self._known(kind) if number in span)
+                found |= dict.fromkeys(number for number in self._known(kind) if number in span)
             else:
                 for cell in filter(None, row.cells):
-                    members |= dict.fromkeys(self.named(kind, cell, row))
+                    found |= dict.fromkeys(
+                        self.named(kind, cell, row, keyword.is_in_part or "INSTANCE" in keyword.options)
+                    )
+        self.sets.setdefault((kind, keyword.is_in_part, keyword.option(kind)), {}).update(found)
 
-    def named(self, kind: str, name: str, row: Row) -> list[int]:
-        """The members of a set, or one number. Either may follow the name of the instance."""
+    def named(self, kind: str, name: str, row: Row, is_in_part: bool = False) -> list[int]:
+        """The members of a set, or one number. After the name of the instance, either is the part's."""
         name = "".join(name.split()).upper().replace('"', "")
-        for each in (name, name.rpartition(".")[2]):
-            if each in self.sets[kind]:
-                return list(self.sets[kind][each])
-            if each.isdecimal() and len(each) < 20 and int(each) in self._known(kind):
-                return [int(each)]
+        last = name.rpartition(".")[2]
+        for key in ((kind, is_in_part, name), (kind, True, last), (kind, False, last)):
+            if key in self.sets:
+                return list(self.sets[key])
+        if last.isdecimal() and len(last) < 20 and int(last) in self._known(kind):
+            return [int(last)]
         words = (
             tr('there is no node or node set "{name:.40}".')
             if kind == "NSET"
             else tr('there is no element or element set "{name:.40}".')
         )
         raise row.error(words.format(name=name))
+
+    def set_of(self, keyword: Keyword, kind: str) -> list[int]:
+        """That the keyword names in its option."""
+        return self.named(kind, keyword.option(kind), keyword.line, keyword.is_in_part)

@@ -1,22 +1,26 @@
-"""An Abaqus or CalculiX truss deck as the content of a model file. Its numbers are taken as mm, N and tonnes."""
+"""An Abaqus or CalculiX deck of trusses and beams as the content of a model file."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from itertools import pairwise
 from math import dist
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 
 from ...core.errors import ModelError
 from ...numerics.arrays import Array, norm, unit
 from ...text import Json, tr
+from ..json.design import written
 from ..rows import Row
+from ..unit_systems import UnitSystem
+from .hinges import Hinges
 from .keywords import Keyword, read_keywords
-from .mesh import Mesh
+from .mesh import BEAM, SPRING, Mesh
+from .sections import Material, Properties, read_section
 from .steps import Step
 
-KG_PER_M3 = 1e12  # in a tonne per mm³
-STEP_NAME, UNBRACED = "STEP:", "An unbraced joint follows its run"  # comments
+STEP_NAME = "STEP:"  # a comment of our own writer
 WITHOUT_EFFECT = {
     *(
         "HEADING",
@@ -31,6 +35,8 @@ WITHOUT_EFFECT = {
     ),
     *("NODEFILE", "ELFILE", "ENERGYPRINT", "ENERGYFILE", "PRINT", "MONITOR", "FILEFORMAT", "CONTROLS", "CONDUCTIVITY"),
     *("SPECIFICHEAT", "PART", "ENDPART", "ASSEMBLY", "ENDASSEMBLY", "ENDINSTANCE", "ENDSTEP", "PARAMETER"),
+    *("CONTACTOUTPUT", "CONTACTFILE", "CONTACTPRINT", "SECTIONPRINT", "INTEGRATEDOUTPUT", "INCREMENTATIONOUTPUT"),
+    *("MODALOUTPUT", "MODALPRINT", "MODALFILE", "TIMEPOINTS", "PHYSICALCONSTANTS", "DAMPING", "SURFACE"),
 }
 # Each option that is read, with the values that it may have if not any.
 OPTIONS = {
@@ -46,9 +52,17 @@ OPTIONS = {
     "SOLIDSECTION": "ELSET MATERIAL",
     "SPRING": "ELSET",
     "TRANSFORM": "NSET TYPE=R",
-    "INITIALCONDITIONS": "TYPE=TEMPERATURE",
-    "STEP": "NAME INC NLGEOM=NO UNSYMM PERTURBATION",
-    "STATIC": "SOLVER DIRECT",
+    "INITIALCONDITIONS": "TYPE=TEMPERATURE TYPE=STRESS",
+    "BEAMSECTION": "ELSET MATERIAL SECTION POISSON TEMPERATURE",
+    "BEAMGENERALSECTION": "ELSET MATERIAL SECTION",
+    "SYSTEM": "",
+    "EQUATION": "",
+    "MPC": "",
+    "RELEASE": "",
+    "STEP": "NAME INC NLGEOM NLGEOM=NO UNSYMM PERTURBATION",
+    "FREQUENCY": "SOLVER EIGENSOLVER NORMALIZATION STORAGE ACOUSTICCOUPLING SIM GLOBAL",
+    "BUCKLE": "SOLVER EIGENSOLVER",
+    "STATIC": "SOLVER DIRECT TIMERESET",
     "BOUNDARY": "OP TYPE=DISPLACEMENT",
     "CLOAD": "OP",
     "DLOAD": "OP",
@@ -56,75 +70,60 @@ OPTIONS = {
 }
 
 
-@dataclass
-class _Material:
-    given: dict[str, Keyword] = field(default_factory=dict)
-
-    def value(self, name: str) -> float:
-        keyword = self.given.get(name)
-        if keyword and len(keyword.rows) > 1:
-            raise keyword.rows[1].error(tr("a value that depends on temperature is not read."))
-        return keyword.first.number(0) if keyword else 0.0
-
-    @property
-    def has_table(self) -> bool:
-        return "EXPANSION" in self.given and len(self.given["EXPANSION"].rows) > 1
-
-    def strain(self, temperature: float) -> float:
-        keyword = self.given["EXPANSION"]
-        at, expansion = np.array(sorted((row.number(1), row.number(0)) for row in keyword.rows)).T
-        zero = Row(keyword.line.place, [keyword.options.get("ZERO", "")]).number(0, 0.0)
-        return float(np.interp(temperature, at, expansion)) * (temperature - zero)
+class _Bar(NamedTuple):
+    element: int
+    nodes: tuple[int, int]
+    properties: Properties
 
 
-def read_deck(path: Path) -> dict[str, Json]:
-    deck = _Deck()
-    for keyword in read_keywords(path):
-        if keyword.name in WITHOUT_EFFECT or (keyword.name, keyword.comment) == ("EQUATION", UNBRACED):
-            continue
+def read_deck(path: Path, units: UnitSystem) -> dict[str, Json]:
+    keywords = [keyword for keyword in read_keywords(path) if keyword.name not in WITHOUT_EFFECT]
+    for keyword in keywords:
         allowed = OPTIONS.get(keyword.name, "").split()
         unknown = [
             f"{name}={value}".rstrip("=")
             for name, value in keyword.options.items()
             if not {name, f"{name}={value}"} & {*allowed}
         ]
-        if keyword.name not in OPTIONS or unknown:
+        if keyword.name not in OPTIONS or unknown or (keyword.name == "SYSTEM" and keyword.rows):
             what = ", ".join([keyword.line.cells[0], *unknown[: keyword.name in OPTIONS]])
             raise keyword.line.error(tr("{name:.80} could change the answer, and is not read.").format(name=what))
+    deck = _Deck(Mesh(keywords), units)
+    for keyword in (keyword for keyword in keywords if keyword.name in deck.readers):
         deck.readers[keyword.name](keyword)
-    if not deck.mesh.elements:
-        raise ModelError(tr("{name} has no T2D2 or T3D2 elements.").format(name=path.name))
+    if set(deck.mesh.kinds.values()) <= {SPRING}:
+        raise ModelError(tr("{name} has no truss or beam elements.").format(name=path.name))
     return deck.content()
 
 
 class _Deck:
-    def __init__(self) -> None:
-        self.mesh = mesh = Mesh()
-        self.materials: dict[str, _Material] = {}
+    def __init__(self, mesh: Mesh, units: UnitSystem) -> None:
+        self.mesh, self.units, self.hinges = mesh, units, Hinges(mesh)
+        self.materials: dict[str, Material] = {}
         self.sections: list[Keyword] = []
         self.springs: list[Keyword] = []
         self.frames: dict[int, Array] = {}
-        self.steps, self.initial = [Step()], Step()
-        self.general = self.steps[0]
+        self.stresses: dict[int, Array] = {}  # by element: along it, or a tensor
+        self.steps, self.initial, self.is_large = [Step()], Step(), False
+        self.general = self.before = self.steps[0]
         self.shared: dict[tuple[tuple[str, float], ...], str] = {}  # cases of settlement, by their factor in each step
         self.instance: Keyword | None = None
         self.readers: dict[str, Callable[[Keyword], object]] = {
-            "NODE": mesh.add_nodes,
-            "ELEMENT": mesh.add_elements,
-            "NSET": mesh.add_set,
-            "ELSET": mesh.add_set,
             "INSTANCE": self._place,
-            "MATERIAL": lambda keyword: self.materials.setdefault(keyword.option("NAME"), _Material()),
+            "MATERIAL": lambda keyword: self.materials.setdefault(keyword.option("NAME"), Material()),
             **dict.fromkeys(("ELASTIC", "DENSITY", "EXPANSION"), self._describe_material),
-            "SOLIDSECTION": self.sections.append,
+            **dict.fromkeys(("SOLIDSECTION", "BEAMSECTION", "BEAMGENERALSECTION"), self.sections.append),
             "SPRING": self.springs.append,
             "TRANSFORM": self._turn,
-            "INITIALCONDITIONS": lambda keyword: self.initial.heat(keyword, mesh),
+            "EQUATION": self.hinges.read_equation,
+            "MPC": self.hinges.read_pins,
+            "RELEASE": self.hinges.read_releases,
+            "INITIALCONDITIONS": self._begin_with,
             "STEP": self._begin_step,
-            "STATIC": lambda keyword: None,
+            **dict.fromkeys(("FREQUENCY", "BUCKLE"), self._perturb),
             "BOUNDARY": lambda keyword: self.steps[-1].hold(keyword, mesh),
             "CLOAD": lambda keyword: self.steps[-1].load(keyword, mesh),
-            "DLOAD": lambda keyword: self.steps[-1].weigh(keyword, mesh),
+            "DLOAD": lambda keyword: self.steps[-1].distribute(keyword, mesh),
             "TEMPERATURE": lambda keyword: self.steps[-1].heat(keyword, mesh),
         }
 
@@ -145,98 +144,143 @@ class _Deck:
         if not norm(normal := np.cross(a, b)):
             raise keyword.first.error(tr("the two directions are in line."))
         frame = np.array([unit(a), np.cross(unit(normal), unit(a)), unit(normal)])
-        self.frames |= dict.fromkeys(self.mesh.named("NSET", keyword.option("NSET"), keyword.line), frame)
+        self.frames |= dict.fromkeys(self.mesh.set_of(keyword, "NSET"), frame)
+
+    def _begin_with(self, keyword: Keyword) -> None:
+        """Abaqus gives the stress along an element, and CalculiX a tensor at each of its points."""
+        if keyword.option("TYPE") == "TEMPERATURE":
+            self.initial.heat(keyword, self.mesh)
+            return
+        for row in keyword.rows:
+            parts = np.array([row.number(at, 0.0) for at in range(2, 8)])
+            stress = parts[[[0, 3, 4], [3, 1, 5], [4, 5, 2]]] if row.text(7) else row.number(1) * np.eye(3)
+            self.stresses |= dict.fromkeys(self.mesh.named("ELSET", row.text(0), row), stress)
 
     def _begin_step(self, keyword: Keyword) -> None:
         given = [cell.partition("=")[2].strip(' "') for cell in keyword.line.cells if cell.upper().startswith("NAME")]
         given += [keyword.comment[len(STEP_NAME) :].strip()] * keyword.comment.startswith(STEP_NAME)
         name = next((name for name in given if name and name not in [step.name for step in self.steps]), "")
-        name = name or f"Step {len(self.steps)}"
-        if "PERTURBATION" in keyword.options:  # its own loads alone, which later steps do not inherit
-            self.steps.append(Step(name, keyword.line, dict.fromkeys(self.general.held, 0.0)))
-        else:
-            self.general = self.general.followed_by(name, keyword.line)
-            self.steps.append(self.general)
+        self.is_large |= keyword.options.get("NLGEOM", "NO") != "NO"
+        self.before, self.general = (
+            self.general,
+            self.general.followed_by(name or f"Step {len(self.steps)}", keyword.line),
+        )
+        self.steps.append(self.general)
+        if "PERTURBATION" in keyword.options:
+            self._perturb(keyword)
 
-    def _case_of(self, step: Step) -> str:
-        """Of several steps each is a combination, which may not share its name with a case."""
-        return f"{step.name} (loads)" if len(self.steps) > 2 else step.name
+    def _perturb(self, keyword: Keyword) -> None:
+        """Such a step has its own loads alone, which later steps do not inherit. Frequencies have none."""
+        step, before = self.steps[-1], self.before
+        if (
+            keyword.name == "BUCKLE"
+            and step is not self.general
+            and (before.forces or before.spread or before.temperatures)
+        ):
+            raise keyword.line.error(
+                tr("buckling on top of an earlier step's loads is not read. Put all loads into this step.")
+            )
+        if step is self.general:
+            self.steps[-1], self.general = Step(step.name, step.line, dict.fromkeys(step.held, 0.0)), before
+        self.steps[-1].is_static = keyword.name != "FREQUENCY"
 
     def _direction(self, node: int, direction: int) -> Array:
-        return self.frames.get(node, np.eye(3))[direction - 1]
+        return self.frames.get(node, np.eye(3))[(direction - 1) % 3]
 
     def content(self) -> dict[str, Json]:
-        mesh, steps = self.mesh, self.steps[1:] or [self.steps[0].followed_by("Main", Row("", []))]
-        for number, ends in mesh.elements.items():
-            for node in ends:
-                mesh.named("NSET", str(node), mesh.rows[number])
-        joints = {number: at for at, number in enumerate(sorted(mesh.nodes))}
+        steps = (
+            [step for step in self.steps[1:] if step.is_static]
+            or self.steps[1:2]
+            or [self.steps[0].followed_by("Main", Row("", []))]
+        )
+        # Of several steps each is a combination, which may not share its name with a case.
+        self.cases = {step.name: f"{step.name} (loads)" if len(steps) > 1 else step.name for step in steps}
+        joints, bars = self.hinges.joints(), self._bars()
         shift = [self.instance.first.number(at, 0.0) if self.instance else 0.0 for at in range(3)]
-        bars = self._bars()
+        points = dict(sorted((joint, self.mesh.nodes[node]) for node, joint in joints.items()))
         content: dict[str, Json] = {
-            "nodes": np.add([mesh.nodes[number] for number in joints], shift).tolist(),
-            "bars": [
-                entry | {"nodes": [joints[node] for node in mesh.elements[number]]}
-                for number, (entry, _) in bars.items()
-            ],
+            "nodes": (self.units.length * np.add(list(points.values()), shift)).tolist(),
+            "bars": [bar.properties.entry | {"nodes": [joints[node] for node in bar.nodes]} for bar in bars],
             "supports": [entry | {"node": joints[node]} for node, entry in (*self._supports(steps), *self._springs())],
             "loads": [
-                entry | {"case": self._case_of(step)} for step in steps for entry in self._loads(step, joints, bars)
+                entry | {"case": self.cases[step.name]} for step in steps for entry in self._loads(step, joints, bars)
             ],
+            "large": self.is_large,
         }
-        combinations = {step.name: {self._case_of(step): 1.0} for step in steps}
+        if BEAM in self.mesh.kinds.values():
+            self._add_beams(
+                content, bars, self.hinges.end_kinds(joints, {node for node, way in steps[0].held if way > 3})
+            )
+        combinations = {name: {case: 1.0} for name, case in self.cases.items()}
         for factors, case in self.shared.items():
             for name, factor in factors:
                 combinations[name][case] = factor
         return content | ({"combinations": combinations} if len(steps) > 1 else {})
 
-    def _bars(self) -> dict[int, tuple[dict[str, Json], _Material]]:
-        found: dict[int, tuple[dict[str, Json], _Material]] = {}
-        for section in self.sections:
-            material = self.materials.get(section.option("MATERIAL"))
-            if material is None or "ELASTIC" not in material.given:
-                raise section.line.error(
-                    tr("there is no elastic material {name:.40}.").format(name=section.option("MATERIAL"))
-                )
-            entry: dict[str, Json] = {
-                "E": material.value("ELASTIC"),
-                "A": section.first.number(0, 1.0),
-                "group": section.option("ELSET"),
-            }
-            for key, row in (("E", material.given["ELASTIC"].first), ("A", section.first)):
-                if not entry[key] > 0:
-                    raise row.error(tr("{name} must be greater than zero.").format(name=key))
-            entry |= {
-                "density": KG_PER_M3 * material.value("DENSITY"),
-                "alpha": 0 if material.has_table else material.value("EXPANSION"),
-            }
-            found |= dict.fromkeys(self.mesh.named("ELSET", section.option("ELSET"), section.line), (entry, material))
-        numbers = sorted(number for number, ends in self.mesh.elements.items() if len(ends) == 2)
+    def _bars(self) -> list[_Bar]:
+        mesh, found = self.mesh, dict[int, Properties]()
+        for keyword in self.sections:
+            found |= dict.fromkeys(mesh.set_of(keyword, "ELSET"), read_section(keyword, self.materials, self.units))
+        numbers = sorted(number for number, kind in mesh.kinds.items() if kind != SPRING)
         for number in numbers:
-            start, end = (self.mesh.nodes[node] for node in self.mesh.elements[number])
-            if number not in found or start == end:
-                raise self.mesh.rows[number].error(
-                    tr("this element has no length.") if start == end else tr("this element has no *SOLID SECTION.")
+            if number not in found or (found[number].first_axis is None) == (mesh.kinds[number] == BEAM):
+                name = "*BEAM SECTION" if mesh.kinds[number] == BEAM else "*SOLID SECTION"
+                raise mesh.rows[number].error(tr("this element has no {name}.").format(name=name))
+        return [_Bar(number, pair, found[number]) for number in numbers for pair in pairwise(mesh.elements[number])]
+
+    def _add_beams(self, content: dict[str, Json], bars: list[_Bar], kinds: dict[tuple[int, int], str]) -> None:
+        """In a plane, a section lies upright or flat. In space, its height lies along n2."""
+        points, sets = np.array(content["nodes"]), dict[tuple[Properties, bool], list[int]]()
+        spread, axes = np.linalg.svd(points - points.mean(axis=0))[1:]
+        normal = axes[2] if len(spread) < 3 or spread[2] < 1e-9 * spread[0] < spread[1] else None
+        for at, (bar, entry) in enumerate(zip(bars, content["bars"], strict=True)):
+            own, is_flat = bar.properties, False
+            entry["ends"] = [kinds.get((bar.element, node), "pinned") for node in bar.nodes]
+            if own.first_axis is not None:
+                up = np.cross(unit(np.subtract(*points[entry["nodes"]])), own.first_axis)
+                if norm(up) < 1e-3:
+                    raise self.mesh.rows[bar.element].error(tr("this beam lies along the first axis of its section."))
+                tilt, figures = (
+                    abs(unit(up) @ normal) if normal is not None and len(points) > 2 else 0,
+                    own.section.figures,
                 )
-        return {number: found[number] for number in numbers}
+                if 0.02 < tilt < 0.9998 and abs(figures.along / figures.across - 1) > 1e-6:
+                    raise self.mesh.rows[bar.element].error(
+                        tr("this beam's section is turned askew to the plane of the frame.")
+                    )
+                is_flat = bool(tilt > 0.7)
+                entry |= {"Iy": figures.along, "Iz": figures.across, "up": up.tolist()}
+                entry |= {"Iy": figures.across, "Iz": figures.along, "up": list(own.first_axis)} if is_flat else {}
+            sets.setdefault((own, is_flat), []).append(at)
+        listed_sets = [
+            {"label": own.entry["group"], "section": written(own.section), "lies_flat": is_flat, "bars": rows}
+            for (own, is_flat), rows in sets.items()
+        ]
+        content |= {"joints": "rigid", "design": {"sets": listed_sets}}
 
     def _supports(self, steps: list[Step]) -> list[tuple[int, dict[str, Json]]]:
         entries: list[tuple[int, dict[str, Json]]] = []
-        for step in steps:
+        on_beams = {
+            node for number, nodes in self.mesh.elements.items() if self.mesh.kinds[number] == BEAM for node in nodes
+        }
+        for step in self.steps[1:]:
             if step.held.keys() != steps[0].held.keys():
                 raise step.line.error(tr("this step has other supports than the first. Put it in a deck of its own."))
         for node, number in steps[0].held:
             direction, moving = self._direction(node, number), [step for step in steps if step.held[node, number]]
+            if number > 3:  # a pin has no rotations to hold
+                entries += [(node, {"fixed_rotation": [direction.tolist()]})] * (node in on_beams)
+                continue
             entry: dict[str, Json] = {"fixed": [direction.tolist()]}
             if moving:  # a support settles in one case, which the steps share by their factors
                 size = moving[0].held[node, number]
                 factors = tuple((step.name, step.held[node, number] / size) for step in moving)
                 case = (
-                    self._case_of(moving[0])
+                    self.cases[moving[0].name]
                     if len(moving) == 1
                     else self.shared.setdefault(factors, f"Settlement {len(self.shared) + 1}")
                 )
-                entry |= {"displacement": (size * direction).tolist(), "case": case}
+                entry |= {"displacement": (self.units.length * size * direction).tolist(), "case": case}
             entries.append((node, entry))
         return entries
 
@@ -245,38 +289,53 @@ class _Deck:
         for spring in self.springs:
             if len(spring.rows) != 2 or spring.first.whole(0) not in (1, 2, 3):
                 raise spring.line.error(tr("*SPRING needs a direction from 1 to 3, and then a stiffness."))
-            stiffness = (spring.rows[1].number(0) * np.eye(3)[spring.first.whole(0) - 1]).tolist()
-            for number in self.mesh.named("ELSET", spring.option("ELSET"), spring.line):
+            stiffness = (
+                spring.rows[1].number(0) * self.units.force / self.units.length * np.eye(3)[spring.first.whole(0) - 1]
+            ).tolist()
+            for number in self.mesh.set_of(spring, "ELSET"):
                 entries[number] = self.mesh.elements[number][0], {"fixed": [], "springs": stiffness}
-        for number, ends in self.mesh.elements.items():
-            if (len(ends) == 1) != (number in entries):
+        for number, kind in self.mesh.kinds.items():
+            if (kind == SPRING) != (number in entries):
                 raise self.mesh.rows[number].error(
                     tr("each SPRING1 element needs a *SPRING, and no other may have one.")
                 )
         return list(entries.values())
 
-    def _loads(
-        self, step: Step, joints: dict[int, int], bars: dict[int, tuple[dict[str, Json], _Material]]
-    ) -> list[dict[str, Json]]:
+    def _loads(self, step: Step, joints: dict[int, int], bars: list[_Bar]) -> list[dict[str, Json]]:
+        units, gravity, lines = self.units, step.on_elements(self.mesh, True), step.on_elements(self.mesh, False)
         loads: list[dict[str, Json]] = [{"node": 0, "force": [0, 0, 0]}]  # so that a step without loads is a case too
         loads += [
-            {"node": joints[node], "force": (force * self._direction(node, at)).tolist()}
+            {"node": joints[node], "force": (units.force * force * self._direction(node, at)).tolist()}
             for (node, at), force in step.forces.items()
         ]
-        weighs_alike = len({tuple(step.gravity.get(number, ())) for number in bars}) == 1
-        for at, (number, (entry, material)) in enumerate(bars.items()):
-            if number in step.gravity and not weighs_alike:
+        weighs_alike = len({tuple(gravity.get(bar.element, ())) for bar in bars}) == 1
+        if weighs_alike and bars[0].element in gravity:
+            loads.append({"gravity": (units.length * gravity[bars[0].element]).tolist()})
+        for at, (number, nodes, own) in enumerate(bars):
+            line = lines.get(number, np.zeros(3)) * units.force / units.length
+            if not weighs_alike:
+                line = line + 1e-12 * own.entry["density"] * own.entry["A"] * units.length * gravity.get(number, 0)
+            loads += [{"bar": at, "line": line.tolist()}] * bool(line.any())
+            points = [self.mesh.nodes[node] for node in nodes]
+            if number in self.stresses:
+                along = unit(np.subtract(points[0], points[1]))
                 loads.append(
-                    {"bar": at, "line": (entry["density"] / KG_PER_M3 * entry["A"] * step.gravity[number]).tolist()}
+                    {
+                        "bar": at,
+                        "pretension": units.stress * float(along @ self.stresses[number] @ along) * own.entry["A"],
+                    }
                 )
-            elif number in step.gravity and not at:
-                loads.append({"gravity": step.gravity[number].tolist()})
-            ends = self.mesh.elements[number]
-            before = [self.initial.temperatures.get(node, 0.0) for node in ends]
-            start, now = sum(before) / 2, sum(map(step.temperatures.get, ends, before)) / 2
-            if now != start and material.has_table:
-                length = dist(*(self.mesh.nodes[node] for node in ends))
-                loads.append({"bar": at, "misfit": (material.strain(now) - material.strain(start)) * length})
-            elif now != start and entry["alpha"]:
+            before = [self.initial.temperatures.get(node, 0.0) for node in nodes]
+            start, now = sum(before) / 2, sum(map(step.temperatures.get, nodes, before)) / 2
+            if now != start and own.material.has_table:
+                loads.append(
+                    {
+                        "bar": at,
+                        "misfit": (own.material.strain(now) - own.material.strain(start))
+                        * units.length
+                        * dist(*points),
+                    }
+                )
+            elif now != start and own.entry["alpha"]:
                 loads.append({"bar": at, "dT": now - start})
         return loads

@@ -15,7 +15,10 @@ from ...core.structure.axes import outer_sums
 from ...core.structure.unknowns import Structure
 from ...numerics.arrays import Array, alike
 from ...text import tr
-from .reader import KG_PER_M3, STEP_NAME, UNBRACED
+from ..rows import deck_row
+from .beams import Beams
+from .hinges import UNBRACED
+from .reader import STEP_NAME
 
 
 def write_deck(model: Model) -> str:
@@ -26,19 +29,23 @@ def write_deck(model: Model) -> str:
     steps = [solution.solved[name] for name in solution.design]
     frames = _Frames(steps[0].structure)
     lines = ["*HEADING", "Truss in mm, N and tonnes. Loads on bars, and weight, stand as forces on the joints."]
-    lines += ["*NODE, NSET=JOINTS", *(_row(at, *point) for at, point in enumerate(model.nodes, 1))]
+    lines += ["*NODE, NSET=JOINTS", *(deck_row(at, *point) for at, point in enumerate(model.nodes, 1))]
     strains = np.array([each.loading.free_stretch / each.length for each in steps]).T
-    lines += [*_bars(model, strains), *_springs(model), *frames.transforms(), *frames.equations()]
+    beams = Beams(solution.structure) if solution.structure.frame and solution.structure.frame.size else None
+    if beams:
+        _refuse_of_beams(beams, strains, frames)
+        lines += [*beams.nodes(), *beams.elements(len(model.bars) + len(model.springs) + 1)]
+    lines += [
+        *_bars(model, strains, beams.bars if beams else np.zeros(0, int)),
+        *_springs(model),
+        *frames.transforms(),
+        *frames.equations(),
+    ]
     if strains.any():
         lines += ["*INITIAL CONDITIONS, TYPE=TEMPERATURE", "JOINTS, 0."]
     for number, results in enumerate(steps, 1):
-        lines += _step(results, frames, number if strains.any() else 0)
+        lines += _step(results, frames, beams, number if strains.any() else 0)
     return "\n".join(lines) + "\n"
-
-
-def _row(*values: float) -> str:
-    """CalculiX reads 20 characters of a number, and tells a real one by its point."""
-    return ", ".join(str(value) if isinstance(value, (int, np.integer)) else f"{value + 0.0:.12e}" for value in values)
 
 
 def _refuse_the_inexpressible(model: Model) -> None:
@@ -57,25 +64,42 @@ def _refuse_the_inexpressible(model: Model) -> None:
         raise ModelError(tr("A CalculiX deck cannot express {things}.").format(things="; ".join(found)))
 
 
-def _bars(model: Model, strains: Array) -> Iterator[str]:
+def _refuse_of_beams(beams: Beams, strains: Array, frames: _Frames) -> None:
+    assert beams.model.framing is not None
+    clamps = beams.model.framing.clamps
+    is_odd = (
+        np.isfinite(clamps.value) | (np.count_nonzero(clamps.direction, axis=1) > 1) | frames.is_turned[clamps.node]
+    )
+    found = [tr("temperature or misfit on beams")] * bool(strains[beams.bars].any())
+    found += [tr("rotations that are held by springs or askew")] * bool(is_odd.any())
+    found += [tr("a hinge between beams on an inclined support")] * any(
+        frames.is_turned[joint] for _, joint in beams.ties
+    )
+    if found:
+        raise ModelError(tr("A CalculiX deck cannot express {things}.").format(things="; ".join(found)))
+
+
+def _bars(model: Model, strains: Array, beams: Array) -> Iterator[str]:
     """A deck's temperatures belong to nodes. So step n has the temperature n, and each bar expands to suit."""
     columns = [model.area[:, 0], model.modulus[:, 0], model.density, strains]
-    for number, (bars, (area, modulus, density, *own)) in enumerate(alike(np.column_stack(columns)), 1):
+    values = np.column_stack(columns)
+    values[beams] = 0
+    for number, (bars, (area, modulus, density, *own)) in enumerate(alike(values), 1):
         yield f"*ELEMENT, TYPE=T3D2, ELSET=BARS{number}"
-        yield from (_row(bar + 1, *model.bars[bar] + 1) for bar in bars)
-        yield from (f"*MATERIAL, NAME=MATERIAL{number}", "*ELASTIC", _row(modulus, 0.0))
-        yield from ("*DENSITY", _row(density / KG_PER_M3)) if density else ()
+        yield from (deck_row(bar + 1, *model.bars[bar] + 1) for bar in bars)
+        yield from (f"*MATERIAL, NAME=MATERIAL{number}", "*ELASTIC", deck_row(modulus, 0.0))
+        yield from ("*DENSITY", deck_row(1e-12 * density)) if density else ()
         if any(own):
             yield from ("** Temperature and misfit: the free strain of step n, over n", "*EXPANSION")
-            yield from (_row(strain / step, float(step)) for step, strain in enumerate(own, 1))
-        yield from (f"*SOLID SECTION, ELSET=BARS{number}, MATERIAL=MATERIAL{number}", _row(area))
+            yield from (deck_row(strain / step, float(step)) for step, strain in enumerate(own, 1))
+        yield from (f"*SOLID SECTION, ELSET=BARS{number}, MATERIAL=MATERIAL{number}", deck_row(area))
 
 
 def _springs(model: Model) -> Iterator[str]:
     springs = model.springs
     for at, (joint, direction, value) in enumerate(zip(springs.node, springs.direction, springs.value, strict=True), 1):
-        yield from (f"*ELEMENT, TYPE=SPRING1, ELSET=SPRING{at}", _row(len(model.bars) + at, joint + 1))
-        yield from (f"*SPRING, ELSET=SPRING{at}", _row(np.abs(direction).argmax() + 1), _row(value))
+        yield from (f"*ELEMENT, TYPE=SPRING1, ELSET=SPRING{at}", deck_row(len(model.bars) + at, joint + 1))
+        yield from (f"*SPRING, ELSET=SPRING{at}", deck_row(np.abs(direction).argmax() + 1), deck_row(value))
 
 
 class _Frames:
@@ -113,8 +137,8 @@ class _Frames:
 
     def transforms(self) -> Iterator[str]:
         for joint in np.flatnonzero(self.is_turned) + 1:
-            yield from (f"*NSET, NSET=TURNED{joint}", _row(joint), f"*TRANSFORM, NSET=TURNED{joint}")
-            yield _row(*self.axes[joint - 1, :2].ravel())
+            yield from (f"*NSET, NSET=TURNED{joint}", deck_row(joint), f"*TRANSFORM, NSET=TURNED{joint}")
+            yield deck_row(*self.axes[joint - 1, :2].ravel())
 
     def equations(self) -> Iterator[str]:
         if not (self.runs and self.bound):
@@ -126,16 +150,23 @@ class _Frames:
             pivots = 3 * joint + qr(directions, pivoting=True)[2][: len(directions)]
             for pivot, row in zip(pivots, np.linalg.solve(rows[:, pivots], rows), strict=True):
                 terms = sorted(np.flatnonzero(np.abs(row) > 1e-12), key=lambda at: at != pivot)
-                yield from (f"** {UNBRACED}", "*EQUATION", _row(len(terms)))
-                yield from (_row(at // 3 + 1, at % 3 + 1, row[at]) for at in terms)
+                yield from (f"** {UNBRACED}", "*EQUATION", deck_row(len(terms)))
+                yield from (deck_row(at // 3 + 1, at % 3 + 1, row[at]) for at in terms)
 
 
-def _step(results: Results, frames: _Frames, temperature: int) -> Iterable[str]:
+def _step(results: Results, frames: _Frames, beams: Beams | None, temperature: int) -> Iterable[str]:
     moved = frames.local(results.structure.axes.imposed_displacement(results.loading.case.imposed))
-    forces = frames.local(results.loading.joint_loads)
-    yield from (f"** {STEP_NAME} " + " ".join(results.name.split())[:100], "*STEP", "*STATIC", "*BOUNDARY")
-    yield from (_row(joint + 1, at + 1, at + 1, moved[joint, at]) for joint, at in np.argwhere(frames.held))
+    forces = (beams.forces(results) if beams else results.loading.joint_loads).copy()
+    forces[: len(moved)] = frames.local(forces[: len(moved)])
+    yield from (
+        f"** {STEP_NAME} " + " ".join(results.name.split())[:100],
+        "*STEP, NLGEOM" if results.solution.is_large else "*STEP",
+        "*STATIC",
+        "*BOUNDARY",
+    )
+    yield from (deck_row(joint + 1, at + 1, at + 1, moved[joint, at]) for joint, at in np.argwhere(frames.held))
+    yield from beams.boundaries() if beams else ()
     yield "*CLOAD, OP=NEW"
-    yield from (_row(joint + 1, at + 1, forces[joint, at]) for joint, at in np.argwhere(forces))
+    yield from (deck_row(joint + 1, at + 1, forces[joint, at]) for joint, at in np.argwhere(forces))
     yield from ("*TEMPERATURE", f"JOINTS, {temperature}.") if temperature else ()
     yield from ("*NODE PRINT, NSET=JOINTS, GLOBAL=YES", "U", "*END STEP")

@@ -86,11 +86,11 @@ def _sideways(data: Mapping[str, Json], count: int) -> Sideways:
 def write_framing(model: Model, data: dict[str, Json]) -> None:
     """Into the content of a file, as far as the answers depend on it."""
     framing, sideways, words = model.framing, model.sideways, list(KINDS)
+    if model.down is not None and (model.design or model.is_framed):
+        data["down"] = model.down.tolist()
     if framing is None or not (model.is_framed or sideways.is_given):
         return
     data["joints"] = words[framing.joints]
-    if model.down is not None:
-        data["down"] = model.down.tolist()
     figures = {
         "Iy": framing.inertia[:, 0],
         "Iz": framing.inertia[:, 1],

@@ -28,6 +28,8 @@ MODEL_KEYS = (
     "limits",
     "masses",
     "traffic",
+    "large",
+    "design",
     *framing.MODEL_KEYS,
 )
 BAR_KEYS = (
@@ -54,7 +56,7 @@ def read_model(data: Mapping[str, Json]) -> Model:
     nodes = nodes if nodes.shape[1] == 3 else np.column_stack([nodes, np.zeros(len(nodes))])
     if (nodes[:, 2] == nodes[0, 2]).all():
         data = {
-            key: value if key in ("nodes", "bars", "combinations", "groups") else _with_z(key, value)
+            key: value if key in ("nodes", "bars", "combinations", "groups", "design") else _with_z(key, value)
             for key, value in data.items()
         }
     bars = Entries(listed_bars, BAR_KEYS)
@@ -94,6 +96,8 @@ def read_model(data: Mapping[str, Json]) -> Model:
         model.case(DEFAULT_CASE)
     model.combinations = _combinations(data.get("combinations", {}), model)
     model.limits = _limits(data, model)
+    model.is_large = Column.single(data.get("large", False), "large").of_type(bool, "true or false")[0]
+    model.design = data.get("design")
     return model
 
 

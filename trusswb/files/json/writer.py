@@ -40,7 +40,12 @@ def write_model(model: Model) -> dict[str, Json]:
         data.update(_limits(model, model.limits))
     write_framing(model, data)
     has_clamps = model.framing is not None and len(model.framing.clamps)
-    if "joints" in data or has_clamps or any(each.bars is not None for each in model.traffic):
+    data |= ({"large": True} if model.is_large else {}) | ({"design": model.design} if model.design else {})
+    if (
+        data.keys() & {"joints", "large", "design"}
+        or has_clamps
+        or any(each.bars is not None for each in model.traffic)
+    ):
         data["version"] = FORMAT_VERSION  # otherwise earlier releases can read it
     return data
 

@@ -25,12 +25,19 @@ STRESSES = _sizes("MPa", ["MPa", "Pa", "kPa", "GPa", "psi", "ksi", *map("/".join
 DENSITIES = _sizes("kg/m3", ["kg/m3", "g/cm3", "t/m3", "lb/in3", "lb/ft3"])
 
 
+def _separator(lines: list[str]) -> str:
+    """The commonest mark in the headings. Among numbers alone a comma may be a decimal mark, so it comes last."""
+    headings = [line for line in lines if re.search(r"[;\t,|]", line) and not re.search(r"\d[.,]\d", line)]
+    if headings:
+        return max(";\t,|", key=lambda mark: max(line.count(mark) for line in headings))
+    return next((mark for mark in ";\t|" if any(mark in line for line in lines)), ",")
+
+
 def read_lines(path: Path) -> list[Row]:
     """Those that are not blank. The decimal mark is the one that the file's numbers leave no doubt of."""
     text = read_text(path, "cp1252").replace("\0", "")
     declared = re.match(r'"?sep=(.)"?\s*\n', text.replace("\r", "\n"))
-    headings = [line for line in text.splitlines() if not re.search(r"\d[.,]\d", line)] or [text]
-    separator = declared[1] if declared else max(";\t,|", key=lambda mark: max(line.count(mark) for line in headings))
+    separator = declared[1] if declared else _separator(text.splitlines())
     try:
         reader = csv.reader(io.StringIO(text, newline=None), delimiter=separator, skipinitialspace=True)
         rows = [(reader.line_num, [cell.strip() for cell in cells]) for cells in reader][bool(declared) :]
@@ -51,7 +58,7 @@ def read_lines(path: Path) -> list[Row]:
         )
         raise ModelError(message.format(name=path.name, line=marks[0][0], text=marks[0][1]))
     has_comma = bool(sure) and sure[0].rfind(",") > sure[0].rfind(".")
-    return [Row(place_in(path, number), cells, "," if has_comma else ".") for number, cells in rows]
+    return [Row(place_in(path, number), cells, "," if has_comma else ".", number) for number, cells in rows]
 
 
 def split_heading(heading: str) -> tuple[str, str]:
@@ -59,6 +66,9 @@ def split_heading(heading: str) -> tuple[str, str]:
     >>> split_heading("Young's modulus (kN/cm²)"), split_heading("X in m")
     (('youngsmodulus', 'kN/cm2'), ('x', 'm'))
     """
-    found = re.fullmatch(r"(.+?)\s*(?:[\[(](.*)[\])]|(?: in |/)(.+))", normalize("NFKC", heading[:200]))
+    found = re.fullmatch(
+        r"(.+?)\s*(?:[\[(](.*)[\])]|(?: in |/|_(?=(?:mm|m|kN|N|GPa|MPa|Pa|mm2|m2|cm2)$))(.+))",
+        normalize("NFKC", heading[:200]),
+    )
     name, unit = (found[1], found[2] or found[3] or "") if found else (heading, "")
     return re.sub(r"[^a-z0-9#]", "", name.lower()), re.sub(r"[\s^]", "", unit)

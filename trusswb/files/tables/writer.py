@@ -2,6 +2,7 @@
 
 import csv
 import io
+from dataclasses import replace
 
 import numpy as np
 
@@ -12,7 +13,7 @@ from ...text import listed, tr
 
 
 def write_tables(model: Model) -> str:
-    content = model.to_dict()
+    content = replace(model, design=None).to_dict()
     extra = [key for key in content if key not in ("version", "nodes", "bars", "supports", "loads")]
     for name, keys in (
         ("bars", ("nodes", "E", "A", "density")),

@@ -78,7 +78,7 @@ def _failure(basis: Basis, assumptions: Sequence[Assumption], judge: Judge) -> F
     for assumption in assumptions:
         model, design = assumption.otherwise(model, design)
     try:
-        verdict = judge(basis.strength[0] if model is basis.model else basis.solve(model), design)
+        verdict = judge(basis.strength[0] if model is basis.model else basis.solve(model, design.is_large), design)
     except LimitError as error:
         return Failure(tr("it snaps through"), joints=error.joints)
     except UnstableError as error:

@@ -6,13 +6,14 @@ from typing import NamedTuple
 import numpy as np
 
 from ....core import Model, ModelError
-from ....core.bare_truss import MOST_DIVISIONS
+from ....core.bare_truss import JOINT_KINDS, MOST_DIVISIONS, PINNED
+from ....core.frame.plane import upright_axes
+from ....design.design import BarSet
 from ....design.materials import TIMBER_CLASSES
 from ....design.rules.member import CENTRIC, ONE_BOLT, Ends, Member
 from ....design.sections import section as sections
 from ....design.sections.section import Section
-from ....numerics.arrays import Array
-from ....report.study import BarSet
+from ....numerics.arrays import Array, end_differences, unit
 from ....text import marked as _
 from ....text import tr
 from ...host import schemas
@@ -22,7 +23,7 @@ from ...references.targets import BarTargets
 from ..build import Build, acts_on
 from . import libraries
 from .material import is_of_another_material, material_name
-from .properties import BARS, CARRIES, FLAT, STAND_IN_MATERIAL, positive, value_of
+from .properties import BARS, CARRIES, FLAT, HINGES, STAND_IN_MATERIAL, positive, value_of
 from .section import end_section, section_label, section_of
 
 
@@ -89,6 +90,14 @@ def _apply(model: Model, bars: BarsObject | None, section: Section, targets: Bar
     model.behaviour[rows] = CARRIES[value_of(bars, "Behaviour")]
     assert model.framing is not None
     model.framing.own_ends[rows] = BARS.properties["Joints"].default.index(value_of(bars, "Joints")) - 1
+    if value_of(bars, "Joints") in JOINT_KINDS[1:] and value_of(bars, "Hinge") != HINGES[0]:
+        at, side = (np.abs(span - HINGES.index(value_of(bars, "Hinge")) + 1) < 1e-6).nonzero()
+        model.framing.own_ends[rows[at], side] = PINNED
+    model.framing.upright[rows] = 0
+    if roll := np.radians(value_of(bars, "Roll")):
+        assert model.down is not None
+        upright = upright_axes(ways := unit(end_differences(model.nodes, model.bars[rows])), None, model.down)
+        model.framing.upright[rows] = np.cos(roll) * upright + np.sin(roll) * np.cross(ways, upright)
     curve = value_of(bars, "BucklingCurve")
     return Member(
         section if areas[0] <= areas[1] else end,

@@ -23,6 +23,7 @@ STAND_IN_MATERIAL, CUSTOM_MATERIAL = "Steel S235", "Custom"
 NOT_TIMBER, UPRIGHT, FLAT = _("Not timber"), _("Upright"), _("Flat")
 
 AS_THE_TRUSS = _("As the truss")
+HINGES = (_("None"), _("Start"), _("End"))
 DIMENSION_PROPERTIES = {
     "diameter": "Diameter",
     "height": "Height",
@@ -157,6 +158,23 @@ BARS = declare(
                 (AS_THE_TRUSS, *JOINT_KINDS),
                 _("How the ends of these bars are joined"),
                 since=3,
+            ),
+            *since(
+                3,
+                Property(
+                    "Hinge",
+                    "Enumeration",
+                    HINGES,
+                    _("An end of each line that is pinned all the same"),
+                    when=lambda bars: bars.Joints in JOINT_KINDS[1:],
+                ),
+                Property(
+                    "Roll",
+                    "Angle",
+                    0,
+                    _("Turns the section about the bar, in a space truss"),
+                    when=lambda bars: bars.Section not in sections.ROUND,
+                ),
             ),
             Property("BucklingLengthFactor", "Float", 1.0, _("Buckling length over the length between joints")),
             Property("BucklingCurve", "Enumeration", (AUTOMATIC, *rules.IMPERFECTIONS), _("For EN 1993-1-1")),

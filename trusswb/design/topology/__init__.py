@@ -1,0 +1,1 @@
+"""Finding the lightest layout: the ground structure, the linear programme, and tidying the answer."""

@@ -1,0 +1,1 @@
+"""From a truss to the workshop: solids, trimming, templates and drawings."""
