@@ -12,10 +12,14 @@ pinned_version() {
 
 # Installs that FreeCAD unless it is there already, and prints its folder.
 conda_host() {
-  local version folder tool packages
+  local version folder tool packages wheels=""
   version=$(pinned_version "$1") || return 1
   folder=$host_folder/freecad-$version
   packages="freecad=$version scipy matplotlib-base pytest"
+  case $1 in
+    1.1) packages+=" pip" wheels=ifcopenshell ;; # conda-forge's does not fit this build. The other hosts go without
+    weekly) packages+=" defusedxml" ;;          # which its add-on manager asks for at each start
+  esac
   # The list is written last, so an installation that was cut short is made again.
   if [ "$(cat "$folder/truss-packages" 2>/dev/null)" != "$packages" ]; then
     if ! tool=$(first_found micromamba mamba conda); then
@@ -27,6 +31,7 @@ conda_host() {
     rm -rf "$folder"
     mkdir -p "$host_folder"
     "$tool" create --yes --quiet --prefix "$folder" --override-channels --channel conda-forge $packages >&2 || return 1
+    [ -z "$wheels" ] || "$folder/bin/python" -m pip install --quiet --root-user-action=ignore $wheels >&2 || return 1
     echo "$packages" >"$folder/truss-packages"
   fi
   echo "$folder"

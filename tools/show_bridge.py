@@ -9,7 +9,7 @@ import FreeCAD
 from trusswb import examples
 from trusswb.document import analysis
 from trusswb.document.host import units
-from trusswb.report.tables import bar_table
+from trusswb.report.tables.results import bar_table
 
 
 def open_bridge():

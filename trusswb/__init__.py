@@ -34,6 +34,9 @@ _FUNCTIONS = {
     "size_areas": "document.tools.sizing",
     "optimise": "document.tools.optimising",
     "make_solids": "document.make",
+    "make_drawing": "document.workshop.drawing",
+    "export_templates": "document.workshop.templates",
+    "find_layout": "document.tools.layout_search",
     "convert_to_sketch": "document.tools.to_sketch",
     "sweep": "document.tools.sweeps",
 }

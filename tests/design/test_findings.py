@@ -12,10 +12,10 @@ from trusswb.design.rules.member import Line, Member, Rule
 from trusswb.design.sections.section import ROUND_BAR, Section
 from trusswb.design.sizing.discrete import Group, pick_sections
 from trusswb.design.verdict.finding import Finding
-from trusswb.report.analyses import Analyses, Vibration
 from trusswb.report.calculation import calculation_report
+from trusswb.report.paper.html import html_of
 from trusswb.report.study import Study
-from trusswb.report.tables import bar_table
+from trusswb.report.tables.results import bar_table
 from trusswb.report.units import METRIC
 
 RODS = [Section(ROUND_BAR, float(size)) for size in range(60, 200, 10)]
@@ -40,10 +40,9 @@ def test_summary_tables_and_report_show_it(with_house_rule):
     results = core.solve(MODEL)
     checks = verdict.Checks(results, DESIGN)
     assert checks.summary == "Fails in 1 of 3 bars." and checks.utilisation[0] == approx(115 / 60)
-    analyses = Analyses(results, checks, Vibration())
-    study = Study("T", results, DESIGN, checks, [BarSet("a", "b", "c")], np.array([0, -1.0, 0]), [], [], analyses)
+    study = Study("T", results, DESIGN, lambda: checks, [BarSet("a", "b", "c")], np.array([0, -1.0, 0]), [], [])
     assert "Too slim" in bar_table(study, study.view(), METRIC).row(0)
-    assert "House rule" in calculation_report(study, [], METRIC)
+    assert "House rule" in html_of("", calculation_report(study, [], METRIC))
 
 
 def test_sizing_obeys_it(with_house_rule):

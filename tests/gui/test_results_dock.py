@@ -8,7 +8,7 @@ import windows as ui
 import trusswb
 from trusswb.gui.qt import Qt, QtCore, QtWidgets
 from trusswb.gui.results.table_view import TableView
-from trusswb.report.tables import COUNT, TEXT, make_table
+from trusswb.report.tables.table import COUNT, TEXT, make_table
 from trusswb.report.units import METRIC
 
 

@@ -11,7 +11,7 @@ from ..core import ModelError
 from ..core.bare_truss import JOINT_KINDS
 from ..core.traffic.lane import Traffic
 from ..design.code_combinations import checked_kinds, code_combinations
-from ..design.connections.connection import TIMBER_PLATES, WELDED_TUBES
+from ..design.connections.connection import WELDED_TUBES
 from ..design.materials import TIMBER_CLASSES
 from ..design.sections import section as sections
 from ..drawing import layouts
@@ -36,7 +36,7 @@ from .items.bar_set import libraries
 from .items.bar_set.properties import BARS, CUSTOM_MATERIAL
 from .items.bar_set.section import section_values
 from .items.combinations import DEFLECTION, STRENGTH, add_terms, name_of
-from .items.connections import ALL_JOINTS
+from .items.connections import ALL_JOINTS, usual_options
 from .items.loads.kinds.force import FORCE
 from .items.loads.kinds.self_weight import SELF_WEIGHT
 from .items.loads.load import kind_meant
@@ -72,7 +72,6 @@ def make_bars(
     **options: Value,
 ) -> BarsObject:
     """A section and a material for the lines, by default for all. A pair for area, diameter or modulus is a taper."""
-    preset: dict[str, Value] = {}
     for option, switch in (
         ("area", "taper_section"),
         ("diameter", "taper_section"),
@@ -82,15 +81,12 @@ def make_bars(
             options[option], options[f"end_{option}"] = options[option]
         if f"end_{option}" in options:
             options.setdefault(switch, True)
-    if profile is not None:
-        preset |= section_values(libraries.find_profile(profile))
-        material = material or (None if "youngs_modulus" in options else libraries.usual_material(profile))
-    elif "section" not in options:
+    preset = named_values(profile, material, has_modulus="youngs_modulus" in options)
+    if profile is None and "section" not in options:
         preset["Section"] = _shape_meant(options, face)
-    if material is not None:
-        preset["MaterialName"], values = libraries.find_material(material)
-        preset |= values
-    elif "youngs_modulus" in options:  # some other material, so steel's strength must not vouch for it
+    if (
+        material is None and "youngs_modulus" in options
+    ):  # some other material, so steel's strength must not vouch for it
         preset |= {"MaterialName": CUSTOM_MATERIAL, "YieldStrength": 0, "TensileStrength": 0}
     values = checked("Bars", preset) | checked("Bars", boxed(options))
     if "timber_class" in options and values["TimberClass"] in TIMBER_CLASSES:  # its own values, but for those given
@@ -100,6 +96,18 @@ def make_bars(
     everything = references is None and values.get("Rule") != IN_BOX
     picks = make_picks(require_truss(truss).Sources if everything else references) + make_picks(face, SECTION)
     return new_item(truss, "Bars", label, values, picks)
+
+
+def named_values(profile: str | None, material: str | None, has_modulus: bool = False) -> dict[str, Value]:
+    """The properties of a bar set that those names stand for. A timber profile brings a timber with it."""
+    values: dict[str, Value] = {}
+    if profile is not None:
+        values |= section_values(libraries.find_profile(profile))
+        material = material or (None if has_modulus else libraries.usual_material(profile))
+    if material is not None:
+        values["MaterialName"], card = libraries.find_material(material)
+        values |= card
+    return values
 
 
 def _shape_meant(options: dict[str, Value], face: References) -> str:
@@ -220,9 +228,11 @@ def make_code_combinations(
     ]
 
 
-def make_solids(truss: TrussObject, join_runs: bool = False, *, label: str | None = None) -> DocumentObject:
-    """A Part feature that follows the truss, with a solid for each bar from joint to joint."""
-    values = {"Truss": require_truss(truss), "JoinRuns": bool(join_runs)}
+def make_solids(
+    truss: TrussObject, join_runs: bool = False, *, trimmed: bool = False, label: str | None = None
+) -> DocumentObject:
+    """A Part feature that follows the truss, with a solid for each bar from joint to joint, or pieces cut to fit."""
+    values = {"Truss": require_truss(truss), "JoinRuns": bool(join_runs), "Trimmed": bool(trimmed)}
     return new_object(truss.Document, "Solids", label or tr("{label} solids").format(label=truss.Label), values)
 
 
@@ -259,8 +269,7 @@ def make_connection(
         "SetGap": "gap" in options,
     }
     values = checked("Connection", preset) | checked("Connection", boxed(options))
-    if values["Kind"] == TIMBER_PLATES:
-        values = checked("Connection", {"BoltSize": "M12", "BoltGrade": "4.6", "PlateThickness": 6}) | values
+    values = checked("Connection", usual_options(values["Kind"])) | values
     return new_item(truss, "Connection", label or tr(values["Kind"]), values, make_picks(joints))
 
 

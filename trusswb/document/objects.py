@@ -17,7 +17,7 @@ from .items.bar_set.material import follow_timber_class
 from .items.bar_set.section import publish_section
 from .references.sources import Sources, forget_anchors, key_of
 from .references.storage import load_picks, refresh_record
-from .solids.feature import build_solids
+from .workshop.solids import build_solids
 
 
 class Stateless:
@@ -159,6 +159,12 @@ class Solids(_Proxy):
     def execute(self, obj: DocumentObject) -> None:
         if not schemas.is_newer(obj):
             build_solids(obj)
+
+    def onChanged(self, obj: DocumentObject, name: str) -> None:
+        super().onChanged(obj, name)
+        is_shown = name == "Visibility" and obj.Visibility and "Restore" not in obj.State and not obj.Document.Restoring
+        if is_shown and getattr(obj, "Trimmed", False) and not obj.Pieces and not obj.Document.Transacting:
+            self.execute(obj)  # while it was hidden, it was not made
 
 
 PROXIES = {

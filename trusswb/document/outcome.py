@@ -1,6 +1,7 @@
 """Evaluating a truss: a study, or the reason why there is none. Nothing here writes results to the document."""
 
 from dataclasses import dataclass, field
+from functools import partial
 from math import nan
 from typing import TYPE_CHECKING
 
@@ -10,14 +11,14 @@ from ..core import TrussError
 from ..core.errors import Cancelled, LimitError, UnstableError
 from ..design.checks import Checks
 from ..numerics.arrays import Array, largest
-from ..report.analyses import Analyses, Vibration
+from ..report.analyses import Vibration
 from ..report.study import Study
 from ..text import tr
 from .assembly import Assembly
 from .host.install_hint import install_command
 from .host.progress_bar import long_job, progress_bar
 from .host.types import TrussObject, Value
-from .items.truss import TRUSS
+from .items.truss import TRUSS, read_stock
 from .references.drawing_remarks import gap_warning
 from .references.rehoming import Rehoming
 from .references.sources import Sources, leaves
@@ -41,6 +42,7 @@ class Outcome:
     motion: Array | None = None
     kinks: Array = field(default_factory=lambda: np.zeros(0, int))  # joints
     gaps: Array = field(default_factory=lambda: np.zeros(0, int))
+    tolerance: float = 0.0  # that would close those gaps
     cure: str = ""  # the kind of joints with which a mechanism would stand
     is_fault: bool = True  # without a study: something is wrong, as opposed to unfinished or waiting
 
@@ -83,7 +85,9 @@ class Evaluator:
         except TrussError as error:
             warnings = outcome.wireframe.warnings if outcome.wireframe else []
             if isinstance(error, UnstableError) and not isinstance(error, LimitError) and outcome.wireframe:
-                gaps, outcome.gaps = gap_warning(outcome.wireframe, np.arange(len(outcome.wireframe.nodes)))
+                gaps, outcome.gaps, outcome.tolerance = gap_warning(
+                    outcome.wireframe, np.arange(len(outcome.wireframe.nodes))
+                )
                 warnings, outcome.kinks = gaps + warnings, error.kinks
             outcome.status = " ".join([str(error), *warnings])
             outcome.motion, outcome.trouble = getattr(error, "motion", None), _places(error, outcome.wireframe)
@@ -133,23 +137,36 @@ class Evaluator:
             if (
                 runs and len(wireframe.span) > 1 and not assembly.design.is_large
             ):  # a bar that ends in the air, where it was meant to be joined?
-                gaps, outcome.gaps = gap_warning(
+                gaps, outcome.gaps, outcome.tolerance = gap_warning(
                     wireframe, np.setdiff1d(results.structure.axes.loose, assembly.model.supported_joints)
                 )
                 warnings += gaps
-            checks = Checks(results, assembly.design, with_factor=not self.previewing)
-        notes, warnings = wireframe.notes + notes + assembly.notes, wireframe.warnings + assembly.warnings + warnings
-        warnings += [warning for obj in truss.Sources for warning in getattr(obj, "ReadersWarnings", ())]
-        if checks.is_out_of_scale:
-            warning = tr(
-                "The bars are shorter than their sections are deep, so the drawing may be in other units. "
-                "Set DrawingUnit, perhaps to {unit}."
+            notes, warnings = (
+                wireframe.notes + notes + assembly.notes,
+                wireframe.warnings + assembly.warnings + warnings,
             )
-            warnings.insert(0, warning.format(unit=likely_units(wireframe)[0]))
-        analyses = Analyses(results, checks, Vibration(truss.MassMatrix.lower(), truss.MassCase, truss.VibrationUnder))
-        outcome.study = study = Study(
-            truss.Label, results, assembly.design, checks, assembly.names, assembly.down, notes, warnings, analyses
-        )
+            warnings += [warning for obj in truss.Sources for warning in getattr(obj, "ReadersWarnings", ())]
+            judge = partial(Checks, results, assembly.design, with_factor=not self.previewing)
+            vibration = Vibration(truss.MassMatrix.lower(), truss.MassCase, truss.VibrationUnder)
+            study = Study(
+                truss.Label,
+                results,
+                assembly.design,
+                judge,
+                assembly.names,
+                assembly.down,
+                notes,
+                warnings,
+                vibration,
+                read_stock(truss),
+            )
+            if not self.previewing and study.checks.is_out_of_scale:
+                warning = tr(
+                    "The bars are shorter than their sections are deep, so the drawing may be in other units. "
+                    "Set DrawingUnit, perhaps to {unit}."
+                )
+                warnings.insert(0, warning.format(unit=likely_units(wireframe)[0]))
+        outcome.study = study
         state = (
             tr("Solved: {bars} bars, {joints} joints.")
             if study.is_loaded

@@ -14,6 +14,7 @@ from .outcome import Outcome
 from .references import sources
 from .references.storage import refresh_records
 from .tools import spreadsheet
+from .workshop import drawing
 
 SILENT = ("Status", "Anchors", "References", "Visibility", "Label2")
 RESULTS = {name for name, prop in TRUSS.properties.items() if prop.flags & OUTPUT}
@@ -41,6 +42,7 @@ class Watcher:
         key = sources.key_of(obj)
         if analysis.lives.pop(key, None) and not obj.Document.Transacting:
             spreadsheet.update_sheets(obj, Outcome(tr("The truss was deleted.")), may_wait=False)
+            drawing.update_drawings(obj, Outcome(tr("The truss was deleted.")))
         for live in list(analysis.lives.values()):
             if key in live.upstream or key in live.containers:
                 live.upstream.pop(key, None)

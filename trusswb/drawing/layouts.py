@@ -24,6 +24,7 @@ SCISSOR, MONO_PITCH, VIERENDEEL, THREE_CHORD = (
 KINDS = (PRATT, HOWE, WARREN, FINK, GRID, *FIXED_PATTERNS, SCISSOR, MONO_PITCH, VIERENDEEL, THREE_CHORD)
 IN_SPACE = (GRID, THREE_CHORD)
 JOINTS_NEEDED = {QUEEN_POST: JOINT_KINDS[CONTINUOUS], ATTIC: JOINT_KINDS[CONTINUOUS], VIERENDEEL: JOINT_KINDS[RIGID]}
+THREE_CHORD_WIDTH = 1.2  # depths. The rules for welded joints want at least 60° between its two planes of webs
 LINE_PARTS = ("TopChord", "BottomChord", "Webs")
 JOINT_PARTS = ("LeftEnd", "RightEnd", "Perimeter")
 Point = tuple[float, float, float]
@@ -53,7 +54,7 @@ def generate(kind: str, span: float, depth: float, bays: int, width: float = 0.0
     if kind == GRID:
         return _grid(span, width or span, depth, bays, bays_across or bays)
     if kind == THREE_CHORD:
-        return _three_chords(span, width or depth, depth, bays)
+        return _three_chords(span, width or THREE_CHORD_WIDTH * depth, depth, bays)
     pattern = _timber_roof if kind in FIXED_PATTERNS else _pitched if kind in (FINK, SCISSOR, MONO_PITCH) else _girder
     top, bottom, webs = pattern(kind, span, depth, bays)
     ends = [bottom[0], bottom[-1]]

@@ -212,6 +212,17 @@ def _joints_near(nodes: Array, segments: Array, length: Array, reach: float) -> 
     return np.divmod(np.unique(line[stub] * len(nodes) + joint), len(nodes))
 
 
+def close_pairs(segments: Array, reach: float) -> Array:
+    """(k, 2): all pairs of lines that come within reach of each other, and some more."""
+    spans = segments[:, 1] - segments[:, 0]
+    line, middles, halves = _stubs(segments, norm(spans))
+    stub, other = _ball_pairs(middles, middles, 2 * halves + reach)
+    a, b = np.unique(np.sort([line[stub], line[other]], axis=0), axis=1)
+    middle, half = segments.mean(axis=1), np.abs(spans) / 2
+    boxes_meet = (np.abs(middle[a] - middle[b]) <= half[a] + half[b] + reach).all(axis=1)
+    return np.column_stack([a, b])[boxes_meet & (a != b)]
+
+
 def _crossings(nodes: Array, segments: Array, tolerance: float) -> Array:
     """Points where lines cross away from every joint."""
     spans = segments[:, 1] - segments[:, 0]

@@ -8,7 +8,7 @@ if TYPE_CHECKING:
     from ..document.host.types import TrussObject
 
 NAMES = (
-    *("bridge", "roof", "space_grid", "braced_frame", "guyed_mast", "cable_net"),
+    *("bridge", "roof", "attic", "space_grid", "braced_frame", "bracket", "guyed_mast", "cable_net"),
     *("three_bar_truss", "stepped_bar", "tapered_bar", "distributed_load", "gap"),
 )
 

@@ -5,8 +5,18 @@ from __future__ import annotations
 import FreeCAD
 
 from ..core import Results
+from ..design.rules.member import EUROCODE
 from ..document.host.types import TrussObject
-from ..document.make import make_bars, make_load, make_support, make_truss
+from ..document.make import (
+    make_bars,
+    make_code_combinations,
+    make_connection,
+    make_load,
+    make_self_weight,
+    make_sideways,
+    make_support,
+    make_truss,
+)
 from ..text import marked
 from .sketching import Drawn, Known
 
@@ -21,18 +31,20 @@ def build(document: FreeCAD.Document) -> TrussObject:
     drawn.dimension("Height", 0)
     drawn.dimension("Width", 2)
 
-    truss = make_truss([drawn.sketch], "Braced frame")
-    make_bars(truss, diameter=16, behaviour="tension", label="Braces")
+    truss = make_truss([drawn.sketch], "Braced frame", design_rule=EUROCODE, confirmed=["holding down"])
+    make_bars(truss, diameter=20, behaviour="tension", label="Braces")
     make_bars(
         truss, [drawn.line(0, 1500), drawn.line(4000, 1500), drawn.line(2000, 3000)], profile="CHS76.1x4", label="Frame"
     )
-    make_support(truss, [drawn.joint(*a), drawn.joint(*b)], label="Pins")
-    make_load(truss, drawn.joint(*d), force=("20 kN", 0, 0), label="Sway")
+    make_support(truss, [drawn.joint(*a), drawn.joint(*b)], label="Anchored pins")
+    make_sideways(truss, [drawn.joint(*c), drawn.joint(*d)], label="Roof")
+    make_connection(truss, kind="Gusset plate")
+    make_self_weight(truss, case="Dead")
+    make_load(truss, drawn.joint(*d), force=("20 kN", 0, 0), case="Wind", label="Sway")
+    make_code_combinations(truss, "EN 1990", {"Dead": "Permanent", "Wind": "Wind"})
     return truss
 
 
 def known(results: Results) -> list[Known]:
-    return [
-        Known("Taut brace, N", 20e3 * 5 / 4, results.axial_force[3]),
-        Known("Slack brace, N", 0, results.axial_force[4]),
-    ]
+    forces = results.cases["Wind"].axial_force
+    return [Known("Taut brace under wind, N", 20e3 * 5 / 4, forces[3]), Known("Slack brace, N", 0, forces[4])]

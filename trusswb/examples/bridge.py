@@ -7,8 +7,19 @@ from itertools import pairwise
 import FreeCAD
 
 from ..core import Results
+from ..design.rules.member import EUROCODE
 from ..document.host.types import TrussObject
-from ..document.make import make_bars, make_load, make_support, make_traffic, make_truss
+from ..document.make import (
+    make_bars,
+    make_code_combinations,
+    make_connection,
+    make_load,
+    make_self_weight,
+    make_sideways,
+    make_support,
+    make_traffic,
+    make_truss,
+)
 from ..text import marked
 from .sketching import Drawn, Known
 
@@ -33,25 +44,26 @@ def build(document: FreeCAD.Document) -> TrussObject:
     drawn.dimension("Bay", 0)
     drawn.dimension("Depth", 6)
 
-    truss = make_truss([drawn.sketch], "Bridge")
-    make_bars(truss, profile="CHS139.7x5", label="Tubes")
-    make_support(truss, drawn.joint(*deck[0]), label="Pin")
-    make_support(truss, drawn.joint(*deck[6]), roller=0, label="Roller")
-    make_load(truss, [drawn.joint(*place) for place in deck[1:6]], force=(0, "-40 kN", 0), label="Deck")
-    make_traffic(
-        truss,
-        [drawn.joint(*place) for place in deck],
-        axles=["30 kN", "50 kN"],
-        spacing=["4 m"],
-        case="Truck",
-        label="Truck",
-    )
+    truss = make_truss([drawn.sketch], "Bridge", design_rule=EUROCODE, deflection_limit=6 * BAY / 500)
+    on_deck = [drawn.joint(*place) for place in deck]
+    chords = [drawn.line(x + BAY / 2, y) for x, y in (*deck[:6], *top[1:5])]
+    chords += [drawn.line(x, DEPTH / 2) for x in (BAY / 2, 5.5 * BAY)]  # the end posts
+    make_bars(truss, profile="CHS88.9x4", material="Steel S355", label="Webs")
+    make_bars(truss, chords, profile="CHS139.7x6.3", material="Steel S355", label="Chords")
+    make_support(truss, on_deck[0], label="Pin")
+    make_support(truss, on_deck[6], roller=0, label="Roller")
+    make_sideways(truss, on_deck + [drawn.joint(*place) for place in top[1:6]], label="Cross beams and bracing")
+    make_connection(truss, hidden_toe_welded=True)
+    make_load(truss, on_deck[1:6], force=(0, 0, "-40 kN"), case="Deck", label="Deck")
+    make_self_weight(truss, case="Steel")
+    make_traffic(truss, on_deck, axles=["30 kN", "50 kN"], spacing=["4 m"], case="Truck", label="Truck")
+    make_code_combinations(truss, "EN 1990", {"Steel": "Permanent", "Deck": "Permanent", "Truck": "Imposed"})
     return truss
 
 
 def known(results: Results) -> list[Known]:
-    reaction = 5 * 40e3 / 2
+    reaction, deck = 5 * 40e3 / 2, results.cases["Deck"]
     return [
-        Known("Reaction, N", reaction, results.reaction[:, 1].max()),
-        Known("Top chord at mid-span, N", -(reaction * 3 - 40e3 * (1 + 2)) * BAY / DEPTH, results.axial_force.min()),
+        Known("Reaction under the deck, N", reaction, deck.reaction[:, 2].max()),
+        Known("Top chord at mid-span, N", -(reaction * 3 - 40e3 * (1 + 2)) * BAY / DEPTH, deck.axial_force.min()),
     ]

@@ -15,7 +15,9 @@ MESH, CABLES, LOAD = 1500, 4, 400
 
 def build(document: FreeCAD.Document) -> TrussObject:
     side, places = MESH * (CABLES + 1), [MESH * at for at in range(1, CABLES + 1)]
-    drawn = Drawn(document, [((at, 0), (at, side)) for at in places] + [((0, at), (side, at)) for at in places])
+    drawn = Drawn(
+        document, [((at, 0), (at, side)) for at in places] + [((0, at), (side, at)) for at in places], is_upright=False
+    )
     truss = make_truss(
         [drawn.sketch], "Cable net", large_displacements=True, join_crossings=True, down="-Z", design_rule=BY_MATERIAL
     )

@@ -6,11 +6,18 @@ import FreeCAD
 
 from ..core import Results
 from ..design.rules.member import EUROCODE
-from ..document.creation import assign, checked
+from ..document.host.sketcher import stand_upright
 from ..document.host.types import TrussObject
-from ..document.make import make_combination, make_layout, make_load, make_self_weight
+from ..document.make import (
+    make_code_combinations,
+    make_connection,
+    make_layout,
+    make_load,
+    make_self_weight,
+    make_sideways,
+)
 from ..text import marked
-from .sketching import Known
+from .sketching import Known, give_sections
 
 TITLE, SOURCE = marked("Roof under dead load, snow and wind"), "Statics"
 INPUTS = {
@@ -35,8 +42,11 @@ def build(document: FreeCAD.Document) -> TrussObject:
     layout.setExpression("Span", "Inputs.Span")
     layout.setExpression("Depth", "Inputs.Rise")
     truss.DesignRule = EUROCODE
-    chords = truss.Items[0]  # they also bend between their joints
-    assign(chords, checked("Bars", {"diameter": 101.6, "thickness": 5}))
+    stand_upright(layout)
+    give_sections(truss, "Steel S355", "CHS101.6x5", "CHS48.3x3.2")
+    make_sideways(truss, [(layout, "TopChord"), (layout, "BottomChord")], label="Purlins and ties")
+    make_connection(truss, kind="Gusset plate", fastener="Welds")
+    truss.Confirmed = ["holding down"]  # its feet are bolted to the walls
     truss.setExpression("DeflectionLimit", "Inputs.Span / 300")
 
     make_self_weight(truss, case="Dead")
@@ -48,16 +58,14 @@ def build(document: FreeCAD.Document) -> TrussObject:
         load = make_load(
             truss, (layout, "TopChord"), kind="Line load", projected=case != "Dead", case=case, label=label
         )
-        load.setExpression("LineY", f"{pressure} * Inputs.Spacing")
-    make_combination(truss, "ULS snow", {"Dead": 1.35, "Snow": 1.5}, purpose="Strength")
-    make_combination(truss, "ULS wind", {"Dead": 1.0, "Wind": 1.5}, purpose="Strength")
-    make_combination(truss, "SLS snow", {"Dead": 1.0, "Snow": 1.0}, purpose="Deflection")
+        load.setExpression("LineZ", f"{pressure} * Inputs.Spacing")
+    make_code_combinations(truss, "EN 1990", {"Dead": "Permanent", "Snow": "Snow", "Wind": "Wind"})
     return truss
 
 
 def known(results: Results) -> list[Known]:
     snow, total = results.cases["Snow"], 0.8e-3 * 4000 * 12000
     return [
-        Known("Reaction under snow, N", total / 2, snow.reaction[:, 1].max()),
+        Known("Reaction under snow, N", total / 2, snow.reaction[:, 2].max()),
         Known("Tie at the eaves under snow, N", (total / 2 - total / 12) * 6000 / 2500, snow.axial_force.max()),
     ]

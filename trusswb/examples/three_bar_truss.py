@@ -25,16 +25,16 @@ def build(document: FreeCAD.Document) -> TrussObject:
     truss = make_truss([drawn.sketch], "Three-bar truss")
     for label, middle, rigidity in (("Base", (5, 0), 100), ("Post", (10, 5), 50), ("Diagonal", (5, 5), 400 * sqrt(2))):
         make_bars(truss, drawn.line(*middle), area=1, youngs_modulus=rigidity, label=label)
-    make_support(truss, drawn.joint(0, 0), fixed="xy", label="Pin")
-    make_support(truss, drawn.joint(10, 0), fixed="y", label="Roller")
-    make_load(truss, drawn.joint(10, 10), force=(2, 1, 0))
+    make_support(truss, drawn.joint(0, 0), fixed="xz", label="Pin")
+    make_support(truss, drawn.joint(10, 0), fixed="z", label="Roller")
+    make_load(truss, drawn.joint(10, 10), force=(2, 0, 1))
     return truss
 
 
 def known(results: Results) -> list[Known]:
     return [
         Known("Top joint along X, mm", 0.3, results.displacement[2, 0]),
-        Known("Top joint along Y, mm", -0.2, results.displacement[2, 1]),
+        Known("Top joint along Z, mm", -0.2, results.displacement[2, 2]),
         Known("Post, N", -1, results.axial_force[1]),
         Known("Diagonal, N", 2 * sqrt(2), results.axial_force[2]),
     ]

@@ -8,22 +8,24 @@ import FreeCADGui
 
 from .. import examples
 from ..core import ModelError
-from ..design.rules.member import BY_MATERIAL
 from ..document import analysis, make
+from ..document.creation import assign, checked
 from ..document.host import schemas
-from ..document.host.sketcher import add_sketch
+from ..document.host.sketcher import add_sketch, stand_upright
 from ..document.host.transactions import begin_lasting_step, end_step, undo_step
 from ..document.host.types import DocumentObject, TrussObject, Value
 from ..document.items.loads.kinds.self_weight import SELF_WEIGHT
 from ..document.items.truss import case_names
-from ..document.tools import exchange, exports, spreadsheet
+from ..document.tools import spreadsheet
+from ..document.tools.remedies import usual_connection
 from ..document.tools.to_sketch import convert_to_sketch
+from ..document.workshop.drawing import make_drawing
 from ..drawing.page import page_axes
-from ..files.formats import ENDINGS
+from ..report.baseline import Baseline
 from ..text import tr
-from . import selection
+from . import display, room, selection, settings, stage
 from .offers import make_offers
-from .qt import QtWidgets
+from .overlay.overlay import Overlay
 from .results import dock
 
 DEFAULT_FORCE = 10e3
@@ -34,14 +36,17 @@ def new_sketch() -> None:
     document = FreeCAD.ActiveDocument or FreeCAD.newDocument()
     with undo_step(document, tr("New sketch")):
         sketch = add_sketch(document)
-        sketch.Placement.Rotation = FreeCAD.Rotation(FreeCAD.Vector(1, 0, 0), 90)
+        stand_upright(sketch)
     sketch.ViewObject.Document.setEdit(sketch.Name, 0)
 
 
-def _by_material(truss: TrussObject) -> TrussObject:
-    """Scripts keep the default rule that they were written for."""
-    truss.DesignRule = BY_MATERIAL
+def _with_defaults(truss: TrussObject) -> TrussObject:
+    truss.DesignRule = settings.design_rule()
     return truss
+
+
+def _bar_options() -> dict[str, Value]:
+    return dict(settings.bar_options())
 
 
 def new_truss() -> None:
@@ -51,7 +56,9 @@ def new_truss() -> None:
     if not sources:
         raise ModelError(tr("Select one or more sketches, or other objects with straight edges."))
     with undo_step(FreeCAD.ActiveDocument, tr("New truss")):
-        truss = _by_material(make.make_truss(sources))
+        truss = _with_defaults(make.make_truss(sources))
+        if options := _bar_options():
+            make.make_bars(truss, **options)
         truss.Document.recompute()
     FreeCADGui.Selection.clearSelection()
     overlay = truss.ViewObject.Proxy.overlay
@@ -69,6 +76,11 @@ def _create_and_edit(name: str, create: Callable[[], DocumentObject]) -> None:
         end_step(FreeCAD.ActiveDocument, abort=True)
         raise
     FreeCADGui.Selection.clearSelection()
+    for overlay in stage.active_overlays():
+        if overlay.pins.fresh:  # that click was meant for this command
+            overlay.pin(overlay.pins.fresh, False)
+        overlay.pins.fresh = None
+        overlay.choose(None)
     obj.Document.recompute()
     obj.ViewObject.Document.setEdit(obj.Name, 0)
 
@@ -76,14 +88,22 @@ def _create_and_edit(name: str, create: Callable[[], DocumentObject]) -> None:
 def new_layout() -> None:
     if FreeCAD.ActiveDocument is None:
         FreeCAD.newDocument()
-    _create_and_edit(tr("Generate truss"), lambda: _by_material(make.make_layout()).Sources[0])
-    if hasattr(view := FreeCADGui.ActiveDocument.ActiveView, "fitAll"):
-        view.fitAll()
+
+    def create() -> DocumentObject:
+        truss = _with_defaults(make.make_layout())
+        if options := _bar_options():
+            for bar_set in schemas.items_of(truss, "Bars"):
+                assign(bar_set, checked("Bars", make.named_values(options.get("profile"), options.get("material"))))
+        stand_upright(truss.Sources[0])
+        return truss.Sources[0]
+
+    _create_and_edit(tr("Generate truss"), create)
+    look_at(schemas.trusses_in(FreeCAD.ActiveDocument)[-1])
 
 
 def new_bars() -> None:
     truss = selection.meant_truss()
-    _create_and_edit(tr("Bars"), lambda: make.make_bars(truss, selection.selected_geometry() or None))
+    _create_and_edit(tr("Bars"), lambda: make.make_bars(truss, selection.selected_geometry() or None, **_bar_options()))
 
 
 def new_support() -> None:
@@ -130,6 +150,23 @@ def new_traffic() -> None:
     )
 
 
+def new_connection(truss: TrussObject | None = None) -> None:
+    truss, picked = truss or selection.meant_truss(), selection.selected_geometry() or None
+    _create_and_edit(tr("Connection"), lambda: make.make_connection(truss, picked, usual_connection(truss)))
+
+
+def edit_settings() -> None:
+    selection.meant_truss().ViewObject.doubleClicked()
+
+
+def keep_baseline(overlay: Overlay | None = None, keeps: bool = True) -> None:
+    overlay = overlay or selection.meant_truss().ViewObject.Proxy.overlay
+    overlay.baseline = Baseline(analysis.require_study(overlay.truss)) if keeps else None
+    if not keeps and overlay.view.ColourBy == display.CHANGE:
+        overlay.view.ColourBy = display.FORCE
+    stage.redraw(overlay)
+
+
 def toggle(name: str) -> None:
     view = selection.meant_truss().ViewObject
     setattr(view, name, not getattr(view, name))
@@ -149,60 +186,20 @@ def new_spreadsheet() -> None:
 def new_solids() -> None:
     truss = selection.meant_truss()
     with undo_step(truss.Document, tr("Make solids")):
-        make.make_solids(truss)
+        make.make_solids(truss, trimmed=True)
         truss.Document.recompute()
+
+
+def new_drawing() -> None:
+    truss = selection.meant_truss()
+    with undo_step(truss.Document, tr("Make drawing")):
+        page = make_drawing(truss)
+        truss.Document.recompute()
+    page.ViewObject.doubleClicked()
 
 
 def to_sketch() -> None:
     convert_to_sketch(selection.meant_truss())
-
-
-def ask_save_path(title: str, name: str, filters: list[str]) -> tuple[str, int]:
-    """The path, empty if cancelled, and which filter was chosen."""
-    path, chosen = QtWidgets.QFileDialog.getSaveFileName(FreeCADGui.getMainWindow(), title, name, ";;".join(filters))
-    return path, filters.index(chosen) if chosen in filters else 0
-
-
-def export_report() -> None:
-    truss = selection.meant_truss()
-    analysis.require_study(truss)
-    path, choice = ask_save_path(
-        tr("Calculation report"), f"{truss.Label}.html", [tr("Report (*.html)"), tr("Report with the working (*.html)")]
-    )
-    if path:
-        exports.export_report(truss, path, working=bool(choice))
-
-
-def export_csv() -> None:
-    truss = selection.meant_truss()
-    case = analysis.require_study(truss).view(truss.ViewObject.Case).name
-    tables = {name: f"{tr(title)} (*.csv)" for name, title in dock.TITLES.items()}
-    path, choice = ask_save_path(tr("Export CSV"), f"{truss.Label}.csv", list(tables.values()))
-    if path:
-        exports.export_csv(truss, path, list(tables)[choice], case)
-
-
-def export_model() -> None:
-    truss = selection.meant_truss()
-    filters = [tr("Model file (*.json)"), tr("CalculiX deck (*.inp)"), tr("Joint and bar tables (*.csv)")]
-    path, choice = ask_save_path(tr("Export model file"), truss.Label, filters)
-    if path:
-        exchange.export_model(truss, path if path.lower().endswith(ENDINGS) else path + ENDINGS[choice])
-
-
-def import_model() -> None:
-    path, _ = QtWidgets.QFileDialog.getOpenFileName(
-        FreeCADGui.getMainWindow(),
-        tr("Import model file"),
-        "",
-        tr("Model files, decks and tables (*.json *.inp *.csv *.tsv)"),
-    )
-    if path:
-        document = FreeCAD.ActiveDocument or FreeCAD.newDocument()
-        with undo_step(document, tr("Import model file")):
-            truss = _by_material(exchange.import_model(path, document))
-            document.recompute()
-        look_at(truss)
 
 
 def open_example(name: str) -> None:
@@ -220,4 +217,4 @@ def look_at(truss: TrussObject) -> None:
     view.getCameraNode().orientation.setValue(*FreeCAD.Rotation(right, up, right.cross(up), "XYZ").Q)
     view.fitAll()
     view.setAnimationEnabled(animated)
-    truss.ViewObject.Proxy.overlay.fit()
+    room.fit(truss.ViewObject.Proxy.overlay)

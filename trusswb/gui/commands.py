@@ -10,8 +10,9 @@ from .. import examples
 from ..core import TrussError
 from ..document.host import schemas
 from ..text import marked, tr
-from . import actions
+from . import actions, file_actions
 from .panels.code_combinations import CodeCombinationsPanel
+from .panels.layout_search import LayoutSearchPanel
 from .panels.optimise import OptimisePanel
 from .panels.sizing import SizingPanel
 from .panels.sweep import SweepPanel
@@ -20,7 +21,7 @@ from .results import dock
 
 
 class Command:
-    def __init__(self, icon: str, title: str, tip: str, action: Callable[[], None], needs: str = "truss") -> None:
+    def __init__(self, icon: str, title: str, tip: str, action: Callable[[], object], needs: str = "truss") -> None:
         self.icon, self.title, self.tip, self.action, self.needs = icon, title, tip, action, needs
 
     def GetResources(self) -> dict[str, str]:
@@ -45,200 +46,292 @@ class Command:
             tell(str(error))
 
 
-class ExamplesCommand:
+class DropDown:
+    def __init__(self, title: str, tip: str, names: list[str]) -> None:
+        self.title, self.tip, self.names = title, tip, names
+
     def GetCommands(self) -> tuple[str, ...]:
-        return tuple(EXAMPLES)
+        return tuple(f"Truss_{name}" for name in self.names)
 
     def GetResources(self) -> dict[str, str]:
-        return {
-            "Pixmap": icon_path("Examples"),
-            "MenuText": tr("Examples"),
-            "ToolTip": tr("Open a solved example. No selection is needed"),
-        }
+        icon = self.names[0] if self.names[0] in COMMANDS else "Examples"
+        return {"Pixmap": icon_path(icon), "MenuText": tr(self.title), "ToolTip": tr(self.tip), "CmdType": "ForEdit"}
 
     def IsActive(self) -> bool:
-        return not FreeCADGui.Control.activeDialog()
+        return any(COMMANDS[name].IsActive() for name in self.names if name in COMMANDS) or (
+            self.names[0] not in COMMANDS and not FreeCADGui.Control.activeDialog()
+        )
 
 
-GROUPS = [
-    [
-        Command(
-            "Sketch",
-            marked("New sketch"),
-            marked("Draw the bars as lines, in an upright sketch. No selection is needed"),
-            actions.new_sketch,
-            "nothing",
-        ),
-        Command(
-            "New",
-            marked("New truss"),
-            marked("Select sketches or other objects with straight edges. Their lines become the bars"),
-            actions.new_truss,
-            "document",
-        ),
-        Command(
-            "Layout",
-            marked("Generate truss"),
-            marked("Make a Pratt, Howe, Warren or Fink truss or a roof grid. No selection is needed"),
-            actions.new_layout,
-            "nothing",
-        ),
-        Command(
-            "Bars",
-            marked("Bars"),
-            marked("Select lines, or nothing for all, and give them a section and a material"),
-            actions.new_bars,
-        ),
-        Command(
-            "Support",
-            marked("Support"),
-            marked("Select joints, and hold them with a pin, roller, guide, spring or gap"),
-            actions.new_support,
-        ),
-        Command(
-            "Load",
-            marked("Load"),
-            marked("Select joints for a force, or lines for a line load, temperature or misfit"),
-            actions.new_load,
-        ),
-        Command(
-            "SelfWeight",
-            marked("Self weight"),
-            marked("Select a truss, and let the weight of its bars act"),
-            actions.new_self_weight,
-        ),
-    ],
-    [
-        Command(
-            "Combination",
-            marked("Combination"),
-            marked("Select a truss, and combine its load cases with factors"),
-            actions.new_combination,
-        ),
-        Command(
-            "CodeCombinations",
-            marked("Code combinations"),
-            marked("Select a truss, and make the combinations of EN 1990 or ASCE 7"),
-            partial(actions.open_panel, CodeCombinationsPanel),
-        ),
-        Command(
-            "Sideways",
-            marked("Sideways restraint"),
-            marked("Select the joints at which a plane truss is held out of its plane"),
-            actions.new_sideways,
-        ),
-        Command(
-            "Traffic",
-            marked("Traffic"),
-            marked("Select the joints or lines of a lane, and let a vehicle cross it"),
-            actions.new_traffic,
-        ),
-        Command("Mass", marked("Mass"), marked("Select joints, and put a point mass on each"), actions.new_mass),
-    ],
-    [
-        Command(
-            "Results",
-            marked("Results"),
-            marked("Select a truss, to see its tables and choose what the view shows"),
-            dock.show,
-            "view",
-        ),
-        Command(
-            "Deformed",
-            marked("Deformed shape"),
-            marked("Select a truss, to show or hide its deformed shape"),
-            partial(actions.toggle, "Deformed"),
-            "view",
-        ),
-        Command(
-            "Animate",
-            marked("Animate"),
-            marked("Select a truss, to play or stop its deformation or the motion of its mechanism"),
-            partial(actions.toggle, "Animate"),
-            "view",
-        ),
-    ],
-    [
-        Command(
-            "Size",
-            marked("Size"),
-            marked("Select a truss, and find the lightest sections that pass"),
-            partial(actions.open_panel, SizingPanel),
-        ),
-        Command(
-            "Sweep",
-            marked("Sweep"),
-            marked("Select a truss, and plot mass, deflection and utilisation against one dimension"),
-            partial(actions.open_panel, SweepPanel),
-        ),
-        Command(
-            "Optimise",
-            marked("Optimise"),
-            marked("Select a truss, and find the dimensions and sections that make it lightest"),
-            partial(actions.open_panel, OptimisePanel),
-        ),
-        Command(
-            "Solids",
-            marked("Make solids"),
-            marked("Select a truss, and give its bars their true shapes as a Part feature"),
-            actions.new_solids,
-        ),
-    ],
-    [
-        Command(
-            "Report",
-            marked("Calculation report"),
-            marked("Select a truss, and write its report as one HTML file"),
-            actions.export_report,
-        ),
-        Command(
-            "Spreadsheet",
-            marked("Results spreadsheet"),
-            marked("Select a truss, and make a spreadsheet that follows its results"),
-            actions.new_spreadsheet,
-        ),
-        Command("Csv", marked("Export CSV"), marked("Select a truss, and write one of its tables"), actions.export_csv),
-        Command(
-            "Import",
-            marked("Import model file"),
-            marked(
-                "Build a truss from a model file, an Abaqus or CalculiX deck, or CSV tables. No selection is needed"
-            ),
-            actions.import_model,
-            "nothing",
-        ),
-        Command(
-            "Export",
-            marked("Export model file"),
-            marked("Select a truss, and write it as a model file, a CalculiX deck or CSV tables"),
-            actions.export_model,
-        ),
-        Command(
-            "ToSketch",
-            marked("Convert to sketch"),
-            marked("Select an imported plane truss, and turn it into a sketch that can be edited"),
-            actions.to_sketch,
-        ),
-    ],
+_TABLE = [
+    Command(
+        "Sketch",
+        marked("New sketch"),
+        marked("Draw the bars as lines, in an upright sketch. No selection is needed"),
+        actions.new_sketch,
+        "nothing",
+    ),
+    Command(
+        "New",
+        marked("New truss"),
+        marked("Select sketches or other objects with straight edges. Their lines become the bars"),
+        actions.new_truss,
+        "document",
+    ),
+    Command(
+        "Layout",
+        marked("Generate truss"),
+        marked("Make a standard girder, roof truss or roof grid. No selection is needed"),
+        actions.new_layout,
+        "nothing",
+    ),
+    Command(
+        "Bars",
+        marked("Bars"),
+        marked("Select lines, or nothing for all, and give them a section and a material"),
+        actions.new_bars,
+    ),
+    Command(
+        "Support",
+        marked("Support"),
+        marked("Select joints, and hold them with a pin, roller, guide, spring or gap"),
+        actions.new_support,
+    ),
+    Command(
+        "Load",
+        marked("Load"),
+        marked("Select joints for a force, or lines for a line load, temperature or misfit"),
+        actions.new_load,
+    ),
+    Command(
+        "SelfWeight",
+        marked("Self weight"),
+        marked("Select a truss, and let the weight of its bars act"),
+        actions.new_self_weight,
+    ),
+    Command(
+        "Combination",
+        marked("Combination"),
+        marked("Select a truss, and combine its load cases with factors"),
+        actions.new_combination,
+    ),
+    Command(
+        "CodeCombinations",
+        marked("Code combinations"),
+        marked("Select a truss, and make the combinations of EN 1990 or ASCE 7"),
+        partial(actions.open_panel, CodeCombinationsPanel),
+    ),
+    Command(
+        "Sideways",
+        marked("Sideways restraint"),
+        marked("Select the joints at which a plane truss is held out of its plane"),
+        actions.new_sideways,
+    ),
+    Command(
+        "Traffic",
+        marked("Traffic"),
+        marked("Select the joints or lines of a lane, and let a vehicle cross it"),
+        actions.new_traffic,
+    ),
+    Command("Mass", marked("Mass"), marked("Select joints, and put a point mass on each"), actions.new_mass),
+    Command(
+        "Results",
+        marked("Results"),
+        marked("Select a truss, to see its tables and choose what the view shows"),
+        dock.show,
+        "view",
+    ),
+    Command(
+        "Deformed",
+        marked("Deformed shape"),
+        marked("Select a truss, to show or hide its deformed shape"),
+        partial(actions.toggle, "Deformed"),
+        "view",
+    ),
+    Command(
+        "Animate",
+        marked("Animate"),
+        marked("Select a truss, to play or stop its deformation or the motion of its mechanism"),
+        partial(actions.toggle, "Animate"),
+        "view",
+    ),
+    Command(
+        "Size",
+        marked("Size"),
+        marked("Select a truss, and find the lightest sections that pass"),
+        partial(actions.open_panel, SizingPanel),
+    ),
+    Command(
+        "Sweep",
+        marked("Sweep"),
+        marked("Select a truss, and plot mass, deflection and utilisation against one dimension"),
+        partial(actions.open_panel, SweepPanel),
+    ),
+    Command(
+        "Optimise",
+        marked("Optimise"),
+        marked("Select a truss, and find the dimensions and sections that make it lightest"),
+        partial(actions.open_panel, OptimisePanel),
+    ),
+    Command(
+        "Solids",
+        marked("Make solids"),
+        marked("Select a truss, and make its pieces as solids that are cut to fit"),
+        actions.new_solids,
+    ),
+    Command(
+        "Report",
+        marked("Calculation report"),
+        marked("Select a truss, and write its report as PDF or HTML"),
+        file_actions.export_report,
+    ),
+    Command(
+        "Spreadsheet",
+        marked("Results spreadsheet"),
+        marked("Select a truss, and make a spreadsheet that follows its results"),
+        actions.new_spreadsheet,
+    ),
+    Command(
+        "Csv", marked("Export CSV"), marked("Select a truss, and write one of its tables"), file_actions.export_csv
+    ),
+    Command(
+        "Import",
+        marked("Import model file"),
+        marked("Build a truss from a model file, an Abaqus or CalculiX deck, or CSV tables. No selection is needed"),
+        file_actions.import_model,
+        "nothing",
+    ),
+    Command(
+        "Export",
+        marked("Export model file"),
+        marked("Select a truss, and write it as a model file, a CalculiX deck, CSV tables or IFC"),
+        file_actions.export_model,
+    ),
+    Command(
+        "ToSketch",
+        marked("Convert to sketch"),
+        marked("Select an imported plane truss, and turn it into a sketch that can be edited"),
+        actions.to_sketch,
+    ),
+    Command(
+        "FindLayout",
+        marked("Find layout"),
+        marked("Select a truss whose lines outline a region, and find the lightest bars for its loads"),
+        partial(actions.open_panel, LayoutSearchPanel),
+    ),
+    Command(
+        "Connection",
+        marked("Connection"),
+        marked("Select joints, or nothing for all, and say how their bars are welded or bolted"),
+        actions.new_connection,
+    ),
+    Command(
+        "Settings",
+        marked("Truss settings"),
+        marked("Select a truss, and set its joints, its design code and its limits"),
+        actions.edit_settings,
+    ),
+    Command(
+        "Baseline",
+        marked("Keep as baseline"),
+        marked("Select a truss, and keep its present results to see what your next edits do"),
+        actions.keep_baseline,
+        "view",
+    ),
+    Command(
+        "Drawing",
+        marked("Make drawing"),
+        marked("Select a truss, and make a TechDraw page that follows it"),
+        actions.new_drawing,
+    ),
+    Command(
+        "Templates",
+        marked("Export templates"),
+        marked("Select a truss, and write wrap-round templates for its notched tubes, or its plates as DXF"),
+        file_actions.export_templates,
+    ),
+    Command(
+        "Parts",
+        marked("Export parts"),
+        marked("Select a truss, and write each of its pieces as a named part of a STEP file"),
+        file_actions.export_parts,
+    ),
 ]
-MENU = [name for group in GROUPS for name in (*(f"Truss_{command.icon}" for command in group), "Separator")]
-FIRST_TRUSS = ("Sketch", "New", "Support", "Load", "SelfWeight", "Bars", "Results", "Report")
-TOOLBAR = [*(f"Truss_{name}" for name in FIRST_TRUSS), "Separator", "Truss_Examples"]
-MORE_TOOLS = [
-    name
-    for name in MENU
-    if name == "Separator" or name not in (*TOOLBAR, "Truss_Csv", "Truss_Import", "Truss_Export", "Truss_ToSketch")
-]
+COMMANDS = {command.icon: command for command in _TABLE}
 EXAMPLES = [f"Truss_Example_{name}" for name in examples.NAMES]
+DROP_DOWNS = {
+    "OtherStarts": DropDown(
+        marked("Other ways to start"),
+        marked("Generate, find or import a truss. Select one to find its layout"),
+        ["Layout", "FindLayout", "Import", "ToSketch"],
+    ),
+    "MoreLoads": DropDown(
+        marked("Combinations and more loads"),
+        marked("Select a truss, and add combinations, traffic or masses"),
+        ["CodeCombinations", "Combination", "Traffic", "Mass"],
+    ),
+    "Details": DropDown(
+        marked("Connections and restraints"),
+        marked("Select joints, and connect them or hold them sideways"),
+        ["Connection", "Sideways"],
+    ),
+    "Views": DropDown(
+        marked("Ways to look"),
+        marked("Select a truss, to deform it, play it or keep a baseline"),
+        ["Deformed", "Animate", "Baseline"],
+    ),
+    "Improving": DropDown(
+        marked("Make it lighter"),
+        marked("Select a truss, and size, optimise or sweep it"),
+        ["Size", "Optimise", "Sweep"],
+    ),
+    "Workshop": DropDown(
+        marked("For the workshop"),
+        marked("Select a truss, and make its solids, drawing or templates"),
+        ["Solids", "Drawing", "Templates", "Parts"],
+    ),
+    "Outputs": DropDown(
+        marked("Reports and files"),
+        marked("Select a truss, and write its report, tables or model"),
+        ["Report", "Spreadsheet", "Csv", "Export"],
+    ),
+    "Examples": DropDown(
+        marked("Examples"),
+        marked("Open a solved example. No selection is needed"),
+        [f"Example_{name}" for name in examples.NAMES],
+    ),
+}
+STAGES = (  # in the order of the work
+    ("Sketch", "New", "OtherStarts"),
+    ("Support", "Load", "SelfWeight", "MoreLoads"),
+    ("Bars", "Details", "Settings"),
+    ("Results", "Views", "Improving"),
+    ("Outputs", "Workshop"),
+)
+
+
+def _listed(unfolded: bool) -> list[str]:
+    names = []
+    for stage in STAGES:
+        for name in stage:
+            names += [
+                f"Truss_{each}" for each in (DROP_DOWNS[name].names if unfolded and name in DROP_DOWNS else [name])
+            ]
+        names.append("Separator")
+    return names
+
+
+MENU, TOOLBAR = _listed(True), [*_listed(False), "Truss_Examples"]
 
 
 def register() -> None:
-    for command in (command for group in GROUPS for command in group):
-        FreeCADGui.addCommand(f"Truss_{command.icon}", command)
+    for name, command in COMMANDS.items():
+        FreeCADGui.addCommand(f"Truss_{name}", command)
     for command_name, name in zip(EXAMPLES, examples.NAMES, strict=True):
         tip = marked("Open this example in a new document. No selection is needed")
         FreeCADGui.addCommand(
             command_name,
             Command("Examples", examples.load(name).TITLE, tip, partial(actions.open_example, name), "nothing"),
         )
-    FreeCADGui.addCommand("Truss_Examples", ExamplesCommand())
+    for name, drop_down in DROP_DOWNS.items():
+        FreeCADGui.addCommand(f"Truss_{name}", drop_down)

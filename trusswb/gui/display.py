@@ -1,11 +1,14 @@
 """The view properties of a truss. Changing them only redraws."""
 
-from ..document.host.properties import Property, Schema
+from ..document.host.properties import HIDDEN, Property, Schema
 from ..text import marked as _
 
 FORCE, STRESS, STRAIN, DISPLACEMENT = _("Force"), _("Stress"), _("Strain"), _("Displacement")
 ENERGY, UTILISATION, BAR_SET = _("Strain energy"), _("Utilisation"), _("Bar set")
-QUANTITIES = (FORCE, STRESS, STRAIN, DISPLACEMENT, ENERGY, UTILISATION, BAR_SET)
+MOMENT, SHEAR, CHANGE = _("Moment"), _("Shear"), _("Change in force")
+QUANTITIES = (FORCE, STRESS, STRAIN, DISPLACEMENT, ENERGY, UTILISATION, BAR_SET, MOMENT, SHEAR, CHANGE)
+AS_COLOURED, SECTION = _("Value"), _("Section")
+LABELS = (AS_COLOURED, SECTION, UTILISATION)
 SWITCHES = {
     "Values": (True, _("Values"), _("Write the value on each bar that has room for it")),
     "Extremes": (True, _("Extremes"), _("Mark the greatest and the least value")),
@@ -15,13 +18,17 @@ SWITCHES = {
     "Supports": (True, _("Supports"), _("Show the supports")),
     "JointNumbers": (False, _("Joint numbers"), _("Number the joints as in the tables")),
     "BarNumbers": (False, _("Bar numbers"), _("Number the bars as in the tables")),
+    "Diagrams": (True, _("Diagrams"), _("Draw the diagram on each bar while the colours show moment or shear")),
+    "BarSets": (False, _("Table of bar sets"), _("Show the section, length, mass and utilisation of each bar set")),
     "Legend": (True, _("Legend"), _("Show the legend")),
     "Summary": (True, _("Summary"), _("Show the table of headline results")),
 }
 DISPLAY = Schema(
     {
         "Results": [
-            Property("ColourBy", "Enumeration", QUANTITIES, _("What the colours show")),
+            Property("ColourBy", "Enumeration", QUANTITIES, _("What the colours show"), old_choices=(7,)),
+            Property("Labels", "Enumeration", LABELS, _("What is written on the bars")),
+            Property("PinnedCards", "StringList", None, _("The bars and joints whose cards stay in view"), HIDDEN),
             Property(
                 "Case", "String", "", _("The load case or combination shown. Empty for the envelope, or the only one")
             ),

@@ -11,6 +11,7 @@ import Part
 from ..document.host.types import DocumentObject, Value
 from ..numerics.arrays import Array
 from .overlay.camera import Camera
+from .overlay.cards import Link
 from .overlay.overlay import Overlay
 from .overlay.spots import REACH, Spot
 from .qt import QtCore, QtGui, QtWidgets
@@ -21,13 +22,19 @@ MOST_MARKS = 2000
 class Pointer:
     def __init__(self, overlays: Callable[[], list[Overlay]]) -> None:
         self.overlays = overlays
-        self.listeners: list[Callable[[Overlay, Spot], None]] = []
+        self.listeners: list[Callable[[tuple[Overlay, Spot] | None], None]] = []
+        self.followers: list[Callable[[Overlay, Link], None]] = []
+        self._points_at_link = False
         self._views: list[FreeCADGui.View3DInventor] = []
         self._at: tuple[int, int] | None = None
         self._pressed_at, self._preselected = (0, 0), ""
         self._clicked_at: tuple[int, int] | None = None
         self._moved = self._selection_changed = False
         FreeCADGui.Selection.addObserver(self, 0)
+
+    def leave(self) -> None:
+        self._at = None
+        self._show_hand(False)
 
     @property
     def is_in_view(self) -> bool:
@@ -50,13 +57,21 @@ class Pointer:
             )
             for overlay in self.overlays():
                 overlay.point_at(found[1] if found and found[0] is overlay else None)
+            self._show_hand(any(self._at and overlay.link_at(self._at) for overlay in self.overlays()))
         if self._selection_changed and not FreeCADGui.Control.activeDialog():  # a panel marks its own picks
             marks = _selected_places()
             for overlay in self.overlays():
                 overlay.mark_selected(*marks)
-        if self._clicked_at:
-            self._click(self._clicked_at)
-        self._moved, self._selection_changed, self._clicked_at = False, False, None
+        clicked_at, self._moved, self._selection_changed, self._clicked_at = self._clicked_at, False, False, None
+        if clicked_at:
+            self._click(clicked_at)
+
+    def _show_hand(self, is_on_link: bool) -> None:
+        if is_on_link and not self._points_at_link:
+            QtWidgets.QApplication.setOverrideCursor(QtGui.QCursor(QtCore.Qt.PointingHandCursor))
+        elif self._points_at_link and not is_on_link:
+            QtWidgets.QApplication.restoreOverrideCursor()
+        self._points_at_link = is_on_link
 
     def _find(self, at: tuple[int, int]) -> tuple[Overlay, Spot] | None:
         return next(((overlay, spot) for overlay in self.overlays() if (spot := overlay.spot_at(at))), None)
@@ -73,12 +88,20 @@ class Pointer:
             self._clicked_at = event["Position"]
 
     def _click(self, at: tuple[int, int]) -> None:
+        for overlay in (each for each in self.overlays() if each.is_card_at(at)):
+            self._show_hand(False)
+            for follow in self.followers if (link := overlay.link_at(at)) else ():
+                assert link is not None
+                follow(overlay, link)
+            return
         found = self._find(at)
         for overlay in self.overlays():
+            overlay.pins.fresh = None
             overlay.choose(found[1] if found and found[0] is overlay else None)
         if found:
-            for listener in self.listeners:
-                listener(*found)
+            _pin(*found)
+        for listener in self.listeners:
+            listener(found)
 
     def addSelection(self, document: str, name: str, path: str, *_: object) -> None:
         # A click that selects something never reaches the view's callbacks.
@@ -116,6 +139,15 @@ class Pointer:
         self._selection_changed = True
 
     removeSelection = setSelection = clearSelection
+
+
+def _pin(overlay: Overlay, spot: Spot) -> None:
+    """Not while things are being picked for a panel, or added to the selection."""
+    if not (
+        FreeCADGui.Control.activeDialog() or QtWidgets.QApplication.keyboardModifiers() & QtCore.Qt.ControlModifier
+    ):
+        overlay.pins.fresh = None if overlay.pins.has(spot) else spot
+        overlay.pin(spot, not overlay.pins.has(spot))
 
 
 def _reselect(top: DocumentObject, path: str, meant: str) -> None:

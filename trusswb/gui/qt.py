@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
+import FreeCAD
 import FreeCADGui
 from PySide import QtCore, QtGui
 
@@ -68,3 +69,11 @@ def button(text: str, action: Callable[[], object]) -> QtWidgets.QPushButton:
 
 def colour(parts: Iterable[float], alpha: float = 1.0) -> QtGui.QColor:
     return QtGui.QColor.fromRgbF(*map(float, parts), alpha)
+
+
+def close_panel(document: FreeCAD.Document) -> None:
+    FreeCADGui.Control.closeDialog()
+
+
+def run_dialog(dialog: QtWidgets.QDialog) -> bool:
+    return bool(dialog.exec_())

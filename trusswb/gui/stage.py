@@ -14,6 +14,7 @@ from ..document.host.types import DocumentObject, TrussObject, ViewObject
 from ..document.outcome import Outcome
 from ..document.references.sources import ObjectKey, key_of
 from ..document.tools import spreadsheet
+from . import room
 from .overlay.camera import ZoomWatch, view_of
 from .overlay.overlay import Overlay
 from .pointer import Pointer
@@ -24,12 +25,13 @@ from .status_progress import job_progress, status_progress
 TICK, IDLE_TICK, SHEET_DELAY = 20, 100, 150  # ms
 
 listeners: list[Callable[[], None]] = []
+tickers: list[Callable[[], None]] = []
 _overlays: dict[ObjectKey, Overlay] = {}
 _at_fault: set[ObjectKey] = set()
 _due: set[ObjectKey] = set()
 _timer = QtCore.QTimer()
 _sheet_timer = QtCore.QTimer(FreeCADGui.getMainWindow())
-_preview = SketchPreview()
+_preview, _panels = SketchPreview(), room.Panels()
 
 
 def add(overlay: Overlay) -> None:
@@ -100,13 +102,19 @@ def tick() -> None:
         return  # a long job is handling events, perhaps from inside an earlier tick
     if (view := view_of(overlays[0].view.Document)) is not None:
         _zoom.watch(view)
-    left, cameras = 0.0, [overlay.camera for overlay in overlays]
+    left, cameras, covered = 0.0, [overlay.camera for overlay in overlays], _panels.covered()
+    shown = [(each, each.camera, each.board.free) for each in overlays if each.view.Visibility]
     for overlay in overlays:
         if key_of(overlay.truss) in _due:
             _catch_up(overlay)
         if _preview.update(overlay) | overlay.follow_preferences():
             redraw(overlay)
-        left = overlay.tick(left)
+        left = overlay.tick(left, covered)
+    for overlay, camera, free in shown[: len(shown) == 1]:
+        if camera is not None:
+            room.follow_room(overlay, camera, free)
+    for follow in tickers:
+        follow()
     pointer.tick()
     moving = cameras != [overlay.camera for overlay in overlays] or any(overlay.is_moving for overlay in overlays)
     interval = TICK if moving or pointer.is_in_view or _due or _preview.edits else IDLE_TICK
@@ -119,7 +127,7 @@ def _zoomed() -> None:
     if not pointer.is_in_view and FreeCAD.ActiveDocument and not FreeCAD.ActiveDocument.Recomputing:
         left = 0.0
         for overlay in active_overlays():
-            left = overlay.tick(left)
+            left = overlay.tick(left, overlay.covered)
 
 
 def _catch_up(overlay: Overlay) -> None:
@@ -140,12 +148,18 @@ def _catch_up(overlay: Overlay) -> None:
 
 
 class _Documents:
+    def slotStartSaveDocument(self, document: FreeCAD.Document, path: str) -> None:
+        for key, overlay in _overlays.items():
+            if key[0] == document.Name and overlay.is_alive and overlay.view.PinnedCards != overlay.pins.lines():
+                overlay.view.PinnedCards = overlay.pins.lines()
+
     def slotActivateDocument(self, document: FreeCAD.Document) -> None:
         QtCore.QTimer.singleShot(0, notify)
 
     def slotDeletedDocument(self, document: FreeCAD.Document) -> None:
         for key in [key for key in _overlays if key[0] == document.Name]:
             _overlays.pop(key).is_closed = True
+        pointer.leave()
         _at_fault.difference_update([key for key in _at_fault if key[0] == document.Name])
         notify()
 

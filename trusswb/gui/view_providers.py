@@ -12,10 +12,20 @@ from ..document.objects import Stateless
 from ..document.references.sources import has_shape
 from . import stage
 from .display import DISPLAY
+from .overlay.cards import Link
 from .overlay.overlay import Overlay
 from .qt import icon_path
 
 MODE = "Results"
+
+
+def _follow_link(overlay: Overlay, link: Link) -> None:
+    from .links import follow  # the commands and their panels load when they are first wanted
+
+    follow(overlay, link)
+
+
+stage.pointer.followers.append(_follow_link)
 
 
 class _View(Stateless):
@@ -80,7 +90,12 @@ class TrussView(_Drawn):
         view.addDisplayMode(self.overlay.root, MODE)
         stage.add(self.overlay)
 
+    def finishRestoring(self) -> None:
+        DISPLAY.ensure(self.overlay.view)  # an earlier release saved fewer choices
+
     def onChanged(self, view: ViewObject, name: str) -> None:
+        if name == "PinnedCards" and hasattr(self, "overlay"):
+            self.overlay.pins.read(view.PinnedCards)
         if (name in DISPLAY.properties or name == "Visibility") and hasattr(self, "overlay"):
             stage.redraw(self.overlay)
 

@@ -2,32 +2,50 @@
 
 from __future__ import annotations
 
+import FreeCAD
 import FreeCADGui
 
 from .. import text
 from ..document import startup
 from ..document.host.types import DocumentObject
 from ..text import marked, tr
-from .qt import ADDON, QtCore, icon_path
+from .qt import ADDON, QtCore, QtWidgets, icon_path
 
 
 class TrussWorkbench(FreeCADGui.Workbench):
     MenuText = "Truss"
-    ToolTip = marked("Analyse, check and size pin-jointed trusses")
+    ToolTip = marked("Analyse, check and size trusses")
     Icon = icon_path("Workbench")
 
     def Initialize(self) -> None:
         from . import commands
+        from .preferences import PreferencePage
 
         FreeCADGui.updateLocale()  # our translation is not loaded until this is called
         commands.register()
         self.appendToolbar("Truss", commands.TOOLBAR)
-        self.appendToolbar("Truss tools", commands.MORE_TOOLS)
+        FreeCADGui.addPreferencePage(PreferencePage, "Truss")
         self.appendMenu(tr("T&russ"), commands.MENU)
         self.appendMenu([tr("T&russ"), tr("Examples")], commands.EXAMPLES)
 
+    def Activated(self) -> None:
+        QtCore.QTimer.singleShot(0, _share_a_row)
+
     def GetClassName(self) -> str:
         return "Gui::PythonWorkbench"
+
+
+def _share_a_row() -> None:
+    """FreeCAD gives our toolbar a row of its own. The first time, it moves up to the row before if that has room."""
+    window, store = FreeCADGui.getMainWindow(), FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/Truss")
+    bars = [bar for bar in window.findChildren(QtWidgets.QToolBar) if bar.isVisible() and bar.parent() is window]
+    ours = next((bar for bar in bars if bar.objectName() == "Truss"), None)
+    if ours is None or store.GetBool("ToolbarPlaced"):
+        return
+    store.SetBool("ToolbarPlaced", True)
+    level = max((bar.y() for bar in bars if bar.y() < ours.y()), default=-1)
+    if sum(bar.sizeHint().width() for bar in bars if bar.y() in (level, ours.y())) < window.width():
+        window.removeToolBarBreak(ours)
 
 
 def _attach_view(obj: DocumentObject) -> None:

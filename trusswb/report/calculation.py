@@ -1,8 +1,9 @@
-"""The calculation report: one HTML page that needs no other file and prints well."""
+"""The calculation report, as blocks that become an HTML page or the pages of a PDF file."""
 
-from collections.abc import Sequence
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
 from datetime import date
-from html import escape
 
 import numpy as np
 
@@ -12,89 +13,69 @@ from ..design.rules.en1993 import buckling_curves
 from ..design.rules.member import AISC, EN_ALUMINIUM, EN_TIMBER, EULER, EUROCODE
 from ..numerics.arrays import Array
 from ..text import marked, tr
-from .headlines import headlines
-from .markup import bullets, element, grid, table_markup
-from .pictures import force_drawing, numbering_drawing
+from . import pictures
+from .headlines import key_figures
+from .joint_sketch import joint_sketch
+from .paper.blocks import CAUTION, Block, bullets, element, figure, grid
 from .study import Study, View
-from .tables import (
-    TEXT,
-    Table,
-    bar_table,
-    cut_list,
-    joint_table,
-    make_table,
-    reaction_table,
-    table_or_reason,
-    working_table,
-)
+from .tables import check_columns, table_or_reason
+from .tables.checks import connection_table, joint_working_table, most_used_bars, working_table
+from .tables.cutting import cut_list, piece_table
+from .tables.results import bar_table, joint_table, reaction_table
+from .tables.table import TEXT, Table, make_table
 from .units import UnitSystem
 from .working import working
 
-MOST_ROWS = 1000
+MOST_ROWS, MOST_CASES_DRAWN, MOST_TRIMMED = 1000, 12, 600
+PINNED = marked("Bars are straight and pin-jointed. Between its joints a member bends as a simply supported beam.")
+FRAMED = marked("Bars are straight beams where their ends are continuous or rigid, and pinned elsewhere.")
 ASSUMPTIONS = (
-    marked(
-        "Bars are straight and pin-jointed. Tension is positive. "
-        "Between its joints a member bends as a simply supported beam."
-    ),
-    marked("The material is linear elastic and loads are steady."),
-    marked("A tapered bar is checked with its smallest section."),
+    marked("Tension is positive. The material is linear elastic and loads are steady."),
     marked("Stress and strain in the tables are those of the axial force, at their extreme along each bar."),
 )
-STYLE = """
-body { font: 10.5pt/1.45 system-ui, "Segoe UI", "DejaVu Sans", sans-serif; color: #1c232b; background: #fff;
-  max-width: 60em; margin: 2em auto; padding: 0 1.5em; }
-h1 { font-size: 1.9em; margin: 0; } h3 { font-size: 1.02em; margin: 1.4em 0 .4em; }
-h2 { font-size: 1.3em; margin: 1.8em 0 .5em; padding-bottom: .15em; border-bottom: 2px solid #1c232b; }
-h2, h3 { break-after: avoid; } tr, svg, .card, .matrix, .verdict { break-inside: avoid; }
-.faint { color: #5b6672; margin: .2em 0; }
-.verdict, .warnings { padding: .6em 1em; border-left: 5px solid #b97a00; background: #fdf5e1; }
-.warnings { padding-left: 2em; } .verdict { font-weight: 600; }
-.passes { border-color: #1a7f4b; background: #e9f6ee; } .fails { border-color: #c2101b; background: #fdeceb; }
-table { border-collapse: collapse; width: 100%; margin: .5em 0; font-size: .86em; font-variant-numeric: tabular-nums; }
-th, td { padding: .2em .55em; text-align: right; border-bottom: 1px solid #dde2e7; }
-th { border-bottom: 1px solid #1c232b; vertical-align: bottom; } .text { text-align: left; overflow-wrap: break-word; }
-.total { font-weight: 600; background: #f2f4f6; }
-.matrix table { width: auto; } .matrix td:first-child { font-weight: 600; }
-.card { display: inline-block; margin-right: 2em; vertical-align: top; } .card p { margin: .5em 0 0; }
-svg { width: 100%; max-height: 36em; }
-svg text { font-size: 12px; text-anchor: middle; fill: #1c232b; } svg rect { fill: #fff; }
-svg .joint { font-weight: 700; } svg .bar { font-style: italic; fill: #0b5cad; }
-@page { margin: 16mm 14mm; }
-@media print { body { margin: 0; padding: 0; max-width: none; font-size: 9.5pt; print-color-adjust: exact; } }
-"""
 
 
 def calculation_report(
-    study: Study, inputs: Sequence[Sequence[str]], units: UnitSystem, show_working: bool = False
-) -> str:
-    """`inputs` has a row of name, place and values for each support and load."""
-    solution, view = study.results.solution, study.view()
+    study: Study,
+    inputs: Sequence[Sequence[str]],
+    units: UnitSystem,
+    show_working: bool = False,
+    credits: Mapping[str, str] | None = None,
+) -> list[Block]:
+    """`inputs` has a row of name, place and values for each item, and `credits` the project and its author."""
+    solution, view, is_checked = study.results.solution, study.view(), study.is_checked and study.is_loaded
+    cuts = piece_table if is_checked and len(study.results.bars) <= MOST_TRIMMED else cut_list
     sections = [
         (tr("Summary"), _summary(study, view, units)),
         (tr("Inputs"), _inputs(study, inputs, units)),
+        (tr("Loads"), _loads(study, units)),
         (tr("Results"), _results(study, view, units)),
-        (tr("Member checks"), _checks(study, view, units)),
+        (tr("Member checks"), _checks(study, view, units) if is_checked else []),
+        (tr("Connections"), _connections(study, view, units) if is_checked else []),
         (tr("Buckling and vibration"), _modes(study, view, units)),
         (tr("Equilibrium check"), _equilibrium(study, units)),
-        (tr("Cut list"), _listing(cut_list(study, view, units))),
-        (tr("Assumptions and notes"), bullets([*map(tr, ASSUMPTIONS), *study.notes])),
+        (tr("Cut list"), _listing(cuts(study, view, units))),
+        (tr("Assumptions and notes"), bullets(_assumptions(study))),
     ]
     if show_working and not solution.is_large:
         sections.append((tr("Working"), working(solution.solved[solution.design[0]])))
-    byline = tr("Truss calculation · {date} · Truss workbench {version}").format(date=date.today(), version=__version__)
-    return (
-        f'<!DOCTYPE html>\n<html><head><meta charset="utf-8"><title>{escape(study.title)}</title>'
-        f"<style>{STYLE}</style></head><body>\n"
-        + element("h1", study.title)
-        + element("p", byline, "faint")
-        + "\n".join(element("h2", title) + body for title, body in sections)
-        + "</body></html>\n"
-    )
+    blocks = element("h1", study.title) + title_block(study, credits or {})
+    return blocks + [block for title, body in sections if body for block in element("h2", title) + body]
 
 
-def _listing(table: Table, rank: Array | None = None, only: Sequence[str] = ()) -> str:
+def title_block(study: Study, credits: Mapping[str, str]) -> list[Block]:
+    rules = ", ".join(map(tr, study.checks.rules)) if study.is_checked else "–"
+    rows = [
+        (tr("Project"), credits.get("project", ""), tr("Date"), str(date.today())),
+        (tr("Made by"), credits.get("author", ""), tr("Design code"), rules),
+        (tr("Reviewed by"), "", tr("Program"), tr("Truss workbench {version}").format(version=__version__)),
+    ]
+    return grid([], rows, range(4), style="titles")
+
+
+def _listing(table: Table, rank: Array | None = None) -> list[Block]:
     if len(table) <= MOST_ROWS:
-        return table_markup(table, range(len(table)), only)
+        return (table.blocks() if len(table) else []) + bullets(table.notes)
     rows = (
         np.arange(MOST_ROWS)
         if rank is None
@@ -102,27 +83,50 @@ def _listing(table: Table, rank: Array | None = None, only: Sequence[str] = ()) 
     )
     note = tr("The first {shown} of {all} rows.") if rank is None else tr("The {shown} most critical of {all} rows.")
     note = note.format(shown=MOST_ROWS, all=len(table)) + " " + tr("The CSV export has them all.")
-    return element("p", note, "faint") + table_markup(table, rows, only)
+    return element("p", note, "faint") + table.blocks(rows)
 
 
-def _summary(study: Study, view: View, units: UnitSystem) -> str:
-    checks, results = study.checks, study.results
-    style = "fails" if checks.failed else "passes" if checks.passed and not study.warnings and study.is_loaded else ""
-    rows = [(line.label, units.text(line.kind, line.value), line.place, line.under) for line in headlines(study, view)]
+def _summary(study: Study, view: View, units: UnitSystem) -> list[Block]:
+    results, figures = study.results, key_figures(study, view)
+    rows = [(line.label, units.text(line.kind, line.value), line.place, line.under) for line in figures]
     size = tr(
         "{bars} bars, {joints} joints, degree of static indeterminacy {degree}. Axial forces under: {name}."
     ).format(bars=len(results.bars), joints=len(results.nodes), degree=results.indeterminacy, name=tr(view.name))
+    verdict = study.checks.summary * study.is_checked if study.is_loaded else tr("No load acts on the truss.")
     return (
-        element("p", checks.summary if study.is_loaded else tr("No load acts on the truss."), f"verdict {style}")
-        + bullets(study.warnings, "warnings")
-        + bullets(checks.assumptions, "faint")
+        element("p", verdict, study.tone)
+        + [block for warning in study.warnings for block in element("p", warning, CAUTION)]
         + element("p", size)
-        + force_drawing(study, view, units)
+        + figure(pictures.force_drawing(study, view, units))
         + grid([tr("Largest"), tr("Value"), tr("Where"), tr("Combination") * view.is_envelope], rows, [0, 2, 3])
+        + element(
+            "p",
+            tr("The assumptions at the end say what is taken for granted, and what is not checked.") * study.is_checked,
+            "faint",
+        )
     )
 
 
-def _inputs(study: Study, inputs: Sequence[Sequence[str]], units: UnitSystem) -> str:
+def _assumptions(study: Study) -> list[str]:
+    lines = [tr(FRAMED if study.results.structure.frame else PINNED), *map(tr, ASSUMPTIONS)]
+    if study.is_checked and len(study.results.elements.tapered):
+        lines.append(tr("A tapered bar is checked with its smallest section."))
+    return lines + study.notes + study.checks.assumptions * study.is_checked
+
+
+def _loads(study: Study, units: UnitSystem) -> list[Block]:
+    model, blocks = study.results.model, list[Block]()
+    for name in [name for name in model.cases if model.is_loaded(name)][:MOST_CASES_DRAWN]:
+        blocks += element("h3", tr("Load case {name}").format(name=name))
+        blocks += figure(pictures.load_drawing(study, name, units))
+    combinations = [
+        (name, " + ".join(f"{factor:g} × {case}" for case, factor in factors.items()))
+        for name, factors in model.combinations.items()
+    ]
+    return blocks + (element("h3", tr("Combinations")) + grid([], combinations, [0, 1]) if combinations else [])
+
+
+def _inputs(study: Study, inputs: Sequence[Sequence[str]], units: UnitSystem) -> list[Block]:
     used = np.unique(study.design.member_of_bar)
     members, names = [study.design.members[at] for at in used], np.array(study.bar_sets, dtype=object)[used]
     first = [int(np.argmax(study.design.member_of_bar == at)) for at in used]
@@ -137,19 +141,14 @@ def _inputs(study: Study, inputs: Sequence[Sequence[str]], units: UnitSystem) ->
         ("ρ", "density", study.results.model.density[first]),
         ("Lcr/L", "", [member.length_factor for member in members]),
     ]
-    combinations = [
-        (name, " + ".join(f"{factor:g} × {case}" for case, factor in factors.items()))
-        for name, factors in study.results.model.combinations.items()
-    ]
     return (
-        numbering_drawing(study)
-        + element("p", tr("Joint numbers are bold, bar numbers italic. Triangles mark supported joints."), "faint")
+        figure(pictures.numbering_drawing(study))
+        + element("p", tr("Joint numbers are bold, and bar numbers blue."), "faint")
         + element("h3", tr("Bar sets"))
         + _listing(make_table("", units, sets))
         + bullets(filter(None, (_particulars(study, at, units) for at in used)))
         + element("h3", tr("Supports and loads"))
         + grid([tr("Name"), tr("Acts on"), tr("Values")], inputs, [0, 1, 2])
-        + (element("h3", tr("Combinations")) + grid([], combinations, [0, 1]) if combinations else "")
     )
 
 
@@ -169,21 +168,14 @@ def _particulars(study: Study, index: int, units: UnitSystem) -> str:
     return f"{study.bar_sets[index].label}: {', '.join(filter(None, parts))}" if any(parts) else ""
 
 
-def _results(study: Study, view: View, units: UnitSystem) -> str:
+def _results(study: Study, view: View, units: UnitSystem) -> list[Block]:
     bars = bar_table(study, view, units)
-    elsewhere = (
-        tr("Moment"),
-        tr("Utilisation"),
-        tr("Mode"),
-        tr("Checked under"),
-        tr("Check"),
-        tr("Bar set"),
-        tr("Section"),
-    )
-    only = [column.name for column in bars.columns if column.name not in elsewhere]
+    elsewhere = [*check_columns(), tr("Bar set"), tr("Section"), tr("Traffic")]
     return (
-        element("h3", tr("Bars"))
-        + _listing(bars, view.envelope.stress.governing, only)
+        element("h3", tr("Deformed shape"))
+        + figure(pictures.deformed_drawing(study, units))
+        + element("h3", tr("Bars"))
+        + _listing(bars.without(elsewhere), view.envelope.stress.governing)
         + element("h3", tr("Joints"))
         + _listing(joint_table(study, view, units), np.linalg.norm(view.joint_displacement[0], axis=1))
         + element("h3", tr("Reactions"))
@@ -191,7 +183,7 @@ def _results(study: Study, view: View, units: UnitSystem) -> str:
     )
 
 
-def _checks(study: Study, view: View, units: UnitSystem) -> str:
+def _checks(study: Study, view: View, units: UnitSystem) -> list[Block]:
     rule, checks = study.design.rule, study.checks
     factors = {
         EULER: tr("safety factor {0:g}").format(rule.safety_factor),
@@ -216,29 +208,37 @@ def _checks(study: Study, view: View, units: UnitSystem) -> str:
                 ratio=units.text("percent", checks.deflection_utilisation),
             )
         )
-    only = (tr("Bar"), tr("Utilisation"), tr("Mode"), tr("Checked under"), tr("Check"), tr("Bar set"), tr("Section"))
-    ranked, sets = np.nan_to_num(checks.utilisation, nan=-1), study.design.member_of_bar
-    worked = [
-        working_table(study, int(np.where(sets == index, ranked, -2).argmax()), units) for index in np.unique(sets)[:20]
-    ]
+    columns = [tr("Bar"), tr("Bar set"), tr("Section"), *check_columns()]
     return (
-        bullets(lines)
-        + _listing(bar_table(study, view, units), checks.utilisation, (*only, tr("Moment")))
-        + element("p", tr("The most used bar of each bar set, line by line:") * study.is_loaded)
-        + "".join(element("h3", table.title) + _listing(table) for table in worked if study.is_loaded)
+        figure(pictures.utilisation_drawing(study))
+        + bullets(lines)
+        + _listing(bar_table(study, view, units).leading_with(columns, only=True), checks.utilisation)
+        + element("p", tr("The most used bar of each bar set, line by line:"))
+        + [block for bar in most_used_bars(study)[:20] for block in _worked(working_table(study, bar, units))]
     )
 
 
-def _modes(study: Study, view: View, units: UnitSystem) -> str:
-    tables = {tr("Buckling"): "buckling", tr("Frequencies"): "frequencies"}
-    made = {title: table_or_reason(name, study, view, units) for title, name in tables.items()}
-    return "".join(
-        element("h3", title) + (_listing(table) if len(table) else "") + bullets(table.notes)
-        for title, table in made.items()
-    )
+def _worked(table: Table, picture: Sequence[Block] = ()) -> list[Block]:
+    return [*element("h3", table.title), *element("p", table.notes[0], "faint"), *picture, *table.blocks()]
 
 
-def _equilibrium(study: Study, units: UnitSystem) -> str:
+def _connections(study: Study, view: View, units: UnitSystem) -> list[Block]:
+    table = connection_table(study, view, units)
+    blocks = _listing(table.without([tr("Kind")]), table.columns[1].values)
+    for each in study.checks.joined:
+        joint = int(each.joints[np.where(each.gap == "", each.utilisation, np.inf).argmax()])
+        blocks += _worked(joint_working_table(study, joint, units), figure(joint_sketch(study, joint), 0.45))
+    return blocks
+
+
+def _modes(study: Study, view: View, units: UnitSystem) -> list[Block]:
+    blocks: list[Block] = []
+    for title, name in ((tr("Buckling"), "buckling"), (tr("Frequencies"), "frequencies")):
+        blocks += element("h3", title) + _listing(table_or_reason(name, study, view, units))
+    return blocks
+
+
+def _equilibrium(study: Study, units: UnitSystem) -> list[Block]:
     rows = [
         (
             each.name,

@@ -31,5 +31,9 @@ def signed(values: Array, limit: float) -> Array:
     return shade(DIVERGING, 0.5 + 0.5 * values / (limit or 1))
 
 
+def utilised(values: Array) -> Array:
+    return np.where(values[..., None] > 1, FAILING, shade(SEQUENTIAL, values))
+
+
 def hex_code(colour: Array) -> str:
     return "#" + bytes(np.round(255 * np.asarray(colour)).astype(np.uint8)).hex()

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from .tables import Column, Table
+from .tables.table import Column, Table
 
 
 def as_text(text: str) -> str:

@@ -1,5 +1,6 @@
 """A solved truss with everything that tables, overlay and report say about it."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cached_property, reduce
 
@@ -7,12 +8,17 @@ import numpy as np
 
 from ..core import Results
 from ..core.results.envelope import Envelope
+from ..core.results.fields import BarFields
 from ..design.checks import Checks
 from ..design.demands import NOISE
 from ..design.design import BarSet, Design
+from ..design.fabrication.kit import Kit
+from ..design.fabrication.stock import Stock
+from ..design.verdict.deflection import sagged
 from ..numerics.arrays import Array, norm
 from ..text import marked, tr
-from .analyses import Analyses
+from .analyses import Analyses, Vibration
+from .paper.blocks import CAUTION, FAILS, PASSES
 
 ENVELOPE = marked("Envelope")
 
@@ -22,17 +28,50 @@ class Study:
     title: str
     results: Results
     design: Design
-    checks: Checks
+    judge: Callable[[], Checks]
     bar_sets: list[BarSet]  # in the order of `design.members`
     down: Array
     notes: list[str]
     warnings: list[str]
-    analyses: Analyses
+    vibration: Vibration = Vibration()
+    stock: Stock = Stock()
     _views: dict[str, "View"] = field(default_factory=dict)
+
+    @cached_property
+    def checks(self) -> Checks:
+        return self.judge()
+
+    @property
+    def is_pending(self) -> bool:
+        """While a sketch is dragged, the forces are shown before the checks are made."""
+        return "checks" not in vars(self)
+
+    @cached_property
+    def analyses(self) -> Analyses:
+        return Analyses(self.results, self.checks, self.vibration)
 
     @property
     def is_loaded(self) -> bool:
         return any(each.largest_force or each.displacement.any() for each in self.results.envelope.members)
+
+    @property
+    def is_checked(self) -> bool:
+        """A textbook truss has no strengths, and nothing is said of its checks."""
+        members = [self.design.members[index] for index in np.bincount(self.design.member_of_bar).nonzero()[0]]
+        return any(each.yield_strength or each.timber for each in members) or (
+            not self.is_pending and self.checks.failed
+        )
+
+    @property
+    def tone(self) -> str:
+        """Of its verdict."""
+        checks = self.checks
+        is_clear = checks.passed and self.is_loaded and not self.warnings and not checks.conditions
+        return FAILS if checks.failed else PASSES if is_clear else CAUTION
+
+    @cached_property
+    def kit(self) -> Kit:
+        return Kit(self.results.model, self.design, self.checks.joined)
 
     @property
     def view_names(self) -> list[str]:
@@ -72,6 +111,18 @@ class View:
     def leading(self) -> Results:
         """The member that moves most."""
         return max(self.members, key=lambda each: each.max_displacement).deflected
+
+    @cached_property
+    def sagged(self) -> BarFields:
+        """Of the leading member, with its bars bent."""
+        return sagged(self.leading)
+
+    @cached_property
+    def reverses(self) -> Array:
+        """The bars that are pulled in one member or position and pushed in another, by more than a trifle."""
+        force = self.envelope.force
+        lesser = np.minimum(force.greatest, -force.least)
+        return (lesser > np.maximum(0.01 * np.abs(force.governing).max(), self.force_noise)) & self.is_envelope
 
     @cached_property
     def force_noise(self) -> float:

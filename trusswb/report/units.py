@@ -18,6 +18,9 @@ MILLIMETRES: Units = {
     "displacement": (("µm", 1e-3), ("mm", 1)),
     "area": (("mm²", 1),),
     "inertia": (("mm⁴", 1), ("cm⁴", 1e4)),
+    "modulus": (("mm³", 1), ("cm³", 1e3)),
+    "warping": (("cm⁶", 1e6),),
+    "angle": (("°", 1),),
     "force": (("N", 1), ("kN", 1e3), ("MN", 1e6)),
     "stress": (("kPa", 1e-3), ("MPa", 1)),
     "pressure": (("kPa", 1e-3),),
@@ -42,6 +45,8 @@ INCHES: Units = MILLIMETRES | {
     "displacement": (("in", INCH),),
     "area": (("in²", INCH**2),),
     "inertia": (("in⁴", INCH**4),),
+    "modulus": (("in³", INCH**3),),
+    "warping": (("in⁶", INCH**6),),
     "force": (("lbf", POUND_FORCE), ("kip", 1e3 * POUND_FORCE)),
     "stress": (("psi", PSI), ("ksi", 1e3 * PSI)),
     "energy": (("lbf·in", POUND_FORCE * INCH),),
@@ -97,12 +102,24 @@ class UnitSystem:
         choices = self.units.get(kind, (("", 1),))
         fitting = [unit for unit in choices if top >= unit[1] * SWITCH_AT.get(unit[0], SWITCH_AT.get(kind, 1))]
         symbol, size = fitting[-1] if fitting else choices[0 if top else min(1, len(choices) - 1)]
-        digits = 3 if kind == "percent" else 4
+        digits = 3 if kind in ("percent", "angle") else 4
         decimals = max(digits - 1 - floor(log10(top / size * (1 + 1e-9))), 0) if top else 0
         return Scale(symbol, size, min(decimals, 2) if kind == "percent" else decimals, self.point)
 
     def text(self, kind: str, value: float) -> str:
         return self.scale(kind, value).text(value)
+
+    def brief(self, kind: str, value: float) -> str:
+        """For a formula or a sentence: four digits at most, and no zeros after the last.
+
+        >>> METRIC.brief("inertia", 1774690.0), METRIC.brief("stress", 210e3), METRIC.brief("", 0.5)
+        ('177.5 cm⁴', '210000 MPa', '0.5')
+        """
+        if not isfinite(value):
+            return "∞" if value > 0 else "–"
+        scale = self.scale(kind, float(value))
+        number = np.format_float_positional(value / scale.size + 0.0, min(scale.decimals, 7), trim="-")
+        return f"{number.replace('.', self.point)} {scale.symbol}".rstrip()
 
 
 METRIC = UnitSystem(MILLIMETRES)

@@ -8,7 +8,7 @@ from ..core import Results
 from ..core.bare_truss import name_direction
 from ..numerics.arrays import Array, largest
 from ..text import tr
-from .markup import element, grid
+from .paper.blocks import Block, element, grid
 
 MOST_JOINTS, MOST_BARS = 12, 40
 COLUMNS_ON_A_PAGE = 10
@@ -18,26 +18,20 @@ def _numbers(values: Array, top: float) -> list[str]:
     return ["0" if abs(value) <= 1e-11 * top else f"{value:.6g}" for value in values]
 
 
-def _matrix(rows: Sequence[str], columns: Sequence[str], values: Array) -> str:
-    blocks = [slice(at, at + COLUMNS_ON_A_PAGE) for at in range(0, len(columns), COLUMNS_ON_A_PAGE)]
-    return "".join(
-        '<div class="matrix">'
-        + grid(
-            ["", *columns[block]],
-            ([name, *_numbers(row[block], largest(values))] for name, row in zip(rows, values, strict=True)),
-            [0],
-        )
-        + "</div>"
-        for block in blocks
-    )
+def _matrix(rows: Sequence[str], columns: Sequence[str], values: Array) -> list[Block]:
+    blocks: list[Block] = []
+    for part in (slice(at, at + COLUMNS_ON_A_PAGE) for at in range(0, len(columns), COLUMNS_ON_A_PAGE)):
+        cells = ([name, *_numbers(row[part], largest(values))] for name, row in zip(rows, values, strict=True))
+        blocks += grid(["", *columns[part]], cells, [0], style="matrix")
+    return blocks
 
 
-def _vectors(rows: Sequence[str], columns: dict[str, Array]) -> str:
+def _vectors(rows: Sequence[str], columns: dict[str, Array]) -> list[Block]:
     texts = [_numbers(values, largest(values)) for values in columns.values()]
-    return f'<div class="matrix">{grid(["", *columns], zip(rows, *texts, strict=True), [0])}</div>'
+    return grid(["", *columns], zip(rows, *texts, strict=True), [0], style="matrix")
 
 
-def working(results: Results) -> str:
+def working(results: Results) -> list[Block]:
     model, elements = results.model, results.solution.elements
     if results.structure.frame:
         return element("p", tr("The matrices are written out for pinned joints only."))
@@ -83,9 +77,7 @@ def working(results: Results) -> str:
     for bar, (i, j) in enumerate(model.bars):
         own, labels = np.concatenate([axes, 3 + axes]), [names[3 * joint + axis] for joint in (i, j) for axis in axes]
         title = element("p", tr("Bar {number}").format(number=bars[bar]))
-        parts.append(
-            f'<div class="card">{title}{_matrix(labels, labels, matrices.bar_stiffness(bar)[np.ix_(own, own)])}</div>'
-        )
+        parts.append(title + _matrix(labels, labels, matrices.bar_stiffness(bar)[np.ix_(own, own)]))
 
     basis = matrices.basis.toarray().reshape(len(model.nodes), 3, -1)
     unknowns, signs = [], []
@@ -128,4 +120,4 @@ def working(results: Results) -> str:
         element("h3", tr("6. Reactions R = K·u − f, plus the force of any spring")),
         _vectors(shown, reactions | {"R": results.reaction.ravel()[rows]}),
     ]
-    return "".join(parts)
+    return [block for part in parts for block in part]

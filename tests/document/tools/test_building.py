@@ -20,7 +20,7 @@ from trusswb.examples.sketching import Drawn
 def gable(doc):
     import Sketcher
 
-    drawn = Drawn(doc, TRIANGLE)
+    drawn = Drawn(doc, TRIANGLE, is_upright=False)
     sketch = drawn.sketch
     sketch.addConstraint(Sketcher.Constraint("Block", 0))
     apex = next((at, end) for at in (1, 2) for end in (1, 2) if sketch.getPoint(at, end).y > 0)

@@ -85,8 +85,8 @@ def test_the_cut_list_adds_up_by_section(truss, tmp_path):
 def test_the_working_shows_the_assembled_matrix(tmp_path):
     trusswb.export_report(examples.open_example("three_bar_truss"), tmp_path / "report.html", working=True)
     text = re.sub(r"\s+", " ", " ".join(Page(tmp_path / "report.html").texts))
-    assert "x1 30 20 -10 0 -20 -20 y1 20 20 0 0 -20 -20" in text and "x3 2 0.3 y3 1 -0.2" in text
-    assert "Not checked: connections, fatigue" in text
+    assert "x1 30 20 -10 0 -20 -20 z1 20 20 0 0 -20 -20" in text and "x3 2 0.3 z3 1 -0.2" in text
+    assert "checked" not in text and "Utilisation" not in text
 
 
 @pytest.mark.parametrize("name", examples.NAMES)

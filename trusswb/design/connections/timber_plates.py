@@ -99,7 +99,7 @@ class TimberEnds:
         self.pitch, self.end = connection.pitch or 7 * diameter, connection.end_distance or max(7 * diameter, 80)
         self.spacing = (3 if connection.fastener == DOWELS else 4) * diameter
         most_rows = max(int((self.depth - 6 * diameter) / self.spacing + 1.005), 1)
-        counts = [connection.count] if connection.count else range(1, MOST_FASTENERS + 1)
+        counts = [connection.count] if connection.count else range(2, MOST_FASTENERS + 1)
         layouts = [
             (count, rows)
             for count in counts
@@ -192,11 +192,12 @@ class TimberEnds:
             along = self.ends.along[:, end] / 1000
             return tr("{least:.3g} to {greatest:.3g} kN").format(least=along.min() + 0.0, greatest=along.max() + 0.0)
         words = (
-            tr("{count} dowels of {diameter:g} mm in {rows} rows")
+            tr("{count} dowels of {diameter:g} mm")
             if self.connection.fastener == DOWELS
-            else tr("{count} bolts of {diameter:g} mm in {rows} rows")
+            else tr("{count} bolts of {diameter:g} mm")
         )
-        return words.format(count=fastening.number, diameter=self.connection.bolt.diameter, rows=fastening.rows)
+        text = words.format(count=fastening.number, diameter=self.connection.bolt.diameter)
+        return text if fastening.rows == 1 else tr("{fasteners} in {rows} rows").format(fasteners=text, rows=fastening.rows)
 
     def working(self, end: int, title: str) -> list[Line]:
         lines = [Line(HEADING, f"{title}: {self.describe(end)}", np.nan, "")]

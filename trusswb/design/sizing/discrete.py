@@ -302,7 +302,7 @@ class _Search:
         bar = bad[np.nan_to_num(checks.utilisation[bad], nan=np.inf).argmax()]
         section = checks.design.members[checks.design.member_of_bar[bar]].section
         why = tr(checks.verdict[bar])
-        if checks.mode[bar] in MODES:
+        if checks.fails[bar]:
             why = tr("at {percent:.0f}% ({mode}, {name})").format(
                 percent=100 * checks.utilisation[bar], mode=tr(checks.mode[bar]), name=checks.combination[bar]
             )

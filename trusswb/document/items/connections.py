@@ -152,3 +152,10 @@ def connection_options(connection: Connection) -> dict[str, Value]:
     """Of `make_connection`."""
     options = {name: getattr(connection, field) for field, name in FIELDS.items()}
     return options | ({} if connection.gap is None else {"Gap": connection.gap, "SetGap": True})
+
+
+def usual_options(kind: str) -> dict[str, Value]:
+    """What is another for timber than for steel."""
+    of_timber = {"BoltSize": "M12", "BoltGrade": "4.6", "PlateThickness": 6}
+    of_steel = {"BoltSize": "M20", "BoltGrade": "8.8", "PlateThickness": 10}
+    return {"Fastener": kinds.BOLTS} | (of_timber if kind == TIMBER_PLATES else of_steel)

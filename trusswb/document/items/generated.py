@@ -23,7 +23,7 @@ LAYOUT = declare(
                 "Width",
                 "Length",
                 0,
-                _("Along Y. 0 means the span of a roof grid, or the depth of a girder"),
+                _("Along Y. 0 means the span of a roof grid, or 1.2 depths of a girder"),
                 when=lambda layout: layout.Kind in layouts.IN_SPACE,
             ),
             Property(

@@ -5,6 +5,7 @@ from math import nan
 from ...core.bare_truss import JOINT_KINDS
 from ...core.errors import ModelError
 from ...design.assumptions import CONFIRMED
+from ...design.fabrication.stock import Stock
 from ...design.rules import member as rules
 from ...design.rules.member import Rule
 from ...text import marked as _
@@ -15,6 +16,7 @@ from ..host.schemas import AUTOMATIC, declare
 from ..host.types import TrussObject
 from ..references.sources import DRAWING_UNITS
 
+SHORTEST_STOCK = 100.0
 TRUSS = declare(
     "Truss",
     {
@@ -136,6 +138,11 @@ TRUSS = declare(
                 _("The case or combination that stiffens or softens the vibration. Empty means unloaded"),
             ),
         ],
+        "Workshop": since(
+            3,
+            Property("StockLength", "Length", Stock().length, _("In which the sections are bought")),
+            Property("Kerf", "Length", Stock().kerf, _("What the saw takes at each cut")),
+        ),
         "Results": [
             Property("MaxDisplacement", "Length", nan, _("The largest displacement in any combination"), RESULT),
             Property(
@@ -194,6 +201,12 @@ def read_rule(truss: TrussObject) -> Rule:
         gamma_m2,
         int(truss.ServiceClass),
     )
+
+
+def read_stock(truss: TrussObject) -> Stock:
+    if schemas.read(truss, "StockLength") < SHORTEST_STOCK:
+        raise ModelError(tr("StockLength must be at least {least:g} mm.").format(least=SHORTEST_STOCK))
+    return Stock(schemas.read(truss, "StockLength"), schemas.read(truss, "Kerf"))
 
 
 def read_confirmed(truss: TrussObject) -> tuple[str, ...]:

@@ -48,20 +48,18 @@ def drawing_remarks(frame: Wireframe, sources: list[Source]) -> tuple[list[str],
     return notes, warnings
 
 
-def gap_warning(frame: Wireframe, among: Array) -> tuple[list[str], Array]:
-    """For a truss that does not hold together: the warning, if ends nearly meet, and their joints."""
+def gap_warning(frame: Wireframe, among: Array) -> tuple[list[str], Array, float]:
+    """For a truss that does not hold together: a warning if ends nearly meet, their joints, and what joins them."""
     joints, widest = wide_gaps(frame, among)
     if not len(joints):
-        return [], joints
+        return [], joints, 0.0
     step = 10.0 ** (floor(log10(widest)) - 1)
     warning = tr(
         "{count} ends nearly meet others, up to {widest:.3g} mm away. "
         "A JoinTolerance of {tolerance:g} mm would join them."
     )
-    count = np.isin(frame.line_ends, joints).sum()
-    return [
-        warning.format(count=count, widest=widest, tolerance=step * (floor(widest / step * (1 + 1e-9)) + 1))
-    ], joints
+    count, tolerance = np.isin(frame.line_ends, joints).sum(), step * (floor(widest / step * (1 + 1e-9)) + 1)
+    return [warning.format(count=count, widest=widest, tolerance=tolerance)], joints, tolerance
 
 
 def _numbers(rows: Array) -> str:

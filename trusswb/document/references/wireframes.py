@@ -62,8 +62,10 @@ class SourcedWireframe(Wireframe):
         return right, up
 
 
-def find_wireframe(truss: TrussObject, sources: Sources, known: SourcedWireframe | None) -> SourcedWireframe:
-    """`known` is returned if nothing that it was made from has changed."""
+def find_wireframe(
+    truss: TrussObject, sources: Sources, known: SourcedWireframe | None, more: Array | None = None
+) -> SourcedWireframe:
+    """`known` is returned if nothing that it was made from has changed. `more` lines take the place of the curves."""
     objects, others = leaves(truss.Sources), [obj.Label for obj in left_out(truss.Sources)]
     inputs = [(sources[obj].drawing, sources[obj].matrix) for obj in objects]
     given = schemas.read(truss, "JoinTolerance")
@@ -79,11 +81,11 @@ def find_wireframe(truss: TrussObject, sources: Sources, known: SourcedWireframe
     check_size(len(lines))
     tolerance = given or default_tolerance(lines)
     notes = [tr("Left out, since they have no edges: {labels}.").format(labels=listed(others))] if others else []
-    chords = _chords(truss, [sources[obj] for obj in objects], lines, tolerance, notes)
+    chords = _chords(truss, [sources[obj] for obj in objects], lines, tolerance, notes) if more is None else {}
     stops = np.cumsum([0, *map(len, parts), *map(len, chords.values())]).tolist()
     ranges = list(map(range, stops, stops[1:]))
-    lines = np.concatenate([lines, *chords.values()])
-    frame = _frame(objects, sources, lines, tolerance, truss.JoinCrossings)
+    lines = np.concatenate([lines, *(chords.values() if more is None else [more])])
+    frame = _frame(objects, sources, lines, tolerance, truss.JoinCrossings and more is None)
     more_notes, warnings = drawing_remarks(frame, [sources[obj] for obj in objects])
     return SourcedWireframe(
         **{each.name: getattr(frame, each.name) for each in fields(frame)},

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import replace
+from importlib.util import find_spec
 from pathlib import Path
 
 import FreeCAD
@@ -18,6 +19,8 @@ from ...numerics.arrays import Array, alike
 from ...text import tr
 from .. import analysis
 from ..creation import new_object
+from ..host.install_hint import install_command
+from ..host.progress_bar import long_job
 from ..host.types import References, TrussObject, Value
 from ..items.connections import connection_options
 from ..items.loads.load import LOAD_KINDS
@@ -33,23 +36,32 @@ from ..make import (
     make_traffic,
     make_truss,
 )
-from ..workshop.ifc import export_ifc
+from ..workshop.trimmed import kit_of, write_step
 from .imported import bar_sets, combination_options, restraints, truss_options
 
 
 def export_model(truss: TrussObject, path: str | Path) -> None:
-    """Write the truss as .json, .inp, .csv or .ifc. Only a deck needs it stable, but its inputs must be complete and
-    current.
-    """
+    """Write the truss as .json, .inp, .csv, .ifc or .step. Only a deck needs it to be stable."""
     outcome = analysis.current(truss)
     if outcome.assembly is None or outcome.assembly.faults:
         raise ModelError(tr("{label} cannot be exported. {status}").format(label=truss.Label, status=outcome.status))
     assembly = outcome.assembly
-    if Path(path).suffix.lower() == ".ifc":
-        export_ifc(truss, Path(path))
-        return
-    stored = write_design(assembly.design, assembly.names)
-    write_file(replace(assembly.model, is_large=truss.LargeDisplacements, design=stored), path)
+    if (ending := Path(path).suffix.lower()) in (".step", ".stp"):
+        with long_job(tr("Trimming {label}").format(label=truss.Label)) as progress:
+            write_step(outcome, Path(path), progress)
+    elif ending == ".ifc":
+        if find_spec("ifcopenshell") is None:
+            message = tr(
+                "IFC needs the Python package IfcOpenShell. Run this in a terminal, then restart FreeCAD: {command}"
+            )
+            raise ModelError(message.format(command=install_command("ifcopenshell", is_shipped=False)))
+        from ...files.ifc.writer import write_ifc
+
+        for line in write_ifc(kit_of(outcome), assembly.names, truss.Label, Path(path)):
+            FreeCAD.Console.PrintWarning(f"IFC: {line}\n")
+    else:
+        stored = write_design(assembly.design, assembly.names)
+        write_file(replace(assembly.model, is_large=truss.LargeDisplacements, design=stored), path)
 
 
 def import_model(

@@ -8,6 +8,9 @@ from ...core.bare_truss import name_direction
 from ...numerics.arrays import Array
 from ...report.calculation import calculation_report
 from ...report.csv_file import write_csv
+from ...report.paper.html import html_of
+from ...report.paper.pages import paginate
+from ...report.paper.pdf import write_pdf
 from ...report.tables import TABLES
 from ...report.units import UnitSystem
 from ...text import listed, tr
@@ -26,14 +29,26 @@ def export_csv(truss: TrussObject, path: str | Path, table: str = "bars", case: 
         raise ValueError(
             f"table is one of {list(TABLES)} and case one of {study.view_names}, not {table!r} and {case!r}"
         )
+    if table == "cut list" and any(getattr(obj, "Trimmed", False) for obj in truss.InList if schemas.type_of(obj)):
+        table = "pieces"  # it goes with the solids
     write_csv(TABLES[table](study, study.view(case), units.display_units()), path)
 
 
 def export_report(truss: TrussObject, path: str | Path, working: bool = False) -> None:
-    """Write the calculation report as one HTML file; for a small truss with the working, if asked."""
+    """Write the calculation report as one HTML or PDF file; for a small truss with the working, if asked."""
     study, assembly, system = analysis.require_study(truss), analysis.current(truss).assembly, units.display_units()
     assert assembly is not None
-    Path(path).write_text(calculation_report(study, _input_rows(assembly, system), system, working), encoding="utf-8")
+    blocks = calculation_report(study, _input_rows(assembly, system), system, working, credits_of(truss))
+    if Path(path).suffix.lower() == ".pdf":
+        write_pdf(paginate(blocks, study.title), path, study.title)
+    else:
+        Path(path).write_text(html_of(study.title, blocks), encoding="utf-8")
+
+
+def credits_of(truss: TrussObject) -> dict[str, str]:
+    """From FreeCAD's own information on the document."""
+    document = truss.Document
+    return {"project": document.Label, "author": ", ".join(filter(None, (document.CreatedBy, document.Company)))}
 
 
 def _input_rows(assembly: Assembly, system: UnitSystem) -> list[tuple[str, str, str]]:
@@ -58,6 +73,10 @@ def _input_rows(assembly: Assembly, system: UnitSystem) -> list[tuple[str, str, 
         (obj.Label, name_rows(joints, True), _describe_sideways(obj, system))
         for obj, joints in assembly.held_sideways.items()
     ]
+    rows += [
+        (obj.Label, name_rows(each.joints, True), _describe_connection(obj, system))
+        for obj, each in assembly.connections.items()
+    ]
     for obj, traffic in assembly.traffic.items():
         axles, spacing = (
             ", ".join(system.text(kind, value) for value in values) or "–"
@@ -76,6 +95,17 @@ def _input_rows(assembly: Assembly, system: UnitSystem) -> list[tuple[str, str, 
             )
         )
     return rows
+
+
+def _describe_connection(obj: DocumentObject, system: UnitSystem) -> str:
+    parts, schema = [], schemas.SCHEMAS[obj.TrussType]
+    for name in (
+        name for name, is_used in schemas.relevance(obj).items() if is_used and schema.group[name] == "Connection"
+    ):
+        prop, value = schema.properties[name], schemas.read(obj, name)
+        text = system.brief(units.SHOWN_AS[prop.unit], value) if prop.unit else "" if value is True else tr(str(value))
+        parts += [f"{tr(prop.label).lower()} {text}".strip()] * bool(value)
+    return ", ".join([tr(obj.Kind), *parts])
 
 
 def _describe_sideways(obj: DocumentObject, system: UnitSystem) -> str:

@@ -25,7 +25,8 @@ from ..host.types import Amount, BarsObject, TrussObject, Value
 from ..items.bar_set import libraries
 from ..items.bar_set.properties import BARS
 from ..items.bar_set.section import end_section, section_of, section_values
-from ..references.picks import Pick, make_picks, pick_at
+from ..references.joint_picks import picks_of_joints
+from ..references.picks import Pick, make_picks
 from ..references.scope import BETWEEN, PICKED
 from ..references.sources import Sources
 
@@ -283,17 +284,12 @@ def _picks_of(assembly: Assembly, bars: list[int], sources: Sources) -> list[Pic
     frame, objects = assembly.wireframe, list(assembly.wireframe.line_range)
     if schemas.type_of(objects[0]) == "Network":
         return make_picks([(objects[0], f"Edge{bar + 1}") for bar in bars])
-    picks, chains = [], chains_over_crossings(frame, bars)
-    for joint in (joint for chain in chains for joint in (chain.start, chain.end)):
-        lines, sides = np.nonzero(frame.line_ends == joint)
-        if not len(lines):
-            raise ModelError(
-                tr("A bar ends inside a line that it does not meet at an end. Size by bar set, or split the lines.")
-            )
-        source = sources[next(obj for obj, own in assembly.wireframe.line_range.items() if int(lines[0]) in own)]
-        pick = pick_at(source, source.to_local(assembly.wireframe.lines[lines[0], sides[0]][None]))
-        assert pick is not None
-        picks.append(pick)
+    joints = [joint for chain in chains_over_crossings(frame, bars) for joint in (chain.start, chain.end)]
+    picks = [pick for pick in picks_of_joints(frame, joints, sources) if pick]
+    if len(picks) < len(joints):
+        raise ModelError(
+            tr("A bar ends inside a line that it does not meet at an end. Size by bar set, or split the lines.")
+        )
     return picks
 
 

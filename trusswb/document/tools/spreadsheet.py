@@ -5,7 +5,8 @@ from functools import lru_cache
 from math import isnan
 
 from ...report.headlines import headlines
-from ...report.tables import TABLES, Table, table_or_reason
+from ...report.tables import TABLES, table_or_reason
+from ...report.tables.table import Table
 from ...text import tr
 from .. import analysis
 from ..host import units
@@ -95,7 +96,7 @@ def _addresses(letter: str, count: int) -> list[str]:
 
 def _table_cells(table: Table) -> Cells:
     cells: Cells = {}
-    for letter, (at, column) in zip("ABCDEFGHIJKLMNOPQRST", enumerate(table.columns), strict=False):
+    for letter, (at, column) in zip("ABCDEFGHIJKLMNOPQRSTUV", enumerate(table.columns), strict=False):
         values = [*column.values[:MOST_ROWS].tolist(), *(row[at] for row in table.totals)]
         cells[f"{letter}10"] = text_cell(column.name), ""
         written = _column(column.kind, values, column.scale.symbol if column.scale else "")
@@ -145,7 +146,7 @@ def _fill(sheet: SheetObject, outcome: Outcome, keeps_table: bool = False) -> bo
     try:
         write_changes(sheet, before, cells)
         if "A10" in cells and "A10" not in before:  # clearing takes the style too
-            sheet.setStyle("A10:T10", "bold")
+            sheet.setStyle("A10:V10", "bold")
     finally:
         being_filled.pop()
     sheet.ResultsRange = marker = _marker(cells)

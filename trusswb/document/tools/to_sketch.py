@@ -4,9 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-import FreeCAD
 import numpy as np
-import Part
 
 from ...core.errors import ModelError
 from ...drawing.wireframe import join_lines
@@ -15,7 +13,7 @@ from ...text import tr
 from .. import analysis
 from ..creation import require_truss
 from ..host import schemas
-from ..host.sketcher import add_sketch
+from ..host.sketcher import add_joined_sketch
 from ..host.transactions import undo_step
 from ..host.types import SketchObject, TrussObject
 from ..references.picks import CONNECTION, NODE, Pick, pick_at
@@ -25,8 +23,6 @@ from ..references.storage import load_picks, store_picks
 
 def convert_to_sketch(truss: TrussObject) -> SketchObject:
     """The sketch takes the place of the imported joints and bars, and every item stays where it is. One undo step."""
-    import Sketcher
-
     outcome, document = analysis.current(require_truss(truss)), truss.Document
     if [schemas.type_of(obj) for obj in truss.Sources] != ["Network"]:
         raise ModelError(tr("{label} is not an imported truss.").format(label=truss.Label))
@@ -41,21 +37,10 @@ def convert_to_sketch(truss: TrussObject) -> SketchObject:
             tr("A sketch would join these bars in another way: some overlap, or joints touch or have no bar.")
         )
     right, up = frame.right_and_up(outcome.assembly.down)
-    axes, nodes = np.array([right, up, np.cross(right, up)]), frame.nodes / frame.scale
-    points, offset = nodes @ axes.T * [1, 1, 0], axes[2] * (nodes[0] @ axes[2])
+    nodes = frame.nodes / frame.scale
+    points = nodes @ np.array([right, up, np.zeros(3)]).T
     with undo_step(document, tr("Convert to sketch")):
-        sketch = add_sketch(document)
-        sketch.Placement = FreeCAD.Placement(FreeCAD.Matrix(*np.vstack([axes, offset]).T.ravel().tolist(), 0, 0, 0, 1))
-        sketch.addGeometry(
-            [Part.LineSegment(*(FreeCAD.Vector(*end) for end in ends)) for ends in points[frame.bars].tolist()], False
-        )
-        first: dict[int, tuple[int, int]] = {}
-        ends = [
-            (first.setdefault(joint, (bar, side + 1)), (bar, side + 1))
-            for (bar, side), joint in np.ndenumerate(frame.bars)
-        ]
-        sketch.addConstraint([Sketcher.Constraint("Coincident", *one, *other) for one, other in ends if one != other])
-        sketch.recompute()
+        sketch = add_joined_sketch(document, nodes[frame.bars], np.array([right, up]))
         sources = Sources()
 
         def moved(pick: Pick) -> Pick:

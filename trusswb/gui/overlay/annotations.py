@@ -2,8 +2,10 @@
 
 import numpy as np
 
+from ...core.results.results import Results
 from ...document.outcome import Outcome
 from ...numerics.arrays import Array, norm
+from ...report import colours
 from ...text import tr
 from .. import display
 from . import glyphs
@@ -19,8 +21,9 @@ def mark_extremes(canvas: Canvas, colouring: Colouring, nodes: Array) -> list[in
     """Returns the bars whose value is now written."""
     values, view, results, ink = colouring.ranked, colouring.view, colouring.study.results, canvas.theme.ink
     marked: list[int] = []
-    if colouring.quantity == display.BAR_SET:
+    if colouring.quantity == display.BAR_SET or not colouring.limit:
         return marked
+    is_loaded_across = np.any([case.line.any(axis=1) for case in results.model.cases.values()], axis=0)
     for sign, word in ((1, tr("max")), (-1, tr("min"))):
         if colouring.is_signed and colouring.field:  # one bar may hold both extremes
             found_range = getattr(view.envelope, colouring.field)
@@ -31,7 +34,7 @@ def mark_extremes(canvas: Canvas, colouring: Colouring, nodes: Array) -> list[in
         bar = int((signed >= peak * (1 - 1e-9)).argmax())
         value, at = values[bar], 0.5
         if colouring.field == "displacement":
-            value, point = view.leading.fields.peak_displacement
+            value, point = view.sagged.peak_displacement
             rest = results.nodes[results.bars]
             bar = int((norm(rest - point).sum(axis=1) - results.length).argmin())
             at = float(norm(point - rest[bar, 0]) / results.length[bar])
@@ -46,22 +49,25 @@ def mark_extremes(canvas: Canvas, colouring: Colouring, nodes: Array) -> list[in
         place, side = canvas.place(start + at * span), upper_side(canvas.camera.heading(span.tolist()))
         text = f"{word} {colouring.scale.text(value)}"
         canvas.stamp(glyphs.RING, place, UP, ink)
+        side *= -1 if is_loaded_across[bar] else 1  # its loads are drawn above it
         for beside, reach in ((side, 12), (-side, 12), (side, 40), (-side, 40), (side, 70)):
             if canvas.label(place, text, ink, beside, reach):
                 break
-        marked.append(bar)
+        marked += [bar] * (not colouring.reverses[bar])
     return marked
 
 
 def label_bars(
-    canvas: Canvas, colouring: Colouring, nodes: Array, spans: Array, values: bool, numbers: bool, written: list[int]
+    canvas: Canvas, colouring: Colouring, nodes: Array, spans: Array, labels: str, numbers: bool, written: list[int]
 ) -> None:
-    """The largest values first, on the bars whose `spans` on the screen are long enough to carry a label."""
-    results = colouring.study.results
-    values = values and colouring.quantity not in (display.BAR_SET, display.DISPLACEMENT)
-    if not (values or numbers):
+    """The largest values first, on the bars whose `spans` on the screen are long enough. `labels` may be ""."""
+    study, results = colouring.study, colouring.study.results
+    if labels == display.AS_COLOURED and colouring.quantity in (display.BAR_SET, display.DISPLACEMENT):
+        labels = ""
+    if not (labels or numbers) or (labels == display.UTILISATION and study.is_pending):
         return
-    room = 3 if not values else 5.5 if len(results.solution.structure.axes.span) < 3 else 13
+    written = written if labels == display.AS_COLOURED else []
+    room = 3 if not labels else 5.5 if len(results.solution.structure.axes.span) < 3 else 13
     roomy = np.abs(spans) > canvas.text_size * room
     if not numbers:
         roomy[written] = False
@@ -70,13 +76,20 @@ def label_bars(
         return
     bars = bars[(-np.abs(colouring.ranked[bars])).argsort(kind="stable")]
 
+    def value(bar: int) -> str:
+        if labels == display.UTILISATION:
+            return f"{used:.0%}" if np.isfinite(used := study.checks.utilisation[bar]) else "–"
+        return (
+            study.bar_sets[study.design.member_of_bar[bar]].section
+            if labels == display.SECTION
+            else colouring.text(bar)
+        )
+
     def text(row: int) -> str:
         bar = bars[row]
-        found = colouring.values[bar]
-        value = tr("slack") if colouring.slack[bar] else colouring.scale.number(found) if found else "0"
         if not numbers:
-            return value
-        return f"#{bar + 1}: {value}" if values and bar not in written else f"#{bar + 1}"
+            return value(bar)
+        return f"#{bar + 1}: {value(bar)}" if labels and bar not in written else f"#{bar + 1}"
 
     # Off the middle, so that the labels of crossed braces do not meet.
     at = 0.5 + 0.1 * np.sign(spans.imag) * (np.abs(spans.real * spans.imag) > 0.196 * np.abs(spans) ** 2)
@@ -88,8 +101,9 @@ def label_bars(
 
 def mark_joints(canvas: Canvas, colouring: Colouring, nodes: Array, values: bool, numbers: bool) -> None:
     theme, size = canvas.theme, canvas.text_size
-    if len(nodes) <= MOST_JOINT_DOTS:
-        canvas.stamp_all(glyphs.JOINT, canvas.places(nodes), theme.ink)
+    _mark_ends(canvas, colouring.study.results, nodes)
+    if colouring.study.design.connections and not colouring.study.is_pending:
+        _mark_connections(canvas, colouring, nodes, values)
     if numbers:
         canvas.label_some(
             canvas.places(nodes, 1.5 * size), lambda row: str(row + 1), theme.caution, UP_LEFT, 7, most=60
@@ -101,6 +115,40 @@ def mark_joints(canvas: Canvas, colouring: Colouring, nodes: Array, values: bool
         canvas.label_some(
             places, lambda row: colouring.scale.number(moved[order[row]]), theme.ink, DOWN_RIGHT, 7, most=40
         )
+
+
+def _mark_ends(canvas: Canvas, results: Results, nodes: Array) -> None:
+    """A ring is a pin, and a square a joint that holds bars against turning. Beside that, a ring is a pinned end."""
+    ink, frame, ends = canvas.theme.ink, results.structure.frame, results.bars.ravel()
+    if len(nodes) > MOST_JOINT_DOTS:
+        return
+    is_held = frame.is_held.ravel() if frame else np.zeros(len(ends), bool)
+    holds = np.bincount(ends, is_held, len(nodes)) > 0
+    canvas.stamp_all(glyphs.JOINT, canvas.places(nodes[~holds]), ink)
+    canvas.stamp_all(glyphs.HELD_JOINT, canvas.places(nodes[holds]), ink)
+    for end in np.flatnonzero(holds[ends] & ~is_held):
+        here, there = nodes[ends[end]], nodes[ends[end ^ 1]]
+        canvas.stamp(glyphs.PINNED_END, canvas.place(here), canvas.camera.heading(there - here), ink)
+
+
+def _mark_connections(canvas: Canvas, colouring: Colouring, nodes: Array, values: bool) -> None:
+    """All of them while the colours show utilisation, and else those that stop a pass."""
+    ratings, theme = colouring.study.checks.of_joints, canvas.theme
+    is_shown = ratings.fails | ratings.unchecked
+    if colouring.quantity == display.UTILISATION:
+        is_shown = is_shown | np.isfinite(ratings.utilisation)
+    joints = np.flatnonzero(is_shown)
+    joints = joints[np.argsort(-np.nan_to_num(ratings.utilisation[joints], nan=1), kind="stable")]
+    used, places = ratings.utilisation[joints], canvas.places(nodes[joints], 20 if len(joints) < 100 else 60)
+    shades = np.where(np.isnan(used)[:, None], colours.NEUTRAL, colours.utilised(np.nan_to_num(used))).tolist()
+    for place in places:
+        canvas.stamp(glyphs.JOINT_DISC, place, UP, tuple(shades[place.row]))
+    canvas.stamp_all(glyphs.JOINT_RIM, places, theme.ink)
+
+    def text(row: int) -> str:
+        return tr("not checked") if np.isnan(used[row]) else f"{used[row]:.0%}"
+
+    canvas.label_some(places * values, text, theme.link, DOWN_RIGHT, 8, most=12 if len(joints) > 30 else 30)
 
 
 def mark_trouble(canvas: Canvas, outcome: Outcome) -> None:

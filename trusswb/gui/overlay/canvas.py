@@ -74,14 +74,14 @@ class Canvas:
         for point in ends:
             self._lines.add(_ONE_CORNER, Place(0, point, 0j, shift), UP, colour)
 
-    def reserve(self, left: float, bottom: float, width: float, height: float) -> bool:
+    def reserve(self, left: float, bottom: float, width: float, height: float, anyway: bool = False) -> bool:
         """Claim a rectangle of the screen; False if some of it was taken."""
         first, rows = (
             max(int(left / CELL), 0),
             slice(max(int(bottom / CELL), 0), max(int((bottom + height) / CELL) + 1, 0)),
         )
         bits = (1 << max(int((left + width) / CELL) + 1 - first, 0)) - 1 << first
-        if any(map(bits.__and__, self._taken[rows])):
+        if not anyway and any(map(bits.__and__, self._taken[rows])):
             return False
         self._taken[rows] = map(bits.__or__, self._taken[rows])
         return True
@@ -118,6 +118,15 @@ class Canvas:
             most -= self.label(place, words, colour, side, reach)
             if not most:
                 return
+
+    def footprint(self) -> tuple[Array, Array]:
+        """Corners of all that was drawn, as points in the world and shifts from them."""
+        lots = self._lines.lots + self._triangles.lots
+        found = [(point, shift + way * own[np.abs(own).argmax()]) for own, _, point, shift, way, _ in lots]
+        for label, (point, shift) in zip(self._labels, self._label_places, strict=True):
+            height, width = np.array(label.pixels.shape) / self.camera.ratio / 2
+            found += [(point, shift + complex(x * width, y * height)) for x in (-1, 0, 1) for y in (-1, 1)]
+        return np.reshape([point for point, _ in found], (-1, 3)), np.array([shift for _, shift in found], complex)
 
     def finish(self, origin: Array, lines: Shapes, triangles: Shapes, labels: Labels | None = None) -> None:
         for shapes, outlines in ((lines, self._lines), (triangles, self._triangles)):

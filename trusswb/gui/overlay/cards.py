@@ -1,4 +1,4 @@
-"""What the cards in the 3D view say: the summary, a message, or the bar or joint under the pointer."""
+"""What the cards in the 3D view say: a bar or a joint, and the bar sets."""
 
 from typing import NamedTuple
 
@@ -6,86 +6,143 @@ import numpy as np
 
 from ...document.assembly import Assembly
 from ...document.tools.exports import describe_support
-from ...numerics.arrays import Array
-from ...report.headlines import headlines
+from ...numerics.arrays import Array, norm
 from ...report.study import Study, View
+from ...report.tables.checks import bar_set_table
 from ...report.units import UnitSystem
 from ...text import tr
 from .spots import Spot
+
+MOST_SETS = 8
+
+
+class Link(NamedTuple):
+    """What a click does. `gui.links` has the actions."""
+
+    action: str
+    rows: tuple[int, ...] = ()  # of bars or joints
+    word: str = ""
+
+
+class Row(NamedTuple):
+    cells: tuple[str, ...]
+    link: Link | None = None
+
+
+class Message(NamedTuple):
+    text: str
+    tone: str = "ink"  # the name of its colour in the theme
+    links: tuple[tuple[str, Link], ...] = ()  # in a line below it
 
 
 class Card(NamedTuple):
     title: str
     subtitle: str = ""
-    rows: tuple[tuple[str, str, str], ...] = ()  # name, value, remark
-    messages: tuple[tuple[str, str], ...] = ()  # text, and the name of its colour in the theme
+    rows: tuple[Row, ...] = ()
+    messages: tuple[Message, ...] = ()
+    styles: str = "lRf"  # of each column: left, right, faint or as a link. A capital is bold
+    verdict: tuple[str, str, str] | None = None  # its word, its rule and its tone
+    footer: tuple[tuple[str, Link], ...] = ()
+    close: Link | None = None
+    width: float = 19  # of its paragraphs, in heights of text
 
 
-def summary_card(study: Study, view: View, units: UnitSystem, previewing: bool, is_folded: bool = False) -> Card:
-    checks = study.checks
-    rows = tuple(
-        (line.label, units.text(line.kind, line.value), ", ".join(filter(None, (line.place, line.under))))
-        for line in headlines(study, view)
-        if not is_folded or line.kind in ("displacement", "percent")
-    )
-    if not (is_folded or previewing) and np.isfinite(factor := checks.buckling.first):
-        rows = (*rows, (tr("Buckling factor"), f"{factor:.4g}".replace(".", units.point), tr("whole truss")))
-    tone = "alarm" if checks.failed else "reaction" if checks.passed and not study.warnings else "caution"
-    messages = ((checks.summary, tone), *((warning, "caution") for warning in study.warnings[:3]))
-    assumed = tr("Assumptions: see Results, Notes.") if is_folded else " ".join(checks.assumptions)
-    messages = (*messages, (assumed, "faint"))
-    return Card(study.title, tr("preview while editing") if previewing else tr(view.name), rows, messages)
+def spot_link(row: int, is_joint: bool) -> Link | None:
+    return Link("joint" if is_joint else "bar", (row,)) if row >= 0 else None
 
 
-def spot_card(study: Study, assembly: Assembly, view: View, units: UnitSystem, spot: Spot) -> Card:
+def spot_card(study: Study, assembly: Assembly, view: View, units: UnitSystem, spot: Spot, is_brief: bool) -> Card:
+    """A brief one is of the whole bar, and the other has the values at the spot too."""
     if spot.kind == "bar":
-        return _bar_card(study, view, units, spot.row, spot.at)
-    return _joint_card(assembly, view, units, spot.row)
+        return _bar_card(study, view, units, spot, is_brief)
+    return _joint_card(study, assembly, view, units, spot.row, is_brief)
 
 
-def _bar_card(study: Study, view: View, units: UnitSystem, bar: int, at: float) -> Card:
-    results, checks, bars, place = study.results, study.checks, np.array([bar]), np.array([at])
-    name = study.bar_sets[study.design.member_of_bar[bar]]
-    rows = [(tr("Length"), units.text("length", results.length[bar]), "")]
-    for label, kind in (
-        (tr("Force"), "force"),
-        (tr("Stress"), "stress"),
-        (tr("Strain"), "strain"),
-        (tr("Displacement"), "displacement"),
-    ):
-        idle = kind != "displacement" and view.unloaded[bar]
-        value = 0.0 if idle else float(view.along(kind, bars, place)[0, 0])
-        sense = (
-            tr("slack") if view.slack[bar] else tr("tension") if value > 0 else tr("compression") if value < 0 else ""
-        )
-        rows.append((label, units.text(kind, value), sense if kind == "force" else ""))
-    if view.is_envelope:
-        force = view.envelope.force
-        rows.append((tr("Least force"), units.text("force", force.least[bar]), force.least_in[bar]))
-        rows.append((tr("Greatest force"), units.text("force", force.greatest[bar]), force.greatest_in[bar]))
-    rows.append(
-        (tr("Utilisation"), units.text("percent", checks.utilisation[bar]), tr(checks.mode[bar] or checks.verdict[bar]))
+def _sense(value: float) -> str:
+    return tr("tension") if value > 0 else tr("compression") if value < 0 else ""
+
+
+def _bar_card(study: Study, view: View, units: UnitSystem, spot: Spot, is_brief: bool) -> Card:
+    bar, force, loaded = spot.row, view.envelope.force, not view.unloaded[spot.row]
+    name, scale = study.bar_sets[study.design.member_of_bar[bar]], units.scale("force", float(force.governing[bar]))
+    rows: list[tuple[str, ...]] = [(tr("Length"), units.text("length", study.results.length[bar]), "")]
+    least, greatest = loaded * force.least[bar], loaded * force.greatest[bar]
+    if scale.number(least) == scale.number(greatest):
+        rows.append((tr("Force"), units.text("force", least), tr("slack") if view.slack[bar] else _sense(least)))
+    else:
+        rows += [
+            (word, scale.text(each), _sense(each)) for word, each in ((tr("Greatest"), greatest), (tr("Least"), least))
+        ]
+    for label, quantity, kind in ((tr("Moment"), "moment", "moment"), (tr("Shear"), "shear", "force")):
+        if (value := view.bending(quantity)[bar]) and not (is_brief and quantity == "shear"):
+            rows.append((label, units.text(kind, value), ""))
+    for label, kind in () if is_brief else ((tr("Stress"), "stress"), (tr("Displacement"), "displacement")):
+        value = float(view.along(kind, np.array([bar]), np.array([spot.at]))[0, 0]) * (loaded or kind != "stress")
+        rows.append((label, units.text(kind, value), tr("at {percent:.0f}%").format(percent=100 * spot.at)))
+    used, said = _utilisation(study, units, spot) if study.is_checked else ([], [])
+    messages = Message(f"{name.section}, {name.material}", "faint"), *said
+    return Card(tr("Bar {number}").format(number=bar + 1), name.label, (*map(Row, rows), *used), messages)
+
+
+def _utilisation(study: Study, units: UnitSystem, spot: Spot) -> tuple[list[Row], list[Message]]:
+    if study.is_pending:
+        return [Row((tr("Utilisation"), "–", tr("pending")))], []
+    ratings, row = study.checks.of_bars if spot.kind == "bar" else study.checks.of_joints, spot.row
+    if ratings.unchecked[row]:
+        return [], [Message(tr(ratings.verdict[row]), "caution")]
+    if np.isnan(ratings.utilisation[row]):
+        return [], []
+    cells = tr("Utilisation"), units.text("percent", ratings.utilisation[row]), tr(ratings.verdict[row])
+    under = ratings.combination[row] * (len(study.results.solution.design) > 1)
+    governs = ", ".join(filter(None, (tr(ratings.mode[row]), under)))
+    return [Row(cells, Link(spot.kind, (row,)))], [Message(governs, "alarm" if ratings.fails[row] else "ink")] * bool(
+        governs
     )
-    title = tr("Bar {number}, at {percent:.0f}% of its length").format(number=bar + 1, percent=100 * at)
-    return Card(title, "", tuple(rows), ((f"{name.label}: {name.section}, {name.material}", "faint"),))
 
 
-def _joint_card(assembly: Assembly, view: View, units: UnitSystem, joint: int) -> Card:
-    def triple(label: str, kind: str, vector: Array) -> tuple[str, str, str]:
+def _joint_card(study: Study, assembly: Assembly, view: View, units: UnitSystem, joint: int, is_brief: bool) -> Card:
+    def triple(label: str, kind: str, vector: Array) -> Row:
         scale = units.scale(kind, vector)
-        return label, "; ".join(map(scale.number, vector)), scale.symbol
+        return Row((label, "; ".join(map(scale.number, vector)), scale.symbol))
 
     results = view.members[view.joint_displacement[1][joint]]
-    rows = [
-        triple(tr("Position"), "length", results.nodes[joint]),
-        triple(tr("Displacement"), "displacement", results.displacement[joint]),
-    ]
-    for label, forces in ((tr("Load"), results.applied_load[joint]), (tr("Reaction"), results.reaction[joint])):
-        if np.abs(forces).max() > view.force_noise:
-            rows.append(triple(label, "force", forces))
-    supports = tuple(
-        (f"{obj.Label}: {describe_support(each, units)}", "faint")
+    rows = [] if is_brief else [triple(tr("Position"), "length", results.nodes[joint])]
+    rows.append(triple(tr("Displacement"), "displacement", view.joint_displacement[0][joint]))
+    reactions = np.array([reaction[joint] for _, reaction in view.reactions])
+    moments = np.array([each[joint] for each in view.reaction_moments])
+    for label, kind, values in (
+        (tr("Load"), "force", np.array([each.applied_load[joint] for each in view.members])),
+        (tr("Reaction"), "force", reactions),
+        (tr("Moment"), "moment", moments),
+    ):
+        if np.abs(values).max() > view.force_noise * (results.length.max() if kind == "moment" else 1):
+            rows.append(triple(label, kind, values[norm(values).argmax()]))
+    messages = [
+        Message(f"{obj.Label}: {describe_support(each, units)}", "faint")
         for obj, each in assembly.restraints.items()
         if joint in each.joints
-    )
-    return Card(tr("Joint {number}").format(number=joint + 1), results.name, tuple(rows), supports)
+    ]
+    if any(joint in each.joints for each in study.design.connections):
+        used, said = _utilisation(study, units, Spot("joint", joint))
+        details = (
+            [] if study.is_pending else [each.detail(joint) for each in study.checks.joined if joint in each.joints]
+        )
+        rows, messages = rows + used, [*messages, *(Message(each, "faint") for each in details), *said]
+    subtitle = tr("largest") if view.is_envelope else results.name
+    return Card(tr("Joint {number}").format(number=joint + 1), subtitle, tuple(rows), tuple(messages))
+
+
+def bar_set_card(study: Study, view: View, units: UnitSystem) -> Card:
+    if study.is_pending:
+        return Card(tr("Bar sets"), tr("pending"))
+    table = bar_set_table(study, view, units)
+    columns, bars = table.columns[: 5 if study.is_checked else 4], table.columns[6].values
+    rows = [
+        Row(
+            tuple(each.scale.text(each.values[at]) if each.scale else each.values[at] for each in columns),
+            spot_link(int(bars[at]) - 1, False),
+        )
+        for at in range(min(len(table), MOST_SETS))
+    ]
+    more = ((tr("{count} more").format(count=len(table) - MOST_SETS), Link("table", word="bar sets")),)
+    return Card(tr("Bar sets"), "", tuple(rows), (), "lfrrR"[: len(columns)], footer=more * (len(table) > MOST_SETS))

@@ -7,7 +7,7 @@ from ...core.results.results import Results
 from ...core.traffic.lane import Placement
 from ...numerics.arrays import Array, norm
 from ...report.study import Study, View
-from ...report.tables import describe_placement
+from ...report.tables.results import describe_placement
 from ...report.units import UnitSystem
 
 
@@ -17,10 +17,12 @@ class Exhibit(NamedTuple):
     shape: Array | None = None
     view: View | None = None
     placement: Placement | None = None
+    bows: Array | None = None  # how the bars of a frame leave the lines between the joints of that shape
 
 
-def shape_exhibit(study: Study, caption: str, shape: Array) -> Exhibit:
-    return Exhibit(study, caption, shape / (norm(shape).max() or 1))
+def shape_exhibit(study: Study, caption: str, shape: Array, bows: Array | None = None) -> Exhibit:
+    size = max(norm(shape).max(), 0 if bows is None else norm(bows).max()) or 1
+    return Exhibit(study, caption, shape / size, bows=None if bows is None else bows / size)
 
 
 def traffic_exhibit(study: Study, results: Results, placement: Placement, units: UnitSystem) -> Exhibit:

@@ -70,3 +70,12 @@ REACTION_IN, REACTION_OUT = arrow(32 + ARROW, 32, 13), arrow(32, 32 + ARROW, 13)
 JOINT = glyph([], hollow=[circle(0, 0, 3.6, 8)])
 RING, WIDE_RING = ring(9), ring(14)
 DOT = glyph([], [circle(0, 0, 6)])
+HELD_JOINT = glyph([], [[(-4.5, -4.5), (4.5, -4.5), (4.5, 4.5), (-4.5, 4.5)]])
+PINNED_END = glyph([], hollow=[circle(0, 12, 3.6, 8)])
+CLAMP = glyph(ground(10, 18), [[(-9, -5), (9, -5), (9, 10), (-9, 10)]])
+JOINT_DISC, JOINT_RIM = glyph([], [circle(0, 0, 7, 14)]), ring(7)
+SMALL_DOT = glyph([], [circle(0, 0, 3.5, 8)])
+
+
+def leader(length: float) -> Glyph:
+    return SMALL_DOT._replace(lines=np.array([0, length], complex))

@@ -12,7 +12,7 @@ from .glyphs import circle, glyph
 from .symbols import Symbols
 
 MASS = glyph([], [circle(0, 0, 8, 14)])
-SIDEWAYS = glyph([[(-9, -9), (9, -9), (9, 9), (-9, 9), (-9, -9), (9, 9)], [(-9, 9), (9, -9)]])
+SIDEWAYS = glyph([[(-7, -7), (7, -7), (7, 7), (-7, 7), (-7, -7)]])
 WHEEL = glyph([[(0, 0), (0, 8)]], hollow=[circle(0, 14, 6, 12)])
 INFLUENCE_HEIGHT = 0.13  # of the size of the truss
 
@@ -20,7 +20,7 @@ INFLUENCE_HEIGHT = 0.13  # of the size of the truss
 def draw_sideways(symbols: Symbols) -> None:
     for obj, joints in symbols.assembly.held_sideways.items():
         if obj.Visibility:
-            symbols.canvas.stamp_all(SIDEWAYS, symbols.canvas.places(symbols.nodes[joints], 20), symbols.theme.reaction)
+            symbols.canvas.stamp_all(SIDEWAYS, symbols.canvas.places(symbols.nodes[joints], 30), symbols.theme.reaction)
 
 
 def draw_masses(symbols: Symbols) -> None:

@@ -26,7 +26,7 @@ class Lettering:
         self.font.setPixelSize(size)
         self.font.setBold(bold)
         self.metrics = QtGui.QFontMetrics(self.font)
-        self.line, self.paragraph = lru_cache(512)(self._line), lru_cache(16)(self._paragraph)
+        self.line, self.paragraph = lru_cache(512)(self._line), lru_cache(64)(self._paragraph)
         self.number = lru_cache(1024)(self._number)
 
     def _number(self, text: str) -> Array:
@@ -36,8 +36,11 @@ class Lettering:
         text = self.metrics.elidedText(text, Qt.ElideRight, WIDEST_TEXT * self.size)
         return self._paint(max(self.metrics.horizontalAdvance(text), 1), self.height, 0, self.size, text)
 
-    def _paragraph(self, text: str) -> Array:
-        widest, wrap = WIDEST_TEXT * self.size, int(Qt.TextWordWrap)
+    def elided(self, text: str, widest: int) -> Array:
+        return self.line(self.metrics.elidedText(text, Qt.ElideRight, widest))
+
+    def _paragraph(self, text: str, widest: int) -> Array:
+        wrap = int(Qt.TextWordWrap)
         box = self.metrics.boundingRect(0, 0, widest, 0, wrap, text)
         width, height = max(min(box.width() + 2, widest), 1), max(box.height(), 1)
         return self._paint(width, height, QtCore.QRect(0, 0, widest, height), wrap, text)

@@ -90,7 +90,7 @@ def _on_lines(symbols: Symbols, load: Shown) -> None:
 def draw_forces(symbols: Symbols, points: Array, force: Array, text: str) -> None:
     """An arrow pushes from outside the truss, or pulls from there, so that it stays clear of the bars."""
     canvas, crowded, heading = symbols.canvas, len(points) > CROWD, symbols.camera.heading(force.tolist())
-    places = canvas.places(points, (26 if len(points) < 200 else 70) if crowded else 8)
+    places = canvas.places(points, (26 if len(symbols.assembly.wireframe.span) < 3 else 90) if crowded else 8)
     pulls = (points - symbols.centre) @ force > 1e-9 * largest(symbols.nodes) * norm(force)
     if len(symbols.assembly.wireframe.span) == 1:  # beside the bars, not on them
         places = [place.moved(-36 * symbols.down) for place in places]

@@ -164,7 +164,7 @@ class Picture:
         self.move, self.image = coin.SoTranslation(), coin.SoImage()
         self.root = group(group(self.move, self.image, name=name), kind=coin.SoSwitch)
         self._shown, self._pixels = Field(self.root.whichChild), self.image.image
-        self._place, self._alignment = Field(self.move.translation), Field(self.image.vertAlignment)
+        self._place = Field(self.move.translation)
         self.content: Any = None
         self.size = (0.0, 0.0)
         self._painted: Any = None
@@ -179,6 +179,6 @@ class Picture:
             _set_image(self._pixels, pixels)
             self._painted = content
 
-    def place(self, x: float, y: float, view_size: tuple[int, int], from_top: bool = False) -> None:
-        self._place.set(float(2 * x / view_size[0] - 1), float(2 * y / view_size[1] - 1) * (-1 if from_top else 1), 0)
-        self._alignment.set(coin.SoImage.TOP if from_top else coin.SoImage.BOTTOM)
+    def place(self, x: float, y: float, view_size: tuple[int, int]) -> None:
+        """Its bottom left corner."""
+        self._place.set(float(2 * x / view_size[0] - 1), float(2 * y / view_size[1] - 1), 0)

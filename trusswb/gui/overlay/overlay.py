@@ -12,30 +12,32 @@ from ...document.outcome import Outcome
 from ...document.references.sources import Sources
 from ...numerics.arrays import Array, extent, norm
 from ...report import colours
-from ...report.influence_lines import influence_lines
+from ...report.baseline import Baseline
+from ...report.influence_lines import InfluenceLine, influence_lines
 from ...report.study import View
 from ...text import tr
 from ..display import DISPLAY
 from ..qt import decimal_point
-from . import annotations, cards
+from . import annotations, cards, summary
+from .board import Board
 from .camera import Camera, view_of
 from .canvas import Canvas
-from .colouring import Colouring
+from .colouring import DENSE, STEPS, Colouring, in_pieces
+from .diagrams import diagram_lines
 from .exhibit import Exhibit, shape_exhibit
+from .framing import Box
 from .item_symbols import draw_influence, draw_masses, draw_sideways, draw_traffic
 from .load_symbols import draw_loads
 from .nodes import pack, pack_one
-from .painting import Look, paint_card, paint_legend
+from .painting import Look, paint_card
+from .pins import Pins
 from .scene import Scene
-from .spots import Spot, corner_beside, draw_selected, draw_spot, find_spot
+from .spots import Spot, draw_selected, draw_spot, find_spot, place_of
 from .symbols import Symbols
 from .theme import current_theme
 
-MARGIN = 10  # pixels between the cards and the edge of the view
 DEFORMATION = 0.05  # of the size of the truss
 PERIOD = 1.8  # s
-ROOMY = 66, 34  # the size of view, in heights of text, below which the summary folds
-USUAL_LEGEND = 14  # heights of text wide
 NO_LINES = np.zeros((0, 2, 3))
 NEUTRAL, PLAIN, SLACK = pack([colours.NEUTRAL, (0.8, 0.8, 0.8), colours.CATEGORIES[0]]).tolist()
 
@@ -54,7 +56,11 @@ class Overlay:
         self.nodes: Array = np.zeros((0, 3))  # where the joints are drawn
         self.origin, self.enlargement, self.scale = np.zeros(3), 0.0, 1.0
         self._selected = np.zeros((0, 3)), NO_LINES
-        self._left = 0.0
+        self._left, self.covered = 0.0, (0.0, 0.0)  # pixels: of other trusses' cards, and of panels on each side
+        self.board, self.pins, self.pinned = Board(self.scene), Pins(), list[Spot]()
+        self.is_quiet = False  # only supports and loads are drawn
+        self.baseline: Baseline | None = None
+        self._bows: Array | None = None  # of the deformed bars
         self.units, self.theme = display_units(decimal_point()), current_theme()
 
     @property
@@ -80,8 +86,8 @@ class Overlay:
         study = self.outcome.study
         if self._exhibit and self._exhibit.study is study:
             return self._exhibit
-        if study and (unstable := study.checks.unstable) and unstable.shape is not None:
-            return shape_exhibit(study, "", unstable.shape)
+        if study and not study.is_pending and (unstable := study.checks.unstable) and unstable.shape is not None:
+            return shape_exhibit(study, "", unstable.shape, unstable.bows)
         return None
 
     def show_exhibit(self, exhibit: Exhibit | None) -> None:
@@ -97,7 +103,7 @@ class Overlay:
 
     @property
     def _motion(self) -> Array | None:
-        return self.exhibit.shape if self.exhibit else self.outcome.motion
+        return None if self.is_quiet else self.exhibit.shape if self.exhibit else self.outcome.motion
 
     def blank(self) -> None:
         self.is_blank, self.colouring = True, None
@@ -110,9 +116,6 @@ class Overlay:
             self.is_blank = False
             return
         study, shown, count = outcome.study, self.shown_view, len(self.nodes)
-        self.colouring = (
-            Colouring(study, shown, view.ColourBy, self.units) if study and shown and study.is_loaded else None
-        )
         self.nodes = outcome.wireframe.nodes if outcome.wireframe else np.zeros((0, 3))
         self.hovered, self.chosen = None, self.chosen if self._has(self.chosen) and len(self.nodes) == count else None
         places = np.vstack([self.nodes, outcome.trouble])
@@ -126,57 +129,50 @@ class Overlay:
         scene.shift.set(*inverse.Base)
         scene.turn.set(*inverse.Rotation.Q)
 
-        self.enlargement = 0.0
-        deforms = (view.Deformed or view.Animate) and self._motion is None
-        if self.colouring and shown and deforms and shown.leading.max_displacement:
-            self.enlargement = view.DeformationScale or _round_down(
-                DEFORMATION * extent(self.nodes) / shown.leading.max_displacement
-            )
+        self.colouring, self.enlargement, self._bows = None, 0.0, None
+        if study and shown and study.is_loaded and not self.is_quiet:
+            if (view.Deformed or view.Animate) and self._motion is None:
+                self._deform(shown)
+            is_curved = self._bows is not None
+            self.colouring = Colouring(study, shown, view.ColourBy, self.units, self.theme, self.baseline, is_curved)
+        self.pinned = self.pins.follow(study.results) if study and self.colouring else []
         self._draw_bars(1.0)
         self.camera = self.camera or self._camera()  # the next tick sees whether it has moved
         self._draw_for_camera()
         self.is_blank = False
         scene.show(True)
 
+    def _deform(self, shown: View) -> None:
+        if peak := shown.sagged.peak_displacement[0]:
+            self.enlargement = self.view.DeformationScale or _round_down(DEFORMATION * extent(self.nodes) / peak)
+        bars = np.arange(len(shown.leading.bars))
+        if peak and shown.sagged.sag is not None and len(bars) <= DENSE:
+            moved = self.enlargement * shown.sagged.displacement(bars, STEPS)
+            ends = self.enlargement * shown.leading.displacement[shown.leading.bars]
+            self._bows = moved - ends[:, :1] - STEPS[:, None] * (ends[:, 1:] - ends[:, :1])
+
     def follow_preferences(self) -> bool:
         """Returns whether they have changed."""
         before, self.units, self.theme = (self.units, self.theme), display_units(decimal_point()), current_theme()
         return before != (self.units, self.theme)
 
-    def tick(self, left: float) -> float:
+    def tick(self, left: float, covered: tuple[float, float]) -> float:
         """`left` is where this truss's cards begin; returns where the next one's do."""
         if self.is_blank or not self.view.Visibility:
             return left
         camera = self._camera()
-        if (camera, left) != (self.camera, self._left):
-            self.camera, self._left = camera, left
+        if (camera, left, covered) != (self.camera, self._left, self.covered):
+            self.camera, self._left, self.covered = camera, left, covered
             self._draw_for_camera()
         if self.is_moving and (self.enlargement or self._motion is not None):
             swing = sin(2 * pi * clock() / PERIOD)
             self._draw_bars(swing if self._motion is not None else (1 + swing) / 2)
-        widths = [picture.size[0] + MARGIN for picture in (self.scene.summary, self.scene.legend) if picture.content]
-        return left + max(widths, default=0)
+        fixed = [self.board.boxes.get(each) for each in (self.scene.summary, self.scene.legend, self.scene.bar_sets)]
+        return max([left, *(box.right - covered[0] for box in fixed if box)])
 
-    def fit(self, covered: float = 0) -> None:
-        """Zoom to the truss, with room for its symbols, the cards, and the pixels `covered` on the right."""
-        camera = self._camera()
-        if camera is None or camera.perspective or not len(self.nodes):
-            return
-        flat = self.nodes @ camera.axes[:2].T
-        low, high = flat.min(axis=0), flat.max(axis=0)
-        legend = self.scene.legend.size[0] or USUAL_LEGEND * self._look().text_size  # it comes with the first load
-        left, right = 70 + (0 if covered else legend), covered + (70 if covered else 150)
-        margins = left + right, min(300, 0.62 * camera.size[1])
-        pixel = ((high - low) / np.maximum(np.array(camera.size) - margins, 100)).max()
-        aim = (
-            (low + high) / 2
-            + pixel * np.array([(right - left) / 2, 10])
-            - np.array(camera.position) @ camera.axes[:2].T
-        )
-        node = view_of(self.view.Document).getCameraNode()
-        node.position.setValue(*(camera.position + aim @ camera.axes[:2]) / self.scale)
-        node.height.setValue(float(pixel * min(camera.size) / self.scale))
-        self.tick(self._left)
+    def refresh(self) -> None:
+        """Follow the camera at once."""
+        self.tick(self._left, self.covered)
 
     def _camera(self) -> Camera | None:
         view = view_of(self.view.Document)
@@ -189,14 +185,23 @@ class Overlay:
     def _draw_bars(self, phase: float) -> None:
         scene, colouring, wireframe, motion = self.scene, self.colouring, self.outcome.wireframe, self._motion
         if wireframe is None:
-            for shapes in (scene.bars, scene.strong_bars, scene.plain_bars, scene.slack_bars, scene.ghost):
+            for shapes in (
+                scene.bars,
+                scene.diagrams,
+                scene.strong_bars,
+                scene.plain_bars,
+                scene.slack_bars,
+                scene.ghost,
+            ):
                 shapes.clear()
             return
         self.nodes = rest = wireframe.nodes
         ends = (rest - self.origin)[wireframe.bars]
         swing = NO_LINES if motion is None else ends + phase * DEFORMATION * extent(rest) * motion[wireframe.bars]
+        if (exhibit := self.exhibit) and exhibit.bows is not None and len(swing) <= DENSE:
+            swing = in_pieces(swing, phase * DEFORMATION * extent(rest) * exhibit.bows)
         if colouring is None:
-            for shapes in (scene.strong_bars, scene.plain_bars, scene.slack_bars):
+            for shapes in (scene.diagrams, scene.strong_bars, scene.plain_bars, scene.slack_bars):
                 shapes.clear()
             scene.bars.set(ends, NEUTRAL)
             scene.ghost.set(swing, pack_one(self.theme.caution))
@@ -207,24 +212,43 @@ class Overlay:
         if self.enlargement:
             moved = self.enlargement * colouring.view.leading.displacement
             self.nodes, ends = rest + moved, ends + phase * moved[wireframe.bars]
-        pieces = colouring.pieces(ends)
+        pieces = colouring.pieces(ends, None if self._bows is None else phase * self._bows)
+        diagrams = diagram_lines(colouring, self.nodes - self.origin) if self.view.Diagrams else NO_LINES
+        scene.diagrams.set(diagrams, pack_one(self.theme.link))
         scene.bars.set(pieces, colouring.colours)
         scene.strong_bars.set(pieces[colouring.strong], colouring.colours[colouring.strong])
-        scene.plain_bars.set(ends[colouring.plain], PLAIN)
+        plain = ends[colouring.plain]
+        scene.plain_bars.set(
+            plain if self._bows is None else in_pieces(plain, phase * self._bows[colouring.plain]), PLAIN
+        )
         scene.slack_bars.set(ends[colouring.slack], SLACK)
 
     def _draw_for_camera(self) -> None:
-        camera, view, scene, outcome, colouring = self.camera, self.view, self.scene, self.outcome, self.colouring
+        camera, scene = self.camera, self.scene
         if camera is None:
             return
-        spans = np.zeros(0, complex)  # of the bars on the screen
-        if outcome.wireframe:
-            starts, ends = camera.project(self.nodes)[outcome.wireframe.bars.T]
-            spans = ends - starts
-        self._style_bars(camera, spans)
-        canvas = Canvas(camera, self.theme, self._look().text_size)
+        self._style_bars(camera, self._spans(camera))
+        canvas = Canvas(camera, self.theme, self.look.text_size)
         self._draw_cards(canvas)
-        annotations.mark_trouble(canvas, outcome)
+        self.draw_symbols(canvas)
+        canvas.finish(self.origin, scene.lines, scene.triangles, scene.labels)
+        self._draw_marks()
+
+    def _spans(self, camera: Camera) -> Array:
+        """Of the bars on the screen."""
+        if self.outcome.wireframe is None:
+            return np.zeros(0, complex)
+        starts, ends = camera.project(self.nodes)[self.outcome.wireframe.bars.T]
+        return ends - starts
+
+    def _influence_lines(self) -> list[InfluenceLine]:
+        spot, colouring = self.chosen, self.colouring
+        return influence_lines(colouring.study.results, spot.row, spot.kind == "bar") if spot and colouring else []
+
+    def draw_symbols(self, canvas: Canvas) -> None:
+        view, outcome, colouring = self.view, self.outcome, self.colouring
+        if not self.is_quiet:
+            annotations.mark_trouble(canvas, outcome)
         symbols = outcome.assembly and Symbols(canvas, outcome.assembly, self.shown_view, self.units, self.nodes)
         if symbols and view.Supports:
             symbols.supports()
@@ -232,16 +256,24 @@ class Overlay:
         written = annotations.mark_extremes(canvas, colouring, self.nodes) if colouring and view.Extremes else []
         if symbols and view.Reactions and colouring:
             symbols.reactions()
-        if symbols and view.Loads:
+        draw_influence(canvas, self.nodes, lines := self._influence_lines())
+        if symbols and view.Loads and (self.exhibit or not lines):
             draw_traffic(symbols, self.exhibit.placement if self.exhibit else None)
+        if symbols and view.Loads and not lines:  # an influence line is that of a unit load, and takes their place
             draw_loads(symbols)
             draw_masses(symbols)
         if colouring:
             annotations.mark_joints(canvas, colouring, self.nodes, view.Values, view.JointNumbers)
             if not self.behind_sketch:  # they would cover the sketch's dimensions
-                annotations.label_bars(canvas, colouring, self.nodes, spans, view.Values, view.BarNumbers, written)
-        canvas.finish(self.origin, scene.lines, scene.triangles, scene.labels)
-        self._draw_marks()
+                spans, labels = self._spans(canvas.camera), view.Labels * view.Values
+                annotations.label_bars(canvas, colouring, self.nodes, spans, labels, view.BarNumbers, written)
+
+    def bar_points(self) -> Array:
+        """A few on each bar, or on some of very many."""
+        if self.outcome.wireframe is None:
+            return self.nodes
+        ends = self.nodes[self.outcome.wireframe.bars[:: len(self.outcome.wireframe.bars) // 300 + 1]]
+        return in_pieces(ends, 0)[:: 1 if len(ends) < 50 else 4, 0]
 
     def _style_bars(self, camera: Camera, spans: Array) -> None:
         scene, width = self.scene, min(max(round(float(np.abs(spans).sum()) / max(len(spans), 1) / 16), 1), 5)
@@ -251,55 +283,63 @@ class Overlay:
         )
         for shapes in (scene.plain_bars, scene.slack_bars):
             shapes.style(camera.ratio, None, cased, self.behind_sketch)
+        scene.diagrams.style(camera.ratio)
         scene.strong_bars.style(camera.ratio, max(width, 2))
         scene.ghost.style(camera.ratio, None if self.colouring and self._motion is None else 2.5)
 
     @property
-    def _is_cramped(self) -> bool:
-        size = self.camera.size if self.camera else (0, 0)
-        return any(have < need * self._look().text_size for have, need in zip(size, ROOMY, strict=True))
-
-    def _look(self) -> Look:
+    def look(self) -> Look:
         return Look(self.theme, min(max(self.view.TextSize, 7), 48), self.camera.ratio if self.camera else 1)
 
-    def _draw_cards(self, canvas: Canvas) -> None:
-        scene, outcome, colouring, look, size = (
-            self.scene,
-            self.outcome,
-            self.colouring,
-            self._look(),
-            canvas.camera.size,
-        )
-        card = None
+    def _summary(self) -> cards.Card | None:
+        colouring, exhibit = self.colouring, self.exhibit
         if colouring is None:
-            card = cards.Card(
-                self.truss.Label,
-                "",
-                (),
-                ((outcome.status, "alarm" if outcome.study is None and outcome.is_fault else "ink"),),
-            )
-        elif self.view.Summary or colouring.study.warnings or self.is_preview:
-            card = cards.summary_card(colouring.study, colouring.view, self.units, self.is_preview, self._is_cramped)
-        if card and self.exhibit and self.exhibit.caption:
-            card = card._replace(messages=((self.exhibit.caption, "ink"), *card.messages))
-        scene.summary.set(card and (card, look), paint_card)
-        more: tuple[str, ...] = ()
-        if colouring and self.enlargement:
+            return None if self.is_quiet else summary.status_card(self.truss.Label, self.outcome)
+        if not (self.view.Summary or colouring.study.warnings or self.is_preview):
+            return None
+        card = summary.summary_card(self.outcome, colouring.view, self.units, self.baseline, self.is_preview)
+        if exhibit and exhibit.caption:
+            return card._replace(messages=(cards.Message(exhibit.caption), *card.messages))
+        return card
+
+    def _draw_cards(self, canvas: Canvas) -> None:
+        board, colouring, (width, height) = self.board, self.colouring, canvas.camera.size
+        board.free, board.view_size = Box(self.covered[0], 0, width - self.covered[1], height), (width, height)
+        legend = sets = None
+        if colouring and self.view.Legend:
             under = f" ({colouring.view.leading.name})" * colouring.view.is_envelope
-            more = (tr("deformed × {factor:g}").format(factor=self.enlargement) + under,)
-        scene.legend.set((colouring.legend(more), look) if colouring and self.view.Legend else None, paint_legend)
-        room = size[1] - scene.legend.size[1] - 3 * MARGIN
-        if card and card.rows and scene.summary.size[1] >= room:
-            scene.summary.set((card._replace(rows=()), look), paint_card)
-        stacked = not card or scene.summary.size[1] < room
-        for picture, from_top in ((scene.summary, True), (scene.legend, False)):
-            left = self._left + MARGIN if stacked or from_top else size[0] - self._left - MARGIN - picture.size[0]
-            if picture.content:
-                picture.place(left, MARGIN, size, from_top)
-                canvas.reserve(left, size[1] - MARGIN - picture.size[1] if from_top else MARGIN, *picture.size)
+            more = tr("deformed × {factor:g}").format(factor=self.enlargement) + under
+            legend = colouring.legend((more,) * bool(self.enlargement))
+        if colouring and self.view.BarSets:
+            sets = cards.bar_set_card(colouring.study, colouring.view, self.units)
+        board.arrange(self._summary(), legend, sets, self.look, self._left)
+        pinned = []
+        for spot in self.pinned if colouring else ():
+            assert colouring is not None
+            place = place_of(canvas, self.nodes, colouring.study.results.bars, spot)
+            if board.free.holds(place.pixel):
+                pinned.append(
+                    (place, self._card_of(spot, True)._replace(close=cards.Link("unpin", (spot.row,), spot.kind)))
+                )
+        board.pin(canvas, pinned, self.look, canvas.camera.project(self.bar_points() if pinned else self.nodes[:0]))
+        board.reserve(canvas)
+
+    def _card_of(self, spot: Spot, is_brief: bool) -> cards.Card:
+        assert self.colouring is not None and self.outcome.assembly is not None
+        return cards.spot_card(
+            self.colouring.study, self.outcome.assembly, self.colouring.view, self.units, spot, is_brief
+        )
+
+    def is_card_at(self, device_pixel: tuple[int, int]) -> bool:
+        is_shown = self.camera is not None and self.view.Visibility and not self.is_blank
+        return bool(is_shown and self.board.covers(complex(*device_pixel) / self.look.ratio))
+
+    def link_at(self, device_pixel: tuple[int, int]) -> cards.Link | None:
+        pixel, links = complex(*device_pixel) / self.look.ratio, self.board.links() * self.is_card_at(device_pixel)
+        return next((link for box, link in reversed(links) if box.holds(pixel)), None)
 
     def spot_at(self, device_pixel: tuple[int, int]) -> Spot | None:
-        if self.colouring is None or self.camera is None or self.behind_sketch:
+        if self.colouring is None or self.camera is None or self.behind_sketch or self.is_card_at(device_pixel):
             return None
         return find_spot(self.camera, self.nodes, self.colouring.study.results.bars, device_pixel)
 
@@ -310,33 +350,33 @@ class Overlay:
 
     def choose(self, spot: Spot | None) -> None:
         self.chosen = spot if self._has(spot) else None
-        self._draw_marks()
+        self._draw_for_camera()
+
+    def pin(self, spot: Spot, is_pinned: bool) -> None:
+        if is_pinned and self.outcome.study:
+            self.pins.add(spot, self.outcome.study.results)
+        else:
+            self.pins.remove(spot)
+        self.view.PinnedCards = self.pins.lines()  # which redraws
 
     def mark_selected(self, points: Array, lines: Array) -> None:
         self._selected = self.scale * points, self.scale * lines
         self._draw_marks()
 
     def _draw_marks(self) -> None:
-        camera, scene, colouring = self.camera, self.scene, self.colouring
+        camera, scene, colouring, hovered = self.camera, self.scene, self.colouring, self.hovered
         if camera is None:
             return
-        canvas, spots = (
-            Canvas(camera, self.theme, 12),
-            [spot for spot in (self.chosen, self.hovered) if spot and colouring],
-        )
+        canvas = Canvas(camera, self.theme, 12)
         draw_selected(canvas, *self._selected)
         scene.tip.set(None)
-        if colouring and self.chosen:
-            draw_influence(
-                canvas, self.nodes, influence_lines(colouring.study.results, self.chosen.row, self.chosen.kind == "bar")
-            )
-        for spot in spots:
-            assert colouring is not None and self.outcome.assembly is not None
-            place = draw_spot(canvas, self.nodes, colouring.study.results.bars, spot)
-            if spot is spots[-1] and (spot is self.hovered or not self._is_cramped):
-                card = cards.spot_card(colouring.study, self.outcome.assembly, colouring.view, self.units, spot)
-                scene.tip.set((card, self._look()), paint_card)
-                scene.tip.place(*corner_beside(camera, place, scene.tip.size), camera.size)
+        for spot in (spot for spot in (self.chosen, hovered) if spot):
+            if colouring:
+                draw_spot(canvas, self.nodes, colouring.study.results.bars, spot)
+        if colouring and hovered and not self.pins.has(hovered):
+            scene.tip.set((self._card_of(hovered, False), self.look), paint_card)
+            place = place_of(canvas, self.nodes, colouring.study.results.bars, hovered)
+            self.board.beside(scene.tip, place, np.zeros(0))
         canvas.finish(self.origin, scene.marked_lines, scene.marked_points)
 
 

@@ -8,13 +8,14 @@ from numpy.typing import ArrayLike
 
 from ...numerics.arrays import Array
 from ...report.colours import shade
-from .cards import Card
-from .colouring import Legend
+from .cards import Card, Link
+from .colouring import Legend, Swatch
 from .lettering import Lettering, lettering
 from .nodes import DASHED, DOTTED, pack
+from .summary import WIDTH
 from .theme import Colour, Theme
 
-PADDING, GAP, INSET = 10, 12, 30
+PADDING, GAP, INSET = 9, 10, 28
 DASHES = {DASHED: (8, 12), DOTTED: (2, 6)}  # the length of one, and their spacing
 Piece = tuple[int, int, Array]  # left, top, pixels
 
@@ -31,45 +32,135 @@ class Look(NamedTuple):
         return round(length * self.ratio)
 
 
+class Target(NamedTuple):
+    """Where on a card a click follows a link. In pixels of the window, from the card's top left."""
+
+    left: float
+    top: float
+    right: float
+    bottom: float
+    link: Link
+
+
+class _CardLayout:
+    def __init__(self, card: Card, look: Look) -> None:
+        self.card, self.look, self.pieces, self.targets = card, look, list[Piece](), list[Target]()
+        self.line, self.gap, self.top = look.scaled(1.5 * look.text_size), look.scaled(GAP), -look.scaled(2)
+        self.cells = [[self._cell(*each) for each in zip(row.cells, card.styles, strict=True)] for row in card.rows]
+        self.columns = [max(cell.shape[1] for cell in column) for column in zip(*self.cells, strict=True)]
+        of_rows, usual = (
+            sum(self.columns) + self.gap * (len(self.columns) - 1),
+            look.scaled(card.width * look.text_size),
+        )
+        self.width = max(of_rows, usual if card.verdict or card.footer or not card.rows else usual * 3 // 4)
+        self._heading()
+        if card.verdict:
+            self._verdict(*card.verdict)
+        for part in (self._rows, self._messages) if card.close or not card.footer else (self._messages, self._rows):
+            part()
+        self._links(card.footer)
+
+    def _cell(self, text: str, style: str) -> Array:
+        letters = self.look.letters({"f": "faint", "k": "link"}.get(style.lower(), "ink"), style.isupper())
+        return letters.number(text) if style in "RrF" else letters.line(text)
+
+    def _aim(self, left: int, width: int, link: Link | None) -> None:
+        if link:
+            edges = np.array([left, self.top, left + width, self.top + self.line]) / self.look.ratio + PADDING
+            self.targets.append(Target._make([*edges.tolist(), link]))
+
+    def _heading(self) -> None:
+        look, card, right = self.look, self.card, self.width
+        if card.close:
+            cross = look.letters("faint", True).line("✕")
+            right -= cross.shape[1] + self.gap
+            self.pieces.append((right + self.gap, self.top, cross))
+            self._aim(right + self.gap // 2, cross.shape[1] + self.gap, card.close)
+        title = look.letters(bold=True).elided(card.title, right * 2 // 3 if card.subtitle else right)
+        subtitle = look.letters("faint").elided(card.subtitle, right - title.shape[1] - self.gap)
+        self.pieces += [(0, self.top, title), (right - subtitle.shape[1], self.top, subtitle)]
+        self.top += self.line + look.scaled(2)
+
+    def _verdict(self, word: str, rule: str, tone: str) -> None:
+        look, colour, inset = self.look, getattr(self.look.theme, tone), self.look.scaled(7)
+        said = lettering(look.theme.paper, colour, look.scaled(1.17 * look.text_size), True).line(word)
+        named = lettering(look.theme.paper, colour, look.scaled(look.text_size))
+        code, height = named.elided(rule, self.width - said.shape[1] - 3 * inset), len(said) + inset
+        self.pieces += [
+            (0, self.top, np.full((height, self.width), _words(colour))),
+            (inset, self.top + inset // 2, said),
+            (self.width - inset - code.shape[1], self.top + (height - len(code)) // 2, code),
+        ]
+        self.top += height + look.scaled(5)
+
+    def _rows(self) -> None:
+        spare = self.width - sum(self.columns) - self.gap * (len(self.columns) - 1)
+        for row, cells in zip(self.card.rows, self.cells, strict=True):
+            left = 0
+            for at, (cell, width, style) in enumerate(zip(cells, self.columns, self.card.styles, strict=True)):
+                self.pieces.append((left + (width - cell.shape[1]) * (style in "RrF"), self.top, cell))
+                left += width + self.gap + spare * (at == 0)
+            self._aim(0, self.width, row.link)
+            self.top += self.line
+        self.top += self.look.scaled(2) * bool(self.cells)
+
+    def _messages(self) -> None:
+        for text, tone, links in self.card.messages:
+            self.pieces.append((0, self.top, paragraph := self.look.letters(tone).paragraph(text, self.width)))
+            self.top += len(paragraph) + self.look.scaled(2)
+            self._links(links)
+
+    def _links(self, links: tuple[tuple[str, Link], ...]) -> None:
+        left = 0
+        for text, link in links:
+            pixels = self.look.letters("link").elided(f"▸ {text}", self.width)
+            if left + pixels.shape[1] > self.width:
+                left, self.top = 0, self.top + self.line
+            self.pieces.append((left, self.top, pixels))
+            self._aim(left, pixels.shape[1], link)
+            left += pixels.shape[1] + self.gap
+        self.top += (self.line + self.look.scaled(3)) * bool(links)
+
+
+@lru_cache(32)
+def _laid_out(card: Card, look: Look) -> _CardLayout:
+    return _CardLayout(card, look)
+
+
 def paint_card(content: tuple[Card, Look]) -> Array:
-    card, look = content
-    plain, bold, faint = look.letters(), look.letters(bold=True), look.letters("faint")
-    line, gap = look.scaled(1.5 * look.text_size), look.scaled(GAP)
-    rows = [(plain.line(name), bold.number(value), faint.line(remark)) for name, value, remark in card.rows]
-    right = gap + sum(max((row[at].shape[1] for row in rows), default=0) for at in (0, 1))
-    title, subtitle = bold.line(card.title), faint.line(card.subtitle)
-    pieces = [(0, -look.scaled(2), title)]
-    for at, (name, value, remark) in enumerate(rows, 1):
-        pieces += [(0, at * line, name), (right - value.shape[1], at * line, value), (right + gap, at * line, remark)]
-    top = line * (1 + len(rows)) + look.scaled(4)
-    for text, tone in card.messages:
-        pieces.append((0, top, message := look.letters(tone).paragraph(text)))
-        top += len(message) + look.scaled(5)
-    width = max(_width(pieces), title.shape[1] + gap + subtitle.shape[1])
-    pieces.append((width - subtitle.shape[1], -look.scaled(2), subtitle))
-    return _sheet(pieces, width, top - look.scaled(4), look)
+    layout = _laid_out(*content)
+    return _sheet(layout.pieces, layout.width, layout.top - layout.look.scaled(4), layout.look)
 
 
+def targets_of(content: tuple[Card, Look]) -> list[Target]:
+    return _laid_out(*content).targets
+
+
+@lru_cache(8)
 def paint_legend(content: tuple[Legend, Look]) -> Array:
     legend, look = content
-    plain, faint, inset = look.letters(), look.letters("faint"), look.scaled(INSET)
-    line, step, middle = (look.scaled(share * look.text_size) for share in (1.5, 2.1, 0.65))
-    headings = [look.letters(bold=True).line(legend.title), *map(faint.line, legend.lines)]
-    pieces = [(0, at * line - look.scaled(2), heading) for at, heading in enumerate(headings)]
-    top = line * len(headings) + look.scaled(4)
+    plain, faint, gap = look.letters(), look.letters("faint"), look.scaled(GAP)
+    line, width, top = look.scaled(1.4 * look.text_size), look.scaled(WIDTH * look.text_size), -look.scaled(2)
+    title = look.letters(bold=True).line(legend.title)
+    pieces = [(0, top, title)]
+    for at, text in enumerate(legend.lines):
+        pixels = faint.elided(text, width - (title.shape[1] + gap) * (at == 0))
+        pieces.append((width - pixels.shape[1], top + at * line, pixels))
+    top += line * max(len(legend.lines), 1) + look.scaled(2)
     if legend.ticks:
-        pieces.append((look.scaled(2), top + middle, _scale_bar(legend.gradient, len(legend.ticks), step, look)))
-        pieces += [(inset, top + at * step, plain.number(text)) for at, text in enumerate(legend.ticks)]
-        top += step * (len(legend.ticks) - 1) + line
-    for swatch in legend.swatches:
-        stroke, y = _stroke(swatch.colour, swatch.pattern, look), top + look.scaled(3)
-        pieces += [(0, y + middle - len(stroke) // 2, stroke), (inset, y, plain.line(swatch.text))]
+        pieces.append((0, top, bar := _scale_bar(legend.gradient, legend.ends, width, look)))
+        top += len(bar) + look.scaled(1)
+        for share, text in zip(np.linspace(0, 1, len(legend.ticks)), legend.ticks, strict=True):
+            pieces.append((round(share * (width - (number := plain.number(text)).shape[1])), top, number))
         top += line
-    return _sheet(pieces, _width(pieces), top, look)
-
-
-def _width(pieces: list[Piece]) -> int:
-    return max(left + pixels.shape[1] for left, _, pixels in pieces)
+    left, inset = 0, look.scaled(INSET)
+    for swatch in legend.swatches:
+        stroke, words = _stroke(swatch, look), plain.elided(swatch.text, width - inset)
+        if left + inset + words.shape[1] > width:
+            left, top = 0, top + line
+        pieces += [(left, top + (len(words) - len(stroke)) // 2, stroke), (left + inset, top, words)]
+        left += inset + words.shape[1] + gap
+    return _sheet(pieces, width, top + line * bool(legend.swatches) - look.scaled(4), look)
 
 
 def _sheet(pieces: list[Piece], width: int, height: int, look: Look) -> Array:
@@ -90,19 +181,23 @@ def _blank(width: int, height: int, theme: Theme) -> Array:
 
 
 @lru_cache(8)
-def _scale_bar(gradient: tuple[Colour, ...], ticks: int, step: int, look: Look) -> Array:
-    bar = np.full((step * (ticks - 1) + 1, look.scaled(23)), _words(look.theme.paper))
-    bar[::step] = _words(look.theme.ink)
-    bar[:, : look.scaled(18)] = _words(shade(np.array(gradient), np.linspace(0, 1, len(bar))))[:, None]
-    return bar
+def _scale_bar(gradient: tuple[Colour, ...], ends: tuple[str, str], width: int, look: Look) -> Array:
+    """With the words for its ends written on it."""
+    shades, size = shade(np.array(gradient), np.linspace(0, 1, width)), look.scaled(0.92 * look.text_size)
+    words = [lettering((1, 1, 1), (0, 0, 0), size).line(text) for text in ends]
+    cover, inset = np.zeros((len(words[0]), width, 1)), look.scaled(4)
+    for pixels, left in zip(words, (inset, width - inset - words[1].shape[1]), strict=True):
+        cover[:, left : left + pixels.shape[1], 0] = pixels.view(np.uint8)[:, 1::4] / 255
+    ink = np.where(shades @ [0.3, 0.59, 0.11] > 0.72, 0.1, 1)[:, None]
+    return _words(shades + cover * (ink - shades))
 
 
 @lru_cache(32)
-def _stroke(colour: Colour, pattern: int, look: Look) -> Array:
-    dash, spacing = DASHES.get(pattern, (1, 1))
+def _stroke(swatch: Swatch, look: Look) -> Array:
+    dash, spacing = DASHES.get(swatch.pattern, (1, 1))
     inked = np.arange(look.scaled(23)) / look.ratio % spacing < dash
-    row = np.where(inked, _words(colour), _words(look.theme.paper))
-    return np.tile(row, (look.scaled(2 if pattern in DASHES else 5), 1))
+    row = np.where(inked, _words(swatch.colour), _words(swatch.between or look.theme.paper))
+    return np.tile(row, (look.scaled(2 if swatch.pattern in DASHES and not swatch.between else 5), 1))
 
 
 def _words(colours: ArrayLike) -> Array:

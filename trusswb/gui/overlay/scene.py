@@ -15,6 +15,7 @@ class Scene:
         self.shrink = Field(undo_container.scaleFactor)  # from true size to that of the drawing
         self.origin = Field(origin.translation)  # coordinates are single precision, so they are kept small
         self.ghost = Shapes("TrussGhost", 2, 1.2, DASHED)
+        self.diagrams = Shapes("TrussDiagrams", 2, 1.3)
         self.bars = Shapes("TrussBars", 2, casing=CASING)
         self.strong_bars = Shapes("TrussStrongBars", 2, 2)
         self.plain_bars = Shapes("TrussPlainBars", 2, 1.5, DASHED, CASING)
@@ -28,13 +29,13 @@ class Scene:
         world = group(
             undo_container,
             origin,
-            *(each.root for each in (self.ghost, self.plain_bars, self.slack_bars, self.bars)),
+            *(each.root for each in (self.ghost, self.diagrams, self.plain_bars, self.slack_bars, self.bars)),
             self._unmeasured(group(*(each.root for each in on_top), self.labels.root, kind=coin.SoAnnotation)),
         )
         screen = node(coin.SoOrthographicCamera, height=2, nearDistance=0, viewportMapping=coin.SoCamera.LEAVE_ALONE)
-        cards = group(
-            coin.SoResetTransform(), screen, self.summary.root, self.legend.root, self.tip.root, kind=coin.SoAnnotation
-        )
+        self.bar_sets, self.pins, self._pin_group = Picture("TrussBarSets"), list[Picture](), group()
+        fixed = [each.root for each in (self.summary, self.legend, self.bar_sets)]
+        cards = group(coin.SoResetTransform(), screen, *fixed, self._pin_group, self.tip.root, kind=coin.SoAnnotation)
         self.switch = group(group(world, self._unmeasured(cards)), kind=coin.SoSwitch)
         self._shown = Field(self.switch.whichChild)
         self.root = group(
@@ -50,6 +51,15 @@ class Scene:
         skipped = coin.SoType.fromName("SoSkipBoundingGroup").createInstance()
         skipped.addChild(child)
         return skipped
+
+    def pinned(self, count: int) -> list[Picture]:
+        """That many pictures for pinned cards. The others are hidden."""
+        while len(self.pins) < count:
+            self.pins.append(Picture("TrussPinnedCard"))
+            self._pin_group.addChild(self.pins[-1].root)
+        for picture in self.pins[count:]:
+            picture.set(None)
+        return self.pins[:count]
 
     def show(self, shown: bool) -> None:
         self._shown.set(0 if shown else -1)

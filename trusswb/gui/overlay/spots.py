@@ -11,7 +11,6 @@ from .canvas import Canvas, Place
 from .theme import GLOW, SELECTED
 
 REACH = 7  # pixels from the pointer
-NAVIGATION_CUBE = 140  # pixels at the right edge
 
 
 class Spot(NamedTuple):
@@ -32,25 +31,23 @@ def find_spot(camera: Camera, nodes: Array, bars: Array, device_pixel: tuple[int
     return Spot("bar", bar, round(float(at[bar]), 2)) if off[bar] <= REACH else None
 
 
-def draw_spot(canvas: Canvas, nodes: Array, bars: Array, spot: Spot) -> Place:
-    """Returns where it is."""
+def place_of(canvas: Canvas, nodes: Array, bars: Array, spot: Spot) -> Place:
     if spot.kind == "joint":
-        canvas.stamp(glyphs.RING, place := canvas.place(nodes[spot.row]), UP, GLOW)
-        return place
+        return canvas.place(nodes[spot.row])
+    start, end = nodes[bars[spot.row]]
+    return canvas.place(start + spot.at * (end - start))
+
+
+def draw_spot(canvas: Canvas, nodes: Array, bars: Array, spot: Spot) -> None:
+    if spot.kind == "joint":
+        canvas.stamp(glyphs.RING, canvas.place(nodes[spot.row]), UP, GLOW)
+        return
     ends = nodes[bars[spot.row]]
     for side in (5j, -5j):
         canvas.connect(ends.tolist(), side * canvas.camera.heading(ends[1] - ends[0]), GLOW)
-    return canvas.place(ends[0] + spot.at * (ends[1] - ends[0]))
 
 
 def draw_selected(canvas: Canvas, points: Array, lines: Array) -> None:
     canvas.stamp_all(glyphs.DOT, canvas.places(points), SELECTED)
     for ends in lines.tolist():
         canvas.connect(ends, 0j, SELECTED)
-
-
-def corner_beside(camera: Camera, place: Place, size: tuple[float, float]) -> tuple[float, float]:
-    """The lower left corner of a card that stands beside a place and stays in the view."""
-    pixel, room = np.array([place.pixel.real, place.pixel.imag]), np.array(camera.size) - size - [NAVIGATION_CUBE, 0]
-    x, y = np.clip(np.where(pixel + 20 < room, pixel + 20, pixel - 20 - size), 0, np.maximum(room, 0))
-    return x, y

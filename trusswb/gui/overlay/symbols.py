@@ -71,8 +71,10 @@ class Symbols:
         held = _completed(unseen, restraint.held.tolist())
         free = _completed(unseen + held, AXES)
         grounded = [(glyphs.SPRING, axis) for axis, spring in zip(AXES, restraint.springs, strict=True) if spring]
+        if restraint.clamps.any():
+            canvas.stamp_all(glyphs.CLAMP, places, ink, self.down)
         if not free or (len(span) == 1 and len(held) == 2 and not _completed(held, span)):
-            canvas.stamp_all(glyphs.PIN, places, ink, self.down)
+            canvas.stamp_all(glyphs.PIN, places * (not restraint.clamps.any()), ink, self.down)
         elif held and (len(held) == 2 or obj.Hold == supports.GUIDE):
             canvas.stamp_all(glyphs.GUIDE, places, ink, -1j * self.camera.heading(free[-1]))
         elif held:
@@ -98,10 +100,8 @@ class Symbols:
         sizes = norm(forces)
         worst, sizes = sizes.argmax(axis=0), sizes.max(axis=0)
         order = (-sizes).argsort(kind="stable")[: np.count_nonzero(sizes > view.force_noise)]
-        crowded = len(order) > 2 * CROWD
-        places = self.canvas.places(
-            self.nodes[joints[order[:1] if crowded else order]], 40 if len(order) <= CROWD else 200
-        )
+        crowded = len(order) > CROWD
+        places = self.canvas.places(self.nodes[joints[order[:1] if crowded else order]], 40)
         scale, prefix = self.units.scale("force", sizes), tr("max") + " " if view.is_envelope or crowded else ""
         outward: dict[int, complex] = {}
         for place in places:

@@ -42,6 +42,8 @@ class BarsEditor(Editor):
         self.add_all(
             {"Finish": tr("Finish"), "Area": tr("Area"), "Inertia": tr("Least inertia"), "Perimeter": tr("Perimeter")}
         )
+        self.add_all({"UprightInertia": tr("Upright inertia"), "TorsionConstant": tr("Torsion constant")})
+        self.add_all({"Gap": tr("Gap between the backs"), "Roll": tr("Roll")})
         self.add_row(
             tr("Face"), button(tr("Pick a face"), self._pick_face), lambda used: self.obj.Section == sections.FACE
         )
@@ -59,7 +61,8 @@ class BarsEditor(Editor):
         self.add("TimberClass", tr("Timber class"))
 
         self.section(tr("Ends"))
-        self.add_all({"Connection": tr("Connection"), "Holes": tr("Holes across"), "HoleDiameter": tr("Hole diameter")})
+        self.add_all({"Joints": tr("Joints"), "Hinge": tr("Hinge at")})
+        self.add_all({"Connection": tr("Joined by"), "Holes": tr("Holes across"), "HoleDiameter": tr("Hole diameter")})
         self.add_all({"Bolts": tr("Bolts in line"), "BoltPitch": tr("Bolt pitch"), "Threaded": tr("Threaded")})
         self.add_all({"NetArea": tr("Net area"), "Welded": tr("Welded")})
 

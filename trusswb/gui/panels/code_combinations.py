@@ -26,9 +26,18 @@ class CodeCombinationsPanel:
         for case, box in self.kinds.items():
             for kind in KINDS_OF_CASE:
                 box.addItem(tr(kind), kind)
-            box.setCurrentIndex(box.findData(GUESSES.get(case.lower(), "")))
+            box.setCurrentIndex(box.findData(truss.CaseKinds.get(case) or GUESSES.get(case.lower(), "")))
             layout.addRow(plain_label(case, wrap=False), box)
+        self.together = QtWidgets.QCheckBox(tr("Cases of one kind are parts of one action"))
+        self.together.setToolTip(
+            tr("Such as the snow on each slope: they then act together and apart, with one factor")
+        )
+        layout.addRow(self.together)
         layout.addRow(self.status)
+
+    def _parts(self, kinds: dict[str, str]) -> list[list[str]]:
+        variable = set(kinds.values()) - {PERMANENT} if self.together.isChecked() else set()
+        return [[case for case in kinds if kinds[case] == kind] for kind in sorted(variable)]
 
     def accept(self) -> bool:
         kinds = {case: box.currentData() for case, box in self.kinds.items()}
@@ -36,7 +45,7 @@ class CodeCombinationsPanel:
             if unset := [case for case, kind in kinds.items() if not kind]:
                 raise ModelError(tr("Choose the kind of {cases}.").format(cases=listed(unset)))
             with undo_step(self.truss.Document, tr("Code combinations")):
-                make.make_code_combinations(self.truss, self.code.currentText(), kinds)
+                make.make_code_combinations(self.truss, self.code.currentText(), kinds, self._parts(kinds))
                 self.truss.Document.recompute()
         except ModelError as error:
             self.status.setText(str(error))

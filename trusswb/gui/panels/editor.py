@@ -12,11 +12,10 @@ from ...document.host.transactions import begin_lasting_step, end_step, open_ste
 from ...document.host.types import DocumentObject, Value
 from ...document.items.truss import case_names
 from ...text import tr
-from ..qt import QtCore, QtGui, QtWidgets, icon_path, plain_label
+from ..qt import QtCore, QtGui, QtWidgets, close_panel, icon_path, plain_label
 from .amount_box import has_refusal
 from .fields import Field, field_for
 from .picking import ReferenceList
-from .room import make_room_for
 
 PREVIEW_DELAY = 60  # ms
 
@@ -40,7 +39,6 @@ class Editor:
         self.build()
         self.form[0].layout().addRow(self.status)
         self.preview()
-        make_room_for(self.form[0])
 
     def build(self) -> None:
         raise NotImplementedError
@@ -132,4 +130,4 @@ class Editor:
         self._timer.deleteLater()
         if self.references:
             self.references.close_down()
-        FreeCADGui.Control.closeDialog()
+        close_panel(self.document)

@@ -1,15 +1,27 @@
 """The simpler panels, and which panel edits which object."""
 
-from ...document import make
-from ...document.creation import checked
+from functools import partial
+
+import FreeCAD
+import numpy as np
+
+from ...core.bare_truss import JOINT_KINDS
+from ...design.assumptions import CONFIRMED
+from ...document import analysis, make
+from ...document.creation import assign, checked
 from ...document.host import schemas
+from ...document.host.units import display_units
 from ...document.items import combinations
+from ...document.items.connections import CONNECTION, usual_options
 from ...document.items.loads.load import KIND_PROPERTIES
 from ...document.items.traffic import PRESETS, preset_of, preset_values
 from ...document.items.truss import case_names
 from ...drawing import layouts
+from ...report.joint_sketch import joint_sketch
+from ...report.tables.checks import joint_working_table
 from ...text import tr
-from ..qt import QtWidgets, plain_label
+from ..qt import QtWidgets, decimal_point, plain_label
+from ..sheet_view import SheetView
 from .bars import BarsEditor
 from .editor import Editor
 from .fields import TextField
@@ -52,29 +64,47 @@ class LayoutEditor(Editor):
         self.section(tr("Generated truss"))
         self.add_all({"Kind": tr("Pattern"), "Span": tr("Span"), "Depth": tr("Depth"), "Bays": tr("Bays")})
         self.add_all({"Width": tr("Width"), "BaysAcross": tr("Bays across")})
-        self._is_grid = self.obj.Kind == layouts.GRID
+        self._kind = self.obj.Kind
+
+    def _keep_upright(self) -> None:
+        """A plane pattern is made with Y up, and one in space with Z up."""
+        axis, angle = FreeCAD.Vector(1, 0, 0), 90 * (self._kind in layouts.IN_SPACE)
+        if self.obj.Placement.Rotation.isSame(FreeCAD.Rotation(axis, angle), 1e-9):
+            self.obj.Placement = FreeCAD.Placement(self.obj.Placement.Base, FreeCAD.Rotation(axis, 90 - angle))
 
     def preview(self) -> None:
-        if self._is_grid != (self.obj.Kind == layouts.GRID):
-            self._is_grid = not self._is_grid
-            for truss in schemas.trusses_of(self.obj):
+        before, self._kind = self._kind, self.obj.Kind
+        if (before in layouts.IN_SPACE) != (self._kind in layouts.IN_SPACE):
+            self._keep_upright()
+        for truss in schemas.trusses_of(self.obj) if before != self._kind else ():
+            if layouts.GRID in (before, self._kind):
                 make.support_layout(truss, self.obj)
+            if truss.Joints == layouts.JOINTS_NEEDED.get(before, JOINT_KINDS[0]):
+                truss.Joints = layouts.JOINTS_NEEDED.get(self._kind, JOINT_KINDS[0])
         super().preview()
 
 
 class TrussEditor(Editor):
     def build(self) -> None:
         self.section(tr("Truss"))
-        self.add_all({"Label": tr("Name"), "Down": tr("Down"), "JoinTolerance": tr("Join ends within")})
-        self.add_all({"JoinCrossings": tr("Join crossings"), "IgnoreCurves": tr("Ignore curves")})
-        self.add_all({"CurvesAsChords": tr("Curves as chords"), "DrawingUnit": tr("Drawn in")})
-        self.add("LargeDisplacements", tr("Large displacements"))
+        self.add_all({"Label": tr("Name"), "Joints": tr("Joints"), "LargeDisplacements": tr("Large displacements")})
         self.section(tr("Checks"))
         self.add_all(
             {"DesignRule": tr("Rule"), "SafetyFactor": tr("Safety factor"), "GammaM0": "γM0", "GammaM1": "γM1"}
         )
         self.add_all({"GammaM2": "γM2", "ServiceClass": tr("Service class"), "DeflectionLimit": tr("Deflection limit")})
         self.add("SidewaysSpacing", tr("Held sideways every"))
+        self.confirmed = {kind: QtWidgets.QCheckBox(tr(kind)) for kind in CONFIRMED}
+        for kind, box in self.confirmed.items():
+            box.setChecked(kind in self.obj.Confirmed)
+            box.toggled.connect(lambda *_: self._confirm())
+            self.add_row(tr("Confirmed"), box, partial(lambda shown, used: shown, box.isChecked()))
+        self.section(tr("Drawing"))
+        self.add_all({"Down": tr("Down"), "JoinTolerance": tr("Join ends within")})
+        self.add_all({"JoinCrossings": tr("Join crossings"), "IgnoreCurves": tr("Ignore curves")})
+        self.add_all({"CurvesAsChords": tr("Curves as chords"), "DrawingUnit": tr("Drawn in")})
+        self.section(tr("Workshop"))
+        self.add_all({"StockLength": tr("Stock length"), "Kerf": tr("Saw kerf")})
         self.section(tr("Vibration"))
         self.add("MassMatrix", tr("Mass"))
         self.add(
@@ -83,6 +113,9 @@ class TrussEditor(Editor):
             TextField(self.obj, "MassCase", self.changed, ["", *case_names(self.obj)]),
         )
         self.add("VibrationUnder", tr("Under the forces of"))
+
+    def _confirm(self) -> None:
+        self.set_values({"Confirmed": [kind for kind, box in self.confirmed.items() if box.isChecked()]})
 
 
 class MassEditor(Editor):
@@ -101,6 +134,49 @@ class SidewaysEditor(Editor):
         self.section(tr("Sideways restraint"))
         self.add("Label", tr("Name"))
         self.add_references()
+        self.add_all({"Stiffness": tr("Stiffness (0: rigid)"), "HoldsTwist": tr("Holds twist")})
+        self.add("TwistStiffness", tr("Per radian (0: rigid)"))
+
+
+class ConnectionEditor(Editor):
+    icon = "Connection"
+
+    def build(self) -> None:
+        self.section(tr("Connection"))
+        self.sketch, self.result = SheetView(), plain_label()
+        self.sketch.setFixedHeight(170)
+        self.add("Kind", tr("Kind"))
+        self.add_row("", self.sketch)
+        self.add_row("", self.result)
+        for name, prop in CONNECTION.properties.items():
+            if prop.label and name != "Kind":
+                self.add(name, tr(prop.label))
+        self.section(tr("Joints"))
+        self.add("Label", tr("Name"))
+        self.add_references()
+        self._kind = self.obj.Kind
+
+    def preview(self) -> None:
+        if self._kind != self.obj.Kind:
+            if self.obj.Label.rstrip("0123456789") == tr(self._kind):
+                self.obj.Label = tr(self.obj.Kind)
+            self._kind = self.obj.Kind
+            assign(self.obj, checked("Connection", usual_options(self._kind)))
+        super().preview()
+
+    def load(self) -> None:
+        """The picture is of its worst joint."""
+        super().load()
+        self.sketch.show_sheet(None)
+        self.result.clear()
+        for outcome in map(analysis.current, schemas.trusses_of(self.obj)):
+            if outcome.study and outcome.assembly and self.obj in outcome.assembly.connections:
+                study, joints = outcome.study, outcome.assembly.connections[self.obj].joints
+                ratings = study.checks.of_joints
+                joint = joints[(np.nan_to_num(ratings.utilisation) + ratings.unchecked)[joints].argmax()]
+                table = joint_working_table(study, joint, display_units(decimal_point()))
+                self.sketch.show_sheet(joint_sketch(study, joint))
+                self.result.setText(f"{table.title}\n{table.notes[0]}" * bool(ratings.verdict[joint]))
 
 
 class TrafficEditor(Editor):
@@ -110,6 +186,7 @@ class TrafficEditor(Editor):
         self.section(tr("Lane"))
         self.add("Label", tr("Name"))
         self.add_references()
+        self.add("RunsOn", tr("Runs on"))
         self.section(tr("Vehicle"))
         self.presets, self.left_out = QtWidgets.QComboBox(), plain_label()
         self.presets.setSizeAdjustPolicy(QtWidgets.QComboBox.AdjustToMinimumContentsLengthWithIcon)
@@ -145,4 +222,5 @@ EDITORS: dict[str, type[Editor]] = {
     "Mass": MassEditor,
     "Sideways": SidewaysEditor,
     "Traffic": TrafficEditor,
+    "Connection": ConnectionEditor,
 }

@@ -6,7 +6,6 @@ from collections.abc import Callable
 from typing import TypeVar
 
 import FreeCAD
-import FreeCADGui
 
 from ...core import TrussError
 from ...core.errors import Cancelled
@@ -14,10 +13,9 @@ from ...core.progress import Progress
 from ...document.host.types import TrussObject
 from ...document.host.units import display_units
 from ...text import tr
-from ..qt import QtCore, QtGui, QtWidgets, button, decimal_point, icon_path, plain_label, row
+from ..qt import QtCore, QtGui, QtWidgets, button, close_panel, decimal_point, icon_path, plain_label, row
 from ..results.table_view import TableView
 from .amount_box import has_refusal
-from .room import make_room_for
 
 Answer = TypeVar("Answer")
 
@@ -38,7 +36,6 @@ class JobPanel:
         self.is_running = self._stopping = False
         self._document = truss.Document
         FreeCAD.addDocumentObserver(self)
-        make_room_for(self.form)
 
     def slotDeletedDocument(self, document: FreeCAD.Document) -> None:
         if document is self._document:
@@ -84,6 +81,10 @@ class JobPanel:
             self.stop()
             return False
         FreeCAD.removeDocumentObserver(self)
-        self._document = None
-        FreeCADGui.Control.closeDialog()
+        document, self._document = self._document, None
+        close_panel(document)
         return True
+
+
+def conditions_in_words(conditions: dict[str, str]) -> str:
+    return "".join("\n" + tr("It passes only if {condition}.").format(condition=each) for each in conditions.values())

@@ -11,7 +11,7 @@ from ...text import tr
 from ..qt import QtWidgets, button, plain_label, row
 from ..results.chart import Chart, Plot
 from .amount_box import AmountBox, with_refusals
-from .job import JobPanel
+from .job import JobPanel, conditions_in_words
 
 
 class OptimisePanel(JobPanel):
@@ -73,7 +73,7 @@ class OptimisePanel(JobPanel):
             for reference, value in found.values.items():
                 parameter = Parameter(*reference)
                 lines.append(f"{parameter.label} = {units.to_internal(value, parameter.unit).UserString}")
-            self.status.setText("\n".join(lines))
+            self.status.setText("\n".join(lines) + conditions_in_words(found.conditions))
 
     def _plot(self, trial: Trial) -> None:
         self._masses.append(trial.mass)

@@ -9,8 +9,9 @@ import numpy as np
 from ...core import ModelError
 from ...document.host import schemas
 from ...document.host.types import DocumentObject, Reference
+from ...document.items.connections import ALL_JOINTS
 from ...document.references.picks import LINE, MAIN, Pick, make_picks
-from ...document.references.scope import BETWEEN
+from ...document.references.scope import BETWEEN, PICKED
 from ...document.references.sources import Sources
 from ...document.references.storage import describe, load_picks, replace_picks
 from ...text import tr
@@ -91,6 +92,8 @@ class ReferenceList(QtWidgets.QWidget):
         if len(others) == len(old) or self.obj.Rule == BETWEEN:
             # Picking a part of an object that is listed whole narrows it to that part.
             others = [pick for pick in old if pick.name or pick.source is not new.source or pick.is_tracked] + [new]
+        if self.obj.Rule == ALL_JOINTS:
+            self.obj.Rule = PICKED
         self._store(others, role)
 
     def _remove_selected(self) -> None:

@@ -8,11 +8,11 @@ from ...document.host import schemas
 from ...document.host.types import TrussObject, Value
 from ...document.items.bar_set import libraries
 from ...document.tools.sizing import Sizing, size_areas, size_sections
-from ...report.tables import TEXT, make_table
+from ...report.tables.table import TEXT, make_table
 from ...text import tr
 from ..qt import QtWidgets
 from .amount_box import AmountBox, with_refusals
-from .job import JobPanel
+from .job import JobPanel, conditions_in_words
 
 
 class SizingPanel(JobPanel):
@@ -36,6 +36,9 @@ class SizingPanel(JobPanel):
         ):
             self.boxes[name] = AmountBox(unit, value)
             limits.addRow(label, with_refusals(self.boxes[name]))
+        self.most = AmountBox(value=0, is_whole=True)
+        self.most.least = 0
+        self.layout.addRow(tr("Most sections (0: any)"), with_refusals(self.most))
         for widget in (self.limits, self.each_bar, self.controls, self.status, self.table):
             self.layout.addRow(widget)
         self.limits.hide()
@@ -51,7 +54,8 @@ class SizingPanel(JobPanel):
         if self._is_continuous:
             values: dict[str, Value] = {name: box.value for name, box in self.boxes.items() if box.value}
             return size_areas(self.truss, **values, **options)
-        return size_sections(self.truss, self.family.currentText() if self.family.currentIndex() else None, **options)
+        family = self.family.currentText() if self.family.currentIndex() else None
+        return size_sections(self.truss, family, most_sections=round(self.most.value), **options)
 
     def start(self) -> None:
         self.sizing = sizing = self.run(self._propose)
@@ -71,6 +75,7 @@ class SizingPanel(JobPanel):
             text.format(
                 before=self.units.text("mass", sizing.mass_before), after=self.units.text("mass", sizing.mass_after)
             )
+            + conditions_in_words(sizing.conditions)
         )
 
     def accept(self) -> bool:

@@ -2,6 +2,7 @@
 
 from functools import partial
 
+from ...document import analysis
 from ...document.creation import checked
 from ...document.host import schemas
 from ...document.host.types import Value
@@ -43,8 +44,16 @@ class SupportEditor(Editor):
         self.pick_edge = button(tr("Pick an edge"), self._pick_edge)
         self.add_row(tr("Edge"), self.pick_edge, lambda used: used["Incline"] and obj.Incline == BY_EDGE)
 
+        for axis in "XYZ":
+            self.fields[f"FixRotation{axis}"] = field = SwitchField(obj, f"FixRotation{axis}", self.changed)
+            field.widget.setText(axis)
+        turning = row(*(self.fields[f"FixRotation{axis}"].widget for axis in "XYZ"))
+        self.add_row(tr("Turning about"), turning, lambda used: self._can_clamp())
+
         self.section(tr("Springs, gap and settlement"))
         self.add_all({f"Spring{axis}": tr("Spring {axis}").format(axis=axis) for axis in "XYZ"})
+        for axis in "XYZ":
+            self.add(f"RotationSpring{axis}", tr("Per radian about {axis}").format(axis=axis), when=self._can_clamp)
         self.add_all({"Gap": tr("Gap"), "Clearance": tr("Clearance"), "GapDirection": tr("Towards")})
         self.add_all({f"Displacement{axis}": tr("Moved {axis}").format(axis=axis) for axis in "XYZ"})
         self.add(
@@ -53,6 +62,12 @@ class SupportEditor(Editor):
             TextField(obj, "Case", self.changed, self.known_cases()),
             lambda: any(schemas.read_xyz(obj, "Displacement")),
         )
+
+    def _can_clamp(self) -> bool:
+        """Pinned bars turn freely whatever holds their joint."""
+        built = [analysis.current(truss).assembly for truss in schemas.trusses_of(self.obj)]
+        is_set = any(schemas.read_xyz(self.obj, "FixRotation") + schemas.read_xyz(self.obj, "RotationSpring"))
+        return is_set or any(each and each.model.is_framed for each in built)
 
     def use_preset(self, name: str) -> None:
         down = next((truss.DownDirection for truss in schemas.trusses_of(self.obj)), (0, 0, -1))

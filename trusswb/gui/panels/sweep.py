@@ -8,7 +8,7 @@ from ...document.host import schemas, units
 from ...document.host.types import TrussObject
 from ...document.tools.parameters import parameters_of
 from ...document.tools.sweeps import Sweep, sweep
-from ...report.tables import TEXT, make_table
+from ...report.tables.table import TEXT, make_table
 from ...text import tr
 from ..qt import QtWidgets
 from ..results.chart import Chart, Plot

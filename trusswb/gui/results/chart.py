@@ -29,7 +29,7 @@ class Chart(QtWidgets.QWidget):
         super().__init__()
         self.stacked, self.plots, self.x = stacked, list[Plot](), np.zeros(0)
         self.end_labels, self.hint, self.failed, self.current = ("", ""), "", np.zeros(0, bool), -1
-        self.setMinimumSize(200, 330 if stacked else 110)
+        self.setMinimumSize(200, 330 if stacked else 80)
 
     def show_plots(self, x: Array, end_labels: tuple[str, str], plots: list[Plot], failed: Array | None = None) -> None:
         """`failed` marks points that have no result; giving it also draws every point."""

@@ -1,80 +1,104 @@
-"""Beside the tables: plots of what is picked, its check line by line, and what the verdict assumes."""
+"""Beside the tables: the check of what is picked, line by line, and its plots. With nothing to show it hides."""
+
+from html import escape
 
 import numpy as np
 
 from ...core.large.solver import Limit
 from ...report.influence_lines import influence_lines
+from ...report.joint_sketch import joint_sketch
 from ...report.study import Study, View
-from ...report.tables import working_table
+from ...report.tables.checks import joint_working_table, working_table
 from ...report.units import UnitSystem
 from ...text import marked, tr
 from ..overlay.overlay import Overlay
 from ..overlay.spots import Spot
 from ..qt import QtWidgets, plain_label
+from ..sheet_view import SheetView
 from .chart import Chart, Plot
 from .table_view import TableView
 
 PLOTTED = ((marked("Force"), "force"), (marked("Stress"), "stress"), (marked("Displacement"), "displacement"))
+BENDING = ((marked("Moment"), "moment", "moment"), (marked("Shear"), "shear", "force"))
 
 
 class Details(QtWidgets.QTabWidget):
     def __init__(self) -> None:
         super().__init__()
         self.chart, self.influence, self.working = Chart(), Chart(), TableView(sortable=False)
-        self.notes, self.heading, check = QtWidgets.QPlainTextEdit(), plain_label(), QtWidgets.QWidget()
-        self.notes.setReadOnly(True)
-        layout = QtWidgets.QVBoxLayout(check)
-        layout.setContentsMargins(2, 2, 2, 2)
-        layout.addWidget(self.heading)
-        layout.addWidget(self.working, 1)
+        self.heading, self.sketch, self.check = plain_label(wrap=False), SheetView(), QtWidgets.QWidget()
+        self.heading.setStyleSheet("font-weight: bold;")
+        self.heading.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
+        self.working.horizontalHeader().hide()
+        layout = QtWidgets.QGridLayout(self.check)
+        layout.setContentsMargins(2, 1, 2, 0)
+        layout.setSpacing(1)
+        layout.addWidget(self.sketch, 0, 0, 2, 1)
+        layout.addWidget(self.heading, 0, 1)
+        layout.addWidget(self.working, 1, 1)
+        self.sketch.setFixedWidth(200)
         for widget, title in (
+            (self.check, tr("Check")),
             (self.chart, tr("Plot")),
-            (check, tr("Check")),
             (self.influence, tr("Influence line")),
-            (self.notes, tr("Notes")),
         ):
             self.addTab(widget, title)
-        self._study: Study | None = None
-        self.currentChanged.connect(lambda *_: self._write_notes())
+        self._wanted = self.check  # what the user last chose
+        self.tabBarClicked.connect(lambda at: setattr(self, "_wanted", self.widget(at)))
+
+    def show_check(self) -> None:
+        self._wanted = self.check
+        self._offer()
 
     def follow(self, overlay: Overlay | None) -> None:
         study, view, spot = (
             (overlay.outcome.study, overlay.case_view, overlay.chosen) if overlay else (None, None, None)
         )
-        self.setTabVisible(2, bool(study and study.results.model.traffic))
-        self._study = study
-        self._write_notes()
-        self.influence.clear(
-            tr("Pick a bar or a support. With gaps, one-way bars or large displacements there are no influence lines.")
-        )
-        if overlay and study and spot:
+        self.influence.clear()
+        self.chart.clear()
+        self.working.show_table(None)
+        self.heading.clear()
+        self.sketch.show_sheet(None)
+        if overlay and study and view and spot and not study.is_pending:
             self._plot_influence(study, spot, overlay.units)
-        if not (overlay and study and view and spot and spot.kind == "bar"):
-            self.chart.clear(
-                tr("Pick a bar to plot its force, stress and displacement along its length.") if view else ""
-            )
-            self.heading.setText(tr("Pick a bar to see its check, line by line."))
-            self.working.show_table(None)
-            return
-        self._plot_bar(view, spot.row, overlay.units)
-        table = working_table(study, spot.row, overlay.units)
-        self.heading.setText(table.title)
-        self.working.show_table(table)
+            self._write_check(study, spot, overlay.units)
+            if spot.kind == "bar":
+                self._plot_bar(view, spot.row, overlay.units)
+        if study or not spot:  # an edit takes the results away for a moment, and the layout must not jump
+            self._offer()
 
-    def _write_notes(self) -> None:
-        study = self._study if self.currentWidget() is self.notes else None
-        lines = [study.checks.summary, *study.warnings, *study.checks.assumptions, *study.notes] if study else []
-        if (text := "\n".join(lines)) != self.notes.toPlainText():  # which keeps the scroll position
-            self.notes.setPlainText(text)
+    def _offer(self) -> None:
+        filled = [bool(self.heading.text()), bool(self.chart.plots), bool(self.influence.plots)]
+        for at, is_filled in enumerate(filled):
+            self.setTabVisible(at, is_filled)
+        if any(filled):
+            self.setCurrentIndex(at if filled[at := self.indexOf(self._wanted)] else filled.index(True))
+        self.setVisible(any(filled))
+
+    def _write_check(self, study: Study, spot: Spot, units: UnitSystem) -> None:
+        is_joined = spot.kind == "joint" and any(spot.row in each.joints for each in study.checks.joined)
+        if is_joined or (spot.kind == "bar" and study.is_checked):
+            table = (joint_working_table if is_joined else working_table)(study, spot.row, units)
+            self.heading.setText(table.title)
+            self.heading.setToolTip(f"<p>{escape(table.title)}</p><p>{escape(table.notes[0])}</p>")
+            self.working.show_table(table)
+            self.working.fit_columns()
+        self.sketch.show_sheet(joint_sketch(study, spot.row) if is_joined else None)
 
     def _plot_bar(self, view: View, bar: int, units: UnitSystem) -> None:
-        at, plots = np.linspace(0, 1, 41), []
+        at, plots, bars = np.linspace(0, 1, 41), [], np.array([bar])
         for title, kind in PLOTTED:
-            curves = np.vstack(view.curves(kind, np.array([bar]), at))
+            curves = np.vstack(view.curves(kind, bars, at))
             curves *= kind == "displacement" or not view.unloaded[bar]
             plots.append(Plot(tr(title), units.scale(kind, curves), curves))
+        if view.bending("moment")[bar]:
+            plots[1:] = []
+            for title, quantity, kind in BENDING:
+                curves = view.diagrams(quantity, bars, np.clip(at, 1e-9, 1 - 1e-9)).reshape(-1, len(at))
+                curves = curves[np.abs(curves).max(axis=1) >= 1e-6 * np.abs(curves).max()]
+                plots.append(Plot(tr(title), units.scale(kind, curves), curves))
         start, end = (tr("joint {number}").format(number=joint + 1) for joint in view.members[0].bars[bar])
-        self.chart.show_plots(at, (start, end), plots)
+        self.chart.show_plots(at, (start, end), [plot for plot in plots if plot.curves.any()])
 
     def _plot_influence(self, study: Study, spot: Spot, units: UnitSystem) -> None:
         if not (lines := influence_lines(study.results, spot.row, spot.kind == "bar")):
@@ -91,7 +115,6 @@ class Details(QtWidgets.QTabWidget):
         self.influence.show_plots(at, ("0", units.text("length", at[-1])), plots, np.zeros(len(at), bool))
 
     def plot_limit(self, limit: Limit, units: UnitSystem) -> None:
-        self.setCurrentWidget(self.chart)
         title = tr("Load factor against the displacement of joint {number}").format(number=limit.joint + 1)
         plot = Plot(
             title,
@@ -101,3 +124,4 @@ class Details(QtWidgets.QTabWidget):
         )
         ends = (units.text("displacement", value) for value in (limit.displacements.min(), limit.displacements.max()))
         self.chart.show_plots(limit.displacements, (next(ends), next(ends)), [plot])
+        self._offer()

@@ -1,10 +1,17 @@
 """The controls for what a truss's overlay shows. They only set its view properties."""
 
 from ...document.host.types import Value
-from ...text import tr
+from ...report.baseline import Baseline
+from ...text import marked, tr
 from .. import display
 from ..overlay.overlay import Overlay
 from ..qt import QtWidgets
+
+LABELLED = {
+    display.AS_COLOURED: marked("Label with the value"),
+    display.SECTION: marked("Label with the section"),
+    display.UTILISATION: marked("Label with the utilisation"),
+}
 
 
 class DisplayControls(QtWidgets.QWidget):
@@ -13,6 +20,7 @@ class DisplayControls(QtWidgets.QWidget):
         self.overlay: Overlay | None = None
         self.case, self.quantity = QtWidgets.QComboBox(), QtWidgets.QComboBox()
         self.case.setSizeAdjustPolicy(QtWidgets.QComboBox.AdjustToContents)
+        self.case.setMaximumWidth(240)
         for name in display.QUANTITIES:
             self.quantity.addItem(tr(name), name)
         self.case.activated.connect(lambda *_: self._set("Case", self.case.currentData()))
@@ -23,6 +31,11 @@ class DisplayControls(QtWidgets.QWidget):
         for name, action in self.switches.items():
             action.setCheckable(True)
             action.triggered.connect(lambda *_, name=name: self._set(name, self.switches[name].isChecked()))
+        menu.addSeparator()
+        self.labels = {name: menu.addAction(tr(LABELLED[name])) for name in display.LABELS}
+        for name, action in self.labels.items():
+            action.setCheckable(True)
+            action.triggered.connect(lambda *_, name=name: self._set("Labels", name))
         layout = QtWidgets.QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         for widget in (QtWidgets.QLabel(tr("Case")), self.case, QtWidgets.QLabel(tr("Colour by")), self.quantity, show):
@@ -31,7 +44,10 @@ class DisplayControls(QtWidgets.QWidget):
 
     def _set(self, name: str, value: Value) -> None:
         if self.overlay and self.overlay.is_alive:
+            if value == display.CHANGE and self.overlay.baseline is None and self.overlay.outcome.study:
+                self.overlay.baseline = Baseline(self.overlay.outcome.study)
             setattr(self.overlay.view, name, value)
+            self.follow(self.overlay)
 
     def follow(self, overlay: Overlay | None) -> None:
         self.overlay = overlay
@@ -47,3 +63,5 @@ class DisplayControls(QtWidgets.QWidget):
         self.quantity.setCurrentIndex(display.QUANTITIES.index(overlay.view.ColourBy))
         for name, action in self.switches.items():
             action.setChecked(getattr(overlay.view, name))
+        for name, action in self.labels.items():
+            action.setChecked(name == overlay.view.Labels)

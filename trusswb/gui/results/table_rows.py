@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ...numerics.arrays import Array
-from ...report.tables import COUNT, TEXT, Table
+from ...report.tables.table import COUNT, TEXT, Table
 
 COMPARISONS = {"<=": operator.le, ">=": operator.ge, "<": operator.lt, ">": operator.gt, "=": operator.eq}
 
@@ -22,6 +22,7 @@ class Rows:
             if table.columns[sorted_by].kind == TEXT:
                 ranks = {word: rank for rank, word in enumerate(sorted(set(keys)))}
                 keys = np.fromiter(map(ranks.__getitem__, keys), int, len(keys))
+            keys = np.where(np.isnan(keys), np.inf, keys)  # what is not checked counts as the worst
             self.order = self.order[np.argsort(-keys if descending else keys, kind="stable")]
 
     def __len__(self) -> int:

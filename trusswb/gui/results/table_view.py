@@ -6,14 +6,17 @@ only the cells in sight. They are brought up to date before each paint.
 
 from __future__ import annotations
 
+from html import escape
+
 import numpy as np
 
 from ...report.csv_file import as_text
-from ...report.tables import TEXT, Column, Table
+from ...report.tables.table import TEXT, Column, Table
 from ..qt import Qt, QtCore, QtGui, QtWidgets
 from .table_rows import Rows
 
 LEFT, RIGHT = Qt.AlignLeft | Qt.AlignVCenter, Qt.AlignRight | Qt.AlignVCenter
+WIDEST, LONG_TEXT = 330, 40  # pixels, and letters
 BLANK = Column("", TEXT, np.zeros(0))
 
 
@@ -29,14 +32,15 @@ class TableView(QtWidgets.QTableView):
         self._cells: list[_Cells] = []  # a column each
         self._layout: tuple[object, ...] = ()  # what the cells were made for
         self._written: Rows | None = None
-        self._picked = -1  # a row of the table
+        self._picked, self._leading = -1, ""  # a row of the table, and the column that is sorted largest first
         self.setModel(self._model)
         self.setEditTriggers(QtWidgets.QAbstractItemView.NoEditTriggers)
         self.setSelectionBehavior(QtWidgets.QAbstractItemView.SelectRows)
         self.setAlternatingRowColors(True)
         self.setWordWrap(False)
         self.verticalHeader().hide()
-        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 5)
+        self.verticalHeader().setMinimumSectionSize(1)
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 3)
         header = self.horizontalHeader()
         header.setHighlightSections(False)  # which would look at every selected row
         header.setSortIndicator(0, Qt.AscendingOrder)
@@ -66,15 +70,19 @@ class TableView(QtWidgets.QTableView):
             self._model.setHorizontalHeaderLabels(headings)
         if (names := [column.name for column in table.columns]) != self._names:
             self._names = names
-            self._fit_columns(table)
+            self.fit_columns()
+            if self._leading:
+                self.sort_by(self._leading)
         if self._picked >= 0 and not self._select(self._picked):
             self.forget_pick()
 
-    def _fit_columns(self, table: Table) -> None:
-        samples = [*map(table.row, range(0, len(table), len(table) // 20 + 1)), *table.totals[:3]]
-        margin = 26 if self.horizontalHeader().isSortIndicatorShown() else 14
+    def fit_columns(self) -> None:
+        table = self.table
+        assert table is not None
+        samples = [*map(table.row, range(0, len(table), len(table) // 60 + 1)), *table.totals[:3]]
+        margin = 18 if self.horizontalHeader().isSortIndicatorShown() else 12
         for at, texts in enumerate(zip(self._headings, *map(table.texts, samples), strict=True)):
-            self.setColumnWidth(at, min(max(map(self.fontMetrics().horizontalAdvance, texts)) + margin, 260))
+            self.setColumnWidth(at, min(max(map(self.fontMetrics().horizontalAdvance, texts)) + margin, WIDEST))
 
     def paintEvent(self, event: QtCore.QEvent) -> None:
         self.write_cells()
@@ -99,6 +107,12 @@ class TableView(QtWidgets.QTableView):
     def _sort(self, column: int, order: Qt.SortOrder) -> None:
         self._sorting = column, order == Qt.DescendingOrder
         self.show_table(self.table)
+
+    def sort_by(self, name: str) -> None:
+        """The largest of that column first, also in later tables. With no name, the table's own order."""
+        self._leading, has_it = name, name in self._names
+        column, order = (self._names.index(name), Qt.DescendingOrder) if has_it else (0, Qt.AscendingOrder)
+        self.horizontalHeader().setSortIndicator(column, order)
 
     def set_filter(self, text: str) -> None:
         self._filter = text
@@ -181,7 +195,9 @@ class _Cells:
         if (values, column.scale) != self.shown:
             self.shown = values, column.scale
             for item, value in zip(self.items, values, strict=True):
-                item.setText(column.text(value))
+                item.setText(text := column.text(value))
+                if column.kind == TEXT:
+                    item.setToolTip(f"<p>{escape(text)}</p>" * (len(text) > LONG_TEXT))
 
     def remove(self) -> None:
         for row in self.sight:

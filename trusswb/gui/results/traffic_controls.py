@@ -3,7 +3,7 @@
 from ...core.errors import TrussError
 from ...core.results.results import Results
 from ...core.traffic.lane import Placement
-from ...report.tables import worst_placement
+from ...report.tables.results import worst_placement
 from ...text import tr
 from ..overlay.exhibit import Exhibit, traffic_exhibit
 from ..overlay.overlay import Overlay
@@ -39,7 +39,7 @@ class TrafficControls(QtWidgets.QWidget):
             self._followed, self.overlay, self._heading = overlay, None, 1
             self.slider.setValue(0)
         self.overlay = overlay if view and view.has_traffic else None
-        self.setVisible(self.overlay is not None)
+        self.setVisible(bool(self.overlay and overlay and (overlay.chosen or (view and len(view.members) == 1))))
         self.worst.setEnabled(bool(overlay and overlay.chosen and overlay.chosen.kind == "bar"))
 
     def hideEvent(self, event: QtCore.QEvent) -> None:

@@ -2,36 +2,41 @@
 
 from __future__ import annotations
 
-from functools import cache
-
-import FreeCAD
 import numpy as np
 import Part
 
+from ...core.errors import Cancelled
 from ...core.frame.plane import upright_axes
 from ...design.sections import section as sections
 from ...drawing.chains import Chain, straight_chains
 from ...numerics.arrays import end_differences, norm, unit
-from ...report.tables import cut_rows
+from ...report.tables.cutting import cut_rows
 from ...text import listed, tr
 from ...text import marked as _
 from .. import analysis
 from ..assembly import Assembly
 from ..host import schemas
+from ..host.progress_bar import long_job
 from ..host.properties import RESULT, Property
 from ..host.schemas import declare
 from ..host.types import DocumentObject, TrussObject
-from ..items.bar_set.section import picked_face
 from ..outcome import Outcome
-from ..references.picks import SECTION
-from . import profiles
+from .trimmed import trimmed_parts
+from .whole_bars import WholeBars, placed
 
 SOLIDS = declare(
     "Solids",
     {
         "Solids": [
             Property("Truss", "LinkGlobal", None, _("The truss whose bars these are")),
-            Property("JoinRuns", "Bool", False, _("Make one piece of the bars of a set that go straight on")),
+            Property(
+                "JoinRuns",
+                "Bool",
+                False,
+                _("Make one piece of the bars of a set that go straight on"),
+                when=lambda obj: not obj.Trimmed,
+            ),
+            Property("Trimmed", "Bool", False, _("Cut the pieces to fit, and add plates and holes"), since=3),
             Property(
                 "CutListRows",
                 "IntegerList",
@@ -55,8 +60,11 @@ SOLIDS = declare(
 def build_solids(obj: DocumentObject) -> None:
     outcome = analysis.current(obj.Truss) if schemas.type_of(obj.Truss) == "Truss" else None
     assembly = outcome.assembly if outcome else None
-    if assembly is None or any(each.TrussType == "Bars" for each in assembly.faults):
+    if outcome is None or assembly is None or any(each.TrussType == "Bars" for each in assembly.faults):
         _empty(obj, outcome.status if outcome else tr("It has no truss."))
+        return
+    if obj.Trimmed:
+        _build_trimmed(obj, outcome)
         return
     model, set_of_bar = assembly.model, assembly.design.member_of_bar
     tapered = model.area[:, 0] != model.area[:, 1]
@@ -81,23 +89,23 @@ def build_solids(obj: DocumentObject) -> None:
     )
 
 
+def _build_trimmed(obj: DocumentObject, outcome: Outcome) -> None:
+    if not obj.Visibility:
+        _empty(obj, tr("Its pieces are cut when it is shown."))
+        return
+    try:
+        with long_job(tr("Trimming {label}").format(label=obj.Truss.Label)) as progress:
+            parts, troubles = trimmed_parts(outcome, progress)
+    except Cancelled:
+        _empty(obj, tr("Stopped. Hide it and show it again to cut its pieces."))
+        return
+    obj.Shape = Part.makeCompound([part.shape for part in parts])
+    pieces = [f"Solid{number}: {part.name}, {part.about}" for number, part in enumerate(parts, 1)]
+    SOLIDS.publish(obj, {"Status": " ".join(troubles), "Pieces": pieces, "CutListRows": [part.row for part in parts]})
+
+
 def _solids(assembly: Assembly, chains: list[Chain]) -> list[Part.Shape]:
-    model, design, span = assembly.model, assembly.design, assembly.wireframe.span
-
-    @cache
-    def face_of(index: int) -> Part.Shape:
-        section, bar_set = design.members[index].section, assembly.bar_sets[index]
-        if bar_set is None or section.shape != sections.FACE:
-            return profiles.section_face(section)
-        (pick,) = (each for each in assembly.picks(bar_set) if each.role == SECTION)
-        return profiles.centred(picked_face(pick, Part.getShape(pick.source)))
-
-    @cache
-    def shared(index: int, length: float, start_area: float, end_area: float, is_cone: bool) -> Part.Shape:
-        if start_area == end_area:
-            return profiles.prism(face_of(index), length)
-        return profiles.taper(start_area, end_area, length, is_cone)
-
+    model, design, span, whole = assembly.model, assembly.design, assembly.wireframe.span, WholeBars(assembly)
     starts, ends = model.nodes[np.array([(each.start, each.end) for each in chains]).T]
     along, lengths, solids = unit(ends - starts), norm(ends - starts).round(7).tolist(), []
     upright = upright_axes(along, np.cross(*span) if len(span) == 2 else None, assembly.down)
@@ -108,11 +116,7 @@ def _solids(assembly: Assembly, chains: list[Chain]) -> list[Part.Shape]:
         bar = chain.bars[0]
         index = int(design.member_of_bar[bar])
         x, y = (y, -x) if design.members[index].lies_flat else (x, y)
-        solid = shared(index, length, *model.area[bar].tolist(), bool(model.round_taper[bar]))
-        solid = solid.Solids[0] if len(solid.Solids) == 1 else Part.makeCompound(solid.Solids)
-        frame = FreeCAD.Matrix(*np.column_stack([x, y, z, start]).ravel().tolist(), 0, 0, 0, 1)
-        solid.Placement = FreeCAD.Placement(frame).multiply(solid.Placement)
-        solids.append(solid)
+        solids.append(placed(whole.solid(bar, length), np.array([x, y, z]), start))
     return solids
 
 

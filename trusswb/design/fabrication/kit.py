@@ -1,0 +1,186 @@
+"""All that a truss is built from. Each joint is worked out when it is wanted, and those alike only once."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import replace
+from functools import cached_property
+
+import numpy as np
+
+from ...core.model import Model
+from ...drawing.wireframe import close_pairs
+from ...numerics.arrays import Array, norm
+from ...text import marked, tr
+from ..connections.connection import NAIL_PLATES, WELDED_TUBES, Checked
+from ..design import Design
+from .blanks import Blank, Blanks
+from .cutters import Prism
+from .outlines import rim_of
+from .pieces import SENSES, Piece, group_alike
+from .plates import Detail, Plate, plain_detail, plated_detail
+from .trimming import FIT, End, Meeting
+
+ALIKE = 0.5  # mm within which pieces share a mark
+NO_SHAPE = marked("a taper or a picked face is left at its full length")
+NO_FASTENERS = marked("its plates wait for a connection that can be checked")
+TOO_SHORT = marked("nothing would be left of a bar")
+SHORTEST = 1.0  # mm
+
+
+class Kit:
+    def __init__(self, model: Model, design: Design, joined: Iterable[Checked] = ()) -> None:
+        self.model, self.design, self.blanks = model, design, Blanks(model, design)
+        self._fastenings = {end: each for checked in joined for end, each in checked.fastenings.items()}
+        self._joints: dict[int, tuple[list[int], list[Meeting], Detail]] = {}
+        self._details: dict[object, Detail] = {}
+        self._too_short: list[int] = []
+
+    def joint(self, joint: int) -> tuple[list[int], list[Meeting], Detail]:
+        """The ends of bars that meet there, the chord's first; each as a piece; and how they are fitted."""
+        if joint not in self._joints:
+            blanks, (chord, partner) = self.blanks, self.blanks.chords.ends[joint].tolist()
+            mitred = blanks.mitred(joint)
+            others = [end for end in blanks.ends_at(joint) if end not in (chord, partner, mitred)]
+            ends = [chord, *[mitred] * (mitred >= 0), *sorted(others, key=self._rank)]
+            ends = [end for end in ends if blanks.can_be_cut[end // 2]]
+            meetings = [self._meeting(joint, end, partner if blanks.passes[joint] else -1) for end in ends]
+            self._joints[joint] = ends, meetings, self._detail(joint, meetings, ends[:2] == [chord, mitred])
+        return self._joints[joint]
+
+    def _rank(self, end: int) -> tuple[float, float, float]:
+        """The narrower lies on the wider, or else the thinner on the thicker; and a post on a diagonal."""
+        member, chords = self.design.members[self.design.member_of_bar[end // 2]], self.blanks.chords
+        slope = abs(chords.outward[end] @ chords.axis[self.blanks.joints[end]])
+        return -self.blanks.width[end // 2], -member.section.wall * member.yield_strength, -round(slope, 3)
+
+    def _meeting(self, joint: int, end: int, passing_partner: int) -> Meeting:
+        blank, node = self.blanks[self.blanks.of_bar[end // 2]], self.model.nodes[joint]
+        sense = SENSES[blank.ends.index(end)] if end in blank.ends else 0
+        along = blank.length * (sense < 0) if sense else (node - blank.start) @ blank.axes[2]
+        fastening = self._fastenings.get(end) or (None if sense else self._fastenings.get(passing_partner))
+        point = blank.start + along * blank.axes[2] - node
+        return Meeting(blank.member, blank.outline, point, blank.axes, sense, fastening)
+
+    def _detail(self, joint: int, meetings: list[Meeting], is_mitred: bool) -> Detail:
+        connection = self.blanks.connections.get(joint)
+        shapes = [(id(each.member), each.sense, each.fastening, *_rounded(each.point, each.axes)) for each in meetings]
+        key = id(connection), is_mitred, *shapes
+        if key not in self._details:
+            is_lone = len(meetings) < 2 and not any(each.fastening for each in meetings)
+            if not meetings:
+                self._details[key] = Detail([], [])
+            elif connection is None or connection.kind == WELDED_TUBES or connection.fastener == NAIL_PLATES or is_lone:
+                self._details[key] = plain_detail(meetings, is_mitred)
+            elif all(each.fastening and each.fastening.length for each in meetings if each.sense):
+                self._details[key] = plated_detail(meetings, is_mitred, connection)
+            else:
+                self._details[key] = plain_detail(meetings, is_mitred, NO_FASTENERS)
+        return self._details[key]
+
+    @cached_property
+    def joints(self) -> list[int]:
+        return list(np.unique(self.model.bars).tolist())
+
+    @cached_property
+    def pieces(self) -> list[Piece]:
+        ends: dict[int, End | None] = {}
+        openings: dict[int, list[Prism]] = {}
+        for joint in self.joints:
+            bar_ends, _, detail = self.joint(joint)
+            ends.update(zip(bar_ends, detail.ends, strict=True))
+            for end, own in zip(bar_ends, detail.openings, strict=True):
+                blank = self.blanks[number := self.blanks.of_bar[end // 2]]
+                moved = [each.seen_from(blank.start - self.model.nodes[joint], blank.axes) for each in own]
+                openings.setdefault(number, []).extend(moved)
+        return [self._piece(self.blanks[at], ends, openings.get(at, [])) for at in range(self.blanks.count)]
+
+    def _piece(self, blank: Blank, ends: dict[int, End | None], openings: list[Prism]) -> Piece:
+        start, end = (ends.get(each) for each in blank.ends)
+        if start and end and (start.setback + end.setback).max() > blank.length - SHORTEST:
+            self._too_short += self.blanks.joints[list(blank.ends)].tolist()
+            start, end, openings = None, None, []
+        whole = Meeting(blank.member, blank.outline, np.zeros(3), np.eye(3), 1)
+        cuts = start or whole.square(0), end or replace(whole, sense=-1).square(0)
+        return Piece(blank, cuts, tuple(openings), float(self.model.density[blank.bars[0]]))
+
+    @cached_property
+    def marks(self) -> list[str]:
+        """Of each piece. They are numbered by bar set, the longest first."""
+        firsts = [first for first, _ in group_alike(self.pieces, ALIKE)]
+        order = sorted(set(firsts), key=lambda at: (self.pieces[at].blank.index, -round(self.pieces[at].length), at))
+        numbers = {first: number for number, first in enumerate(order, 1)}
+        return [f"M{numbers[first]}" for first in firsts]
+
+    @cached_property
+    def plates(self) -> list[tuple[str, int, Plate]]:
+        """Each with its mark and its joint."""
+        found, numbers = [], dict[object, int]()
+        for joint in self.joints:
+            for plate in self.joint(joint)[2].plates:
+                found.append((f"P{numbers.setdefault(_plate_key(plate), len(numbers) + 1)}", joint, plate))
+        return found
+
+    @property
+    def hardware(self) -> Counter[str]:
+        return sum((self.joint(joint)[2].hardware for joint in self.joints), Counter())
+
+    @cached_property
+    def troubles(self) -> list[str]:
+        """Sentences that name what could not be trimmed."""
+        clashing, joints_of = self._clashing(), dict[str, list[int]]()
+        for joint in self.joints:
+            joints_of.setdefault(self.joint(joint)[2].trouble, []).append(joint)
+        joints_of[NO_SHAPE], joints_of[TOO_SHORT] = (
+            self.model.bars[~self.blanks.can_be_cut].ravel().tolist(),
+            self._too_short,
+        )
+        found = [
+            tr("Not trimmed at {joints}: {cause}.").format(
+                joints=self.model.name_joints(np.unique(joints)), cause=tr(cause)
+            )
+            for cause, joints in joints_of.items()
+            if cause and joints
+        ]
+        if len(clashing):
+            words = tr("Not trimmed: {bars} run into each other where they have no joint.")
+            found.append(words.format(bars=self.model.name_bars(clashing)))
+        return found
+
+    def _clashing(self) -> Array:
+        """The bars of pieces that cross, or touch, away from their joints."""
+        pieces, bars, of_bar = self.pieces, self.model.bars, self.blanks.of_bar
+        reach = 1.5 * max(each.size for each in self.blanks.outlines)
+        pairs = close_pairs(self.model.nodes[bars], reach)
+        pairs = pairs[(bars[pairs[:, 0], :, None] != bars[pairs[:, 1], None]).all(axis=(1, 2))]
+        joints = [set(bars[piece.blank.bars].ravel().tolist()) for piece in pieces] if len(pairs) else []
+        apart = [pair for pair in pairs.tolist() if not joints[of_bar[pair[0]]] & joints[of_bar[pair[1]]]]
+        return np.unique([pair for pair in apart if _clash(pieces[of_bar[pair[0]]], pieces[of_bar[pair[1]]])])
+
+
+def _clash(one: Piece, other: Piece) -> bool:
+    for ours, theirs in ((one, other), (other, one)):
+        blank, outline = theirs.blank, theirs.blank.outline
+        half = outline.half[0] - FIT, outline.half[1] - FIT
+        room = Prism(blank.start + outline.centre @ blank.axes[:2], blank.axes, half, outline.is_round, *theirs.extent)
+        entries, exits = room.crossings(
+            ours.blank.start + rim_of(ours.blank.outline) @ ours.blank.axes[:2], ours.blank.axes[2]
+        )
+        if (
+            np.maximum(entries, ours.ends[0].setback) < np.minimum(exits, ours.blank.length - ours.ends[1].setback)
+        ).any():
+            return True
+    return False
+
+
+def _rounded(*arrays: Array) -> list[bytes]:
+    return [(each.round(7) + 0.0).tobytes() for each in arrays]
+
+
+def _plate_key(plate: Plate) -> object:
+    """The same for plates that are alike, however they are turned or turned over."""
+    middle = plate.corners.mean(axis=0)
+    points = [np.sort(norm(each - middle)).round().tobytes() for each in (plate.corners, plate.holes)]
+    sides = np.sort(norm(plate.corners - np.roll(plate.corners, 1, axis=0))).round().tobytes()
+    return plate.thickness, plate.hole_diameter, plate.yield_strength, sides, *points

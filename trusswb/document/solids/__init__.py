@@ -1,1 +1,0 @@
-"""The bars as solids."""

@@ -1,0 +1,36 @@
+"""Writing the templates of notched tubes, and the outlines of plates."""
+
+from collections import Counter
+from pathlib import Path
+
+from ...core.errors import ModelError
+from ...files.dxf import plates_as_dxf
+from ...report.paper.pdf import write_pdf
+from ...report.paper.svg import svg_of
+from ...report.templates import on_one_sheet, on_pages, templates
+from ...text import tr
+from .. import analysis
+from ..host import units
+from ..host.types import TrussObject
+
+
+def export_templates(truss: TrussObject, path: str | Path) -> None:
+    """As .pdf or .svg, the ends of round tubes unrolled at full size. As .dxf, the plates."""
+    study, ending = analysis.require_study(truss), Path(path).suffix.lower()
+    if ending == ".dxf":
+        counts = Counter(mark for mark, _, _ in study.kit.plates)
+        plates = {f"{counts[mark]} x {mark}, t = {each.thickness:g}": each for mark, _, each in study.kit.plates}
+        if not plates:
+            raise ModelError(
+                tr("{label} has no plates. A connection with plates gives them.").format(label=truss.Label)
+            )
+        Path(path).write_text(plates_as_dxf(plates), encoding="ascii")
+        return
+    if ending not in (".pdf", ".svg"):
+        raise ModelError(tr("Templates are written as .pdf or .svg, and plates as .dxf."))
+    if not (sheets := templates(study, units.display_units())):
+        raise ModelError(tr("{label} has no round piece with a notch or a mitre.").format(label=truss.Label))
+    if ending == ".pdf":
+        write_pdf(on_pages(sheets), path, study.title)
+    else:
+        Path(path).write_text(svg_of(on_one_sheet(sheets), "mm"), encoding="utf-8")

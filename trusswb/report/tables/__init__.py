@@ -1,0 +1,45 @@
+"""The tables of a study, by name."""
+
+import numpy as np
+
+from ...core.errors import TrussError
+from ...text import tr
+from ..study import Study, View
+from ..units import UnitSystem
+from . import checks, cutting, modes, results
+from .table import COUNT, Column, Table
+
+TABLES = {
+    "bars": results.bar_table,
+    "joints": results.joint_table,
+    "reactions": results.reaction_table,
+    "cut list": cutting.cut_list,
+    "buckling": modes.buckling_table,
+    "frequencies": modes.frequency_table,
+    "bar frequencies": modes.bar_frequency_table,
+    "bar sets": checks.bar_set_table,
+    "connections": checks.connection_table,
+    "pieces": cutting.piece_table,
+    "stock": cutting.stock_table,
+}
+
+
+def table_or_reason(name: str, study: Study, view: View, units: UnitSystem) -> Table:
+    """A truss with no mass has no frequencies. The table is then empty, and its note says why."""
+    try:
+        return TABLES[name](study, view, units)
+    except TrussError as error:
+        return Table("", [Column(tr("Mode"), COUNT, np.zeros(0, int))], notes=[str(error)])
+
+
+def check_columns() -> list[str]:
+    return [tr("Utilisation"), tr("Mode"), tr("Checked under"), tr("Check")]
+
+
+def for_reading(name: str, study: Study, table: Table) -> Table:
+    """With what an engineer reads first on the left, and without the checks of a truss that has none."""
+    if name not in ("bars", "bar sets"):
+        return table
+    first = [tr("Bar"), tr("Section"), tr("Force"), tr("Least force"), tr("Greatest force"), *check_columns()[:3]]
+    table = table.leading_with([*first, tr("Moment"), tr("Shear"), tr("Stress")] * (name == "bars"))
+    return table if study.is_checked else table.without(check_columns())

@@ -1,0 +1,122 @@
+"""Templates to wrap round notched tubes, at full size, in millimetres."""
+
+from __future__ import annotations
+
+from math import ceil, pi
+
+import numpy as np
+
+from ..design.fabrication.outlines import circle
+from ..design.fabrication.pieces import SENSES, Piece
+from ..numerics.arrays import Array
+from ..text import tr
+from .paper.sheet import FAINT, INK, LEFT, MIDDLE, Sheet, Words
+from .study import Study
+from .tables.cutting import describe_end, marked_pieces
+from .units import METRIC, UnitSystem
+
+PAGE, BORDER, OVERLAP = (297.0, 210.0), 12.0, 15.0
+POINTS, TEXT, HEAD, RULER = 360, 3.0, 34.0, 100
+BAND = 10.0  # from the shortest point of the cut to the ring, at the least
+CUT, WASTE = "#c2101b", "#eef1f4"
+
+
+def unrolled(piece: Piece, side: int) -> Array:
+    """(points, 2): round the tube as seen from outside, and from the tip of the piece to the cut."""
+    radius = piece.blank.outline.half[0]
+    rim = circle(radius, POINTS)[np.arange(POINTS + 1) % POINTS] * [1, SENSES[side]]
+    return np.column_stack(
+        [np.linspace(0, 2 * pi * radius, POINTS + 1), SENSES[side] * (piece.edge(side, rim) - piece.extent[side])]
+    )
+
+
+def ring_from_tip(piece: Piece, side: int) -> float:
+    return 10.0 * ceil((np.ptp(piece.ends[side].setback) + BAND) / 10) if is_shaped(piece, side) else 0.0
+
+
+def is_shaped(piece: Piece, side: int) -> bool:
+    return piece.blank.outline.is_round and float(np.ptp(piece.ends[side].setback)) > 0.05
+
+
+def templates(study: Study, units: UnitSystem) -> list[Sheet]:
+    """One for each end of each mark that is round and not cut square."""
+    marked = [(mark, own[0], len(own)) for mark, own in marked_pieces(study.kit).items()]
+    return [_template(study, *each, side, units) for each in marked for side in (0, 1) if is_shaped(each[1], side)]
+
+
+def _template(study: Study, mark: str, piece: Piece, count: int, side: int, units: UnitSystem) -> Sheet:
+    """The tube goes on up the page, and what lies below the red line is waste."""
+    curve, ring, other = unrolled(piece, side), ring_from_tip(piece, side), ring_from_tip(piece, 1 - side)
+    girth, tip = curve[-1, 0], HEAD + ring
+    sheet = Sheet(max(girth, 150.0) + 1, tip + 18)
+    cut = curve * [1, -1] + [0, tip]
+    sheet.shape(np.vstack([cut, [[girth, tip + 3], [0, tip + 3]]]), WASTE, "", 0)
+    for quarter in range(5):
+        x = girth * quarter / 4
+        sheet.line([[x, HEAD - 6], [x, tip + 3]], INK if quarter % 4 == 0 else FAINT, 0.2, bool(quarter % 4))
+    sheet.line([[0, HEAD], [girth, HEAD]], INK, 0.3)
+    sheet.line(cut, CUT, 0.35)
+    apart, end = _length(piece.length - ring - other, units), tr("Second end") if side else tr("First end")
+    section, cut_as = study.bar_sets[piece.blank.index].section, describe_end(piece, side, units)
+    lines = [
+        f"{count} × {section}, {_length(piece.length, units)}. {cut_as}",
+        (
+            tr("From this ring to that of the other end: {length}.")
+            if other
+            else tr("From this ring to the other end: {length}.")
+        ).format(length=apart),
+        tr("Wrap it print side out. Both ends have their edges on one line along the tube."),
+    ]
+    sheet.write(Words(2, 6, f"{mark}  {end}", 1.6 * TEXT, LEFT, INK, True))
+    for at, line in enumerate(lines):
+        sheet.write(Words(2, 12 + 4.5 * at, line, TEXT))
+    sheet.write(Words(2, HEAD - 1.2, tr("Ring"), TEXT, LEFT, FAINT))
+    _ruler(sheet, tip + 10)
+    return sheet
+
+
+def _length(value: float, units: UnitSystem) -> str:
+    scale = (units if units.units["length"][0][0] == "in" else METRIC).scale("length", 1.0)
+    return scale._replace(decimals=2 if scale.symbol == "in" else 1).text(value)
+
+
+def _ruler(sheet: Sheet, level: float) -> None:
+    sheet.line([[2, level], [2 + RULER, level]], INK, 0.2)
+    for step in range(0, RULER + 1, 10):
+        sheet.line([[2 + step, level], [2 + step, level - (3 if step % 50 == 0 else 1.5)]], INK, 0.2)
+    words = tr("This must measure {length} mm. Print at 100%.").format(length=RULER)
+    sheet.write(Words(2 + RULER / 2, level + 4, words, TEXT, MIDDLE))
+
+
+def on_one_sheet(sheets: list[Sheet]) -> Sheet:
+    whole = Sheet(max(each.width for each in sheets) + 2 * BORDER, BORDER)
+    for sheet in sheets:
+        whole.place(sheet, BORDER, whole.height)
+        whole.height += sheet.height + BORDER
+    return whole
+
+
+def on_pages(sheets: list[Sheet]) -> list[Sheet]:
+    """A template too large for a page goes on several. They overlap, with crosses to lay on each other."""
+    pages, room, top = list[Sheet](), np.array(PAGE) - 2 * BORDER, np.inf
+    for sheet in sheets:
+        across, down = np.maximum(
+            np.ceil((np.array([sheet.width, sheet.height]) - OVERLAP) / (room - OVERLAP)), 1
+        ).astype(int)
+        if across * down == 1:
+            if top + sheet.height > PAGE[1] - BORDER:
+                pages, top = [*pages, Sheet(*PAGE)], BORDER
+            pages[-1].place(sheet, BORDER, top)
+            top += sheet.height + 4
+            continue
+        step, top = room - OVERLAP, np.inf
+        for column, row in np.ndindex(across + 1, down + 1):
+            x, y = np.array([column, row]) * step + OVERLAP / 2
+            sheet.line([[x - 4, y], [x + 4, y]], FAINT, 0.15)
+            sheet.line([[x, y - 4], [x, y + 4]], FAINT, 0.15)
+        title = next(item.text for item in sheet.items if isinstance(item, Words))
+        for number, (row, column) in enumerate(np.ndindex(down, across), 1):
+            pages.append(page := Sheet(*PAGE))
+            page.place(sheet, *(BORDER - np.array([column, row]) * step))
+            page.write(Words(PAGE[0] / 2, BORDER - 4, f"{title}  {number} / {across * down}", TEXT, MIDDLE, FAINT))
+    return pages
