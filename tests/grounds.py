@@ -12,7 +12,11 @@ PLANE = np.eye(3)[:2]
 def polygons(*loops):
     points = np.array([[x, y, 0.0] for loop in loops for x, y in loop])
     starts = np.cumsum([0, *map(len, loops)])
-    sides = [(start + at, start + (at + 1) % len(loop)) for start, loop in zip(starts, loops, strict=False) for at in range(len(loop))]
+    sides = [
+        (start + at, start + (at + 1) % len(loop))
+        for start, loop in zip(starts, loops, strict=False)
+        for at in range(len(loop))
+    ]
     return Region(points, np.array(sides), PLANE)
 
 

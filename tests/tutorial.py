@@ -74,7 +74,7 @@ def change(truss):
     answer_dialog("2 m")
     constraints.itemActivated.emit(constraints.item(constraints.count() - 1))
     ui.settle()
-    shown = ui.overlay_of(truss).scene.summary.content[0].rows[0]
+    shown = ui.overlay_of(truss).scene.summary.content[0].rows[0].cells
     ui.press("Close")
     return shown
 

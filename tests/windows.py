@@ -8,7 +8,7 @@ import FreeCADGui
 import numpy as np
 from pivy import coin
 
-from trusswb.gui import stage
+from trusswb.gui import commands, stage
 from trusswb.gui.qt import QtCore, QtGui, QtWidgets
 
 VIEW = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/View")
@@ -167,6 +167,17 @@ def click_at(point):
     mouse("click", 1)
 
 
+def click_link(truss, action, which=0):
+    """On one of its cards."""
+    settle()
+    box = [box for box, link in overlay_of(truss).board.links() if link.action == action][which]
+    x, y = (box.left + box.right) / 2, viewport().height() - (box.bottom + box.top) / 2
+    place = viewport().mapToGlobal(QtCore.QPoint(round(x), round(y)))
+    mouse("mousemove", place.x() + 1, place.y())
+    mouse("mousemove", place.x(), place.y())
+    mouse("click", 1)
+
+
 def select(*references):
     FreeCADGui.Selection.clearSelection()
     for reference in references:
@@ -181,11 +192,12 @@ def run(command):
 
 def click_tool(name):
     """A real click on a button of the workbench's toolbars."""
+    name = next((f"Truss_{key}" for key, each in commands.DROP_DOWNS.items() if f"Truss_{each.names[0]}" == name), name)
     (button,) = [
         bar.widgetForAction(action)
         for bar in window().findChildren(QtWidgets.QToolBar)
         for action in bar.actions()
-        if action.objectName() == name and bar.isVisible()
+        if name in (action.objectName(), action.data()) and bar.isVisible()
     ]
     wait_for(button.isEnabled)  # FreeCAD enables commands on a timer
     click_on(button)

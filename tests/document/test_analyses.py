@@ -75,13 +75,14 @@ def test_a_timber_profile_is_checked_as_timber(doc, sketch):
     assert truss.Verdict.startswith("Fails") and any("service class" in note for note in truss.Notes)
 
 
-def test_fewer_sideways_restraints_weaken_a_chord():
-    truss = examples.open_example("bridge")
+def test_fewer_sideways_restraints_weaken_a_chord(doc):
+    truss = trusswb.make_layout("Pratt", document=doc, span=18000, depth=3000)
+    trusswb.make_bars(truss, profile="CHS139.7x5")
+    trusswb.make_load(truss, (truss.Sources[0], "BottomChord"), force=(0, "-40 kN", 0))
     truss.SidewaysSpacing = 12000
-    truss.Document.recompute()
-    assert truss.MaxUtilisation == pytest.approx(
-        1.5 * 280e3 / (pi**2 * 210e3 * pi * (139.7**4 - 129.7**4) / 64 / 12000**2), rel=0.1
-    )
+    doc.recompute()
+    euler = pi**2 * 210e3 * pi * (139.7**4 - 129.7**4) / 64 / 12000**2
+    assert truss.MaxUtilisation == pytest.approx(1.5 * 180e3 / euler, rel=0.1)
 
 
 @pytest.mark.parametrize("name", examples.NAMES)

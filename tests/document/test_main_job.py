@@ -49,7 +49,7 @@ def test_forces_follow_the_drawing_and_the_load(sketch, truss):
 def test_a_named_dimension_drives_the_bridge():
     truss = examples.open_example("bridge")
     truss.Sources[0].setDatum("Depth", FreeCAD.Units.Quantity("1.5 m"))
-    assert forces(truss)[0] == pytest.approx(-360e3)
+    assert solved(truss).cases["Deck"].axial_force.min() == pytest.approx(-360e3)
 
 
 def test_expressions_go_in_and_come_out(doc, truss):

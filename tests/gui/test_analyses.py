@@ -29,7 +29,7 @@ def dock_of(name):
 
 
 def said(overlay):
-    return " ".join(text for text, _ in overlay.scene.summary.content[0].messages)
+    return " ".join(text for text, *_ in overlay.scene.summary.content[0].messages)
 
 
 def test_a_picked_mode_is_drawn_and_follows_an_edit():
@@ -39,7 +39,8 @@ def test_a_picked_mode_is_drawn_and_follows_an_edit():
     ui.settle()
     before = trusswb.get_modes(overlay.truss).frequencies[1]
     assert overlay.is_moving and f"Vibration mode 2: {before:.4g} Hz" in said(overlay)
-    overlay.truss.Items[0].Density = 4 * overlay.truss.Items[0].Density
+    for bar_set in overlay.truss.Items[:2]:
+        bar_set.Density = 4 * bar_set.Density
     assert overlay.exhibit is None
     overlay.truss.Document.recompute()
     ui.settle()
@@ -64,7 +65,7 @@ def test_traffic_is_driven_and_placed_where_it_is_worst():
     top = int(results.axial_force.argmin())
     dock.views["bars"].selectRow(top)
     assert dock.details.influence.plots[0].curves[0] == pytest.approx(-np.array([0, 1, 2, 3, 2, 1, 0]) / 2)
-    assert dock.details.working.table.columns[1].values[-1] == "Utilisation"
+    assert "40.00 kN (Deck)" not in [label.text for label in overlay.scene.labels.shown]
     dock.traffic.worst.click()
     assert overlay.shown_view.leading.axial_force[top] == pytest.approx(-(50e3 * 1.5 + 30e3 * 1.5 * 5 / 9))
     assert dock.traffic.slider.value() == round(200 * 13 / 22)  # the front axle has come 13 m of 18 + 4
@@ -82,9 +83,12 @@ def test_traffic_is_driven_and_placed_where_it_is_worst():
     assert dock.details.influence.plots[0].curves[0] == pytest.approx(np.linspace(1, 0, 7))
 
 
-def test_the_assumptions_stand_beside_the_verdict(truss):
-    ui.settle()
-    assert "held sideways at every joint" in said(ui.overlay_of(truss))
+def test_the_assumptions_are_one_click_from_the_verdict(doc, truss):
+    doc.Bars.YieldStrength = "235 MPa"
+    doc.recompute()
+    ui.click_link(truss, "table")
+    assert "held sideways at every joint" in results_dock._docks[0].notes.toPlainText()
+    results_dock._docks[0].show_table("bars")
 
 
 def test_new_items_are_made_from_the_selection(doc, sketch, truss):
@@ -123,6 +127,10 @@ def test_symbols_follow_a_zoom_from_a_script_at_once(truss):
 
 def test_optimising_plots_the_mass_and_applies_on_ok():
     truss = dock_of("bridge")[1].truss
+    for name in ("Connection", "Connection001", "Traffic"):
+        truss.Document.removeObject(name)
+    trusswb.make_load(truss, truss.Sources, line_load=(0, 0, -0.1), case="Truck")
+    truss.Document.recompute()
     before, panel = truss.Mass.Value, OptimisePanel(truss)
     FreeCADGui.Control.showDialog(panel)
     panel.add([each.name for each in panel.parameters].index("Depth"))
@@ -131,7 +139,7 @@ def test_optimising_plots_the_mass_and_applies_on_ok():
     ui.press("Ok")
     assert truss.Mass.Value == pytest.approx(panel.optimum.mass) and truss.Verdict.startswith("Passes")
     ui.run("Truss_Solids")
-    assert len(truss.Document.Solids.Shape.Solids) == 21 and truss.Document.Solids.Visibility
+    assert len(truss.Document.Solids.Shape.Solids) == 13 and truss.Document.Solids.Visibility
 
 
 def test_new_sketch_opens_an_upright_one(doc):

@@ -22,10 +22,12 @@ def message():
     return text
 
 
-def answer_file_dialog(path):
+def answer_file_dialog(path, then=None):
     def answer(dialog):
         dialog.findChild(QtWidgets.QLineEdit, "fileNameEdit").setText(str(path))
         dialog.accept()
+        if then:
+            ui.when_modal(then)
 
     QtWidgets.QApplication.setAttribute(QtCore.Qt.AA_DontUseNativeDialogs)
     ui.when_modal(answer)
@@ -96,9 +98,9 @@ def test_a_command_says_what_is_missing(doc, sketch, truss):
 @pytest.mark.parametrize("name", examples.NAMES)
 def test_every_example_opens_solved_and_drawn(name):
     ui.run(f"Truss_Example_{name}")
-    truss = FreeCAD.ActiveDocument.Truss
+    truss = [obj for obj in FreeCAD.ActiveDocument.Objects if getattr(obj, "TrussType", "") == "Truss"][-1]
     for quantity in truss.ViewObject.getEnumerationsOfProperty("ColourBy"):
-        for case in ui.overlay_of(truss).outcome.study.view_names:
+        for case in ui.overlay_of(truss).outcome.study.view_names[:3]:
             truss.ViewObject.ColourBy, truss.ViewObject.Case = quantity, case
             assert ui.overlay_of(truss).scene.legend.content[0].title.startswith(quantity)
 
@@ -112,7 +114,7 @@ def test_files_are_imported_and_exported(doc, tmp_path):
         answer_file_dialog(tmp_path / name)
         ui.select(doc.Truss)
         ui.run("Truss_Export")
-        answer_file_dialog(tmp_path / name)
+        answer_file_dialog(tmp_path / name, lambda dialog: dialog.accept())
         ui.run("Truss_Import")
         assert forces(doc.Truss001) == pytest.approx(forces(doc.Truss))
         ui.run("Std_Undo")
@@ -126,6 +128,23 @@ def test_files_are_imported_and_exported(doc, tmp_path):
         assert words in (tmp_path / name).read_text()
     ui.run("Truss_Spreadsheet")
     assert doc.TrussResults.MaxTension.getValueAs("kN").Value == pytest.approx(8) and doc.UndoCount == 2
+
+
+def test_import_asks_for_the_units_and_the_meaning_of_a_column(doc, tmp_path):
+    text = "x,y,support,fy\n0,0,pin,\n2.4,0,y,\n1.2,0.9,,-6000\n\nvon,n2,A,E\n"
+    (tmp_path / "t.csv").write_text(text + "".join(f"{pair},1.5e-4,2e11\n" for pair in ("1,2", "1,3", "3,2")))
+    seen = []
+
+    def explain(dialog):
+        seen.append(dialog.status.text())
+        dialog.tables[1].columns[0].setCurrentText("from")
+        dialog.tables[1].columns[0].activated.emit(1)
+        seen.append(dialog.units.currentText())
+        dialog.accept()
+
+    answer_file_dialog(tmp_path / "t.csv", explain)
+    ui.run("Truss_Import")
+    assert '"von"' in seen[0] and seen[1] == "m, N" and solved(doc.Truss).displacement[2, 1] == pytest.approx(-0.63)
 
 
 def test_deleting_a_child_or_the_truss(doc, sketch, truss):

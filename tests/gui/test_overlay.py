@@ -53,7 +53,7 @@ def card(truss):
 def test_tension_is_red_and_compression_blue_and_they_follow_the_load(doc, truss):
     assert (hue_at(ON_TIE), hue_at(ON_RAFTER)) == ("red", "blue")
     assert {"max 8.00 kN", "min -10.00 kN", "-10.00", "12.00 kN", "6.000 kN"} == set(labels(truss))
-    assert card(truss).rows[0] == ("Tension", "8.000 kN", "bar 1")
+    assert card(truss).rows[0].cells == ("Tension", "8.000 kN", "bar 1")
     doc.Load.ForceY = "12 kN"
     doc.recompute()
     assert (hue_at(ON_TIE), hue_at(ON_RAFTER)) == ("blue", "red")
@@ -81,7 +81,7 @@ def test_old_colours_go_at_once_and_the_view_says_why(doc, truss):
 
 def test_a_mechanism_is_ringed_and_moves_on_request(doc, truss, monkeypatch):
     doc.Support.FixX = False
-    assert "can slide along X" in refusal(truss) and card(truss).messages[0] == (truss.Status, "alarm")
+    assert "can slide along X" in refusal(truss) and card(truss).messages[0][:2] == (truss.Status, "alarm")
     assert hue_at(ON_TIE) == "none" and {"1", "2", "3"} <= set(labels(truss))
 
     def picture_at(seconds):
@@ -138,6 +138,7 @@ def test_colour_varies_along_a_bar_and_slack_bars_look_different():
     assert (hue_at((300, 0, 0)), hue_at((2750, 0, 0))) == ("red", "blue")
     assert {"max 6.000 kN", "min -9.000 kN"} <= set(labels(FreeCAD.ActiveDocument.Truss))
     actions.open_example("braced_frame")
+    FreeCAD.ActiveDocument.Truss.ViewObject.Case = "Wind"
     scene = ui.overlay_of(FreeCAD.ActiveDocument.Truss).scene
     assert [len(each.points.values) // 2 for each in (scene.bars, scene.plain_bars, scene.slack_bars)] == [3, 1, 1]
 
@@ -201,13 +202,14 @@ def test_a_truss_inside_a_moved_part_is_drawn_on_its_lines(doc, sketch, truss):
 
 def test_lines_and_joints_are_picked_through_the_overlay_and_tell_their_results(sketch, truss):
     for point, reference, title, row in (
-        ((2000, 0, 0), line(sketch, (0, 0), B), "Bar 1, at 25% of its length", ("Force", "8.000 kN", "tension")),
+        ((2000, 0, 0), line(sketch, (0, 0), B), "Bar 1", ("Force", "8.000 kN", "tension")),
         ((*B, 0), joint(sketch, B), "Joint 2", ("Reaction", "0.000; 6.000; 0.000", "kN")),
     ):
+        ui.point_at(point)
+        tip = ui.overlay_of(truss).scene.tip.content[0]
         ui.click_at(point)
         (picked,) = FreeCADGui.Selection.getSelectionEx()
-        tip = ui.overlay_of(truss).scene.tip.content[0]
-        assert (picked.Object, *picked.SubElementNames) == reference and tip.title == title and row in tip.rows
+        assert (picked.Object, *picked.SubElementNames) == reference and tip.title == title and (row, None) in tip.rows
 
 
 def test_the_colours_follow_a_drag_in_the_sketcher(doc):
@@ -225,7 +227,7 @@ def test_the_colours_follow_a_drag_in_the_sketcher(doc):
     during, stored = card(truss), sketch.Geometry[1].EndPoint.y
     ui.mouse("mouseup", 1)
     assert stored == 3000 and during.subtitle == "preview while editing"
-    assert float(during.rows[0][1].split()[0]) == pytest.approx(12, rel=0.03)
+    assert float(during.rows[0].cells[1].split()[0]) == pytest.approx(12, rel=0.03)
     FreeCADGui.ActiveDocument.resetEdit()
     FreeCADGui.activateWorkbench("TrussWorkbench")
     assert card(truss).subtitle == "Main" and truss.MaxTension.getValueAs("kN").Value == pytest.approx(12, rel=0.03)

@@ -176,7 +176,8 @@ def test_a_click_on_the_sweep_applies_that_point():
     ui.mouse("mousedown", 1)  # FreeCAD drops a release that comes while the press still recomputes
     ui.mouse("mouseup", 1)
     ui.press("Close")
-    assert forces(truss)[-1] == pytest.approx(160e3 * 3 / 4.5) and FreeCADGui.ActiveDocument.Document is truss.Document
+    assert solved(truss).cases["Deck"].axial_force.max() == pytest.approx(160e3 * 3 / 4.5)
+    assert FreeCADGui.ActiveDocument.Document is truss.Document
 
 
 def test_an_open_panel_hides_no_joint_and_gives_the_view_back(doc, truss):

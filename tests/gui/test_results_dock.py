@@ -15,7 +15,6 @@ from trusswb.report.units import METRIC
 @pytest.fixture
 def dock(truss):
     ui.run("Truss_Results")
-    ui.overlay_of(truss).fit()
     return ui.window().findChild(QtWidgets.QDockWidget, "TrussResults")
 
 
@@ -31,7 +30,7 @@ def test_tables_follow_recomputes_and_empty_when_stale(doc, dock):
     assert column(bars, "Force [kN]") == ["8.00", "-10.00", "-10.00"]
     doc.Load.ForceY = "-6 kN"
     bars.viewport().grab()  # a paint that Qt cannot drop
-    assert bars.model().index(0, 4).data() == ""
+    assert bars.model().index(0, 2).data() == ""
     doc.recompute()
     assert column(bars, "Force [kN]") == ["4.000", "-5.000", "-5.000"]
     dock.tabs.setCurrentIndex(2)
@@ -48,7 +47,7 @@ def test_sorting_filtering_and_copying(doc, dock):
     doc.Bars.Label = "=1+1"
     doc.recompute()
     bars = dock.views["bars"]
-    bars.horizontalHeader().setSortIndicator(4, Qt.AscendingOrder)
+    bars.horizontalHeader().setSortIndicator(2, Qt.AscendingOrder)
     assert column(bars, "Bar") == ["2", "3", "1"]
     ui.type_into(dock.filter, "force > 0")
     bars.copy()
@@ -61,7 +60,7 @@ def test_sorting_filtering_and_copying(doc, dock):
 def test_a_click_on_a_heading_sorts_and_the_selection_stays_with_its_bar(doc, dock):
     bars = dock.views["bars"]
     header = bars.horizontalHeader()
-    place = header.mapToGlobal(QtCore.QPoint(header.sectionViewportPosition(4) + 20, 8))
+    place = header.mapToGlobal(QtCore.QPoint(header.sectionViewportPosition(2) + 20, 8))
     ui.mouse("mousemove", place.x(), place.y(), "click", 1)
     assert column(bars, "Force [kN]") == ["-10.00", "-10.00", "8.00"]
     assert not bars.selectedIndexes()

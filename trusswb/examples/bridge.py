@@ -53,7 +53,15 @@ def build(document: FreeCAD.Document) -> TrussObject:
     make_support(truss, on_deck[0], label="Pin")
     make_support(truss, on_deck[6], roller=0, label="Roller")
     make_sideways(truss, on_deck + [drawn.joint(*place) for place in top[1:6]], label="Cross beams and bracing")
-    make_connection(truss, hidden_toe_welded=True)
+    make_connection(truss)
+    make_connection(
+        truss,
+        [drawn.joint(*top[1]), drawn.joint(*top[5])],
+        "Gusset plate",
+        fastener="Welds",
+        weld_throat=5,
+        plate_thickness=15,
+    )
     make_load(truss, on_deck[1:6], force=(0, 0, "-40 kN"), case="Deck", label="Deck")
     make_self_weight(truss, case="Steel")
     make_traffic(truss, on_deck, axles=["30 kN", "50 kN"], spacing=["4 m"], case="Truck", label="Truck")

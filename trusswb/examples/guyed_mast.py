@@ -21,7 +21,9 @@ def build(document: FreeCAD.Document) -> TrussObject:
     mast, guys = (document.addObject("Part::Feature", name) for name in ("Mast", "Guys"))
     mast.Shape = Part.makeLine((0, 0, 0), (0, 0, HEIGHT))
     guys.Shape = Part.makeCompound([Part.makeLine(anchor, (0, 0, HEIGHT)) for anchor in anchors])
-    truss = make_truss([mast, guys], "Guyed mast", large_displacements=True, design_rule=BY_MATERIAL, confirmed=["holding down"])
+    truss = make_truss(
+        [mast, guys], "Guyed mast", large_displacements=True, design_rule=BY_MATERIAL, confirmed=["holding down"]
+    )
     make_bars(truss, [mast], profile="CHS114.3x5", label="Tube")
     make_bars(truss, [guys], diameter=12, behaviour="tension", threaded=True, label="Rods")
     make_support(truss, box=((-RADIUS, -RADIUS, 0), (RADIUS, RADIUS, 0)), label="Ground")

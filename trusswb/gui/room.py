@@ -14,16 +14,16 @@ import numpy as np
 
 from .overlay.camera import Camera, view_of
 from .overlay.canvas import Canvas
-from .overlay.framing import Box, largest_fit
+from .overlay.framing import Box, Covered, largest_fit
 from .overlay.overlay import Overlay
 from .qt import QtCore, QtWidgets
 
-Covered = tuple[float, float]  # pixels on the left and on the right
+TITLE_BAR = 24  # pixels
 
 
 class _Fitted(NamedTuple):
     camera: Camera
-    earlier: tuple[Box, str] | None  # the room and the camera that the user had before it was moved aside
+    earlier: tuple[object, str] | None  # the room and the camera that the user had before it was moved aside
 
 
 _fitted: WeakKeyDictionary[Overlay, _Fitted] = WeakKeyDictionary()
@@ -40,19 +40,23 @@ class Panels:
         area, has_task = self._window.centralWidget(), bool(FreeCADGui.Control.activeDialog())
         if (state := (has_task, area.width(), area.height())) != self._state:
             self._state, self._docks = state, self._window.findChildren(QtWidgets.QDockWidget)
-        left = right = 0.0
+        left, right, title = 0.0, 0.0, None
         try:
             for dock in self._docks:
-                if dock.isVisible() and not dock.isFloating() and (has_task or dock.objectName() != "Tasks"):
+                if dock.isVisible() and not dock.isFloating():
                     box = QtCore.QRect(area.mapFromGlobal(dock.mapToGlobal(QtCore.QPoint(0, 0))), dock.size())
                     box = box.intersected(area.rect())
-                    if 20 < box.width() < area.width() / 2 and box.center().x() < area.width() / 2:
+                    if not 20 < box.width() < area.width() / 2:
+                        continue
+                    if dock.objectName() == "Tasks" and not has_task:
+                        title = box.width(), box.top() - TITLE_BAR, box.top() + TITLE_BAR / 2
+                    elif box.center().x() < area.width() / 2:
                         left = max(left, box.right())
-                    elif 20 < box.width() < area.width() / 2:
+                    else:
                         right = max(right, area.width() - box.left())
         except RuntimeError:  # a dock was deleted
             self._state = ()
-        return left, right
+        return Covered(left, right, title)
 
 
 def fit(overlay: Overlay) -> None:
@@ -86,9 +90,9 @@ def _aimed(camera: Camera, zoom: float, origin: complex) -> Camera:
     return replace(camera, position=tuple(position.tolist()), height=min(camera.size) / zoom)
 
 
-def follow_room(overlay: Overlay, before: Camera, room_before: Box) -> None:
+def follow_room(overlay: Overlay, before: Camera, room_before: tuple[Box, Covered, bool]) -> None:
     """When the room has changed: fit the truss again, unless the user has chosen a view that is still good."""
-    camera, room, fitted = overlay.camera, overlay.board.free, _fitted.get(overlay)
+    camera, room, fitted = overlay.camera, overlay.board.room, _fitted.get(overlay)
     if camera is None or room == room_before or overlay.behind_sketch or not len(overlay.nodes):
         return
     is_ours, view = fitted is not None and _is_same_view(fitted.camera, camera), view_of(overlay.view.Document)
@@ -97,7 +101,10 @@ def follow_room(overlay: Overlay, before: Camera, room_before: Box) -> None:
         view.setCamera(earlier[1])
         del _fitted[overlay]
         return
-    was_whole, is_whole = room_before.holds(before.project(overlay.nodes)), room.holds(camera.project(overlay.nodes))
+    was_whole, is_whole = (
+        room_before[0].holds(before.project(overlay.nodes)),
+        room[0].holds(camera.project(overlay.nodes)),
+    )
     if is_ours or (was_whole.all() and not is_whole.all()):
         earlier = earlier if is_ours else (room_before, view.getCamera())
         fit(overlay)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from weakref import WeakKeyDictionary
 
 import FreeCAD
 import FreeCADGui
@@ -16,6 +17,7 @@ from ..document.references.sources import ObjectKey, key_of
 from ..document.tools import spreadsheet
 from . import room
 from .overlay.camera import ZoomWatch, view_of
+from .overlay.framing import Box, Covered
 from .overlay.overlay import Overlay
 from .pointer import Pointer
 from .qt import QtCore, QtWidgets
@@ -27,6 +29,7 @@ TICK, IDLE_TICK, SHEET_DELAY = 20, 100, 150  # ms
 listeners: list[Callable[[], None]] = []
 tickers: list[Callable[[], None]] = []
 _overlays: dict[ObjectKey, Overlay] = {}
+_rooms: WeakKeyDictionary[Overlay, tuple[Box, Covered, bool]] = WeakKeyDictionary()  # as they were last followed
 _at_fault: set[ObjectKey] = set()
 _due: set[ObjectKey] = set()
 _timer = QtCore.QTimer()
@@ -103,16 +106,17 @@ def tick() -> None:
     if (view := view_of(overlays[0].view.Document)) is not None:
         _zoom.watch(view)
     left, cameras, covered = 0.0, [overlay.camera for overlay in overlays], _panels.covered()
-    shown = [(each, each.camera, each.board.free) for each in overlays if each.view.Visibility]
+    shown = [(each, each.camera, _rooms.get(each, each.board.room)) for each in overlays if each.view.Visibility]
     for overlay in overlays:
         if key_of(overlay.truss) in _due:
             _catch_up(overlay)
         if _preview.update(overlay) | overlay.follow_preferences():
             redraw(overlay)
         left = overlay.tick(left, covered)
-    for overlay, camera, free in shown[: len(shown) == 1]:
-        if camera is not None:
-            room.follow_room(overlay, camera, free)
+    for overlay, camera, before in shown[: len(shown) == 1]:
+        if camera is not None and not overlay.is_blank:
+            room.follow_room(overlay, camera, before)
+            _rooms[overlay] = overlay.board.room
     for follow in tickers:
         follow()
     pointer.tick()

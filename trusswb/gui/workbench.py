@@ -44,8 +44,10 @@ def _share_a_row() -> None:
         return
     store.SetBool("ToolbarPlaced", True)
     level = max((bar.y() for bar in bars if bar.y() < ours.y()), default=-1)
-    if sum(bar.sizeHint().width() for bar in bars if bar.y() in (level, ours.y())) < window.width():
-        window.removeToolBarBreak(ours)
+    row = sorted((bar for bar in bars if bar.y() == level), key=lambda bar: bar.x())
+    if row and sum(bar.sizeHint().width() for bar in (*row, ours)) < window.width():
+        window.insertToolBar(row[-1], ours)
+        window.insertToolBar(ours, row[-1])
 
 
 def _attach_view(obj: DocumentObject) -> None:

@@ -15,7 +15,7 @@ from .study import Study
 from .tables.cutting import describe_end, marked_pieces
 from .units import METRIC, UnitSystem
 
-PAGE, BORDER, OVERLAP = (297.0, 210.0), 12.0, 15.0
+PAGE, BORDER, OVERLAP = (297.0, 210.0), 8.0, 15.0
 POINTS, TEXT, HEAD, RULER = 360, 3.0, 34.0, 100
 BAND = 10.0  # from the shortest point of the cut to the ring, at the least
 CUT, WASTE = "#c2101b", "#eef1f4"
@@ -118,5 +118,5 @@ def on_pages(sheets: list[Sheet]) -> list[Sheet]:
         for number, (row, column) in enumerate(np.ndindex(down, across), 1):
             pages.append(page := Sheet(*PAGE))
             page.place(sheet, *(BORDER - np.array([column, row]) * step))
-            page.write(Words(PAGE[0] / 2, BORDER - 4, f"{title}  {number} / {across * down}", TEXT, MIDDLE, FAINT))
+            page.write(Words(PAGE[0] / 2, BORDER - 1, f"{title}  {number} / {across * down}", TEXT, MIDDLE, FAINT))
     return pages

@@ -15,6 +15,7 @@ Units = dict[str, tuple[tuple[str, float], ...]]  # for each kind: symbols and t
 
 MILLIMETRES: Units = {
     "length": (("mm", 1),),
+    "total length": (("mm", 1), ("m", 1e3)),
     "displacement": (("µm", 1e-3), ("mm", 1)),
     "area": (("mm²", 1),),
     "inertia": (("mm⁴", 1), ("cm⁴", 1e4)),
@@ -42,6 +43,7 @@ METRES: Units = MILLIMETRES | {"length": (("mm", 1), ("m", 1e3))}
 CENTIMETRES: Units = MILLIMETRES | {"length": (("cm", 10),), "area": (("cm²", 100),)}
 INCHES: Units = MILLIMETRES | {
     "length": (("in", INCH),),
+    "total length": (("in", INCH), ("ft", 12 * INCH)),
     "displacement": (("in", INCH),),
     "area": (("in²", INCH**2),),
     "inertia": (("in⁴", INCH**4),),

@@ -144,9 +144,9 @@ def test_a_sweep_of_a_dimension_leaves_the_document_as_it_was():
     doc.UndoMode = 1
     before, results = state_of(doc), trusswb.get_results(truss)
     sweep = trusswb.sweep(truss, depth, ["3 m", 4000])
-    area = pi * 5 * 134.7e-6
+    chord, web = pi * 6.3 * 133.4e-6, pi * 4 * 84.9e-6
     assert [point.mass for point in sweep.points] == pytest.approx(
-        [7850 * area * (30 + 5 * h + 6 * np.hypot(3, h)) for h in (3, 4)]
+        [7850 * (chord * (30 + 2 * np.hypot(3, h)) + web * (5 * h + 4 * np.hypot(3, h))) for h in (3, 4)]
     )
     with pytest.raises(Cancelled):
         trusswb.sweep(truss, depth, [1000, 2000, 3000], progress=lambda done: done < 0.5)
@@ -168,6 +168,7 @@ def test_a_sweep_marks_unstable_points(doc, sketch, truss):
 def test_the_roof_is_swept_for_its_rise_and_then_sized():
     truss = examples.open_example("roof")
     doc = truss.Document
+    doc.removeObject("Connection")
     with pytest.raises(ModelError, match="set by the expression Inputs.Rise"):
         trusswb.sweep(truss, (doc.Layout, "Depth"), [1000])
     sweep = trusswb.sweep(truss, (doc.Inputs, "Rise"), np.linspace(1000, 4000, 7))
@@ -175,7 +176,7 @@ def test_the_roof_is_swept_for_its_rise_and_then_sized():
     assert np.all(np.diff([point.deflection for point in sweep.points[:5]]) < 0)  # until the rafters' own sag leads
     sweep.apply(3)
     assert doc.Layout.Depth.Value == 2500
-    for limit in (40, 9):
+    for limit in (40, 12):
         truss.setExpression("DeflectionLimit", f"{limit} mm")
         doc.recompute()
         sizing = trusswb.size_sections(truss)

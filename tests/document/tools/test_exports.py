@@ -40,7 +40,7 @@ def test_a_label_stays_text_everywhere(doc, truss, tmp_path, label):
     doc.recompute()
     (column,) = [
         letter
-        for letter in "ABCDEFGHIJKLMNOP"
+        for letter in "ABCDEFGHIJKLMNOPQR"
         if sheet.getContents(f"{letter}10") and sheet.get(f"{letter}10") == "Bar set"
     ]
     for _ in range(2):

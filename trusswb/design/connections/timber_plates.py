@@ -197,7 +197,11 @@ class TimberEnds:
             else tr("{count} bolts of {diameter:g} mm")
         )
         text = words.format(count=fastening.number, diameter=self.connection.bolt.diameter)
-        return text if fastening.rows == 1 else tr("{fasteners} in {rows} rows").format(fasteners=text, rows=fastening.rows)
+        return (
+            text
+            if fastening.rows == 1
+            else tr("{fasteners} in {rows} rows").format(fasteners=text, rows=fastening.rows)
+        )
 
     def working(self, end: int, title: str) -> list[Line]:
         lines = [Line(HEADING, f"{title}: {self.describe(end)}", np.nan, "")]

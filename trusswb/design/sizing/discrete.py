@@ -15,7 +15,7 @@ from ..connections.connection import WELDED_TUBES
 from ..design import Design
 from ..errors import SizingError
 from ..rules.choice import NO_STRENGTH, NOT_STEEL, ratios_of
-from ..rules.member import MODES, Member
+from ..rules.member import Member
 from ..sections.section import Section
 from ..verdict.connections import welded_joints
 from ..verdict.deflection import largest_deflection

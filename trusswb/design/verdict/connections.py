@@ -21,7 +21,7 @@ from .basis import Basis
 from .finding import Finding, Remedy
 from .members import further_check
 
-CONNECTIONS, ECCENTRICITY, AT_HOLES = marked("Connections"), marked("Eccentric joint"), marked("At its holes")
+CONNECTIONS, ECCENTRICITY, AT_HOLES = marked("Connections"), marked("Eccentric joint"), marked("At its connection")
 
 
 class Joined(NamedTuple):

@@ -18,6 +18,7 @@ from ..references.sources import ObjectKey, key_of
 MOST_ROWS = 2000
 OUR_UNITS = {
     "length": "mm",
+    "total length": "mm",
     "displacement": "mm",
     "area": "mm^2",
     "force": "N",

@@ -68,7 +68,7 @@ def label_bars(
         return
     written = written if labels == display.AS_COLOURED else []
     room = 3 if not labels else 5.5 if len(results.solution.structure.axes.span) < 3 else 13
-    roomy = np.abs(spans) > canvas.text_size * room
+    roomy = np.abs(spans) > canvas.text_size * (room + 4.5 * colouring.reverses * (labels == display.AS_COLOURED))
     if not numbers:
         roomy[written] = False
     (bars,) = roomy.nonzero()

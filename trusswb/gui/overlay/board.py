@@ -7,7 +7,7 @@ from . import glyphs
 from .canvas import Canvas, Place
 from .cards import Card, Link
 from .colouring import Legend
-from .framing import MARGIN, Box, box_at, box_beside, hosts_boxes
+from .framing import MARGIN, Box, Covered, box_at, box_beside, hosts_boxes
 from .nodes import Picture
 from .painting import PADDING, Look, paint_card, paint_legend, targets_of
 from .scene import Scene
@@ -19,6 +19,7 @@ USUAL_CARD, USUAL_LEGEND = 17, 6.5  # heights of text
 class Board:
     def __init__(self, scene: Scene) -> None:
         self.scene, self.free, self.view_size = scene, Box(0, 0, 1, 1), (1, 1)
+        self.covered, self.has_table = Covered(), False
         self.boxes: dict[Picture, Box] = {}
 
     def _put(self, picture: Picture, corner: complex) -> Box:
@@ -41,6 +42,11 @@ class Board:
             left = self._put(picture, complex(left, free.bottom + MARGIN)).right + MARGIN
             top = top if left < self.boxes.get(scene.summary, free).right else free.top
 
+    @property
+    def room(self) -> tuple[Box, Covered, bool]:
+        """When this changes, the truss is fitted again."""
+        return self.free, self.covered, self.has_table
+
     def usual_boxes(self, look: Look) -> list[Box]:
         """With room for the card and the legend that come with the first load."""
         free, size = self.free, look.text_size
@@ -50,11 +56,13 @@ class Board:
             Box(free.left, free.top - MARGIN - USUAL_CARD * size, right, free.top),
             Box(free.left, free.bottom, right, free.bottom + MARGIN + USUAL_LEGEND * size),
             *(box for picture, box in self.boxes.items() if picture in fixed),
-            *hosts_boxes(free),
+            *hosts_boxes(free, self.covered),
         ]
 
     def beside(self, picture: Picture, place: Place, avoided: Array) -> Box:
-        taken = [box for other, box in self.boxes.items() if other is not picture] + hosts_boxes(self.free)
+        taken = [box for other, box in self.boxes.items() if other is not picture] + hosts_boxes(
+            self.free, self.covered
+        )
         box = box_beside(place.pixel, picture.size, self.free, taken, avoided)
         return self._put(picture, complex(box.left, box.bottom))
 

@@ -1,5 +1,6 @@
 """What the cards in the 3D view say: a bar or a joint, and the bar sets."""
 
+from textwrap import shorten
 from typing import NamedTuple
 
 import numpy as np
@@ -107,7 +108,8 @@ def _joint_card(study: Study, assembly: Assembly, view: View, units: UnitSystem,
 
     results = view.members[view.joint_displacement[1][joint]]
     rows = [] if is_brief else [triple(tr("Position"), "length", results.nodes[joint])]
-    rows.append(triple(tr("Displacement"), "displacement", view.joint_displacement[0][joint]))
+    if (moved := view.joint_displacement[0][joint]).any() or not is_brief:
+        rows.append(triple(tr("Displacement"), "displacement", moved))
     reactions = np.array([reaction[joint] for _, reaction in view.reactions])
     moments = np.array([each[joint] for each in view.reaction_moments])
     for label, kind, values in (
@@ -115,19 +117,28 @@ def _joint_card(study: Study, assembly: Assembly, view: View, units: UnitSystem,
         (tr("Reaction"), "force", reactions),
         (tr("Moment"), "moment", moments),
     ):
+        if is_brief and label == tr("Load") and reactions.any():
+            continue
         if np.abs(values).max() > view.force_noise * (results.length.max() if kind == "moment" else 1):
             rows.append(triple(label, kind, values[norm(values).argmax()]))
     messages = [
         Message(f"{obj.Label}: {describe_support(each, units)}", "faint")
         for obj, each in assembly.restraints.items()
-        if joint in each.joints
+        if joint in each.joints and not is_brief
     ]
     if any(joint in each.joints for each in study.design.connections):
         used, said = _utilisation(study, units, Spot("joint", joint))
         details = (
             [] if study.is_pending else [each.detail(joint) for each in study.checks.joined if joint in each.joints]
         )
-        rows, messages = rows + used, [*messages, *(Message(each, "faint") for each in details), *said]
+        rows, messages = (
+            rows + used,
+            [
+                *messages,
+                *(Message(shorten(each, 60 if is_brief else 200, placeholder=" …"), "faint") for each in details),
+                *said,
+            ],
+        )
     subtitle = tr("largest") if view.is_envelope else results.name
     return Card(tr("Joint {number}").format(number=joint + 1), subtitle, tuple(rows), tuple(messages))
 

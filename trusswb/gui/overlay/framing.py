@@ -36,9 +36,21 @@ def box_at(corner: complex, size: tuple[float, float]) -> Box:
     return Box(corner.real, corner.imag, corner.real + size[0], corner.imag + size[1])
 
 
-def hosts_boxes(free: Box) -> list[Box]:
+class Covered(NamedTuple):
+    """Pixels of the view that FreeCAD's panels take."""
+
+    left: float = 0.0
+    right: float = 0.0
+    title: tuple[float, float, float] | None = (
+        None  # of an empty panel on the right: width, and top and bottom from above
+    )
+
+
+def hosts_boxes(free: Box, covered: Covered) -> list[Box]:
     """What FreeCAD draws in the view."""
+    width, top, bottom = covered.title or (0, 0, 0)
     return [
+        Box(free.right - width, free.top - bottom, free.right, free.top - top),
         Box(free.right - NAVIGATION_CUBE, free.top - NAVIGATION_CUBE, free.right, free.top),
         Box(free.right - AXIS_CROSS, free.bottom, free.right, free.bottom + AXIS_CROSS),
     ]
@@ -73,11 +85,11 @@ def box_beside(pixel: complex, size: tuple[float, float], free: Box, taken: list
     """For a card: near that pixel, on no other card, and over as few of the `avoided` pixels as can be."""
     best, half = (np.inf, free), complex(*size) / 2
     corners = Box(free.left + MARGIN, free.bottom + MARGIN, free.right - MARGIN - size[0], free.top - MARGIN - size[1])
-    for reach in (24, 70, 130, 220, 340):
+    for reach in (24, 70, 130, 200, 280, 380, 500):
         for way in (1 + 1j, -1 + 1j, 1 - 1j, -1 - 1j, 1j, -1j, 1 + 0j, -1 + 0j):
             middle = pixel + complex(way.real * (reach + half.real), way.imag * (reach + half.imag))
             box = box_at(corners.nearest(middle - half), size)
-            hidden = 1500 * box.holds(avoided).sum() / max(len(avoided), 1) + 500 * box.holds(pixel, MARGIN)
+            hidden = 9000 * box.holds(avoided).sum() / max(len(avoided), 1) + 500 * box.holds(pixel, MARGIN)
             cost = sum(map(box.overlap, taken)) + hidden + abs(box.nearest(pixel) - pixel) / 4
             best = min(best, (float(cost), box))
     return best[1]

@@ -15,6 +15,7 @@ from .canvas import Place
 from .glyphs import Glyph, arrow, circle, glyph
 from .symbols import CROWD, Symbols
 
+TALL, LEVEL = 16, 22  # pixels: the arrows of a line load, and from one such load to the next
 AXIAL_LOAD = arrow(-9, 9, 7)
 
 
@@ -110,10 +111,10 @@ def draw_forces(symbols: Symbols, points: Array, force: Array, text: str) -> Non
 
 def _weight(symbols: Symbols, load: Shown) -> None:
     canvas, camera, nodes, factor = symbols.canvas, symbols.camera, symbols.nodes, load.factor
-    place = canvas.place(nodes[camera.project(nodes).real.argmax()]).moved(52 + 84j)
+    place = canvas.place(nodes[camera.project(nodes).real.argmax()]).moved(44 + 66j)
     canvas.stamp(WEIGHT, place, camera.heading(factor * load.applied.vector(0)), symbols.theme.load)
     text = tr("self weight") if factor == 1 else tr("{factor:g} × self weight").format(factor=factor)
-    canvas.label(place, text + load.suffix, symbols.theme.load, UP, 14)
+    canvas.label(place, text, symbols.theme.load, UP, 12)
 
 
 class _LoadedBars:
@@ -159,7 +160,7 @@ def _across(symbols: Symbols, load: Shown) -> None:
     bars, canvas, colour = _LoadedBars(symbols, load), symbols.canvas, symbols.theme.load
     lifts = {row: along(heading, symbols.down) < -0.5 for row, heading in bars.headings.items()}
     bars.sides = {row: heading if lifts[row] else -heading for row, heading in bars.headings.items()}
-    sizes, base = load.applied.sizes, 30 * load.level
+    sizes, base = load.applied.sizes, LEVEL * load.level
 
     def height(row: int, at: float) -> float:
         return 1.0 if sizes is None else float(sizes[row, 0] + at * (sizes[row, 1] - sizes[row, 0]))
@@ -168,16 +169,16 @@ def _across(symbols: Symbols, load: Shown) -> None:
         side, size = bars.sides[place.row], height(place.row, at)
         if abs(size) > 0.15:
             canvas.stamp(
-                _line_arrow(round(22 * abs(size)), lifts[place.row] != (size < 0)),
+                _line_arrow(round(TALL * abs(size)), lifts[place.row] != (size < 0)),
                 place.moved(base * side),
                 side,
                 colour,
             )
     for row, line in bars.lines.items():
         for point, at in zip(line, (0, 1), strict=True):
-            tail = 6 if lifts[row] else 6 + 22 * abs(height(row, at))
+            tail = 6 if lifts[row] else 6 + TALL * abs(height(row, at))
             canvas.connect([point], (base + tail) * bars.sides[row], colour)
-    bars.label(30 * load.level + 31)
+    bars.label(LEVEL * load.level + TALL + 8)
 
 
 def _along(glyph: Glyph, symbols: Symbols, load: Shown) -> None:

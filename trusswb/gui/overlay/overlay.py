@@ -25,7 +25,7 @@ from .canvas import Canvas
 from .colouring import DENSE, STEPS, Colouring, in_pieces
 from .diagrams import diagram_lines
 from .exhibit import Exhibit, shape_exhibit
-from .framing import Box
+from .framing import Box, Covered
 from .item_symbols import draw_influence, draw_masses, draw_sideways, draw_traffic
 from .load_symbols import draw_loads
 from .nodes import pack, pack_one
@@ -56,7 +56,7 @@ class Overlay:
         self.nodes: Array = np.zeros((0, 3))  # where the joints are drawn
         self.origin, self.enlargement, self.scale = np.zeros(3), 0.0, 1.0
         self._selected = np.zeros((0, 3)), NO_LINES
-        self._left, self.covered = 0.0, (0.0, 0.0)  # pixels: of other trusses' cards, and of panels on each side
+        self._left, self.covered = 0.0, Covered()  # by other trusses' cards, and by FreeCAD
         self.board, self.pins, self.pinned = Board(self.scene), Pins(), list[Spot]()
         self.is_quiet = False  # only supports and loads are drawn
         self.baseline: Baseline | None = None
@@ -156,7 +156,7 @@ class Overlay:
         before, self.units, self.theme = (self.units, self.theme), display_units(decimal_point()), current_theme()
         return before != (self.units, self.theme)
 
-    def tick(self, left: float, covered: tuple[float, float]) -> float:
+    def tick(self, left: float, covered: Covered) -> float:
         """`left` is where this truss's cards begin; returns where the next one's do."""
         if self.is_blank or not self.view.Visibility:
             return left
@@ -168,7 +168,7 @@ class Overlay:
             swing = sin(2 * pi * clock() / PERIOD)
             self._draw_bars(swing if self._motion is not None else (1 + swing) / 2)
         fixed = [self.board.boxes.get(each) for each in (self.scene.summary, self.scene.legend, self.scene.bar_sets)]
-        return max([left, *(box.right - covered[0] for box in fixed if box)])
+        return max([left, *(box.right - covered.left for box in fixed if box)])
 
     def refresh(self) -> None:
         """Follow the camera at once."""
@@ -304,7 +304,8 @@ class Overlay:
 
     def _draw_cards(self, canvas: Canvas) -> None:
         board, colouring, (width, height) = self.board, self.colouring, canvas.camera.size
-        board.free, board.view_size = Box(self.covered[0], 0, width - self.covered[1], height), (width, height)
+        board.free, board.view_size = Box(self.covered.left, 0, width - self.covered.right, height), (width, height)
+        board.covered, board.has_table = self.covered, self.view.BarSets
         legend = sets = None
         if colouring and self.view.Legend:
             under = f" ({colouring.view.leading.name})" * colouring.view.is_envelope

@@ -82,7 +82,7 @@ class Details(QtWidgets.QTabWidget):
             self.heading.setText(table.title)
             self.heading.setToolTip(f"<p>{escape(table.title)}</p><p>{escape(table.notes[0])}</p>")
             self.working.show_table(table)
-            self.working.fit_columns()
+            self.working.fit_columns((110, 130 if is_joined else 200))
         self.sketch.show_sheet(joint_sketch(study, spot.row) if is_joined else None)
 
     def _plot_bar(self, view: View, bar: int, units: UnitSystem) -> None:

@@ -169,6 +169,7 @@ class ResultsDock(QtWidgets.QDockWidget):
         if self.overlay is not self.controls.overlay:
             for table_view in self.views.values():
                 table_view.forget_pick()
+                table_view.scrollToTop()
         labels = [each.truss.Label for each in offered]
         if labels != [self.trusses.itemText(at) for at in range(self.trusses.count())]:
             self.trusses.clear()

@@ -76,13 +76,16 @@ class TableView(QtWidgets.QTableView):
         if self._picked >= 0 and not self._select(self._picked):
             self.forget_pick()
 
-    def fit_columns(self) -> None:
+    def fit_columns(self, widest: tuple[int, ...] = ()) -> None:
+        """`widest` has a limit of their own for the first columns."""
         table = self.table
         assert table is not None
         samples = [*map(table.row, range(0, len(table), len(table) // 60 + 1)), *table.totals[:3]]
         margin = 18 if self.horizontalHeader().isSortIndicatorShown() else 12
         for at, texts in enumerate(zip(self._headings, *map(table.texts, samples), strict=True)):
-            self.setColumnWidth(at, min(max(map(self.fontMetrics().horizontalAdvance, texts)) + margin, WIDEST))
+            self.setColumnWidth(
+                at, min(max(map(self.fontMetrics().horizontalAdvance, texts)) + margin, (*widest[at:], WIDEST)[0])
+            )
 
     def paintEvent(self, event: QtCore.QEvent) -> None:
         self.write_cells()

@@ -43,7 +43,7 @@ def bar_set_table(study: Study, view: View, units: UnitSystem) -> Table:
     columns: Columns = [
         (tr("Bar set"), TEXT, names[:, 0]),
         (tr("Section"), TEXT, names[:, 1]),
-        (tr("Length"), "length", np.bincount(sets, results.length)[used]),
+        (tr("Length"), "total length", np.bincount(sets, results.length)[used]),
         (tr("Mass"), "mass", np.bincount(sets, results.mass)[used]),
         (tr("Utilisation"), "percent", study.checks.utilisation[worst]),
         (tr("Mode"), TEXT, translated(study.checks.mode[worst])),
