@@ -104,6 +104,24 @@ PROXIES += " Mass Traffic Sideways Solids"
 EXAMPLES += " guyed_mast cable_net"
 COMMANDS += " Sketch CodeCombinations Sideways Traffic Mass Optimise Solids ToSketch"
 
+FUNCTIONS |= {
+    "make_connection": "truss, joints=None, kind='Welded tubes', *, label=None, **options",
+    "make_solids": "truss, join_runs=False, *, trimmed=False, label=None",
+    "make_drawing": "truss",
+    "export_templates": "truss, path",
+    "find_layout": "truss, divisions=None, simplicity=0.3, *, tension=None, compression=None, symmetric=False, "
+    "keep=None, progress=None, on_layout=None",
+    "import_model": "path, document=None, units=None",
+    "size_sections": "truss, families=None, each_bar=False, apply=True, progress=None, most_sections=0",
+    "make_code_combinations": "truss, code, kinds, parts=()",
+}
+RESULTS += " moment shear torque reaction_moment"
+CHECKS += " conditions joint_utilisation restraint_forces"
+PROXIES += " Connection"
+EXAMPLES += " attic bracket"
+COMMANDS += " FindLayout Connection Settings Baseline Drawing Templates Parts"
+VIEW_PROPERTIES += " Labels Diagrams BarSets PinnedCards"
+
 
 def missing(thing, names):
     return [name for name in names.split() if not hasattr(thing, name)]

@@ -67,8 +67,31 @@ def add_format_2(doc):
     return truss
 
 
+def add_format_3(doc):
+    """A welded girder with every kind of object and input that format 3 brought."""
+    truss = trusswb.make_layout("Vierendeel", document=doc, label="Girder", span="6 m", depth="1 m", bays=4)
+    truss.DesignRule, truss.Confirmed, layout = "EN 1993-1-1", ["self weight"], truss.Sources[0]
+    truss.StockLength, truss.Kerf = "7 m", 2
+    trusswb.make_bars(
+        truss, (layout, "Webs"), section="Double channel", height=80, width=45, thickness=6, flange_thickness=8, gap=12
+    )
+    trusswb.make_bars(truss, (layout, "Webs"), diameter=60.3, thickness=4, joints="Rigid", hinge="End")
+    trusswb.make_support(truss, (layout, "LeftEnd"), fixed_rotation="z")
+    trusswb.make_support(truss, (layout, "RightEnd"), fixed="y", rotation_springs=(0, 0, 1e8))
+    trusswb.make_sideways(truss, (layout, "TopChord"), stiffness="2 kN/mm", holds_twist=True)
+    trusswb.make_load(truss, (layout, "TopChord"), line_load=(0, -1, 0), case="Dead")
+    trusswb.make_traffic(truss, (layout, "BottomChord"), axles=["2 kN"], runs_on="Deck")
+    trusswb.make_code_combinations(truss, "EN 1990", {"Dead": "Permanent", "Traffic": "Imposed"})
+    trusswb.make_connection(truss, knee_plates=True)
+    trusswb.make_connection(truss, (layout, "LeftEnd"), "Gusset plate", fastener="Welds", plate_thickness=8)
+    trusswb.make_solids(truss, trimmed=True)
+    trusswb.make_drawing(truss)
+    doc.recompute()
+    return truss
+
+
 def inputs_of(doc):
-    """Every input of format 1 that is a value, with its unit."""
+    """Every input that is a value, with its unit."""
 
     def plain(value):
         return (f"{value.Value:.9g}", value.Unit.Signature) if hasattr(value, "Unit") else repr(value)
@@ -87,5 +110,6 @@ if __name__ == "__main__":
     document = FreeCAD.newDocument("Sample")
     build_sample(document)
     add_format_2(document)
+    add_format_3(document)
     host = ".".join(FreeCAD.Version()[:2]) + ("-gui" if FreeCAD.GuiUp else "")
     document.saveAs(str(ROOT / "tests" / "samples" / f"format{schemas.FORMAT_VERSION}-freecad{host}.FCStd"))

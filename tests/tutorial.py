@@ -43,7 +43,7 @@ def draw():
             ui.settle()
     for line, axis, text in ((0, "X", "8 m"), (1, "X", "4 m"), (1, "Y", "3 m")):
         dimension(sketch.Placement.multVec(sketch.Geometry[line].EndPoint), f"Sketcher_ConstrainDistance{axis}", text)
-    ui.press("Close")
+    ui.press("Close", "Ok")
     return sketch
 
 
@@ -75,7 +75,7 @@ def change(truss):
     constraints.itemActivated.emit(constraints.item(constraints.count() - 1))
     ui.settle()
     shown = ui.overlay_of(truss).scene.summary.content[0].rows[0].cells
-    ui.press("Close")
+    ui.press("Close", "Ok")
     return shown
 
 

@@ -211,11 +211,11 @@ def click_on(widget):
     mouse("mouseup", 1)
 
 
-def press(name):
-    """A standard button of the open task panel: Ok, Cancel or Close."""
-    wanted = getattr(QtWidgets.QDialogButtonBox, name)
+def press(*names):
+    """A standard button of the open task panel: Ok, Cancel or Close. Of several names, the one that is there."""
     (found,) = [
         box.button(wanted)
+        for wanted in (getattr(QtWidgets.QDialogButtonBox, name) for name in names)
         for box in window().findChildren(QtWidgets.QDialogButtonBox)
         if box.isVisible() and box.button(wanted)
     ]
@@ -263,7 +263,8 @@ def expand_tree(*objects):
 def close_everything():
     if FreeCADGui.ActiveDocument:
         FreeCADGui.ActiveDocument.resetEdit()
-    FreeCADGui.Control.closeDialog()
+    if FreeCADGui.Control.activeDialog():
+        FreeCADGui.Control.closeDialog()
     FreeCAD.closeActiveTransaction()
     for widget in (
         *window().findChildren(QtWidgets.QMessageBox),

@@ -17,11 +17,11 @@ conda_host() {
   folder=$host_folder/freecad-$version
   packages="freecad=$version scipy matplotlib-base pytest"
   case $1 in
-    1.1) packages+=" pip" wheels=ifcopenshell ;; # conda-forge's does not fit this build. The other hosts go without
+    1.1) packages+=" pip" wheels="ifcopenshell==0.8.*" ;; # its BIM workbench needs 0.8. The other hosts go without
     weekly) packages+=" defusedxml" ;;          # which its add-on manager asks for at each start
   esac
   # The list is written last, so an installation that was cut short is made again.
-  if [ "$(cat "$folder/truss-packages" 2>/dev/null)" != "$packages" ]; then
+  if [ "$(cat "$folder/truss-packages" 2>/dev/null)" != "$packages $wheels" ]; then
     if ! tool=$(first_found micromamba mamba conda); then
       echo "FreeCAD $1 comes from conda-forge, which needs micromamba, mamba or conda, and none is on PATH." >&2
       echo "Install micromamba with your package manager, or Miniforge, which has the other two. Then try again." >&2
@@ -31,8 +31,8 @@ conda_host() {
     rm -rf "$folder"
     mkdir -p "$host_folder"
     "$tool" create --yes --quiet --prefix "$folder" --override-channels --channel conda-forge $packages >&2 || return 1
-    [ -z "$wheels" ] || "$folder/bin/python" -m pip install --quiet --root-user-action=ignore $wheels >&2 || return 1
-    echo "$packages" >"$folder/truss-packages"
+    [ -z "$wheels" ] || "$folder/bin/python" -m pip install --quiet --root-user-action=ignore "$wheels" >&2 || return 1
+    echo "$packages $wheels" >"$folder/truss-packages"
   fi
   echo "$folder"
 }

@@ -23,7 +23,7 @@ from documents import (
     sketch_of,
     solved,
 )
-from sample_document import add_format_2, build_sample, inputs_of
+from sample_document import add_format_2, add_format_3, build_sample, inputs_of
 
 import trusswb
 from trusswb.design.sections.section import Section
@@ -83,6 +83,23 @@ def test_a_format_2_document_opens_whole(doc, tmp_path, name):
         expected.envelope.force.governing, abs=1e-6
     )
     assert [obj.FormatVersion for obj in (opened.Truss, opened.Truss003, opened.Traffic)] == [1, 2, 2]
+
+
+@pytest.mark.parametrize(
+    "name", [f"format3-freecad{host}{gui}.FCStd" for host in ("0.20", "1.0", "1.1") for gui in ("", "-gui")]
+)
+def test_a_format_3_document_opens_whole(doc, tmp_path, name):
+    build_sample(doc)
+    add_format_2(doc)
+    expected = solved(add_format_3(doc))
+    opened = FreeCAD.openDocument(shutil.copy(ROOT / "tests" / "samples" / name, str(tmp_path)))
+    assert inputs_of(opened) == inputs_of(doc) and opened.Truss004.FormatVersion == 3
+    opened.Load001.touch()
+    assert solved(opened.Truss004).moment == pytest.approx(expected.moment) and expected.moment.max() > 1e5
+    assert opened.Solids001.Shape.Volume == pytest.approx(doc.Solids001.Shape.Volume, rel=1e-4)
+    opened.Layout002.Span = "6.4 m"
+    opened.recompute()
+    assert any("6400" in each.Symbol for each in opened.findObjects("TechDraw::DrawViewSymbol"))
 
 
 def test_missing_properties_are_added_on_opening(doc, truss, tmp_path):

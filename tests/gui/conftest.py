@@ -8,7 +8,7 @@ from documents import TRIANGLE, loaded_triangle, sketch_of
 
 from trusswb.gui import actions, status_progress
 
-HOSTS_OWN = ("Migrating Start Workbench", "Addon Manager Warning")
+HOSTS_OWN = ("Migrating Start Workbench", "Addon Manager Warning", "Unnamed#Sketch: Autoconstraints cause redundancy")
 
 
 @pytest.fixture(scope="session", autouse=True)

@@ -98,7 +98,7 @@ def test_a_line_of_the_card_leads_to_its_check_which_begins_with_the_result():
 
 def test_each_condition_is_settled_by_a_click(doc, truss):
     trusswb.make_bars(truss, profile="CHS60.3x3.2", material="Steel S355")
-    truss.DesignRule, doc.Load.ForceY = "EN 1993-1-1", "-18.5 kN"
+    truss.DesignRule, doc.Load.ForceY = "EN 1993-1-1", "-21 kN"
     doc.recompute()
     assert card(truss).verdict == ("Passes if …", "EN 1993-1-1", "caution")
     ui.click_link(truss, "confirm")

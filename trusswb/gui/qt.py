@@ -72,8 +72,13 @@ def colour(parts: Iterable[float], alpha: float = 1.0) -> QtGui.QColor:
 
 
 def close_panel(document: FreeCAD.Document) -> None:
-    FreeCADGui.Control.closeDialog()
+    try:
+        FreeCADGui.Control.closeDialog(FreeCADGui.getDocument(document.Name))
+    except (TypeError, NameError, ReferenceError):  # up to 1.1 there is one panel for all documents
+        if FreeCADGui.Control.activeDialog():
+            FreeCADGui.Control.closeDialog()
 
 
 def run_dialog(dialog: QtWidgets.QDialog) -> bool:
-    return bool(dialog.exec_())
+    """Whether the user accepted it."""
+    return bool(dialog.exec() if hasattr(dialog, "exec") else dialog.exec_())  # Qt 6, Qt 5

@@ -92,6 +92,7 @@ class TrussView(_Drawn):
 
     def finishRestoring(self) -> None:
         DISPLAY.ensure(self.overlay.view)  # an earlier release saved fewer choices
+        self.overlay.pins.read(self.overlay.view.PinnedCards)
 
     def onChanged(self, view: ViewObject, name: str) -> None:
         if name == "PinnedCards" and hasattr(self, "overlay"):

@@ -189,9 +189,7 @@ def lightest_by_trying_all(truss, bound):
     length = np.bincount(design.member_of_bar, solved(truss).length)[1:]
     pairs = [
         (7850e-9 * length @ [a.properties[0], b.properties[0]], a, b)
-        for a, b in itertools.product(
-            [replace(each, finish="Cold formed") for each in libraries.profiles()["CHS"]], repeat=2
-        )
+        for a, b in itertools.product(libraries.profiles()["CHS"], repeat=2)
     ]
     for mass, *sections in sorted(
         (pair for pair in pairs if 0.8 * bound < pair[0] <= bound * 1.000001), key=lambda pair: pair[0]
@@ -201,6 +199,7 @@ def lightest_by_trying_all(truss, bound):
             *(replace(member, section=section) for member, section in zip(design.members[1:], sections, strict=True)),
         ]
         area = np.array([member.section.properties[0] for member in members])[design.member_of_bar]
-        if Checks(solve(replace(model, area=np.column_stack([area, area]))), replace(design, members=members)).passed:
+        tried = replace(design, members=members)
+        if Checks(solve(tried.framed(replace(model, area=np.column_stack([area, area])))), tried).passed:
             return mass
     return None

@@ -20,7 +20,7 @@ def box(width, height, left=0, bottom=0):
 
 def on_a_wall(doc, lines=(), load_at=(2000, 2000), size=(2000, 4000)):
     sketch = sketch_of(doc, [*box(*size), *lines])
-    sketch.addGeometry(Part.Point(vector(load_at)))
+    sketch.setConstruction(sketch.addGeometry(Part.Point(vector(load_at))), False)  # which 0.20 starts it as
     doc.recompute()
     truss = trusswb.make_truss([sketch], design_rule="EN 1993-1-1")
     trusswb.make_support(truss, line(sketch, (0, size[1]), (0, 0)))

@@ -18,7 +18,8 @@ def best_shifts(ground: Ground, areas: Array, forces: Array, low: Array, high: A
     length, force, stress = norm(spans), largest(forces) or 1.0, float(np.max(ground.tension))
     along, size = spans / length[:, None], length.mean()
     balance = vector_rows(bars, np.stack([-along, along], axis=1), count).T.tocsr()
-    project, shifting = sparse.block_diag(list(ground.free)), size * sparse.kron(sparse.identity(count), axes.T)
+    project = sparse.block_diag([sparse.csr_matrix(free) for free in ground.free])
+    shifting = size * sparse.kron(sparse.identity(count), sparse.csr_matrix(axes.T))
     across = [_across(bars, along, axis, count) for axis in np.eye(3)]
     turning = [sum(each.T @ sparse.diags(own / force / length) @ each for each in across) for own in forces]
 

@@ -150,10 +150,11 @@ def _with_design(options: Options, member: Member, material: str) -> Options:
             for key, value in options.items()
             if key not in ("area", "perimeter", "inertia", "upright_inertia", "torsion_constant")
         }
-        plain = sections.Section(
-            sections.VALUES, area=section.area, inertia=section.inertia, perimeter=section.perimeter
-        )
-        options = kept | section_values(plain if section.shape == sections.FACE else section)
+        if section.shape == sections.FACE:  # the face stayed in its document
+            section = sections.Section(
+                sections.VALUES, area=section.area, inertia=section.inertia, perimeter=section.perimeter
+            )
+        options = kept | section_values(section)
         options["section"] = options.pop("Section")
     elif section.shape in sections.PLAIN:
         options["inertia"] = section.inertia

@@ -1,7 +1,5 @@
 """The panel that makes the combinations of a design code from the kind of each load case."""
 
-import FreeCADGui
-
 from ...core.errors import ModelError
 from ...design.code_combinations import CODES, KINDS_OF_CASE, PERMANENT
 from ...document import make
@@ -9,7 +7,7 @@ from ...document.host.transactions import undo_step
 from ...document.host.types import TrussObject
 from ...document.items.truss import case_names
 from ...text import listed, tr
-from ..qt import QtGui, QtWidgets, icon_path, plain_label
+from ..qt import QtGui, QtWidgets, close_panel, icon_path, plain_label
 
 GUESSES = {"dead": PERMANENT, "weight": PERMANENT, "live": "Imposed"} | {kind.lower(): kind for kind in KINDS_OF_CASE}
 
@@ -53,5 +51,5 @@ class CodeCombinationsPanel:
         return self.reject()
 
     def reject(self) -> bool:
-        FreeCADGui.Control.closeDialog()
+        close_panel(self.truss.Document)
         return True

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import TypeVar
 
-import FreeCAD
+import FreeCADGui
 
 from ...core import TrussError
 from ...core.errors import Cancelled
@@ -35,11 +35,10 @@ class JobPanel:
         self.table.setMinimumHeight(150)
         self.is_running = self._stopping = False
         self._document = truss.Document
-        FreeCAD.addDocumentObserver(self)
+        FreeCADGui.addDocumentObserver(self)
 
-    def slotDeletedDocument(self, document: FreeCAD.Document) -> None:
-        if document is self._document:
-            self.stop()
+    def slotDeletedDocument(self, document: FreeCADGui.Document) -> None:
+        if document.Document is self._document and not self.reject():  # a job that runs must end first
             QtCore.QTimer.singleShot(0, self.reject)
 
     def start(self) -> None:
@@ -80,7 +79,7 @@ class JobPanel:
         if self.is_running:
             self.stop()
             return False
-        FreeCAD.removeDocumentObserver(self)
+        FreeCADGui.removeDocumentObserver(self)
         document, self._document = self._document, None
         close_panel(document)
         return True
