@@ -168,3 +168,20 @@ def test_a_long_solve_can_be_cancelled_and_leaves_no_result(doc, truss, monkeypa
     truss.touch()
     doc.recompute()
     assert truss.Status.startswith("Solved")
+
+
+def test_progress_that_comes_after_its_job_opens_no_dialog(monkeypatch):
+    monkeypatch.setattr(status_progress, "QUIET", 0)
+    with status_progress.job_progress("Solving") as progress:
+        assert progress(0.1) and QtWidgets.QApplication.activeModalWidget()
+    assert progress(0.2) and QtWidgets.QApplication.activeModalWidget() is None
+
+
+def test_solids_empty_quietly_between_an_edit_and_its_recompute(doc, truss):
+    solids = trusswb.make_solids(truss)
+    doc.recompute()
+    doc.Load.ForceY = "-1 kN"
+    ui.settle()
+    assert len(solids.Shape.Solids) == 3
+    doc.RecomputesFrozen, doc.Load.ForceY = True, "-2 kN"
+    assert trusswb.get_results(truss) is None and solids.Shape.Solids == []

@@ -262,7 +262,7 @@ def test_a_new_window_shows_saved_files_without_a_recompute(tmp_path):
         recomputes = []
         class Counter:
             def slotRecomputedObject(self, obj):
-                recomputes.extend([obj.Name] * obj.TypeId.startswith(("App", "Part", "Spread")))  # a page redraws anyway
+                recomputes.extend([obj.Name] * obj.TypeId.startswith(("App", "Part", "Spread")))  # pages redraw
         FreeCAD.addDocumentObserver(Counter())
         for path in ["saved.FCStd", *sorted(glob.glob({str(ROOT / "tests/samples/*.FCStd")!r}), reverse=True)]:
             doc = FreeCAD.openDocument(shutil.copy(path, "copy.FCStd"))

@@ -14,7 +14,7 @@ def lines_of(data):
     return np.array(data["nodes"], float)[[bar["nodes"] for bar in data["bars"]]]
 
 
-def roof(bays):
+def roof(bays, tubes=False):
     """A plain compound of edges, like an imported shape, with its supports picked one by one."""
     data, document = models.roof(bays), FreeCAD.newDocument()
     source = document.addObject("Part::Feature", "Lines")
@@ -24,7 +24,11 @@ def roof(bays):
     wanted = {tuple(point) for point in edge}
     numbers = {tuple(point): at + 1 for at, point in enumerate(ends) if tuple(point) in wanted}
     truss = trusswb.make_truss([source])
-    trusswb.make_bars(truss, area=1000)
+    if tubes:  # which pass, so that every assumption is tried and the joints are checked as welded
+        truss.DesignRule = "EN 1993-1-1"
+        trusswb.make_bars(truss, diameter=114.3, thickness=5, material="Steel S355")
+    else:
+        trusswb.make_bars(truss, area=1000)
     trusswb.make_support(truss, [(source, f"Vertex{number}") for number in numbers.values()])
     trusswb.make_load(truss, force=(0, 0, -10), box=((0, 0, 1400), (1e6, 1e6, 1600)))
     return truss, lines_of(data)

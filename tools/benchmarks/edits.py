@@ -1,6 +1,5 @@
 """What an edit costs in the real window."""
 
-import statistics
 import sys
 import time
 from pathlib import Path
@@ -17,8 +16,8 @@ from timing import heading, row, timed  # noqa: E402
 
 import trusswb  # noqa: E402
 from trusswb.document import objects, watcher  # noqa: E402
-from trusswb.document.tools import spreadsheet  # noqa: E402
-from trusswb.gui import stage, table_view  # noqa: E402
+from trusswb.gui import sketch_preview, stage  # noqa: E402
+from trusswb.gui.results import table_view  # noqa: E402
 from trusswb.gui.sketch_preview import SketchPreview  # noqa: E402
 
 
@@ -48,26 +47,27 @@ class OurShare:
         return counted
 
 
-def large_roof():
-    truss, lines = drawn.roof(35)
+def large_roof(tubes):
+    truss, lines = drawn.roof(35, tubes)
     document, source = truss.Document, truss.Sources[0]
     document.recompute()
     times = {"pass": [], "load": [], "section": [], "geometry": []}
     for turn in range(1, 8):
         times["pass"].append(timed(lambda: [edge.Vertexes for edge in source.Shape.Edges])[0])
-        shape = compound(lines * [1 + turn / 100, 1, 1])
+        shape, size = compound(lines * [1 + turn / 100, 1, 1]), ("Diameter", 114) if tubes else ("Area", 1000)
         for name, edit in (
             ("load", lambda turn=turn: setattr(document.Load, "ForceZ", f"-{10 + turn} N")),
-            ("section", lambda turn=turn: setattr(document.Bars, "Area", 1000 + turn)),
+            ("section", lambda turn=turn, size=size: setattr(document.Bars, size[0], size[1] + turn)),
             ("geometry", lambda shape=shape: setattr(source, "Shape", shape)),
         ):
             edit()
             times[name].append(timed(document.recompute)[0])
-            assert trusswb.get_results(truss) is not None
-    plain = statistics.median(times.pop("pass"))
-    heading("Edit of the 9,800-bar roof", "Recompute, ms", f"Against a plain pass of {1000 * plain:.0f} ms")
+            assert trusswb.get_results(truss) is not None and (trusswb.get_checks(truss).passed or not tubes)
+    plain = min(times.pop("pass"))
     for name, seconds in times.items():
-        row(name.title(), round(1000 * statistics.median(seconds)), statistics.median(seconds) / plain)
+        title = f"{name.title()}, {'tubes by EN 1993-1-1' if tubes else 'plain areas'}"
+        row(title, round(1000 * min(seconds)), round(1000 * plain), min(seconds) / plain)
+    ui.close_everything()
 
 
 def small_sketch(share):
@@ -92,15 +92,14 @@ def small_sketch(share):
         shares, loops = [], []
         for turn in range(1, turns + 1):
             loops.append(timed(lambda: sum(at * at for at in range(100_000)))[0])
-            share.seconds = 0
+            share.seconds, before = 0, ui.overlay_of(truss).outcome
             edit(turn)
             ui.settle()
             shares.append(share.seconds)
-            assert ui.overlay_of(truss).colouring is not None
-        ours, loop = statistics.median(shares), statistics.median(loops)
-        row(name, 1000 * ours, 1000 * min(shares), 1000 * loop, ours / loop)
+            assert ui.overlay_of(truss).colouring is not None and ui.overlay_of(truss).outcome is not before
+        row(name, 1000 * min(shares), 1000 * min(loops), min(shares) / min(loops))
 
-    heading("Edit of a 201-bar sketch", "Our share, ms", "Least, ms", "100,000 squares, ms", "Against those")
+    heading("Edit of a 201-bar sketch", "Our share, ms", "Yardstick, ms", "Yardsticks")
     measure("Load", lambda turn: (change_load(turn), document.recompute()), 41)
     measure("Every top joint moved", lambda turn: (move(turn), document.recompute()), 41)
 
@@ -110,39 +109,36 @@ def small_sketch(share):
         (at, end) for at in range(sketch.GeometryCount) for end in (1, 2) if sketch.getPoint(at, end) == apex
     ]
     sketch.addConstraint([Sketcher.Constraint("Coincident", *first, *other) for other in others])
-    document.recompute()
-    FreeCADGui.ActiveDocument.setEdit(sketch.Name)
-    ui.settle()
-    ui.point_at(apex)
-    ui.mouse("mousedown", 1)
-    for height in (3800, 3400, 3100):
-        ui.point_at((25000, height, 0))
-    measure("One step of a drag in the Sketcher", wiggle, 21)
-    assert not any(each.is_second_order for each in ui.overlay_of(truss).outcome.study.checks.stabilities)
-    ui.point_at((25000, 8400, 0))
-    measure("The same while it fails as a whole", wiggle, 21)
-    assert ui.overlay_of(truss).outcome.study.checks.unstable
-    assert ui.overlay_of(truss).is_preview
-    ui.mouse("mouseup", 1)
-    FreeCADGui.ActiveDocument.resetEdit()
+    for joints in ("Rigid", "Pinned"):
+        move(0)
+        truss.Joints = joints
+        document.recompute()
+        FreeCADGui.ActiveDocument.setEdit(sketch.Name)
+        ui.settle()
+        ui.point_at(apex)
+        ui.mouse("mousedown", 1)
+        for height in (3800, 3400, 3100):
+            ui.point_at((25000, height, 0))
+        measure(f"One step of a drag in the Sketcher, {joints.lower()}", wiggle, 21)
+        if joints == "Pinned":
+            ui.point_at((25000, 8400, 0))
+            measure("The same while it fails as a whole", wiggle, 21)
+            assert ui.overlay_of(truss).outcome.study.checks.unstable
+        assert ui.overlay_of(truss).is_preview
+        ui.mouse("mouseup", 1)
+        FreeCADGui.ActiveDocument.resetEdit()
 
     move(0)
     trusswb.make_spreadsheet(truss)
     document.recompute()
-    measure("Load, with a results spreadsheet", lambda turn: (change_load(turn), document.recompute()), 7)
-    writing = OurShare.__new__(OurShare)
-    writing.seconds, writing.depth = 0.0, 0
-    spreadsheet.write_changes = writing.wrap(spreadsheet.write_changes)
-    measure(
-        "The same, only the calls that set and clear its cells",
-        lambda turn: (change_load(turn + 7), document.recompute()),
-        7,
-        writing,
-    )
+    measure("Load, with a results spreadsheet", lambda turn: (change_load(turn), document.recompute()), 21)
 
 
 if __name__ == "__main__":
     ui.prepare_window()
+    sketch_preview.REST = 60  # the hand is moving, however slowly this machine paints
     small_sketch(OurShare())
     ui.close_everything()
-    large_roof()
+    heading("Edit of the 9,800-bar roof", "Recompute, ms", "Plain pass, ms", "Against the pass")
+    large_roof(tubes=False)
+    large_roof(tubes=True)

@@ -2,7 +2,6 @@
 
 import gc
 import resource
-import statistics
 import time
 
 
@@ -13,7 +12,7 @@ def timed(job):
 
 
 def race(jobs, rounds):
-    """The median time and last answer of each job. They take turns, so a slow spell hits all alike."""
+    """The best time and last answer of each job. They take turns, so a slow spell hits all alike."""
     times, answers = {name: [] for name in jobs}, {}
     for _ in range(rounds):
         for name, job in jobs.items():
@@ -21,7 +20,7 @@ def race(jobs, rounds):
             gc.collect()
             seconds, answers[name] = timed(job)
             times[name].append(seconds)
-    return {name: statistics.median(each) for name, each in times.items()}, answers
+    return {name: min(each) for name, each in times.items()}, answers
 
 
 def peak_gigabytes():

@@ -3,6 +3,7 @@
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
+from math import inf
 
 import FreeCADGui
 
@@ -68,6 +69,7 @@ def job_progress(title: str) -> Iterator[Progress]:
     try:
         yield progress
     finally:
+        due = inf  # results may keep `progress` for work that they put off, and nobody would close its dialog
         for dialog in dialogs:
             dialog.close()
             dialog.deleteLater()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import FreeCAD
 import numpy as np
 import Part
 
@@ -121,8 +122,10 @@ def _solids(assembly: Assembly, chains: list[Chain]) -> list[Part.Shape]:
 
 
 def _empty(obj: DocumentObject, reason: str) -> None:
-    if obj.Shape.isNull() or obj.Shape.childShapes():
-        obj.Shape = Part.makeCompound([])
+    if obj.Shape.isNull() or obj.Shape.Solids:
+        # Up to 1.0 the window reports an error for a shape with nothing at all in it.
+        needs_a_point = FreeCAD.GuiUp and FreeCAD.Version()[:2] in (["0", "20"], ["0", "21"], ["1", "0"])
+        obj.Shape = Part.makeCompound([Part.Vertex()] * needs_a_point)
     SOLIDS.publish(obj, {"Status": reason, "Pieces": [], "CutListRows": []})
 
 
