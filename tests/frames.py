@@ -28,6 +28,10 @@ def frame(nodes, pairs, supports, loads=(), joints="rigid", **more):
     }
 
 
+def rigid(data):
+    return data | {"joints": "rigid", "bars": [entry | SECTION for entry in data["bars"]]}
+
+
 def random_frame(seed):
     """A skewed plane or space lattice with straight chords, mixed ends, clamps, springs and loads on its bars."""
     random = np.random.default_rng(seed)

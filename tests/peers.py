@@ -52,6 +52,40 @@ def opensees(data, system="BandSPD", large=False):
     )
 
 
+def opensees_rigid(data, system="BandSPD"):
+    """Rigid joints, and sections alike about both axes."""
+    import openseespy.opensees as ops
+
+    ops.wipe()
+    ops.model("basic", "-ndm", 3, "-ndf", 6)
+    for tag, point in enumerate(data["nodes"], 1):
+        ops.node(tag, *point)
+    ops.geomTransf("Linear", 1, 0, 0, 1)
+    for tag, bar in enumerate(data["bars"], 1):
+        figures = (bar[key] for key in ("A", "E", "G", "J", "Iz", "Iy"))
+        ops.element("elasticBeamColumn", tag, bar["nodes"][0] + 1, bar["nodes"][1] + 1, *figures, 1)
+    for support in data["supports"]:
+        ops.fix(support["node"] + 1, 1, 1, 1, 0, 0, 0)
+    ops.timeSeries("Constant", 1)
+    ops.pattern("Plain", 1, 1)
+    for load in data["loads"]:
+        ops.load(load["node"] + 1, *load["force"], 0, 0, 0)
+    ops.constraints("Plain")
+    ops.numberer("RCM" if system == "BandSPD" else "Plain")
+    ops.system(system)
+    ops.integrator("LoadControl", 1.0)
+    ops.algorithm("Linear")
+    ops.analysis("Static")
+    assert ops.analyze(1) == 0
+    ops.reactions()
+    joints = range(1, len(data["nodes"]) + 1)
+    return (
+        np.array([ops.nodeDisp(tag)[:3] for tag in joints]),
+        np.array([ops.basicForce(tag) for tag in range(1, len(data["bars"]) + 1)])[:, 0],
+        np.array([ops.nodeReaction(tag)[:3] for tag in joints]),
+    )
+
+
 def pynite(data):
     """As `opensees`, for pinned supports. Bars are Pynite's axial springs, its cheapest element."""
     from Pynite import FEModel3D

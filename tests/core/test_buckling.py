@@ -1,5 +1,6 @@
 """Buckling factors against a dense solver and closed forms."""
 
+import numpy as np
 import pytest
 from dense import Dense, space_truss
 from models import X, Y, Z, bar, held, load, portal, rod, roof, triangle
@@ -7,6 +8,7 @@ from pytest import approx
 
 from trusswb import core
 from trusswb.core import buckling
+from trusswb.core.analysis import Analysis
 from trusswb.core.model import Model
 from trusswb.numerics import eigen
 
@@ -51,6 +53,24 @@ def test_a_root_that_the_iteration_misses_is_found_by_the_factorisation(solve, m
 def test_double_roots_of_a_large_roof(solve):
     data = roof(8)
     assert buckle(data, 6).factors == approx(Dense(data).factors(solve(data).axial_force)[:6], rel=1e-7)
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_an_edit_starts_from_the_last_mode_and_proof_but_misses_no_root(monkeypatch, seed):
+    monkeypatch.setattr(eigen, "MOST_DENSE", 0)
+    monkeypatch.setattr(eigen, "MOST_LOCAL", 20)
+    monkeypatch.setattr(buckling, "MOST_LOCAL", 20)
+    data, analysis, random = space_truss(seed, 40), Analysis(), np.random.default_rng(seed)
+    for edit in range(8):
+        scales = [1.7] * 99 if edit % 4 == 1 else random.uniform(-1, 2, 99) if edit % 4 == 2 else [1] * 99
+        data["loads"] = [
+            each | {"force": [by * x for x in each["force"]]} for each, by in zip(data["loads"], scales, strict=False)
+        ]
+        data["nodes"] = (np.array(data["nodes"]) * [1, 1, 0.7 if edit % 4 == 3 else 1]).tolist()
+        results = analysis.solve(Model.from_dict(data))
+        expected, problem = Dense(data).factors(results.axial_force)[0], buckling.BucklingProblem(results)
+        assert buckling.least_buckling([results]).first == approx(expected, rel=1e-7)
+        assert problem.is_stable_at(0.5 * expected) and not problem.is_stable_at(1.001 * expected)
 
 
 def post(top=(), force=-1000, **more):

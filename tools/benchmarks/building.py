@@ -1,12 +1,19 @@
 """Optimising and making solids, in FreeCAD."""
 
+import sys
 import time
+from pathlib import Path
 
-import FreeCAD
-import Part
-import Sketcher
+sys.path.insert(0, str(Path(__file__).parent))
 
-import trusswb
+import FreeCAD  # noqa: E402
+import numpy as np  # noqa: E402
+import Part  # noqa: E402
+import Sketcher  # noqa: E402
+from timing import race  # noqa: E402
+
+import trusswb  # noqa: E402
+from trusswb.document import analysis  # noqa: E402
 
 
 def roof(bays):
@@ -56,6 +63,31 @@ def optimising():
         print(f"| {job} | {time.perf_counter() - start:.1f} |")
 
 
+def trimming():
+    """Against the untrimmed solids, and one notch for each different end."""
+    truss = roof(50)
+    trusswb.make_bars(truss, (truss.Sources[0], "Webs"), diameter=48.3, thickness=3.2)
+    plain, trimmed = trusswb.make_solids(truss), trusswb.make_solids(truss, trimmed=True)
+    truss.Document.recompute()
+    web = Part.makeCylinder(24.15, 1800).cut(Part.makeCylinder(20.95, 1800))
+    chord = Part.makeCylinder(38.05, 400, FreeCAD.Vector(-140, 0, -130), FreeCAD.Vector(1, 0, 1))
+
+    def remade(solids):
+        analysis.current(truss).study.__dict__.pop("kit", None)
+        solids.touch()
+        truss.Document.recompute([solids])
+
+    times = race(
+        {"plain": lambda: remade(plain), "trimmed": lambda: remade(trimmed), "cut": lambda: web.cut(chord)}, 5
+    )[0]
+    kit = analysis.current(truss).study.kit
+    ends = {tuple(np.sort(end.setback).round(2)) for piece in kit.pieces for end in piece.ends}
+    allowed = 10 * (times["plain"] + len(ends) * times["cut"])
+    assert trimmed.Status == "" and len(trimmed.Pieces) == len(kit.pieces)
+    print(f"| Trimming {len(plain.Pieces)} round tubes, with {len(ends)} different ends | {times['trimmed']:.2f} |")
+    print(f"| Their untrimmed solids, and one cut for each of those ends | {allowed / 10:.2f} |")
+
+
 def solids():
     truss = roof(251)
     made, start = trusswb.make_solids(truss), time.perf_counter()
@@ -65,4 +97,6 @@ def solids():
 
 print("| Job | Seconds |\n|---|--:|")
 solids()
+trimming()
 optimising()
+

@@ -14,7 +14,7 @@ from scipy import sparse
 
 from ..numerics.arrays import Array, dot, end_differences, largest, norm
 from ..numerics.cholesky import Factor
-from ..numerics.eigen import Roots, largest_roots
+from ..numerics.eigen import MOST_LOCAL, Roots, largest_roots, local_mode
 from ..text import tr
 from .errors import UnstableError
 from .frame.bowed import BOW_POINTS, BowedTangent, bowed
@@ -26,8 +26,11 @@ from .structure.tangent import TRACE, Tangent, unpropped
 
 NOISE = 1e-9  # of the largest force
 NEVER, AT_ONCE = 1e7, 1e-10  # strain of the most compressed bar, beyond which there is no root, and below which it is 0
-PROVEN = 1 - 1e-4
+PROVEN, NEAR = 1 - 1e-4, 0.9  # of a root's upper bound
 CLOSED_STOP = 1e5  # times its stiffness in the contact solve
+
+
+Shift = tuple[float, sparse.csr_matrix, Factor | None]  # λ, K + λ·Kg, and its factor
 
 
 @dataclass(frozen=True)
@@ -95,7 +98,9 @@ class BucklingProblem:
 
     def matrix(self, factor: float) -> sparse.csr_matrix:
         """K + factor·Kg."""
-        if isinstance(self.tangent, BowedTangent):  # its matrices cost more to make than to add
+        if not factor:
+            return self._unloaded
+        if isinstance(self.tangent, BowedTangent) or "softening" in vars(self):  # adding costs less than assembling
             return (self._unloaded - factor * self.softening).tocsr()
         return self._assembled(self.built_in + factor * self.growth)
 
@@ -122,7 +127,14 @@ class BucklingProblem:
         if not self.tangent.size or (self.strain <= 0 and self.built_in.min() >= 0):
             return True
         factor = min(factor, NEVER / self.strain) if self.strain > 0 else min(factor, 1)
-        return self.tangent.factorise(self.matrix(factor)) is not None
+        is_plain = self.is_as_solved and not (self.tangent.structure.frame or self.built_in.any())
+        equations = self.results.solution.equations if is_plain else None
+        if equations and _is_milder(factor * self.growth, equations.stable_under):
+            return True
+        is_stable = self.tangent.factorise(self.matrix(factor)) is not None
+        if equations and is_stable:
+            equations.stable_under = factor * self.growth
+        return is_stable
 
     def roots(self, count: int, progress: Progress | None = None) -> tuple[Array, Array]:
         """The least factors, and their modes as columns of unknowns."""
@@ -151,21 +163,26 @@ class BucklingProblem:
 
     def _roots(self, count: int, step: Callable[[], None]) -> tuple[Array, Array]:
         softening, never, structure = self.softening, NEVER / self.strain, self.results.structure
-        equations, low, high = self.results.solution.equations, 0.0, never
+        equations, high, shift = self.results.solution.equations, never, None
         start = structure.first_mode if self.is_as_solved else None
         at_hand = equations.factor if self.is_as_solved and equations and not self.built_in.any() else None
         if at_hand or self.tangent.structure.frame:  # with no shift, which is often enough
-            matrix = self.matrix(0)
+            matrix, is_large = self.matrix(0), self.tangent.size > 3 * MOST_LOCAL
             if factor := at_hand or self.tangent.factorise(matrix):
-                roots = largest_roots(softening, matrix, factor, count, 12, start, step)
-                if roots.values.max(initial=0) > 1 / never:
+                start = local_mode(softening, matrix) if is_large and start is None else start
+                for rounds in (1, 12) if is_large else (12,):
+                    roots = largest_roots(softening, matrix, factor, count, rounds, start, step)
+                    if roots.values.max(initial=0) <= 1 / never:
+                        continue
                     high, start = 1 / roots.values[0], roots.vectors
                     if roots.converged.all() and (at_hand or count == 1) and self.is_stable_at(PROVEN * high):
                         return self._kept(roots, 0.0)
+                    if rounds == 1 and (shift := self._shift_at(NEAR * high)):  # the start was a good one
+                        break
         if high == never and self.is_stable_at(never):
             return np.zeros(0), np.zeros((len(self.scale), 0))
         for _ in range(6):
-            low, matrix, factor = self._shift_below(high, step)
+            (low, matrix, factor), shift = shift or self._shift_below(high, step), None
             if factor is None:
                 return np.zeros(1), self._fall(self.growth)
             roots = largest_roots(softening, matrix, factor, count, 200, start, step)
@@ -175,7 +192,11 @@ class BucklingProblem:
             high *= PROVEN
         raise UnstableError(tr("The buckling factor could not be found: the truss is too close to a mechanism."))
 
-    def _shift_below(self, high: float, step: Callable[[], None]) -> tuple[float, sparse.csr_matrix, Factor | None]:
+    def _shift_at(self, trial: float) -> Shift | None:
+        factor = self.tangent.factorise(matrix := self.matrix(trial))
+        return None if factor is None else (trial, matrix, factor)
+
+    def _shift_below(self, high: float, step: Callable[[], None]) -> Shift:
         """A factor that is proven stable, and at least half of the first root."""
         low, ratio, found = 0.0, 0.95, None
         while found is None or low < 0.5 * high:
@@ -199,6 +220,14 @@ class BucklingProblem:
         # A mode that only the trace of stiffness holds is a mechanism. Its energy in K is λ/(λ − shift).
         traced = TRACE * (self.scale @ vectors**2) > 0.5 * factors / (factors - shift)
         return np.where(traced, 0, factors), vectors
+
+
+def _is_milder(forces: Array, stable: Array | None) -> bool:
+    """A truss that is stable under some bar forces is so under a part of them, and under more tension in any bar."""
+    if stable is None or not (pushed := stable < -NOISE * largest(stable)).any():
+        return False
+    part = np.clip((forces[pushed] / stable[pushed]).max(), 0, 1)
+    return bool((forces >= part * stable - 1e-7 * part * np.abs(stable) - NOISE * largest(forces)).all())
 
 
 def turning_work(results: Results, shape: Array) -> Array:

@@ -11,6 +11,7 @@ from .errors import ModelError
 MOST_BARS = 2_000_000
 
 MOST_MODES = 500
+BYTES_PER_MEMBER, BYTES_AT_LEAST = 1500, 60e6  # beside the factor: matrices and results; the buffers of BLAS
 ALWAYS_FITS = 200e6  # bytes; not worth asking the system about
 
 

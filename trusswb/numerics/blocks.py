@@ -66,6 +66,23 @@ def divide(rows: int, size: int, block: Block, lower: Block) -> None:
     divide(rows, size - half, right, lower.at(half, half))
 
 
+def substitute(cases: int, own: int, outer: int, known: Block, diagonal: Block, below: Block, forward: bool) -> None:
+    """One step of L·y = b, or of Lᵀ·x = y. `known` has a row for each case, and its own columns come first."""
+    height, stride, rest = _whole(cases), _whole(known.stride), known.at(0, own).address
+    triangle = _whole(own), _ONE, diagonal.address, _whole(diagonal.stride), known.address, stride
+    coupling = below.address, _whole(below.stride), _ONE
+    if forward:
+        _trsm(b"R", b"L", b"T", b"N", height, *triangle)
+        _gemm(
+            b"N", b"T", height, _whole(outer), _whole(own), _MINUS_ONE, known.address, stride, *coupling, rest, stride
+        )
+    else:
+        _gemm(
+            b"N", b"N", height, _whole(own), _whole(outer), _MINUS_ONE, rest, stride, *coupling, known.address, stride
+        )
+        _trsm(b"R", b"L", b"N", b"N", height, *triangle)
+
+
 def _subtract_square(size: int, width: int, block: Block, target: Block, adds: bool) -> None:
     square = _whole(size), _whole(width), _MINUS_ONE, block.address, _whole(block.stride)
     _syrk(b"L", b"N", *square, _ONE if adds else _ZERO, target.address, _whole(target.stride))

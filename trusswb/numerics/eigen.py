@@ -12,6 +12,7 @@ from .blas_threads import one_thread
 from .cholesky import Factor
 
 MOST_DENSE = 250  # unknowns
+MOST_LOCAL = 700
 TOLERANCE = 1e-6  # of a residual against its root, whose own error is about the square of that
 
 
@@ -53,6 +54,18 @@ def largest_roots(
             if converged.all() or not space.extend(corrections[:, ~converged]):
                 return Roots(values, vectors, np.ones(len(values), bool))
         return Roots(values, vectors, converged)
+
+
+def local_mode(other: sparse.csr_matrix, stiffness: sparse.csr_matrix) -> Array:
+    """The first mode of the unknowns round the softest one, with all others held. Large trusses often buckle so."""
+    near = np.array([(other.diagonal() / stiffness.diagonal()).argmax()])
+    while len(near) < len(wider := np.union1d(near, stiffness[near].indices)) <= MOST_LOCAL:
+        near = wider
+    parts, last = (each[near][:, near].toarray() for each in (other, stiffness)), len(near) - 1
+    mode = np.zeros((stiffness.shape[0], 1))
+    with one_thread():
+        mode[near] = eigh(*parts, subset_by_index=(last, last), check_finite=False)[1]
+    return mode
 
 
 class _Space:

@@ -6,7 +6,7 @@ from html.parser import HTMLParser
 
 import FreeCAD
 import pytest
-from documents import reopen
+from documents import A, B, line, reopen
 
 import trusswb
 from trusswb import examples
@@ -61,6 +61,14 @@ def test_the_spreadsheet_follows_and_keeps_the_users_own_cells(doc, truss):
     doc.recompute()
     assert sheet.Z1.getValueAs("kN").Value == pytest.approx(3200) and "Touched" not in sheet.State
     assert sheet.getStyle("E10") == {"bold"} and sheet.getDisplayUnit("E11") == "kN"
+
+
+def test_moments_are_quantities_in_the_spreadsheet(doc, sketch, truss):
+    trusswb.make_load(truss, line(sketch, A, B), line_load=(0, -1, 0))
+    doc.recompute()
+    sheet = trusswb.make_spreadsheet(truss)
+    doc.recompute()
+    assert sheet.F10 == "Moment" and sheet.F11.getValueAs("kN*m").Value == pytest.approx(1 * 8**2 / 8)
 
 
 @pytest.mark.parametrize("schema, heading, size", [(0, "Ry [kN]", 1000), (2, "Ry [kip]", 4448.2216152605)])

@@ -51,7 +51,6 @@ class ContactSolver:
         self.stops = slice(self.structure.first_stop, None)
         real = self.stiffness[self.stiffness > 0]
         self.trace = np.minimum(max(1e-8 * real.min(), 1e-13 * real.max()), 1e-4 * self.stiffness)
-        self._latest = (np.ones(len(self.sign), bool), engaged, False)
 
     def solve(self, loads: Array, offsets: Array, stiffened: float = 1) -> Contact:
         structure, stiffness, stops = self.structure, self.stiffness, self.stops
@@ -100,15 +99,16 @@ class ContactSolver:
         """The equations of the active members, and whether the others had to keep a trace of stiffness."""
         if active.all():
             return self.engaged, False
-        if not np.array_equal(active, self._latest[0]):
+        if self.engaged.released is None or not np.array_equal(active, self.engaged.released[0]):
+            self.engaged.released = None  # which frees its factor
             equations = Equations(self.structure, self.stiffness * active)
             loose = not equations.is_clearly_stiff and (
                 self.engaged.is_clearly_stiff or find_mechanism(self.structure, active) is not None
             )
             if loose:
                 equations = Equations(self.structure, np.where(active, self.stiffness, self.trace))
-            self._latest = (active, equations, loose)
-        return self._latest[1:]
+            self.engaged.released = (active, equations, loose)
+        return self.engaged.released[1:]
 
     def _step(self, trial: Array, residual: Array, scale: float) -> tuple[Array, Array]:
         """How far the unknowns and the trial forces change in one Newton step."""

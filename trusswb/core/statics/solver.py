@@ -40,9 +40,10 @@ class Solver:
     def _solve(self, model: Model, progress: Progress | None) -> Results:
         check_size(len(model.bars))
         situations, design = situations_of(model)
-        check_memory(60.0 * len(situations) * (len(model.bars) + model.nodes.size))
+        check_memory(for_cases := 60.0 * len(situations) * (len(model.bars) + model.nodes.size))
         elements = Elements(model)
         structure = self._structure_of(model, elements)
+        check_memory(for_cases + structure.memory_needed * (self.equations is None))
         carry = structure.runs.carry if structure.runs else None
         loadings = {name: Loading(elements, case, carry) for name, case in situations.items()}
         loads = np.array([structure.project @ loading.joint_loads.ravel() for loading in loadings.values()]).T
@@ -82,8 +83,11 @@ class Solver:
 
     def _structure_of(self, model: Model, elements: Elements) -> Structure:
         if self.structure is None or not self.structure.fits(model):
+            order, mode = (self.structure.joint_of_unknown, self.structure.first_mode) if self.structure else ((), None)
             self.structure = self.equations = None  # free the old factor before making the new one
             self.structure = Structure(model, elements.direction)
+            if not model.is_framed and np.array_equal(order, self.structure.joint_of_unknown):
+                self.structure.first_mode = mode if mode is not None and len(mode) == len(order) else None
         self.structure.model = self.structure.axes.model = model
         if self.structure.frame:
             check_beams(model, self.structure.frame.groups)

@@ -1,5 +1,7 @@
 """Solving Bᵀ·N = f with N = k·(B·u + offset), to round-off where that is possible."""
 
+from __future__ import annotations
+
 from functools import cached_property
 
 import numpy as np
@@ -22,6 +24,10 @@ class Equations:
         """`loads` are those to be solved first. They share one pass over the factor with the test for mechanisms."""
         self.structure, self.stiffness, self.is_clearly_stiff = structure, stiffness, False
         self._ahead: tuple[Array, Array] | None = None  # those loads, and their motion
+        self.stable_under: Array | None = None  # the bar forces under which it was last proven not to buckle
+        self.traced: dict[int, Array] = {}  # the sizes of the bar forces from a unit force along a bar, at one end
+        self.released: tuple[Array, Equations, bool] | None = None  # as the contact solve last had them
+        self.beside: Equations | None = None  # of the last trial with other supports
         self.factor: Factor | None
         try:
             self.factor = factorise(structure.assemble(stiffness), structure.ordering)
@@ -64,6 +70,12 @@ class Equations:
         if self._mixed is None:
             return (unknowns, forces) if self.is_clearly_stiff else (unknowns * np.nan, forces * np.nan)
         return self._solve_mixed(loads, np.zeros_like(forces) if offsets is None else offsets)
+
+    def rough_forces(self, loads: Array) -> Array:
+        """Without corrections, where a few digits are enough."""
+        if self.factor is None or not self.is_clearly_stiff:
+            return self.solve(loads)[1]
+        return self.stiffness[:, None] * (self.structure.stretch @ self.factor.solve(loads))
 
     @cached_property
     def _mixed(self) -> tuple[sparse.csc_matrix, Factor] | None:

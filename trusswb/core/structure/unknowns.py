@@ -12,7 +12,7 @@ from ...numerics.cholesky import memory_needed
 from ...numerics.ordering import order_joints
 from ..bare_truss import BareTruss
 from ..bars import Elements
-from ..capacity import check_memory
+from ..capacity import BYTES_AT_LEAST, BYTES_PER_MEMBER, check_memory
 from ..frame.ends import CHORD_KINK, turning_groups
 from ..frame.frame import Frame
 from ..frame.plane import frame_span, section_axes
@@ -49,7 +49,10 @@ class Structure:
         coupled = np.vstack([model.bars, self.runs.couplings(model.bars)]) if self.runs else model.bars
         self.ordering = order_joints(model.nodes, coupled, counts)
         self.size = int(counts.sum())
-        check_memory(memory_needed(self.ordering, self.size))
+        self.memory_needed = (
+            memory_needed(self.ordering, self.size) + BYTES_PER_MEMBER * self.first_stop + BYTES_AT_LEAST
+        )
+        check_memory(self.memory_needed)
         self.compatibility = _compatibility(model, directions)
         self.turning: sparse.csr_matrix | None = None
         if frame:

@@ -24,6 +24,7 @@ if TYPE_CHECKING:
     from ...core.buckling import Buckling
 
 Found = TypeVar("Found")
+MOST_KEPT = 50_000  # unknowns of a second factorisation that waits for the next edit
 
 
 class Basis:
@@ -48,12 +49,15 @@ class Basis:
         """Another model, with the factorisation of this one if that fits."""
         from ...core.analysis import Analysis  # which needs scipy
 
-        analysis, structure = Analysis(), self.solution.structure
-        if self.solution.equations:
-            analysis.linear.structure, analysis.linear.equations = structure, self.solution.equations
+        analysis, own = Analysis(), self.solution.equations
+        is_beside = own is not None and not own.structure.fits(model)
+        if at_hand := own.beside if own and is_beside else own:
+            analysis.linear.structure, analysis.linear.equations = at_hand.structure, at_hand
         try:
             return analysis.solve(model, is_large)
         finally:
+            if own and is_beside and own.structure.size <= MOST_KEPT:
+                own.beside = analysis.linear.equations
             self.resume()
 
     def resume(self) -> None:

@@ -127,7 +127,16 @@ def _traced(basis: Basis, ends: Array, forces: Array) -> Array:
     if equations is None or not model.is_linear or not len(ends):
         return np.zeros(len(model.bars))
     chosen = np.argsort(-forces)[:MOST_TRACED]
-    rows = (3 * model.bars.ravel()[ends[chosen], None] + np.arange(3)).ravel()
-    pushes = forces[chosen, None] * equations.structure.directions[ends[chosen] // 2]
-    loads = (equations.structure.moving[rows].toarray() * pushes.reshape(-1, 1)).reshape(len(chosen), 3, -1).sum(axis=1)
-    return np.abs(equations.solve(loads.T)[1][: len(model.bars)]).max(axis=1)
+    ends, forces, structure = ends[chosen], forces[chosen], equations.structure
+    known = equations.traced  # from earlier loads
+    equations.traced = {end: known[end] for end in [*list(known)[-MOST_TRACED:], *ends.tolist()] if end in known}
+    if len(new := ends[[end not in known for end in ends.tolist()]]):
+        rows = (3 * model.bars.ravel()[new, None] + np.arange(3)).ravel()
+        pushes = structure.moving[rows].multiply(structure.directions[new // 2].reshape(-1, 1)).tocsr()
+        loads = (pushes[0::3] + pushes[1::3] + pushes[2::3]).T.toarray()
+        found = np.abs(equations.rough_forces(loads)[: len(model.bars)].T, order="C", dtype=np.float32)
+        equations.traced.update(zip(new.tolist(), found, strict=True))
+    traced = np.zeros(len(model.bars))
+    for end, force in zip(ends.tolist(), forces.tolist(), strict=True):
+        np.maximum(traced, force * equations.traced[end], out=traced)
+    return traced

@@ -25,7 +25,7 @@ OUR_UNITS = {
     "stress": "MPa",
     "mass": "kg",
     "energy": "J",
-    "moment": "N*mm",
+    "moment": "N * 1 mm",  # a cell does not parse N*mm
     "frequency": "Hz",
     "time": "s",
 }
