@@ -81,9 +81,6 @@ def change(truss):
 
 def size():
     ui.click_tool("Truss_Size")
-    (start,) = [
-        each for each in ui.window().findChildren(QtWidgets.QPushButton) if each.text() == "Start" and each.isVisible()
-    ]
-    start.click()
+    ui.start_job()
     ui.press("Ok")
     ui.click_tool("Truss_Results")

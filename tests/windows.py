@@ -223,6 +223,13 @@ def press(*names):
     settle()
 
 
+def start_job():
+    (start,) = [
+        each for each in window().findChildren(QtWidgets.QPushButton) if each.text() == "Start" and each.isVisible()
+    ]
+    start.click()
+
+
 def panel_of(obj):
     return obj.ViewObject.Proxy.panel
 

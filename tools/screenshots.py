@@ -1,14 +1,13 @@
-"""Make the pictures in docs/images from the real window.
+"""Make the pictures in docs/images from the real window, at the size of a laptop's screen.
 
-tools/in-freecad --gui tools/screenshots.py [FOLDER [NAME...]]
-The picture of the report needs chromium on PATH.
+tools/with-host 1.1 tools/in-freecad --gui tools/screenshots.py [FOLDER [NAME...]]
+The pictures of printed pages need pdftoppm on PATH.
 """
 
-import os
-import shutil
 import subprocess
 import sys
 import tempfile
+import time
 from pathlib import Path
 
 import FreeCAD
@@ -17,44 +16,84 @@ import FreeCADGui
 ROOT = Path(__file__).parents[1]
 sys.path.insert(0, str(ROOT / "tests"))
 
+import roof_tutorial  # noqa: E402
 import tutorial  # noqa: E402
 import windows as ui  # noqa: E402
 from crane import build_crane  # noqa: E402
+from PIL import Image  # noqa: E402  (which matplotlib brings)
 
 import trusswb  # noqa: E402
 from trusswb import examples  # noqa: E402
-from trusswb.gui import actions, results_dock  # noqa: E402
+from trusswb.examples.bracket import outline  # noqa: E402
+from trusswb.gui import actions  # noqa: E402
+from trusswb.gui.overlay.spots import Spot  # noqa: E402
+from trusswb.gui.panels.layout_search import LayoutSearchPanel  # noqa: E402
 from trusswb.gui.panels.optimise import OptimisePanel  # noqa: E402
 from trusswb.gui.panels.sizing import SizingPanel  # noqa: E402
 from trusswb.gui.panels.sweep import SweepPanel  # noqa: E402
+from trusswb.gui.results import dock as results_dock  # noqa: E402
 
-WHITE, SLATE = 0xFFFFFF, 0x39414D
+SCRATCH = tempfile.TemporaryDirectory()
 
 
-def show(truss, background=WHITE):
-    ui.set_background(background)
+def rest():
+    """FreeCAD 1.1 slides its panels into place."""
+    for _ in range(30):
+        ui.settle()
+        time.sleep(0.02)
+
+
+def show(truss):
     truss.Document.recompute()
     ui.expand_tree(truss)
+    rest()
     actions.look_at(truss)
     return truss
 
 
+def example(name, **view):
+    truss = examples.open_example(name)
+    for key, value in view.items():
+        setattr(truss.ViewObject, key, value)
+    return show(truss)
+
+
 def bridge():
-    truss = examples.open_example("bridge")
-    ui.run("Truss_Results")
-    ui.settle()
-    show(truss, SLATE)
-    ui.click_at((9900, 3000, 0))
-    ui.point_at((9000, 6000, 0))
-    FreeCADGui.Selection.clearSelection()
+    truss = example("bridge", ColourBy="Utilisation", Loads=False, BarSets=True)
+    ui.overlay_of(truss).pin(Spot("bar", int(trusswb.get_checks(truss).utilisation.argmax())), True)
     return ui.window()
 
 
 def roof():
-    truss = examples.open_example("roof")
-    truss.ViewObject.Case = "ULS snow"
-    show(truss)
+    example("roof")
     return ui.viewport()
+
+
+def moments():
+    example("attic", ColourBy="Moment", Loads=False)
+    return ui.viewport()
+
+
+def baseline():
+    truss = example("roof", Loads=False)
+    actions.keep_baseline()
+    truss.Document.Inputs.set("Rise", "=2 m")
+    truss.Document.recompute()
+    truss.ViewObject.ColourBy = "Change in force"
+    return ui.viewport()
+
+
+def animation():
+    """The roof's rise goes down until it fails, and up again."""
+    truss = example("roof", ColourBy="Utilisation", Loads=False, Extremes=False)
+    frames, path = [], str(Path(SCRATCH.name, "frame.png"))
+    for rise in (2.5, 2.3, 2.1, 1.9, 1.7, 1.5, 1.3, 1.1, 1.0):
+        truss.Document.Inputs.set("Rise", f"={rise} m")
+        truss.Label = f"Roof, rise {rise} m"
+        truss.Document.recompute()
+        ui.grab(ui.viewport()).save(path)
+        frames.append(Image.open(path).convert("RGB"))
+    return frames
 
 
 def crane():
@@ -70,7 +109,7 @@ def grid():
     truss = trusswb.make_layout("Roof grid", document=FreeCAD.newDocument("Hall"), span="70 m", depth="3.5 m", bays=36)
     trusswb.make_load(truss, (truss.Sources[0], "TopChord"), force=(0, 0, "-1 kN"))
     truss.Sources[0].Visibility = False
-    show(truss, SLATE)
+    show(truss)
     return ui.viewport()
 
 
@@ -82,8 +121,7 @@ def mechanism():
 
 
 def tutorial_solved():
-    ui.set_background(SLATE)
-    tutorial.analyse(tutorial.draw())
+    show(tutorial.analyse(tutorial.draw()))
     return ui.viewport()
 
 
@@ -92,13 +130,43 @@ def tutorial_sized():
     truss = FreeCAD.ActiveDocument.Truss
     tutorial.change(truss)
     tutorial.size()
-    show(truss, SLATE)
+    show(truss)
     return ui.window()
 
 
-def editor(example, name):
+def roof_conditions():
+    show(roof_tutorial.model())
+    return ui.window()
+
+
+def roof_sized():
+    roof_tutorial.settle_conditions(truss := show(roof_tutorial.model()))
+    print(truss.Verdict, truss.Mass, truss.MaxUtilisation)
+    roof_tutorial.size()
+    print(truss.Verdict, truss.Mass, truss.MaxUtilisation, [getattr(each, "Profile", "") for each in truss.Items])
+    truss.ViewObject.ColourBy, truss.ViewObject.Loads, truss.ViewObject.BarSets = "Utilisation", False, True
+    show(truss)
+    return ui.viewport()
+
+
+def drawing():
+    roof_sized()
+    roof_tutorial.workshop()
+    rest()
+    FreeCADGui.SendMsgToActiveView("ViewFit")
+    return ui.window()
+
+
+def layout():
+    panel = LayoutSearchPanel(show(outline(FreeCAD.newDocument("Bracket"))))
+    FreeCADGui.Control.showDialog(panel)
+    panel.start()
+    return ui.window()
+
+
+def editor(opened, name):
     def picture():
-        show(examples.open_example(example))
+        example(opened)
         FreeCADGui.ActiveDocument.setEdit(name, 0)
         return ui.window()
 
@@ -107,7 +175,7 @@ def editor(example, name):
 
 def job(panel_type, prepare):
     def picture():
-        panel = panel_type(show(examples.open_example("roof")))
+        panel = panel_type(example("roof"))
         FreeCADGui.Control.showDialog(panel)
         prepare(panel)
         panel.start()
@@ -116,24 +184,25 @@ def job(panel_type, prepare):
     return picture
 
 
-def docked(example, table, row, details=0):
-    truss = examples.open_example(example)
+def docked(opened, table, row):
+    truss = examples.open_example(opened)
     ui.run("Truss_Results")
     dock = results_dock._docks[0]
     show(truss)
-    dock.tabs.setCurrentWidget(dock.views[table])
-    dock.details.setCurrentIndex(details)
-    dock.views[table].selectRow(row)
+    dock.show_table(table, row)
     return dock
 
 
 def traffic():
-    docked("bridge", "bars", 17, details=2).traffic.worst.click()
+    dock = docked("bridge", "bars", 17)
+    dock.details.setCurrentWidget(dock.chart)
+    dock.traffic.worst.click()
     return ui.window()
 
 
 def check():
-    docked("roof", "bars", 6, details=1)
+    dock = docked("roof", "bars", 0)
+    dock.show_check(dock.overlay, Spot("bar", 0))
     return ui.window()
 
 
@@ -143,37 +212,65 @@ def buckling():
 
 
 def vibration():
-    docked("bridge", "frequencies", 1, details=3)
+    docked("bridge", "frequencies", 1)
     return ui.window()
 
 
+def tube_girder():
+    truss = trusswb.make_layout("Warren", document=FreeCAD.newDocument("Girder"), span="4 m", depth="0.7 m", bays=4)
+    trusswb.make_bars(truss, [(truss.Sources[0], part) for part in ("TopChord", "BottomChord")], profile="CHS114.3x5")
+    trusswb.make_bars(truss, (truss.Sources[0], "Webs"), profile="CHS60.3x4")
+    trusswb.make_load(truss, (truss.Sources[0], "TopChord"), force=(0, "-40 kN", 0))
+    trusswb.make_connection(truss, gap=20)
+    truss.Document.recompute()
+    return truss
+
+
 def solids():
-    results_dock.show()
-    results_dock._docks[0].hide()
-    truss = examples.open_example("bridge")
-    trusswb.make_bars(truss, profile="HEA240")
-    trusswb.make_solids(truss)
+    truss = tube_girder()
+    trusswb.make_solids(truss, trimmed=True)
     show(truss).Visibility = truss.Sources[0].Visibility = False
     view = FreeCADGui.ActiveDocument.ActiveView
     view.setAnimationEnabled(False)
-    view.getCameraNode().orientation.setValue(*FreeCAD.Rotation(0, 35, -15).Q)
+    view.getCameraNode().orientation.setValue(*FreeCAD.Rotation(0, 30, -15).Q)
     view.fitAll()
-    view.getCameraNode().scaleHeight(0.55)
+    view.getCameraNode().scaleHeight(0.4)
     return ui.viewport()
 
 
+def printed(write, pages):
+    """The first pages of a PDF, side by side."""
+    write(path := Path(SCRATCH.name, "pages.pdf"))
+    sheets = []
+    for page in map(str, range(1, pages + 1)):
+        subprocess.run(["pdftoppm", "-png", "-r", "66", "-f", page, "-singlefile", path, path], check=True)
+        sheets.append(Image.open(f"{path}.png").convert("RGB"))
+    width, height = sheets[0].size
+    spread = Image.new("RGB", (pages * (width + 8) + 8, height + 16), "lightgrey")
+    for at, sheet in enumerate(sheets):
+        spread.paste(sheet, (8 + at * (width + 8), 8))
+    return spread
+
+
 PICTURES = {
+    "animation": animation,
     "bridge": bridge,
     "roof": roof,
+    "moments": moments,
+    "baseline": baseline,
     "crane": crane,
     "grid": grid,
     "mechanism": mechanism,
     "tutorial-solved": tutorial_solved,
     "tutorial-sized": tutorial_sized,
+    "roof-conditions": roof_conditions,
+    "roof-sized": roof_sized,
+    "layout": layout,
     "panel-bars": editor("bridge", "Bars"),
     "panel-support": editor("bridge", "Support001"),
-    "panel-load": editor("bridge", "Load"),
+    "panel-load": editor("roof", "Load002"),
     "panel-combination": editor("roof", "Combination"),
+    "panel-connection": editor("bridge", "Connection"),
     "panel-size": job(SizingPanel, lambda panel: None),
     "panel-sweep": job(SweepPanel, lambda panel: panel.choice.setCurrentText("Inputs: Rise")),
     "panel-optimise": job(
@@ -185,33 +282,29 @@ PICTURES = {
     "buckling": buckling,
     "vibration": vibration,
     "solids": solids,
+    "report": lambda: printed(lambda path: trusswb.export_report(examples.open_example("roof"), path), 3),
+    "templates": lambda: printed(lambda path: trusswb.export_templates(tube_girder(), path), 1),
+    "drawing": drawing,
 }
 
 
-def photograph_report(browser, picture):
-    with tempfile.TemporaryDirectory() as scratch:
-        page = Path(scratch, "report.html")
-        trusswb.export_report(examples.open_example("roof"), page)
-        flags = [
-            "--headless",
-            "--disable-gpu",
-            "--disable-background-networking",
-            "--no-first-run",
-            "--hide-scrollbars",
-        ]
-        flags += ["--no-sandbox"] * (os.geteuid() == 0)
-        flags += [f"--user-data-dir={scratch}", "--window-size=960,1250", f"--screenshot={picture}"]
-        subprocess.run([browser, *flags, page.as_uri()], check=True, capture_output=True)
+def save(made, path):
+    if isinstance(made, list):
+        there_and_back = made[1:] + made[-2:0:-1]
+        pauses = [1500 if at in (0, len(made) - 1) else 300 for at in range(len(there_and_back) + 1)]
+        made[0].save(path.with_suffix(".gif"), save_all=True, append_images=there_and_back, duration=pauses, loop=0)
+    elif isinstance(made, Image.Image):
+        made.save(path)
+    else:
+        ui.window().statusBar().clearMessage()
+        rest()
+        ui.grab(made).save(str(path))
 
 
 if __name__ == "__main__":
     folder = Path(sys.argv[1]) if sys.argv[1:] else ROOT / "docs" / "images"
     folder.mkdir(parents=True, exist_ok=True)
-    ui.prepare_window(side=360)
+    ui.prepare_window(1366, 730, side=260)
     for name in sys.argv[2:] or PICTURES:
-        widget = PICTURES[name]()
-        ui.window().statusBar().clearMessage()
-        ui.grab(widget).save(str(folder / f"{name}.png"))
+        save(PICTURES[name](), folder / f"{name}.png")
         ui.close_everything()
-    if browser := shutil.which("chromium"):
-        photograph_report(browser, folder / "report.png")

@@ -99,4 +99,3 @@ print("| Job | Seconds |\n|---|--:|")
 solids()
 trimming()
 optimising()
-
