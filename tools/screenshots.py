@@ -1,6 +1,6 @@
 """Make the pictures in docs/images from the real window, at the size of a laptop's screen.
 
-tools/with-host 1.1 tools/in-freecad --gui tools/screenshots.py [FOLDER [NAME...]]
+TRUSS_SETTINGS=tools/factory.cfg tools/with-host 1.1 tools/in-freecad --gui tools/screenshots.py [FOLDER [NAME...]]
 The pictures of printed pages need pdftoppm on PATH.
 """
 
@@ -19,7 +19,6 @@ sys.path.insert(0, str(ROOT / "tests"))
 import roof_tutorial  # noqa: E402
 import tutorial  # noqa: E402
 import windows as ui  # noqa: E402
-from crane import build_crane  # noqa: E402
 from PIL import Image  # noqa: E402  (which matplotlib brings)
 
 import trusswb  # noqa: E402
@@ -86,23 +85,17 @@ def baseline():
 def animation():
     """The roof's rise goes down until it fails, and up again."""
     truss = example("roof", ColourBy="Utilisation", Loads=False, Extremes=False)
+    trusswb.size_sections(truss)
+    truss.Document.Inputs.set("Rise", "=2.9 m")
+    show(truss)
     frames, path = [], str(Path(SCRATCH.name, "frame.png"))
-    for rise in (2.5, 2.3, 2.1, 1.9, 1.7, 1.5, 1.3, 1.1, 1.0):
+    for rise in (2.9, 2.7, 2.5, 2.3, 2.1, 1.9, 1.7, 1.5, 1.3):
         truss.Document.Inputs.set("Rise", f"={rise} m")
         truss.Label = f"Roof, rise {rise} m"
         truss.Document.recompute()
         ui.grab(ui.viewport()).save(path)
         frames.append(Image.open(path).convert("RGB"))
     return frames
-
-
-def crane():
-    truss = build_crane()
-    for obj in truss.Document.Objects:
-        obj.Visibility = obj is truss or obj in truss.Items
-    truss.ViewObject.Deformed = True
-    show(truss)
-    return ui.viewport()
 
 
 def grid():
@@ -121,7 +114,9 @@ def mechanism():
 
 
 def tutorial_solved():
-    show(tutorial.analyse(tutorial.draw()))
+    sketch = tutorial.draw()
+    rest()
+    assert show(tutorial.analyse(sketch)).Verdict
     return ui.viewport()
 
 
@@ -141,9 +136,7 @@ def roof_conditions():
 
 def roof_sized():
     roof_tutorial.settle_conditions(truss := show(roof_tutorial.model()))
-    print(truss.Verdict, truss.Mass, truss.MaxUtilisation)
     roof_tutorial.size()
-    print(truss.Verdict, truss.Mass, truss.MaxUtilisation, [getattr(each, "Profile", "") for each in truss.Items])
     truss.ViewObject.ColourBy, truss.ViewObject.Loads, truss.ViewObject.BarSets = "Utilisation", False, True
     show(truss)
     return ui.viewport()
@@ -195,7 +188,7 @@ def docked(opened, table, row):
 
 def traffic():
     dock = docked("bridge", "bars", 17)
-    dock.details.setCurrentWidget(dock.chart)
+    dock.details.setCurrentWidget(dock.details.influence)
     dock.traffic.worst.click()
     return ui.window()
 
@@ -258,7 +251,6 @@ PICTURES = {
     "roof": roof,
     "moments": moments,
     "baseline": baseline,
-    "crane": crane,
     "grid": grid,
     "mechanism": mechanism,
     "tutorial-solved": tutorial_solved,
@@ -283,7 +275,7 @@ PICTURES = {
     "vibration": vibration,
     "solids": solids,
     "report": lambda: printed(lambda path: trusswb.export_report(examples.open_example("roof"), path), 3),
-    "templates": lambda: printed(lambda path: trusswb.export_templates(tube_girder(), path), 1),
+    "templates": lambda: printed(lambda path: trusswb.export_templates(tube_girder(), path), 1).crop((0, 0, 600, 340)),
     "drawing": drawing,
 }
 

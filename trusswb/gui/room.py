@@ -18,7 +18,7 @@ from .overlay.framing import Box, Covered, largest_fit
 from .overlay.overlay import Overlay
 from .qt import QtCore, QtWidgets
 
-TITLE_BAR = 24  # pixels
+TITLE_BAR, TITLE_WORD = 24, 60  # pixels. Its word stands a little left of its middle
 
 
 class _Fitted(NamedTuple):
@@ -49,7 +49,7 @@ class Panels:
                     if not 20 < box.width() < area.width() / 2:
                         continue
                     if dock.objectName() == "Tasks" and not has_task:
-                        title = box.width(), box.top() - TITLE_BAR, box.top() + TITLE_BAR / 2
+                        title = box.width() / 2 + TITLE_WORD, box.top() - TITLE_BAR, box.top() + TITLE_BAR / 2
                     elif box.center().x() < area.width() / 2:
                         left = max(left, box.right())
                     else:

@@ -36,18 +36,21 @@ class TrussWorkbench(FreeCADGui.Workbench):
 
 
 def _share_a_row() -> None:
-    """FreeCAD gives our toolbar a row of its own. The first time, it moves up to the row before if that has room."""
+    """FreeCAD gives our toolbar a row of its own, or the end of a full one. The first time, it goes where it fits."""
     window, store = FreeCADGui.getMainWindow(), FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/Truss")
     bars = [bar for bar in window.findChildren(QtWidgets.QToolBar) if bar.isVisible() and bar.parent() is window]
     ours = next((bar for bar in bars if bar.objectName() == "Truss"), None)
     if ours is None or store.GetBool("ToolbarPlaced"):
         return
     store.SetBool("ToolbarPlaced", True)
-    level = max((bar.y() for bar in bars if bar.y() < ours.y()), default=-1)
-    row = sorted((bar for bar in bars if bar.y() == level), key=lambda bar: bar.x())
-    if row and sum(bar.sizeHint().width() for bar in (*row, ours)) < window.width():
-        window.insertToolBar(row[-1], ours)
-        window.insertToolBar(ours, row[-1])
+    for level in sorted({bar.y() for bar in bars if bar is not ours}, key=lambda level: abs(level - ours.y())):
+        row = sorted((bar for bar in bars if bar.y() == level and bar is not ours), key=lambda bar: bar.x())
+        if sum(bar.sizeHint().width() for bar in (*row, ours)) < 0.9 * window.width():
+            if level != ours.y():
+                window.insertToolBar(row[-1], ours)
+                window.insertToolBar(ours, row[-1])
+            return
+    window.insertToolBarBreak(ours)
 
 
 def _attach_view(obj: DocumentObject) -> None:

@@ -10,8 +10,11 @@ from ...text import tr
 from .. import analysis
 from ..host import units
 from ..host.types import DocumentObject, TrussObject
+from ..host.version import is_before_1_1
 from ..outcome import Outcome
 from ..tools.exports import credits_of
+
+UNIT = "px" if is_before_1_1() else "mm"  # the one that this FreeCAD draws at its true size
 
 
 def make_drawing(truss: TrussObject) -> DocumentObject:
@@ -28,6 +31,8 @@ def make_drawing(truss: TrussObject) -> DocumentObject:
         view.Label, view.DrawingOf, view.Shows = tr(name), truss, name
         page.addView(view)
         view.ScaleType, view.X, view.Y = "Custom", left + width / 2, PAGE[1] - top - height / 2
+    if hasattr(page.ViewObject, "ShowFrames"):
+        page.ViewObject.ShowFrames = False
     update_drawings(truss, outcome)
     return page
 
@@ -52,11 +57,11 @@ def _stamp(outcome: Outcome) -> str:
     figures = (
         (study.checks.summary, f"{study.checks.max_utilisation:.6g} {study.results.mass.sum():.6g}") if study else ()
     )
-    return f"<!-- {crc32(repr(figures).encode())} -->"
+    return f"<!-- {crc32(repr((figures, UNIT)).encode())} -->"
 
 
 def _stamped(sheet: Sheet, outcome: Outcome) -> str:
-    return svg_of(sheet, "mm") + _stamp(outcome)
+    return svg_of(sheet, UNIT) + _stamp(outcome)
 
 
 def _is_of(view: DocumentObject, outcome: Outcome) -> bool:

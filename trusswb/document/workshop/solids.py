@@ -21,6 +21,7 @@ from ..host.progress_bar import long_job
 from ..host.properties import RESULT, Property
 from ..host.schemas import declare
 from ..host.types import DocumentObject, TrussObject
+from ..host.version import is_before_1_1
 from ..outcome import Outcome
 from .trimmed import trimmed_parts
 from .whole_bars import WholeBars, placed
@@ -124,7 +125,7 @@ def _solids(assembly: Assembly, chains: list[Chain]) -> list[Part.Shape]:
 def _empty(obj: DocumentObject, reason: str) -> None:
     if obj.Shape.isNull() or obj.Shape.Solids:
         # Up to 1.0 the window reports an error for a shape with nothing at all in it.
-        needs_a_point = FreeCAD.GuiUp and FreeCAD.Version()[:2] in (["0", "20"], ["0", "21"], ["1", "0"])
+        needs_a_point = FreeCAD.GuiUp and is_before_1_1()
         obj.Shape = Part.makeCompound([Part.Vertex()] * needs_a_point)
     SOLIDS.publish(obj, {"Status": reason, "Pieces": [], "CutListRows": []})
 

@@ -50,6 +50,7 @@ class Editor:
         box.setWindowIcon(QtGui.QIcon(icon_path(self.icon)))
         layout = QtWidgets.QFormLayout(box)
         layout.setFieldGrowthPolicy(QtWidgets.QFormLayout.AllNonFixedFieldsGrow)
+        layout.setRowWrapPolicy(QtWidgets.QFormLayout.WrapLongRows)
         layout.setVerticalSpacing(0)  # hidden rows would keep their spacing, so the rows carry it themselves
         self.form.append(box)
 

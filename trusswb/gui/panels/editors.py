@@ -10,6 +10,7 @@ from ...design.assumptions import CONFIRMED
 from ...document import analysis, make
 from ...document.creation import assign, checked
 from ...document.host import schemas
+from ...document.host.types import DocumentObject
 from ...document.host.units import display_units
 from ...document.items import combinations
 from ...document.items.connections import CONNECTION, usual_options
@@ -40,6 +41,18 @@ class LoadEditor(Editor):
         self.add("Case", tr("Load case"), TextField(self.obj, "Case", self.changed, self.known_cases()))
         for prop in KIND_PROPERTIES:
             self.add(prop.name, tr(prop.label).format(axis=prop.name[-1]))
+        self._kind = self.obj.Kind
+
+    def preview(self) -> None:
+        _name_after_kind(self.obj, self._kind)
+        self._kind = self.obj.Kind
+        super().preview()
+
+
+def _name_after_kind(obj: DocumentObject, before: str) -> None:
+    """Unless the user has named it."""
+    if obj.Kind != before and obj.Label.rstrip("0123456789") == tr(before):
+        obj.Label = tr(obj.Kind)
 
 
 class CombinationEditor(Editor):
@@ -158,8 +171,7 @@ class ConnectionEditor(Editor):
 
     def preview(self) -> None:
         if self._kind != self.obj.Kind:
-            if self.obj.Label.rstrip("0123456789") == tr(self._kind):
-                self.obj.Label = tr(self.obj.Kind)
+            _name_after_kind(self.obj, self._kind)
             self._kind = self.obj.Kind
             assign(self.obj, checked("Connection", usual_options(self._kind)))
         super().preview()
@@ -171,8 +183,11 @@ class ConnectionEditor(Editor):
         self.result.clear()
         for outcome in map(analysis.current, schemas.trusses_of(self.obj)):
             if outcome.study and outcome.assembly and self.obj in outcome.assembly.connections:
-                study, joints = outcome.study, outcome.assembly.connections[self.obj].joints
-                ratings = study.checks.of_joints
+                study, items = outcome.study, list(outcome.assembly.connections)
+                own, *later = (outcome.assembly.connections[each].joints for each in items[items.index(self.obj) :])
+                joints, ratings = np.setdiff1d(own, np.concatenate([own[:0], *later])), study.checks.of_joints
+                if not len(joints):
+                    continue
                 joint = joints[(np.nan_to_num(ratings.utilisation) + ratings.unchecked)[joints].argmax()]
                 table = joint_working_table(study, joint, display_units(decimal_point()))
                 self.sketch.show_sheet(joint_sketch(study, joint))

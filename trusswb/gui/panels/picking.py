@@ -30,7 +30,6 @@ class ReferenceList(QtWidgets.QWidget):
         self.next_role = MAIN  # a slope or a section takes the next pick only
         self.list = QtWidgets.QListWidget()
         self.list.setSelectionMode(QtWidgets.QAbstractItemView.ExtendedSelection)
-        self.list.setFixedHeight(4 * self.fontMetrics().height() + 12)
         self.remove = button(tr("Remove"), self._remove_selected)
         layout = QtWidgets.QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
@@ -55,6 +54,7 @@ class ReferenceList(QtWidgets.QWidget):
         sources = Sources()
         picks = self.picks(sources)
         self.list.clear()
+        self.list.setFixedHeight((2 if len(picks) < 3 else 4) * self.fontMetrics().height() + 12)
         for pick in picks[:MOST_ROWS]:
             self.list.addItem(
                 QtWidgets.QListWidgetItem(

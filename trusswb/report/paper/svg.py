@@ -10,8 +10,9 @@ FORBIDDEN = re.compile("[\x00-\x08\x0b-\x1f]")
 
 
 def svg_of(sheet: Sheet, unit: str = "") -> str:
-    """With a unit such as "mm" it has its true size, and else that of its place."""
-    size = f' width="{sheet.width:g}{unit}" height="{sheet.height:g}{unit}"' if unit else ""
+    """With the unit "mm" or "px" it has its true size, and else that of its place."""
+    width, height = (each * (96 / 25.4 if unit == "px" else 1) for each in (sheet.width, sheet.height))
+    size = f' width="{width:g}{unit}" height="{height:g}{unit}"' if unit else ""
     space = ' xmlns="http://www.w3.org/2000/svg"' if unit else ' role="img"'
     items = "\n".join(_stroke(item) if isinstance(item, Stroke) else _words(item) for item in sheet.items)
     style = 'font-family="DejaVu Sans, Verdana, sans-serif" stroke-linejoin="round"'
