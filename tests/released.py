@@ -120,7 +120,7 @@ CHECKS += " conditions joint_utilisation restraint_forces"
 PROXIES += " Connection"
 EXAMPLES += " attic bracket"
 COMMANDS += " FindLayout Connection Settings Baseline Drawing Templates Parts"
-VIEW_PROPERTIES += " Labels Diagrams BarSets PinnedCards"
+VIEW_PROPERTIES += " Labels Diagrams BarSets"
 
 
 def missing(thing, names):

@@ -1,6 +1,7 @@
 """Write docs/verification.md: tools/in-freecad tools/verification.py"""
 
 import sys
+from math import pi
 from pathlib import Path
 
 import FreeCAD
@@ -8,15 +9,19 @@ import FreeCAD
 ROOT = Path(__file__).parents[1]
 sys.path[:0] = [str(ROOT / "tests"), str(ROOT / "tests" / "design")]
 
+import frames  # noqa: E402
+import grounds  # noqa: E402
 import known_answers  # noqa: E402
 import models  # noqa: E402
 from crane import build_crane  # noqa: E402
+from models import X, Y, Z  # noqa: E402
 from test_published_members import KIP, US, american, used  # noqa: E402
 
 import trusswb  # noqa: E402
 from trusswb import examples  # noqa: E402
-from trusswb.core import Model  # noqa: E402
+from trusswb.core import Model, buckle  # noqa: E402
 from trusswb.design.sizing import continuous  # noqa: E402
+from trusswb.design.topology.programme import lightest_layout, neighbours  # noqa: E402
 from trusswb.document.items.bar_set import libraries  # noqa: E402
 
 POUND = 0.45359237
@@ -29,9 +34,15 @@ The first problems are in the Examples menu. All were solved in FreeCAD {version
 |---|---|---|--:|--:|
 {rows}
 
-The tests add to this:
+## What the tests add
 
 - Agreement with OpenSees to 1e-8 on 30 random space trusses, a roof grid and a lattice.
+- Agreement with OpenSees on 200 random plane and space frames with mixed ends: forces, moments and displacements to
+  1e-6, and on 80 of them the four lowest frequencies to 1%.
+- Published and hand-worked connections, each named in `tests/design/test_connections.py`.
+- Sizing with connections against trying every combination of sections, on four small trusses. It finds the same mass.
+- Seeded decks that vary the order, the sets and the steps, against CalculiX.
+- IFC files, validated with IfcOpenShell's rules on, read back, and solved to the same forces.
 - Seeded trusses that mix all features, checked for equilibrium, compatibility and contact by separate integration.
   A linear programme decides independently whether a contact problem has a solution.
 - Buckling factors against a dense solver, and traffic against a sweep of every position, on seeded trusses.
@@ -40,7 +51,39 @@ The tests add to this:
 - The same answer after turning, mirroring, renumbering and reversing bars.
 - The 1/n² convergence of classic elements on a tapered bar.
 - 500 random sketch edits with undo and reopening, each compared with the same truss built afresh.
+
+## Against eurocodepy
+
+`tools/compare_eurocodepy.py` checks seeded members with our rules and with eurocodepy 2027.0.12. The table gives our
+utilisation over theirs.
+
+| Members | Count | Least | Greatest | Why they differ |
+|---|--:|--:|--:|---|
+| Steel struts | 375 | 0.991 | 1.029 | |
+| Steel beam-columns | 375 | 0.782 | 1.070 | We are over 2% lower in 34, all of class 3. We take kzy = 0.8·kyy from table B.1 of EN 1993-1-1, and it takes kyy |
+| Timber members | 576 | 0.854 | 1.863 | We are over 2% lower in 70: we take the critical bending stress from (6.32) of EN 1995-1-1, and it from (6.31), with other moduli for C30. We are higher in 110: we apply (6.33) in compression too, and no size factor |
 """
+
+
+def frames_and_layouts():
+    length, pin = 4000.0, models.held(0, X, Y, Z)
+    stiffness = frames.E * frames.SECTION["Iy"] / length**2
+    for ends, supports, factor in (
+        ("clamped and free", [frames.clamp(0)], 0.25),
+        ("pinned", [pin, models.held(1, X, Z)], 1),
+        ("clamped and pinned", [frames.clamp(0), models.held(1, X, Z)], 2.0457),
+        ("clamped", [frames.clamp(0), frames.clamp(1, X, Z)], 4),
+    ):
+        column = frames.frame([[0, 0], [0, length]], [(0, 1)], supports, [models.load(1, y=-1)])
+        found = buckle(Model.from_dict(column)).first
+        yield f"Column, {ends}", "Buckling load, N", "Euler", factor * pi**2 * stiffness, found, 1e-3
+    corners, loads = [[0, 0], [0, length], [length, length], [length, 0]], [models.load(at, y=-1) for at in (1, 2)]
+    portal = frames.frame(corners, [(0, 1), (1, 2), (2, 3)], [pin, models.held(3, X, Y, Z)], loads, A=1e5)
+    found = buckle(Model.from_dict(portal)).first
+    yield "Square portal on pins", "Sway load on each post, N", "x·tan x = 6", 1.821 * stiffness, found, 2e-3
+    wheel = grounds.half_wheel(10)
+    volume = lightest_layout(wheel, neighbours(wheel, 8)).volume
+    yield "Half wheel, 21 joints across", "Least volume, mm³", "Michell: πPR/σ", pi * 1e4 * 1000 / 100, volume, 0.02
 
 
 def rows():
@@ -58,6 +101,7 @@ def rows():
     ):
         yield title, "Least weight, lb", source, pounds, continuous.size_model(Model.from_dict(data)).mass / POUND, 1e-4
     yield from known_answers.rows()
+    yield from frames_and_layouts()
     for example, profile, lengths, kips in (
         ("E.1D", "W14x90", (360, 180), 927),
         ("E.7", "WT7x34", (240, 240), 128),

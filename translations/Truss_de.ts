@@ -32,6 +32,18 @@
       <translation>{name}: Der Verkehr wurde in {count} Stellungen im Abstand von höchstens {step:.4g} mm berechnet.</translation>
     </message>
     <message>
+      <source>Pinned</source>
+      <translation>Gelenkig</translation>
+    </message>
+    <message>
+      <source>Continuous chords</source>
+      <translation>Durchlaufende Gurte</translation>
+    </message>
+    <message>
+      <source>Rigid</source>
+      <translation>Biegesteif</translation>
+    </message>
+    <message>
       <source>bar {numbers}</source>
       <translation>Stab {numbers}</translation>
     </message>
@@ -64,6 +76,14 @@
       <translation>count muss eine ganze Zahl von 1 bis {most} sein, nicht {value!r}</translation>
     </message>
     <message>
+      <source>A taper cannot have a continuous or rigid joint. Pin the ends of {bars}, or remove the taper.</source>
+      <translation>Ein verjüngter Stab kann nicht durchlaufen oder biegesteif anschließen. Die Enden von {bars} gelenkig machen oder die Verjüngung entfernen.</translation>
+    </message>
+    <message>
+      <source>A continuous or rigid joint needs a second moment of area. Give one to {bars}, or pin the ends.</source>
+      <translation>Ein durchlaufender oder biegesteifer Anschluss braucht ein Flächenträgheitsmoment. Eines für {bars} angeben oder die Enden gelenkig machen.</translation>
+    </message>
+    <message>
       <source>The imposed displacement pushes {joints} through its stop.</source>
       <translation>Die Zwangsverschiebung drückt {joints} durch den Anschlag.</translation>
     </message>
@@ -74,6 +94,10 @@
     <message>
       <source>The truss is unstable under its misfit alone, at {joint}. The limit factor is 0.</source>
       <translation>Das Fachwerk ist schon durch seine Längenfehler instabil, an {joint}. Der Grenzfaktor ist 0.</translation>
+    </message>
+    <message>
+      <source>Large displacements and the limit load need pinned joints. With continuous chords or rigid joints, second-order forces are found wherever they matter, so switch LargeDisplacements off.</source>
+      <translation>Große Verschiebungen und die Grenzlast brauchen Gelenkknoten. Bei durchlaufenden Gurten oder biegesteifen Knoten wird Theorie II. Ordnung angewandt, wo sie zählt; LargeDisplacements daher ausschalten.</translation>
     </message>
     <message>
       <source>The truss is a mechanism: it has no support.</source>
@@ -98,6 +122,14 @@
     <message>
       <source>the lane passes {joints} twice.</source>
       <translation>die Spur führt zweimal über {joints}.</translation>
+    </message>
+    <message>
+      <source>no bar joins {joints}, so no wheel can run there.</source>
+      <translation>kein Stab verbindet {joints}, also kann dort kein Rad laufen.</translation>
+    </message>
+    <message>
+      <source>The matrices are written out for pinned joints only.</source>
+      <translation>Die Matrizen werden nur für Gelenkknoten ausgeschrieben.</translation>
     </message>
     <message>
       <source>The bars at {joints} are nearly in line or in one plane, but not quite. That is a hinge, and changes the forces. If it is meant to be straight, correct the coordinates or raise JoinTolerance.</source>
@@ -132,6 +164,14 @@
       <translation>Nichts hält {joints} quer zu den Stäben, daher wurde diese Richtung ungefragt festgehalten.</translation>
     </message>
     <message>
+      <source>A load acts out of the plane of the truss, so it was solved in space.</source>
+      <translation>Eine Last wirkt aus der Fachwerkebene heraus, daher wurde räumlich gerechnet.</translation>
+    </message>
+    <message>
+      <source>The support of {joints} holds nothing against turning, since the bars are pinned there.</source>
+      <translation>Das Lager an {joints} hält keine Drehung, da die Stäbe dort gelenkig anschließen.</translation>
+    </message>
+    <message>
       <source>Loads across bars were taken to their joints, and bend the bars between them.</source>
       <translation>Querlasten auf Stäben wurden in die Knoten geleitet und biegen die Stäbe dazwischen.</translation>
     </message>
@@ -142,6 +182,14 @@
     <message>
       <source>No solution was found for the one-way bars and gaps: the truss is at or near a mechanism.</source>
       <translation>Für die einseitig wirkenden Stäbe und Spalte wurde keine Lösung gefunden: Das Fachwerk ist (fast) kinematisch.</translation>
+    </message>
+    <message>
+      <source>It stands if its chords run through the joints: set Joints to Continuous chords.</source>
+      <translation>Es steht, wenn die Gurte durchlaufen: Joints auf Durchlaufende Gurte setzen.</translation>
+    </message>
+    <message>
+      <source>It stands if its joints cannot turn, as when they are welded: set Joints to Rigid.</source>
+      <translation>Es steht, wenn die Knoten biegesteif sind, etwa geschweißt: Joints auf Biegesteif setzen.</translation>
     </message>
     <message>
       <source>The truss is too close to a mechanism to be solved accurately. Its bar stiffnesses EA/L run from {low:.3g} to {high:.3g} N/mm; the softest is {bar}.</source>
@@ -198,6 +246,10 @@
     <message>
       <source>the panel between {joints} can fold. Add a diagonal or a support there.</source>
       <translation>das Feld zwischen {joints} kann zusammenklappen. Dort eine Diagonale oder ein Lager hinzufügen.</translation>
+    </message>
+    <message>
+      <source>A load acts out of the plane of the truss, so it must stand in space.</source>
+      <translation>Eine Last wirkt aus der Fachwerkebene heraus, daher muss es räumlich stehen.</translation>
     </message>
     <message>
       <source>the separate part with {joints}</source>
@@ -272,8 +324,68 @@
       <translation>Nichts hält {joints} seitlich; diese Bewegung bleibt außer Betracht.</translation>
     </message>
     <message>
-      <source>Not checked: connections, shear, fatigue and fire.</source>
-      <translation>Nicht nachgewiesen: Anschlüsse, Schub, Ermüdung und Brand.</translation>
+      <source>Not checked: connections, fatigue and fire.</source>
+      <translation>Nicht nachgewiesen: Anschlüsse, Ermüdung und Brand.</translation>
+    </message>
+    <message>
+      <source>The clauses were taken from published guides and other programs, not from the standards themselves. A real structure needs an engineer's review.</source>
+      <translation>Die Regeln stammen aus veröffentlichten Leitfäden und anderen Programmen, nicht aus den Normen selbst. Ein wirkliches Tragwerk muss ein Ingenieur prüfen.</translation>
+    </message>
+    <message>
+      <source>Confirmed: the loads include their safety factors.</source>
+      <translation>Bestätigt: Die Lasten enthalten ihre Sicherheitsbeiwerte.</translation>
+    </message>
+    <message>
+      <source>Confirmed: the loads include the weight of the truss.</source>
+      <translation>Bestätigt: Die Lasten enthalten das Gewicht des Fachwerks.</translation>
+    </message>
+    <message>
+      <source>Confirmed: the truss is held sideways as is assumed.</source>
+      <translation>Bestätigt: Das Fachwerk ist wie angenommen seitlich gehalten.</translation>
+    </message>
+    <message>
+      <source>Confirmed: the supports are anchored, and hold down up to {force}.</source>
+      <translation>Bestätigt: Die Lager sind verankert und halten bis zu {force} gegen Abheben.</translation>
+    </message>
+    <message>
+      <source>Confirmed: the aluminium has no welds.</source>
+      <translation>Bestätigt: Das Aluminium ist nicht geschweißt.</translation>
+    </message>
+    <message>
+      <source>Confirmed: the joints are true pins.</source>
+      <translation>Bestätigt: Die Knoten sind echte Gelenke.</translation>
+    </message>
+    <message>
+      <source>Confirmed: the connections are designed elsewhere.</source>
+      <translation>Bestätigt: Die Anschlüsse werden anderswo bemessen.</translation>
+    </message>
+    <message>
+      <source>Not checked: the cleats and bearings that bring loads to the joints, fatigue and fire.</source>
+      <translation>Nicht nachgewiesen: Laschen und Lager, die Lasten in die Knoten leiten, Ermüdung und Brand.</translation>
+    </message>
+    <message>
+      <source>A sideways restraint must take up to {force}, at {joint}. The table of joints has each force.</source>
+      <translation>Eine seitliche Halterung muss bis zu {force} aufnehmen, an {joint}. Die Knotentabelle nennt jede Kraft.</translation>
+    </message>
+    <message>
+      <source>Buckling factor below 10: {names} checked on second-order forces, with an imperfection.</source>
+      <translation>Knickfaktor unter 10: {names} nach Theorie II. Ordnung mit Imperfektion nachgewiesen.</translation>
+    </message>
+    <message>
+      <source>Timber in service class {number}. A load is permanent unless its combination has a Duration.</source>
+      <translation>Holz in Nutzungsklasse {number}. Eine Last gilt als ständig, wenn ihre Kombination keine Duration hat.</translation>
+    </message>
+    <message>
+      <source>{section} acts as one if its halves are packed together every {spacing:.0f} mm.</source>
+      <translation>{section} wirkt als Ganzes, wenn die Hälften alle {spacing:.0f} mm verbunden sind.</translation>
+    </message>
+    <message>
+      <source>Assumed: a chord that ends at a welded joint reaches past its braces, and is closed by a plate.</source>
+      <translation>Annahme: Ein Gurt, der an einem geschweißten Knoten endet, reicht über die Streben hinaus und ist mit einem Blech geschlossen.</translation>
+    </message>
+    <message>
+      <source>Assumed: each gusset is wide enough to spread each bar's force at 30°. A bolted tube has a fork.</source>
+      <translation>Annahme: Jedes Knotenblech ist breit genug, um jede Stabkraft unter 30° zu verteilen. Ein geschraubtes Rohr hat eine Gabel.</translation>
     </message>
     <message>
       <source>Assumed to stay in its line wherever no support holds it.</source>
@@ -304,80 +416,32 @@
       <translation>Das Eigengewicht ist nicht enthalten.</translation>
     </message>
     <message>
-      <source>Assumed held sideways at every joint. Sideways restraint or SidewaysSpacing says where it is.</source>
-      <translation>An jedem Knoten als seitlich gehalten angenommen. Seitliche Halterung oder SidewaysSpacing legt es fest.</translation>
-    </message>
-    <message>
       <source>Tension-only bars are taken to sag under their own weight, not to bend.</source>
       <translation>Reine Zugstäbe hängen unter Eigengewicht durch, statt sich zu biegen.</translation>
     </message>
     <message>
-      <source>Assumed: the sideways restraints are stiff and strong enough, and chords run through their joints.</source>
-      <translation>Annahme: Die seitlichen Halterungen sind steif und fest genug, und die Gurte laufen durch die Knoten.</translation>
+      <source>Assumed held sideways at every joint. Sideways restraint or SidewaysSpacing says where it is.</source>
+      <translation>An jedem Knoten als seitlich gehalten angenommen. Seitliche Halterung oder SidewaysSpacing legt es fest.</translation>
     </message>
     <message>
-      <source>Buckling factor below 10: {names} checked on second-order forces, with an imperfection.</source>
-      <translation>Knickfaktor unter 10: {names} nach Theorie II. Ordnung mit Imperfektion nachgewiesen.</translation>
+      <source>No connection is given at {joints}.</source>
+      <translation>An {joints} ist kein Anschluss angegeben.</translation>
     </message>
     <message>
-      <source>Timber in service class {number}. A load is permanent unless its combination has a Duration.</source>
-      <translation>Holz in Nutzungsklasse {number}. Eine Last gilt als ständig, wenn ihre Kombination keine Duration hat.</translation>
+      <source>Assumed: sideways, the chords run through their joints.</source>
+      <translation>Annahme: Seitlich laufen die Gurte durch ihre Knoten.</translation>
     </message>
     <message>
-      <source>not checked: shorter than the section is deep</source>
-      <translation>nicht nachgewiesen: kürzer als die Querschnittshöhe</translation>
+      <source>{count} of {all} bars {reasons}.</source>
+      <translation>{count} von {all} Stäben {reasons}.</translation>
     </message>
     <message>
-      <source>passes</source>
-      <translation>erfüllt</translation>
+      <source>{count} of {all} joints {reasons}.</source>
+      <translation>{count} von {all} Knoten {reasons}.</translation>
     </message>
     <message>
-      <source>fails</source>
-      <translation>nicht erfüllt</translation>
-    </message>
-    <message>
-      <source>Whole truss</source>
-      <translation>Gesamtes Fachwerk</translation>
-    </message>
-    <message>
-      <source>Result</source>
-      <translation>Ergebnis</translation>
-    </message>
-    <message>
-      <source>Utilisation</source>
-      <translation>Ausnutzung</translation>
-    </message>
-    <message>
-      <source>There is a deflection limit, but no combination has deflection as its purpose.</source>
-      <translation>Es gibt eine Verformungsgrenze, aber keine Kombination für die Verformung.</translation>
-    </message>
-    <message>
-      <source>No combination has strength as its purpose. Add one, or change a purpose.</source>
-      <translation>Keine Kombination dient der Tragfähigkeit. Eine hinzufügen oder einen Zweck ändern.</translation>
-    </message>
-    <message>
-      <source>Fails as a whole: it buckles or snaps through at {factor:.3g} times {name}, most of all at {joint}.</source>
-      <translation>Versagt als Ganzes: Es knickt oder schlägt durch beim {factor:.3g}-Fachen von {name}, vor allem an {joint}.</translation>
-    </message>
-    <message>
-      <source>Fails as a whole: under {name} it falls over, since nothing holds {joint}.</source>
-      <translation>Versagt als Ganzes: Unter {name} fällt es um, da nichts {joint} hält.</translation>
-    </message>
-    <message>
-      <source>Fails the deflection limit.</source>
-      <translation>Verformungsgrenze überschritten.</translation>
-    </message>
-    <message>
-      <source>N, tension</source>
-      <translation>N, Zug</translation>
-    </message>
-    <message>
-      <source>N, compression</source>
-      <translation>N, Druck</translation>
-    </message>
-    <message>
-      <source>Limit factor, with an imperfection</source>
-      <translation>Grenzfaktor mit Imperfektion</translation>
+      <source>Passes if {conditions} ({rule}).</source>
+      <translation>Nachweis erfüllt, falls gilt: {conditions} ({rule}).</translation>
     </message>
     <message>
       <source>No pass: {cause}</source>
@@ -388,32 +452,16 @@
       <translation>Nachweis erfüllt ({rule}).</translation>
     </message>
     <message>
-      <source>Given</source>
-      <translation>Gegeben</translation>
-    </message>
-    <message>
-      <source>No strength combination includes the load case {cases}.</source>
-      <translation>Keine Tragfähigkeitskombination enthält den Lastfall {cases}.</translation>
-    </message>
-    <message>
-      <source>Nothing holds {joints} sideways.</source>
-      <translation>Nichts hält {joints} seitlich.</translation>
-    </message>
-    <message>
       <source>Fails in {count} of {all} bars.</source>
       <translation>Versagt in {count} von {all} Stäben.</translation>
     </message>
     <message>
-      <source>{count} of {all} bars {reasons}.</source>
-      <translation>{count} von {all} Stäben {reasons}.</translation>
+      <source>Fails at {joints}.</source>
+      <translation>Versagt an {joints}.</translation>
     </message>
     <message>
-      <source>{name} is {value:g}, and below 1 nothing passes.</source>
-      <translation>{name} ist {value:g}, und unter 1 ist kein Nachweis erfüllt.</translation>
-    </message>
-    <message>
-      <source>The brace at {joints} is too weak to shorten the buckling length.</source>
-      <translation>Die Aussteifung an {joints} ist zu weich, um die Knicklänge zu verkürzen.</translation>
+      <source>. And if </source>
+      <translation>. Und falls gilt: </translation>
     </message>
     <message>
       <source>Permanent</source>
@@ -456,6 +504,370 @@
       <translation>Es gibt {count} veränderliche Lastfälle; die Grenze liegt bei {most}.</translation>
     </message>
     <message>
+      <source>The parts of an action are variable cases of one kind, and {cases} are not.</source>
+      <translation>Teile einer Einwirkung sind veränderliche Lastfälle einer Art; {cases} sind das nicht.</translation>
+    </message>
+    <message>
+      <source>Chord in the gap</source>
+      <translation>Gurt im Spalt</translation>
+    </message>
+    <message>
+      <source>Brace moment</source>
+      <translation>Strebenmoment</translation>
+    </message>
+    <message>
+      <source>Welded tubes</source>
+      <translation>Geschweißte Hohlprofile</translation>
+    </message>
+    <message>
+      <source>Gusset plate</source>
+      <translation>Knotenblech</translation>
+    </message>
+    <message>
+      <source>Timber with steel plates</source>
+      <translation>Holz mit Stahlblechen</translation>
+    </message>
+    <message>
+      <source>Bolts</source>
+      <translation>Schrauben</translation>
+    </message>
+    <message>
+      <source>Welds</source>
+      <translation>Schweißnähte</translation>
+    </message>
+    <message>
+      <source>Dowels</source>
+      <translation>Stabdübel</translation>
+    </message>
+    <message>
+      <source>Nail plates</source>
+      <translation>Nagelplatten</translation>
+    </message>
+    <message>
+      <source>Count must be from 0 to 200.</source>
+      <translation>Count muss zwischen 0 und 200 liegen.</translation>
+    </message>
+    <message>
+      <source>the thickness and strengths of the plate, and the throat of the welds, must be greater than zero.</source>
+      <translation>Dicke und Festigkeiten des Blechs sowie die Nahtdicke müssen größer als null sein.</translation>
+    </message>
+    <message>
+      <source>Bolt shear</source>
+      <translation>Abscheren der Schrauben</translation>
+    </message>
+    <message>
+      <source>Bearing on the bar</source>
+      <translation>Lochleibung im Stab</translation>
+    </message>
+    <message>
+      <source>Bearing on the plate</source>
+      <translation>Lochleibung im Blech</translation>
+    </message>
+    <message>
+      <source>Block tearing</source>
+      <translation>Blockversagen</translation>
+    </message>
+    <message>
+      <source>Net section</source>
+      <translation>Nettoquerschnitt</translation>
+    </message>
+    <message>
+      <source>Weld</source>
+      <translation>Schweißnaht</translation>
+    </message>
+    <message>
+      <source>Shear beside the welds</source>
+      <translation>Schub neben den Nähten</translation>
+    </message>
+    <message>
+      <source>Plate in tension</source>
+      <translation>Blech auf Zug</translation>
+    </message>
+    <message>
+      <source>Plate buckling</source>
+      <translation>Knicken des Blechs</translation>
+    </message>
+    <message>
+      <source>Pin</source>
+      <translation>Festlager</translation>
+    </message>
+    <message>
+      <source>not checked: a gusset takes steel angles, flats, channels, tees, tubes and rods</source>
+      <translation>nicht nachgewiesen: Ein Knotenblech nimmt Winkel, Flachstahl, U- und T-Profile, Rohre und Rundstäbe aus Stahl auf</translation>
+    </message>
+    <message>
+      <source>not checked: the bolts are too near an edge or each other. Use smaller bolts or a wider bar</source>
+      <translation>nicht nachgewiesen: Die Schrauben liegen zu nah am Rand oder beieinander. Kleinere Schrauben oder einen breiteren Stab wählen</translation>
+    </message>
+    <message>
+      <source>not checked: a weld needs a throat of 3 mm, and a length of 6 throats and 30 mm</source>
+      <translation>nicht nachgewiesen: Eine Naht braucht 3 mm Dicke und eine Länge von 6 Nahtdicken und 30 mm</translation>
+    </message>
+    <message>
+      <source>welds a = {throat:g} mm, {length:g} mm long</source>
+      <translation>Nähte a = {throat:g} mm, {length:g} mm lang</translation>
+    </message>
+    <message>
+      <source>pin of {diameter:g} mm</source>
+      <translation>Bolzen von {diameter:g} mm</translation>
+    </message>
+    <message>
+      <source>Knee</source>
+      <translation>Rahmenecke</translation>
+    </message>
+    <message>
+      <source>not checked: this knee needs a plate between its tubes. Set KneePlates</source>
+      <translation>nicht nachgewiesen: Diese Ecke braucht ein Blech zwischen den Rohren. KneePlates setzen</translation>
+    </message>
+    <message>
+      <source>not checked: a plate is checked as a pin, but a bar is held against turning here. Pin its ends</source>
+      <translation>nicht nachgewiesen: Ein Blech gilt als Gelenk, doch hier ist ein Stab eingespannt. Seine Enden gelenkig machen</translation>
+    </message>
+    <message>
+      <source>plate welded on</source>
+      <translation>Blech angeschweißt</translation>
+    </message>
+    <message>
+      <source>chord {numbers}</source>
+      <translation>Gurt {numbers}</translation>
+    </message>
+    <message>
+      <source>not checked: nail plates depend on their maker's data. The table gives the forces to hand over</source>
+      <translation>nicht nachgewiesen: Nagelplatten hängen von Herstellerdaten ab. Die Tabelle nennt die Kräfte für den Hersteller</translation>
+    </message>
+    <message>
+      <source>not checked: this connection is for rectangular timber with a class</source>
+      <translation>nicht nachgewiesen: Dieser Anschluss ist für Rechteckholz mit einer Festigkeitsklasse</translation>
+    </message>
+    <message>
+      <source>not checked: the fasteners do not fit the member. Use thinner ones, or a deeper member</source>
+      <translation>nicht nachgewiesen: Die Verbindungsmittel passen nicht in den Stab. Dünnere oder einen höheren Stab wählen</translation>
+    </message>
+    <message>
+      <source>Fasteners</source>
+      <translation>Verbindungsmittel</translation>
+    </message>
+    <message>
+      <source>Splitting</source>
+      <translation>Querzug</translation>
+    </message>
+    <message>
+      <source>Block shear</source>
+      <translation>Blockscheren</translation>
+    </message>
+    <message>
+      <source>{count} dowels of {diameter:g} mm</source>
+      <translation>{count} Stabdübel von {diameter:g} mm</translation>
+    </message>
+    <message>
+      <source>{count} bolts of {diameter:g} mm</source>
+      <translation>{count} Bolzen von {diameter:g} mm</translation>
+    </message>
+    <message>
+      <source>{least:.3g} to {greatest:.3g} kN</source>
+      <translation>{least:.3g} bis {greatest:.3g} kN</translation>
+    </message>
+    <message>
+      <source>{fasteners} in {rows} rows</source>
+      <translation>{fasteners} in {rows} Reihen</translation>
+    </message>
+    <message>
+      <source>not checked: not all bars here are steel tubes. Use another kind of connection</source>
+      <translation>nicht nachgewiesen: Nicht alle Stäbe hier sind Stahlhohlprofile. Eine andere Anschlussart wählen</translation>
+    </message>
+    <message>
+      <source>not checked: the chord changes its outer size here. Keep one size, and vary the wall</source>
+      <translation>nicht nachgewiesen: Der Gurt ändert hier sein Außenmaß. Ein Maß beibehalten und die Wand ändern</translation>
+    </message>
+    <message>
+      <source>not checked: the steel is stronger than the rules for joints cover</source>
+      <translation>nicht nachgewiesen: Der Stahl ist fester, als die Knotenregeln abdecken</translation>
+    </message>
+    <message>
+      <source>not checked: a brace is wider than its chord. Use a narrower brace or a wider chord</source>
+      <translation>nicht nachgewiesen: Eine Strebe ist breiter als ihr Gurt. Eine schmalere Strebe oder einen breiteren Gurt wählen</translation>
+    </message>
+    <message>
+      <source>not checked: no rule covers so many braces. Use a gusset plate</source>
+      <translation>nicht nachgewiesen: Keine Regel deckt so viele Streben ab. Ein Knotenblech verwenden</translation>
+    </message>
+    <message>
+      <source>not checked: no rule covers this shape of brace on this shape of chord</source>
+      <translation>nicht nachgewiesen: Keine Regel deckt diese Strebenform auf dieser Gurtform ab</translation>
+    </message>
+    <message>
+      <source>not checked: two bars meet at less than 30°. Open the angle, or use a gusset plate</source>
+      <translation>nicht nachgewiesen: Zwei Stäbe treffen sich unter weniger als 30°. Den Winkel öffnen oder ein Knotenblech verwenden</translation>
+    </message>
+    <message>
+      <source>not checked: the planes of the braces must be 60° to 90° apart</source>
+      <translation>nicht nachgewiesen: Die Ebenen der Streben müssen 60° bis 90° auseinander liegen</translation>
+    </message>
+    <message>
+      <source>not checked: the braces do not stand square on a face of the chord. Use a round chord</source>
+      <translation>nicht nachgewiesen: Die Streben stehen nicht gerade auf einer Gurtfläche. Einen runden Gurt wählen</translation>
+    </message>
+    <message>
+      <source>not checked: the braces leave no room to weld, and overlap by less than 25%. Set a Gap</source>
+      <translation>nicht nachgewiesen: Die Streben lassen keinen Platz zum Schweißen und überlappen um weniger als 25 %. Einen Spalt (Gap) setzen</translation>
+    </message>
+    <message>
+      <source>not checked: so large or so flat an overlap may shear off the chord. Set a Gap</source>
+      <translation>nicht nachgewiesen: Eine so große oder flache Überlappung kann vom Gurt abscheren. Einen Spalt (Gap) setzen</translation>
+    </message>
+    <message>
+      <source>not checked: the gap is under 0.5·(1 − β) of the chord's width. Set a larger Gap</source>
+      <translation>nicht nachgewiesen: Der Spalt ist kleiner als 0,5·(1 − β) der Gurtbreite. Gap vergrößern</translation>
+    </message>
+    <message>
+      <source>not checked: overlapping braces are too unlike. Make them more nearly one size</source>
+      <translation>nicht nachgewiesen: Die überlappenden Streben sind zu verschieden. Ihre Größen angleichen</translation>
+    </message>
+    <message>
+      <source>not checked: the eccentricity is beyond what the rule allows. Set a smaller Gap</source>
+      <translation>nicht nachgewiesen: Die Exzentrizität ist größer als erlaubt. Gap verkleinern</translation>
+    </message>
+    <message>
+      <source>not checked: walls must be 2.5 to 25 mm thick</source>
+      <translation>nicht nachgewiesen: Wände müssen 2,5 bis 25 mm dick sein</translation>
+    </message>
+    <message>
+      <source>not checked: the chord's wall is too thin for its size. Use a thicker one</source>
+      <translation>nicht nachgewiesen: Die Gurtwand ist für ihre Größe zu dünn. Eine dickere wählen</translation>
+    </message>
+    <message>
+      <source>not checked: a round chord must be at least 10 walls wide</source>
+      <translation>nicht nachgewiesen: Ein runder Gurt muss mindestens 10 Wanddicken breit sein</translation>
+    </message>
+    <message>
+      <source>not checked: a brace's wall is too thin for its size. Use a thicker one</source>
+      <translation>nicht nachgewiesen: Eine Strebenwand ist für ihre Größe zu dünn. Eine dickere wählen</translation>
+    </message>
+    <message>
+      <source>not checked: a brace is too narrow for its chord. Use a wider one</source>
+      <translation>nicht nachgewiesen: Eine Strebe ist für ihren Gurt zu schmal. Eine breitere wählen</translation>
+    </message>
+    <message>
+      <source>not checked: a round brace may be at most 0.8 of a rectangular chord's width</source>
+      <translation>nicht nachgewiesen: Eine runde Strebe darf höchstens 0,8 der Breite eines Rechteckgurts haben</translation>
+    </message>
+    <message>
+      <source>not checked: a tube is more than twice as deep as wide</source>
+      <translation>nicht nachgewiesen: Ein Hohlprofil ist mehr als doppelt so hoch wie breit</translation>
+    </message>
+    <message>
+      <source>not checked: the smaller brace is under 0.63 of the larger</source>
+      <translation>nicht nachgewiesen: Die kleinere Strebe hat weniger als 0,63 der größeren</translation>
+    </message>
+    <message>
+      <source>Chord face</source>
+      <translation>Gurtflansch</translation>
+    </message>
+    <message>
+      <source>Punching shear</source>
+      <translation>Durchstanzen</translation>
+    </message>
+    <message>
+      <source>Brace wall</source>
+      <translation>Strebenwand</translation>
+    </message>
+    <message>
+      <source>Chord side wall</source>
+      <translation>Gurtseitenwand</translation>
+    </message>
+    <message>
+      <source>Chord shear</source>
+      <translation>Schub im Gurt</translation>
+    </message>
+    <message>
+      <source>Overlap</source>
+      <translation>Überlappung</translation>
+    </message>
+    <message>
+      <source>Weld throat</source>
+      <translation>Nahtdicke</translation>
+    </message>
+    <message>
+      <source>Utilisation of this brace</source>
+      <translation>Ausnutzung dieser Strebe</translation>
+    </message>
+    <message>
+      <source>Factor for the grade and for two planes</source>
+      <translation>Faktor für die Stahlsorte und für zwei Ebenen</translation>
+    </message>
+    <message>
+      <source>weld a = {throat:.1f} mm</source>
+      <translation>Naht a = {throat:.1f} mm</translation>
+    </message>
+    <message>
+      <source>Utilisation as {kind}</source>
+      <translation>Ausnutzung als {kind}</translation>
+    </message>
+    <message>
+      <source>gap {gap:.0f} mm</source>
+      <translation>Spalt {gap:.0f} mm</translation>
+    </message>
+    <message>
+      <source>overlap {percent:.0f}%</source>
+      <translation>Überlappung {percent:.0f} %</translation>
+    </message>
+    <message>
+      <source>Brace: bar {number}, as {kind}</source>
+      <translation>Strebe: Stab {number}, als {kind}</translation>
+    </message>
+    <message>
+      <source>Part of the force that acts as {kind}</source>
+      <translation>Anteil der Kraft, der als {kind} wirkt</translation>
+    </message>
+    <message>
+      <source>Butt welded, on a plate</source>
+      <translation>Stumpf geschweißt, auf einem Blech</translation>
+    </message>
+    <message>
+      <source>Butt welded</source>
+      <translation>Stumpf geschweißt</translation>
+    </message>
+    <message>
+      <source>a taper or a picked face is left at its full length</source>
+      <translation>ein verjüngter Stab oder eine gewählte Fläche behält die volle Länge</translation>
+    </message>
+    <message>
+      <source>its plates wait for a connection that can be checked</source>
+      <translation>seine Bleche warten auf einen nachweisbaren Anschluss</translation>
+    </message>
+    <message>
+      <source>nothing would be left of a bar</source>
+      <translation>von einem Stab bliebe nichts übrig</translation>
+    </message>
+    <message>
+      <source>Not trimmed: {bars} run into each other where they have no joint.</source>
+      <translation>Nicht zugeschnitten: {bars} durchdringen sich ohne Knoten.</translation>
+    </message>
+    <message>
+      <source>Not trimmed at {joints}: {cause}.</source>
+      <translation>Nicht zugeschnitten an {joints}: {cause}.</translation>
+    </message>
+    <message>
+      <source>its bars do not lie in one plane, so it has no plate</source>
+      <translation>seine Stäbe liegen nicht in einer Ebene, daher hat er kein Blech</translation>
+    </message>
+    <message>
+      <source>a bar is too narrow for the slot of its plate</source>
+      <translation>ein Stab ist zu schmal für den Schlitz seines Blechs</translation>
+    </message>
+    <message>
+      <source>Dowel {size}, {grade}</source>
+      <translation>Stabdübel {size}, {grade}</translation>
+    </message>
+    <message>
+      <source>Bolt {size}, {grade}</source>
+      <translation>Schraube {size}, {grade}</translation>
+    </message>
+    <message>
+      <source>Fork end for a rod of {diameter:g} mm, with pin {size}, {grade}</source>
+      <translation>Gabelkopf für einen Stab von {diameter:g} mm, mit Bolzen {size}, {grade}</translation>
+    </message>
+    <message>
       <source>Long</source>
       <translation>Lang</translation>
     </message>
@@ -486,6 +898,26 @@
     <message>
       <source>not checked: thin-walled section</source>
       <translation>nicht nachgewiesen: dünnwandiger Querschnitt</translation>
+    </message>
+    <message>
+      <source>not checked: the material is stronger than any that the rule covers</source>
+      <translation>nicht nachgewiesen: Der Werkstoff ist fester, als die Regel abdeckt</translation>
+    </message>
+    <message>
+      <source>not checked: steel above S700 is covered in tension only</source>
+      <translation>nicht nachgewiesen: Stahl über S700 ist nur auf Zug abgedeckt</translation>
+    </message>
+    <message>
+      <source>not checked: the rule is for solid timber</source>
+      <translation>nicht nachgewiesen: Die Regel gilt für Vollquerschnitte aus Holz</translation>
+    </message>
+    <message>
+      <source>Tension flattens it</source>
+      <translation>Zug streckt ihn</translation>
+    </message>
+    <message>
+      <source>Shear</source>
+      <translation>Querkraft</translation>
     </message>
     <message>
       <source>Yield and Euler</source>
@@ -532,8 +964,12 @@
       <translation>Biegung und Knicken</translation>
     </message>
     <message>
-      <source>Tee</source>
-      <translation>T-Profil</translation>
+      <source>Given</source>
+      <translation>Gegeben</translation>
+    </message>
+    <message>
+      <source>Axial force and bending, with that shear</source>
+      <translation>Normalkraft und Biegung, mit dieser Querkraft</translation>
     </message>
     <message>
       <source>US HSS, 0.93 t</source>
@@ -576,6 +1012,18 @@
       <translation>Fläche</translation>
     </message>
     <message>
+      <source>Tee</source>
+      <translation>T-Profil</translation>
+    </message>
+    <message>
+      <source>Double angle</source>
+      <translation>Doppelwinkel</translation>
+    </message>
+    <message>
+      <source>Double channel</source>
+      <translation>Doppel-U</translation>
+    </message>
+    <message>
       <source>Cold formed</source>
       <translation>Kaltgefertigt</translation>
     </message>
@@ -612,6 +1060,10 @@
       <translation>Keine Flächen halten die Grenzen ein: Unter {name} bleibt {what} beim {ratio:.4g}-Fachen der Grenze.</translation>
     </message>
     <message>
+      <source>Plain areas can be sized for pinned joints only, since an area says nothing of bending. Size from the catalogue, or set Joints to Pinned.</source>
+      <translation>Reine Flächen lassen sich nur bei Gelenkknoten bemessen, da eine Fläche nichts über Biegung sagt. Aus dem Katalog bemessen oder Joints auf Gelenkig setzen.</translation>
+    </message>
+    <message>
       <source>Sizing needs "limits" with a "stress" or a "displacement".</source>
       <translation>Die Bemessung braucht "limits" mit "stress" oder "displacement".</translation>
     </message>
@@ -644,8 +1096,280 @@
       <translation>bei {percent:.0f} % ({mode}, {name})</translation>
     </message>
     <message>
+      <source>No choice of {count} different sections passes. Allow more.</source>
+      <translation>Keine Auswahl von {count} verschiedenen Querschnitten besteht. Mehr zulassen.</translation>
+    </message>
+    <message>
       <source>No sections pass. {cause}</source>
       <translation>Keine Querschnitte genügen. {cause}</translation>
+    </message>
+    <message>
+      <source>A grid of {divisions} divisions is too fine. The finest that will do here is {finest}.</source>
+      <translation>Ein Raster mit {divisions} Teilungen ist zu fein. Hier gehen höchstens {finest}.</translation>
+    </message>
+    <message>
+      <source>The grid needs at least 2 divisions.</source>
+      <translation>Das Raster braucht mindestens 2 Teilungen.</translation>
+    </message>
+    <message>
+      <source>No layout can carry the load on {joints}: no bars lead from there to supports that hold it that way.</source>
+      <translation>Keine Anordnung trägt die Last an {joints}: Von dort führen keine Stäbe zu Lagern, die in dieser Richtung halten.</translation>
+    </message>
+    <message>
+      <source>A layout is found for loads that stand still. Replace the traffic by load cases.</source>
+      <translation>Eine Anordnung wird für ruhende Lasten gesucht. Den Verkehr durch Lastfälle ersetzen.</translation>
+    </message>
+    <message>
+      <source>A layout needs "limits" with a "stress".</source>
+      <translation>Eine Anordnung braucht "limits" mit "stress".</translation>
+    </message>
+    <message>
+      <source>The linear programme has no solution: {cause}</source>
+      <translation>Das lineare Programm hat keine Lösung: {cause}</translation>
+    </message>
+    <message>
+      <source>The lines enclose no region. Draw a closed outline that the truss may fill.</source>
+      <translation>Die Linien umschließen keinen Bereich. Einen geschlossenen Umriss zeichnen, den das Fachwerk füllen darf.</translation>
+    </message>
+    <message>
+      <source>There is a deflection limit, but no combination has deflection as its purpose.</source>
+      <translation>Es gibt eine Verformungsgrenze, aber keine Kombination für die Verformung.</translation>
+    </message>
+    <message>
+      <source>No combination has strength as its purpose. Add one, or change a purpose.</source>
+      <translation>Keine Kombination dient der Tragfähigkeit. Eine hinzufügen oder einen Zweck ändern.</translation>
+    </message>
+    <message>
+      <source>Braces</source>
+      <translation>Aussteifungen</translation>
+    </message>
+    <message>
+      <source>Bracing</source>
+      <translation>Aussteifung</translation>
+    </message>
+    <message>
+      <source>The brace at {joints} is too weak to shorten the buckling length.</source>
+      <translation>Die Aussteifung an {joints} ist zu weich, um die Knicklänge zu verkürzen.</translation>
+    </message>
+    <message>
+      <source>the aluminium is not welded; with welds, {figure}</source>
+      <translation>das Aluminium ist nicht geschweißt; mit Nähten: {figure}</translation>
+    </message>
+    <message>
+      <source>The aluminium would pass if it were welded, too.</source>
+      <translation>Das Aluminium bestünde auch geschweißt.</translation>
+    </message>
+    <message>
+      <source>the joints of {bars}, under six depths long, are true pins; with rigid joints, {figure}</source>
+      <translation>die Knoten von {bars}, kürzer als sechs Höhen, sind echte Gelenke; biegesteif: {figure}</translation>
+    </message>
+    <message>
+      <source>Some members are under six depths long. It would pass with rigid joints, too.</source>
+      <translation>Einige Stäbe sind kürzer als sechs Höhen. Es bestünde auch mit biegesteifen Knoten.</translation>
+    </message>
+    <message>
+      <source>It has no welds</source>
+      <translation>Es ist nicht geschweißt</translation>
+    </message>
+    <message>
+      <source>Make the joints rigid</source>
+      <translation>Knoten biegesteif machen</translation>
+    </message>
+    <message>
+      <source>The support of {joints} holds down {force}. It would pass without that.</source>
+      <translation>Das Lager an {joints} hält {force} gegen Abheben. Es bestünde auch ohne das.</translation>
+    </message>
+    <message>
+      <source>the support of {joints} holds down {force}; without that, {figure}</source>
+      <translation>das Lager an {joints} hält {force} gegen Abheben; sonst: {figure}</translation>
+    </message>
+    <message>
+      <source>It is anchored</source>
+      <translation>Es ist verankert</translation>
+    </message>
+    <message>
+      <source>the loads include their safety factors; at {factor:.3g} times these, {figure}</source>
+      <translation>die Lasten enthalten ihre Sicherheitsbeiwerte; beim {factor:.3g}-Fachen: {figure}</translation>
+    </message>
+    <message>
+      <source>the loads include the weight of the truss, {mass:g} kg; with that added, {figure}</source>
+      <translation>die Lasten enthalten das Gewicht des Fachwerks, {mass:g} kg; kommt es hinzu: {figure}</translation>
+    </message>
+    <message>
+      <source>Self weight is not included. It would pass with it.</source>
+      <translation>Eigengewicht ist nicht enthalten. Es bestünde auch damit.</translation>
+    </message>
+    <message>
+      <source>Add code combinations</source>
+      <translation>Normkombinationen hinzufügen</translation>
+    </message>
+    <message>
+      <source>The loads have no factors. It would pass with {factor:.3g} on all.</source>
+      <translation>Die Lasten haben keine Beiwerte. Es bestünde auch mit {factor:.3g} auf allen.</translation>
+    </message>
+    <message>
+      <source>Self weight</source>
+      <translation>Eigengewicht</translation>
+    </message>
+    <message>
+      <source>Add self weight</source>
+      <translation>Eigengewicht hinzufügen</translation>
+    </message>
+    <message>
+      <source>It would also pass if it were held sideways only at its supports and its loaded joints.</source>
+      <translation>Es bestünde auch, wenn es nur an den Lagern und den belasteten Knoten seitlich gehalten wäre.</translation>
+    </message>
+    <message>
+      <source>it is held sideways at {joints}; without that, {figure}</source>
+      <translation>es ist an {joints} seitlich gehalten; sonst: {figure}</translation>
+    </message>
+    <message>
+      <source>Hold it sideways there</source>
+      <translation>Dort seitlich halten</translation>
+    </message>
+    <message>
+      <source>it falls over</source>
+      <translation>es kippt um</translation>
+    </message>
+    <message>
+      <source>it snaps through</source>
+      <translation>es schlägt durch</translation>
+    </message>
+    <message>
+      <source>it cannot be solved</source>
+      <translation>es ist nicht lösbar</translation>
+    </message>
+    <message>
+      <source>{percent:.0f}% in {place}</source>
+      <translation>{percent:.0f} % in {place}</translation>
+    </message>
+    <message>
+      <source>joint {numbers}</source>
+      <translation>Knoten {numbers}</translation>
+    </message>
+    <message>
+      <source>it lifts off</source>
+      <translation>es hebt ab</translation>
+    </message>
+    <message>
+      <source>it does not stand</source>
+      <translation>es steht nicht</translation>
+    </message>
+    <message>
+      <source>and with the other doubts, {figure}</source>
+      <translation>zusammen mit den anderen Zweifeln {figure}</translation>
+    </message>
+    <message>
+      <source>the connections at {joints} are made to suit; as plain welds, {figure}</source>
+      <translation>die Anschlüsse an {joints} werden passend ausgeführt; als einfache Nähte: {figure}</translation>
+    </message>
+    <message>
+      <source>No connection is given. Tried as welded tubes, the joints reach {percent:.0f}%.</source>
+      <translation>Kein Anschluss ist angegeben. Als geschweißte Hohlprofile erreichen die Knoten {percent:.0f} %.</translation>
+    </message>
+    <message>
+      <source>Some lie outside the range of the rules.</source>
+      <translation>Einige liegen außerhalb des Gültigkeitsbereichs.</translation>
+    </message>
+    <message>
+      <source>Add a connection</source>
+      <translation>Anschluss hinzufügen</translation>
+    </message>
+    <message>
+      <source>Connections</source>
+      <translation>Anschlüsse</translation>
+    </message>
+    <message>
+      <source>Eccentric joint</source>
+      <translation>Exzentrischer Knoten</translation>
+    </message>
+    <message>
+      <source>At its connection</source>
+      <translation>Am Anschluss</translation>
+    </message>
+    <message>
+      <source>Find sections that pass</source>
+      <translation>Ausreichende Querschnitte suchen</translation>
+    </message>
+    <message>
+      <source>Deflection</source>
+      <translation>Verformung</translation>
+    </message>
+    <message>
+      <source>Fails the deflection limit.</source>
+      <translation>Verformungsgrenze überschritten.</translation>
+    </message>
+    <message>
+      <source>Equilibrium</source>
+      <translation>Lagesicherheit</translation>
+    </message>
+    <message>
+      <source>Fails in equilibrium. {cause}</source>
+      <translation>Die Lagesicherheit ist nicht erfüllt. {cause}</translation>
+    </message>
+    <message>
+      <source>Anchor the bearing, or add weight</source>
+      <translation>Das Lager verankern oder Gewicht hinzufügen</translation>
+    </message>
+    <message>
+      <source>Inputs</source>
+      <translation>Eingaben</translation>
+    </message>
+    <message>
+      <source>No strength combination includes the load case {cases}.</source>
+      <translation>Keine Tragfähigkeitskombination enthält den Lastfall {cases}.</translation>
+    </message>
+    <message>
+      <source>{name} is {value:g}, and below 1 nothing passes.</source>
+      <translation>{name} ist {value:g}, und unter 1 ist kein Nachweis erfüllt.</translation>
+    </message>
+    <message>
+      <source>Members</source>
+      <translation>Bauteile</translation>
+    </message>
+    <message>
+      <source>not checked: shorter than the section is deep</source>
+      <translation>nicht nachgewiesen: kürzer als die Querschnittshöhe</translation>
+    </message>
+    <message>
+      <source>passes</source>
+      <translation>erfüllt</translation>
+    </message>
+    <message>
+      <source>fails</source>
+      <translation>nicht erfüllt</translation>
+    </message>
+    <message>
+      <source>Whole truss</source>
+      <translation>Gesamtes Fachwerk</translation>
+    </message>
+    <message>
+      <source>Fails as a whole: under {name} it falls over. Nothing holds {joint} sideways.</source>
+      <translation>Versagt als Ganzes: Unter {name} kippt es um. Nichts hält {joint} seitlich.</translation>
+    </message>
+    <message>
+      <source>Buckles between joints at {factor:.3g} times {name}, in {joint}.</source>
+      <translation>Knickt zwischen den Knoten beim {factor:.3g}-Fachen von {name}, in {joint}.</translation>
+    </message>
+    <message>
+      <source>Fails as a whole: it buckles or snaps through at {factor:.3g} times {name}, most of all at {joint}.</source>
+      <translation>Versagt als Ganzes: Es knickt oder schlägt durch beim {factor:.3g}-Fachen von {name}, vor allem an {joint}.</translation>
+    </message>
+    <message>
+      <source>Fails as a whole: under {name} it falls over, since nothing holds {joint}.</source>
+      <translation>Versagt als Ganzes: Unter {name} fällt es um, da nichts {joint} hält.</translation>
+    </message>
+    <message>
+      <source>Hold it sideways</source>
+      <translation>Seitlich halten</translation>
+    </message>
+    <message>
+      <source>Show how it buckles</source>
+      <translation>Knickfigur zeigen</translation>
+    </message>
+    <message>
+      <source>Limit factor, with an imperfection</source>
+      <translation>Grenzfaktor mit Imperfektion</translation>
     </message>
     <message>
       <source>{label} was saved by a newer Truss workbench (format version {version}). It is left unchanged; update the workbench.</source>
@@ -744,6 +1468,10 @@
       <translation>Es gibt keine Materialkarte „{name}“. Ähnlich: {near}.</translation>
     </message>
     <message>
+      <source>{name}, changed</source>
+      <translation>{name}, geändert</translation>
+    </message>
+    <message>
       <source>{count} of {all} bars have no bar set, so {section} in {material} stands in.</source>
       <translation>{count} von {all} Stäben haben keine Stabgruppe, daher gilt ersatzweise {section} aus {material}.</translation>
     </message>
@@ -772,6 +1500,10 @@
       <translation>Spätere Stabgruppen überschreiben alle ihre Stäbe.</translation>
     </message>
     <message>
+      <source>not checked: NetArea is larger than the whole section</source>
+      <translation>nicht nachgewiesen: NetArea ist größer als der ganze Querschnitt</translation>
+    </message>
+    <message>
       <source>not checked: a timber profile needs a timber class</source>
       <translation>nicht nachgewiesen: Ein Holzprofil braucht eine Festigkeitsklasse</translation>
     </message>
@@ -782,6 +1514,10 @@
     <message>
       <source>Divisions must be from 0 to {most}.</source>
       <translation>Divisions muss zwischen 0 und {most} liegen.</translation>
+    </message>
+    <message>
+      <source>As the truss</source>
+      <translation>Wie das Fachwerk</translation>
     </message>
     <message>
       <source>Both ways</source>
@@ -806,6 +1542,18 @@
     <message>
       <source>Flat</source>
       <translation>Flach</translation>
+    </message>
+    <message>
+      <source>None</source>
+      <translation>Keines</translation>
+    </message>
+    <message>
+      <source>Start</source>
+      <translation>Start</translation>
+    </message>
+    <message>
+      <source>End</source>
+      <translation>Ende</translation>
     </message>
     <message>
       <source>The shape of the cross-section</source>
@@ -858,6 +1606,10 @@
     <message>
       <source>A one-way bar goes slack under the other sign</source>
       <translation>Ein einseitig wirkender Stab wird beim anderen Vorzeichen schlaff</translation>
+    </message>
+    <message>
+      <source>How the ends of these bars are joined</source>
+      <translation>Wie die Enden dieser Stäbe anschließen</translation>
     </message>
     <message>
       <source>Buckling length over the length between joints</source>
@@ -936,6 +1688,14 @@
       <translation>Für Mantellasten</translation>
     </message>
     <message>
+      <source>An end of each line that is pinned all the same</source>
+      <translation>Ein Ende jeder Linie, das trotzdem gelenkig ist</translation>
+    </message>
+    <message>
+      <source>Turns the section about the bar, in a space truss</source>
+      <translation>Dreht den Querschnitt um den Stab, im Raumfachwerk</translation>
+    </message>
+    <message>
       <source>Upright has the height in the plane of the truss, or in space in the bar's upright plane</source>
       <translation>Hochkant liegt die Höhe in der Fachwerkebene, im Raum in der lotrechten Ebene des Stabs</translation>
     </message>
@@ -974,6 +1734,18 @@
     <message>
       <source>{name} must be greater than zero.</source>
       <translation>{name} muss größer als null sein.</translation>
+    </message>
+    <message>
+      <source>Between the backs of the two halves</source>
+      <translation>Zwischen den Rücken der beiden Hälften</translation>
+    </message>
+    <message>
+      <source>For bending along the height, if that is more than Inertia</source>
+      <translation>Für Biegung in Richtung der Höhe, falls größer als Inertia</translation>
+    </message>
+    <message>
+      <source>With 0 it twists as easily as a thin open section</source>
+      <translation>Bei 0 verdrillt er sich so leicht wie ein dünner offener Querschnitt</translation>
     </message>
     <message>
       <source>The number of bolts one behind the other</source>
@@ -1032,10 +1804,6 @@
       <translation>Tragfähigkeit</translation>
     </message>
     <message>
-      <source>Deflection</source>
-      <translation>Verformung</translation>
-    </message>
-    <message>
       <source>A load case</source>
       <translation>Ein Lastfall</translation>
     </message>
@@ -1068,6 +1836,138 @@
       <translation>im Lastfall „{case}“ ist keine Last.</translation>
     </message>
     <message>
+      <source>All joints</source>
+      <translation>Alle Knoten</translation>
+    </message>
+    <message>
+      <source>How the bars are joined</source>
+      <translation>Wie die Stäbe verbunden sind</translation>
+    </message>
+    <message>
+      <source>A rod on a bolted gusset gets a pin</source>
+      <translation>Ein Rundstab am geschraubten Knotenblech erhält einen Bolzen</translation>
+    </message>
+    <message>
+      <source>Kind</source>
+      <translation>Art</translation>
+    </message>
+    <message>
+      <source>Move the braces off the joint's centre to give them a gap</source>
+      <translation>Die Streben aus der Knotenmitte rücken, damit ein Spalt entsteht</translation>
+    </message>
+    <message>
+      <source>Between the toes of the braces. An overlap is negative</source>
+      <translation>Zwischen den Spitzen der Streben. Eine Überlappung ist negativ</translation>
+    </message>
+    <message>
+      <source>A plate of 1.5 walls, and at least 10 mm, stands in each knee</source>
+      <translation>In jeder Ecke steht ein Blech von 1,5 Wanddicken und mindestens 10 mm</translation>
+    </message>
+    <message>
+      <source>This allows overlaps of up to 80%</source>
+      <translation>Das erlaubt Überlappungen bis 80 %</translation>
+    </message>
+    <message>
+      <source>Of the bolts, dowels or pins</source>
+      <translation>Der Schrauben, Stabdübel oder Bolzen</translation>
+    </message>
+    <message>
+      <source>Of their steel</source>
+      <translation>Ihres Stahls</translation>
+    </message>
+    <message>
+      <source>At each end of a bar. With 0 the number is found</source>
+      <translation>An jedem Stabende. Bei 0 wird die Anzahl ermittelt</translation>
+    </message>
+    <message>
+      <source>From the end of the bar to its first hole. 0 takes the usual</source>
+      <translation>Vom Stabende bis zum ersten Loch. 0 nimmt das Übliche</translation>
+    </message>
+    <message>
+      <source>Between holes along the bar. 0 takes the usual</source>
+      <translation>Zwischen den Löchern längs des Stabs. 0 nimmt das Übliche</translation>
+    </message>
+    <message>
+      <source>Of the fillet welds</source>
+      <translation>Der Kehlnähte</translation>
+    </message>
+    <message>
+      <source>Along each side of a bar. With 0 the length is found</source>
+      <translation>An jeder Seite eines Stabs. Bei 0 wird die Länge ermittelt</translation>
+    </message>
+    <message>
+      <source>Of each plate</source>
+      <translation>Jedes Blechs</translation>
+    </message>
+    <message>
+      <source>Of the plates</source>
+      <translation>Der Bleche</translation>
+    </message>
+    <message>
+      <source>One on each face, in place of one in a slot</source>
+      <translation>Eines auf jeder Seite statt eines im Schlitz</translation>
+    </message>
+    <message>
+      <source>Set the gap</source>
+      <translation>Spalt vorgeben</translation>
+    </message>
+    <message>
+      <source>Gap</source>
+      <translation>Spalt</translation>
+    </message>
+    <message>
+      <source>Plates in knees</source>
+      <translation>Bleche in den Ecken</translation>
+    </message>
+    <message>
+      <source>Hidden toes welded</source>
+      <translation>Verdeckte Spitzen geschweißt</translation>
+    </message>
+    <message>
+      <source>Size</source>
+      <translation>Bemessen</translation>
+    </message>
+    <message>
+      <source>Grade</source>
+      <translation>Güte</translation>
+    </message>
+    <message>
+      <source>Number</source>
+      <translation>Anzahl</translation>
+    </message>
+    <message>
+      <source>End distance</source>
+      <translation>Endabstand</translation>
+    </message>
+    <message>
+      <source>Pitch</source>
+      <translation>Lochabstand</translation>
+    </message>
+    <message>
+      <source>Throat</source>
+      <translation>Nahtdicke</translation>
+    </message>
+    <message>
+      <source>Weld length</source>
+      <translation>Nahtlänge</translation>
+    </message>
+    <message>
+      <source>Plate</source>
+      <translation>Blech</translation>
+    </message>
+    <message>
+      <source>Yield strength</source>
+      <translation>Streckgrenze</translation>
+    </message>
+    <message>
+      <source>Tensile strength</source>
+      <translation>Zugfestigkeit</translation>
+    </message>
+    <message>
+      <source>Outer plates</source>
+      <translation>Außenbleche</translation>
+    </message>
+    <message>
       <source>The pattern of the bars</source>
       <translation>Die Anordnung der Stäbe</translation>
     </message>
@@ -1076,16 +1976,16 @@
       <translation>Entlang X</translation>
     </message>
     <message>
-      <source>Between the chords, or the rise of a Fink truss</source>
-      <translation>Zwischen den Gurten, oder die Firsthöhe eines Fink-Binders</translation>
+      <source>Between the chords, or the rise of a roof</source>
+      <translation>Zwischen den Gurten, oder die Höhe eines Dachs</translation>
     </message>
     <message>
       <source>The number of panels along the span</source>
       <translation>Die Zahl der Felder entlang der Spannweite</translation>
     </message>
     <message>
-      <source>Of a roof grid along Y. 0 means the span</source>
-      <translation>Eines Raumfachwerks entlang Y. 0 heißt: die Spannweite</translation>
+      <source>Along Y. 0 means the span of a roof grid, or 1.2 depths of a girder</source>
+      <translation>In Y-Richtung. 0 bedeutet die Spannweite eines Dachrosts oder 1,2 Höhen eines Trägers</translation>
     </message>
     <message>
       <source>Of a roof grid along Y. 0 means as many as along the span</source>
@@ -1098,6 +1998,10 @@
     <message>
       <source>Two joint numbers, counted from 1, for each bar</source>
       <translation>Zwei Knotennummern je Stab, ab 1 gezählt</translation>
+    </message>
+    <message>
+      <source>What was doubtful in the file. Empty this once it is settled</source>
+      <translation>Was in der Datei zweifelhaft war. Nach der Klärung leeren</translation>
     </message>
     <message>
       <source>The load runs linearly along each line</source>
@@ -1276,10 +2180,6 @@
       <translation>Die Kraft, die jede Linie bei unverschieblichen Enden hätte</translation>
     </message>
     <message>
-      <source>Self weight</source>
-      <translation>Eigengewicht</translation>
-    </message>
-    <message>
       <source>Acceleration of gravity</source>
       <translation>Fallbeschleunigung</translation>
     </message>
@@ -1338,6 +2238,18 @@
     <message>
       <source>Not used: a space truss needs real bars or supports.</source>
       <translation>Nicht verwendet: Ein Raumfachwerk braucht echte Stäbe oder Lager.</translation>
+    </message>
+    <message>
+      <source>At each joint, as a U-frame gives it. 0 means rigid</source>
+      <translation>An jedem Knoten, wie ein Halbrahmen sie gibt. 0 bedeutet starr</translation>
+    </message>
+    <message>
+      <source>It also holds the chord against twisting, as a cross beam does</source>
+      <translation>Hält den Gurt auch gegen Verdrehen, wie ein Querträger</translation>
+    </message>
+    <message>
+      <source>Moment per radian. 0 means rigid</source>
+      <translation>Moment je Radiant. 0 bedeutet starr</translation>
     </message>
     <message>
       <source>Axes</source>
@@ -1424,6 +2336,22 @@
       <translation>Erzwungen entlang der gehaltenen Richtungen</translation>
     </message>
     <message>
+      <source>Hold continuous or rigid bars against turning about this global axis</source>
+      <translation>Durchlaufende oder biegesteife Stäbe gegen Drehung um diese globale Achse halten</translation>
+    </message>
+    <message>
+      <source>Moment per radian about this global axis</source>
+      <translation>Moment je Radiant um diese globale Achse</translation>
+    </message>
+    <message>
+      <source>Bars</source>
+      <translation>Stäbe</translation>
+    </message>
+    <message>
+      <source>Deck</source>
+      <translation>Fahrbahn</translation>
+    </message>
+    <message>
       <source>Single force</source>
       <translation>Einzelkraft</translation>
     </message>
@@ -1468,6 +2396,10 @@
       <translation>Der Anteil des Verkehrs, den dieses Fachwerk trägt, etwa 0,5</translation>
     </message>
     <message>
+      <source>Wheels on the bars bend them, and a deck loads the joints. Automatic is Bars if lines are picked</source>
+      <translation>Räder auf den Stäben biegen sie, eine Fahrbahn belastet die Knoten. Automatisch heißt Stäbe, wenn Linien gewählt sind</translation>
+    </message>
+    <message>
       <source>The objects whose straight edges are the bars</source>
       <translation>Die Objekte, deren gerade Kanten die Stäbe sind</translation>
     </message>
@@ -1490,6 +2422,10 @@
     <message>
       <source>Whether the results belong to the present inputs</source>
       <translation>Ob die Ergebnisse zu den jetzigen Eingaben gehören</translation>
+    </message>
+    <message>
+      <source>How the bars are joined against turning</source>
+      <translation>Wie die Stäbe gegen Drehung verbunden sind</translation>
     </message>
     <message>
       <source>Ends closer than this are one joint. 0 means 0.1 mm, or a thousandth of a smaller model</source>
@@ -1520,8 +2456,8 @@
       <translation>Teilsicherheitsbeiwert für Knicken</translation>
     </message>
     <message>
-      <source>The largest displacement allowed. 0 means no limit</source>
-      <translation>Die größte zulässige Verschiebung. 0 heißt keine Grenze</translation>
+      <source>The largest deflection allowed, anywhere along the bars. 0 means no limit</source>
+      <translation>Die größte zulässige Durchbiegung, überall längs der Stäbe. 0 bedeutet keine Grenze</translation>
     </message>
     <message>
       <source>Find equilibrium in the deformed shape, as cables need</source>
@@ -1540,8 +2476,24 @@
       <translation>Lastfall oder Kombination, die das Schwingen versteift oder erweicht. Leer heißt unbelastet</translation>
     </message>
     <message>
+      <source>In which the sections are bought</source>
+      <translation>In der die Profile gekauft werden</translation>
+    </message>
+    <message>
+      <source>What the saw takes at each cut</source>
+      <translation>Was die Säge bei jedem Schnitt nimmt</translation>
+    </message>
+    <message>
       <source>The largest displacement in any combination</source>
       <translation>Die größte Verschiebung aller Kombinationen</translation>
+    </message>
+    <message>
+      <source>As the limit sees it: with sag between joints, and creep</source>
+      <translation>Wie für den Grenzwert: mit Durchhang zwischen den Knoten und Kriechen</translation>
+    </message>
+    <message>
+      <source>The largest bending moment in any combination</source>
+      <translation>Das größte Biegemoment aller Kombinationen</translation>
     </message>
     <message>
       <source>The largest tension in any combination</source>
@@ -1560,8 +2512,8 @@
       <translation>Die Masse aller Stäbe</translation>
     </message>
     <message>
-      <source>The highest utilisation of a bar; above 1 it fails. nan if a bar is not checked</source>
-      <translation>Die höchste Ausnutzung eines Stabs; über 1 versagt er. nan, wenn ein Stab nicht nachgewiesen ist</translation>
+      <source>The highest utilisation of a bar or a connection; above 1 it fails. nan if a bar is not checked</source>
+      <translation>Die höchste Ausnutzung eines Stabs oder Anschlusses; über 1 versagt er. nan, wenn ein Stab nicht nachgewiesen ist</translation>
     </message>
     <message>
       <source>The largest displacement over its limit</source>
@@ -1592,6 +2544,10 @@
       <translation>Konzentriert</translation>
     </message>
     <message>
+      <source>StockLength must be at least {least:g} mm.</source>
+      <translation>StockLength muss mindestens {least:g} mm betragen.</translation>
+    </message>
+    <message>
       <source>Take each piece of a curve between joints as a straight bar</source>
       <translation>Jedes Kurvenstück zwischen Knoten als geraden Stab nehmen</translation>
     </message>
@@ -1610,6 +2566,18 @@
     <message>
       <source>How far apart the chords of a plane truss are held sideways. 0 means at every joint</source>
       <translation>In welchem Abstand die Gurte eines ebenen Fachwerks seitlich gehalten sind. 0 heißt an jedem Knoten</translation>
+    </message>
+    <message>
+      <source>The conditions that you vouch for, such as 'holding down'</source>
+      <translation>Die Bedingungen, für die Sie einstehen, etwa 'holding down'</translation>
+    </message>
+    <message>
+      <source>The kind of each load case, for creep and equilibrium</source>
+      <translation>Die Art jedes Lastfalls, für Kriechen und Lagesicherheit</translation>
+    </message>
+    <message>
+      <source>{name} must be made of the letters x, y and z, such as "xy", not {value!r}</source>
+      <translation>{name} muss aus den Buchstaben x, y und z bestehen, etwa "xy", nicht {value!r}</translation>
     </message>
     <message>
       <source>The sources of a truss must be in one open document.</source>
@@ -1644,16 +2612,8 @@
       <translation>Festlager</translation>
     </message>
     <message>
-      <source>Pin</source>
-      <translation>Festlager</translation>
-    </message>
-    <message>
       <source>{label} has no edges to make bars of.</source>
       <translation>{label} hat keine Kanten, aus denen Stäbe werden könnten.</translation>
-    </message>
-    <message>
-      <source>fixed must be made of the letters x, y and z, such as "xy", not {value!r}</source>
-      <translation>fixed muss aus den Buchstaben x, y und z bestehen, etwa "xy", nicht {value!r}</translation>
     </message>
     <message>
       <source>{label} solids</source>
@@ -1662,10 +2622,6 @@
     <message>
       <source>Drawing lines</source>
       <translation>Linien werden gezeichnet</translation>
-    </message>
-    <message>
-      <source>The bars are shorter than their sections are deep, so the drawing may be in other units. Set DrawingUnit, perhaps to {unit}.</source>
-      <translation>Die Stäbe sind kürzer als ihre Querschnitte hoch, die Zeichnung hat vielleicht andere Einheiten. DrawingUnit setzen, etwa auf {unit}.</translation>
     </message>
     <message>
       <source>Solved: {bars} bars, {joints} joints.</source>
@@ -1686,6 +2642,10 @@
     <message>
       <source>Next, add a support: pick joints and press Support. Until then the truss is a mechanism.</source>
       <translation>Nun ein Lager hinzufügen: Knoten wählen und Lager drücken. Bis dahin ist das Fachwerk ein Mechanismus.</translation>
+    </message>
+    <message>
+      <source>The bars are shorter than their sections are deep, so the drawing may be in other units. Set DrawingUnit, perhaps to {unit}.</source>
+      <translation>Die Stäbe sind kürzer als ihre Querschnitte hoch, die Zeichnung hat vielleicht andere Einheiten. DrawingUnit setzen, etwa auf {unit}.</translation>
     </message>
     <message>
       <source>Stopped. Change an input, or recompute the truss, to solve it.</source>
@@ -1932,48 +2892,32 @@
       <translation>Kurven wurden als gerade Stäbe zwischen ihren Knoten genommen: {edges}.</translation>
     </message>
     <message>
-      <source>Solid{number}: {bars}, {section}, cut list row {rows}</source>
-      <translation>Solid{number}: {bars}, {section}, Zuschnittliste Zeile {rows}</translation>
+      <source>An imported truss outlines no region. Convert it to a sketch first.</source>
+      <translation>Ein importiertes Fachwerk umreißt keinen Bereich. Zuerst in eine Skizze umwandeln.</translation>
     </message>
     <message>
-      <source>Bars that have only an area are shown as round bars of that area.</source>
-      <translation>Stäbe, die nur eine Fläche haben, erscheinen als Rundstäbe dieser Fläche.</translation>
-    </message>
-    <message>
-      <source>The truss whose bars these are</source>
-      <translation>Das Fachwerk, zu dem diese Stäbe gehören</translation>
-    </message>
-    <message>
-      <source>Make one piece of the bars of a set that go straight on</source>
-      <translation>Gerade durchlaufende Stäbe einer Gruppe zu einem Stück verbinden</translation>
-    </message>
-    <message>
-      <source>For each solid, the row of its first bar in the cut list</source>
-      <translation>Je Körper die Zeile seines ersten Stabs in der Zuschnittliste</translation>
-    </message>
-    <message>
-      <source>For each solid: its bars, its section and its rows in the cut list</source>
-      <translation>Je Körper: seine Stäbe, sein Querschnitt und seine Zeilen in der Zuschnittliste</translation>
-    </message>
-    <message>
-      <source>It has no truss.</source>
-      <translation>Es hat kein Fachwerk.</translation>
+      <source>The region is too narrow for that grid. Use more divisions.</source>
+      <translation>Der Bereich ist für dieses Raster zu schmal. Mehr Teilungen wählen.</translation>
     </message>
     <message>
       <source>Joints and bars</source>
       <translation>Knoten und Stäbe</translation>
     </message>
     <message>
+      <source>IFC needs the Python package IfcOpenShell. Run this in a terminal, then restart FreeCAD: {command}</source>
+      <translation>IFC braucht das Python-Paket IfcOpenShell. Dies im Terminal ausführen und FreeCAD neu starten: {command}</translation>
+    </message>
+    <message>
       <source>{label} cannot be exported. {status}</source>
       <translation>{label} kann nicht exportiert werden. {status}</translation>
     </message>
     <message>
-      <source>A CalculiX deck cannot express {things}.</source>
-      <translation>Eine CalculiX-Datei kann dies nicht ausdrücken: {things}.</translation>
+      <source>A support holds a rotation about a skew axis, which a document cannot express.</source>
+      <translation>Ein Lager hält eine Drehung um eine schiefe Achse, was ein Dokument nicht ausdrücken kann.</translation>
     </message>
     <message>
-      <source>large displacements</source>
-      <translation>große Verschiebungen</translation>
+      <source>Trimming {label}</source>
+      <translation>{label} wird zugeschnitten</translation>
     </message>
     <message>
       <source>Traffic ({case}), with its share and dynamic factor: axles {axles}; spacing {spacing}; uniform {uniform}</source>
@@ -1984,8 +2928,8 @@
       <translation>seitlich gehalten</translation>
     </message>
     <message>
-      <source>joint {numbers}</source>
-      <translation>Knoten {numbers}</translation>
+      <source>and against twisting</source>
+      <translation>und gegen Verdrehen</translation>
     </message>
     <message>
       <source>all {count} bars</source>
@@ -2004,12 +2948,64 @@
       <translation>Federn {values}</translation>
     </message>
     <message>
+      <source>holds turning about {axes}</source>
+      <translation>hält die Drehung um {axes}</translation>
+    </message>
+    <message>
+      <source>springs {values} per radian</source>
+      <translation>Federn {values} je Radiant</translation>
+    </message>
+    <message>
       <source>stop {clearance} towards {direction}</source>
       <translation>Anschlag nach {clearance} in Richtung {direction}</translation>
     </message>
     <message>
+      <source>Find layout</source>
+      <translation>Anordnung finden</translation>
+    </message>
+    <message>
+      <source>As found, its ideal mass was {mass}.</source>
+      <translation>Wie gefunden betrug die ideale Masse {mass}.</translation>
+    </message>
+    <message>
+      <source>{label} layout</source>
+      <translation>{label} Anordnung</translation>
+    </message>
+    <message>
+      <source>With sections that pass it came to {mass}.</source>
+      <translation>Mit ausreichenden Querschnitten sind es {mass}.</translation>
+    </message>
+    <message>
+      <source>It could not be sized: {cause}</source>
+      <translation>Es konnte nicht bemessen werden: {cause}</translation>
+    </message>
+    <message>
+      <source>A document cannot express one continuous and one rigid end, as {bars} has.</source>
+      <translation>Ein Dokument kann kein durchlaufendes und ein biegesteifes Ende wie bei {bars} ausdrücken.</translation>
+    </message>
+    <message>
       <source>{layer} bars</source>
       <translation>Stäbe {layer}</translation>
+    </message>
+    <message>
+      <source>simplicity must be from 0 to 1.</source>
+      <translation>simplicity muss zwischen 0 und 1 liegen.</translation>
+    </message>
+    <message>
+      <source>The limits must be greater than zero.</source>
+      <translation>Die Grenzen müssen größer als null sein.</translation>
+    </message>
+    <message>
+      <source>The truss has changed since its layout was found. Find it again.</source>
+      <translation>Das Fachwerk hat sich seit der Suche geändert. Erneut suchen.</translation>
+    </message>
+    <message>
+      <source>Add a support before finding a layout.</source>
+      <translation>Vor der Suche ein Lager hinzufügen.</translation>
+    </message>
+    <message>
+      <source>Add a load before finding a layout.</source>
+      <translation>Vor der Suche eine Last hinzufügen.</translation>
     </message>
     <message>
       <source>Choose at least one dimension to vary.</source>
@@ -2052,20 +3048,20 @@
       <translation>{label} hängt nicht von {name} ab.</translation>
     </message>
     <message>
-      <source>The limits must be greater than zero.</source>
-      <translation>Die Grenzen müssen größer als null sein.</translation>
+      <source>No line ends at those joints, so they cannot be picked. Split a line there.</source>
+      <translation>An diesen Knoten endet keine Linie, daher sind sie nicht wählbar. Dort eine Linie teilen.</translation>
     </message>
     <message>
       <source>Add a load before sizing.</source>
       <translation>Vor dem Bemessen eine Last hinzufügen.</translation>
     </message>
     <message>
-      <source>The truss has changed since it was sized. Size it again.</source>
-      <translation>Das Fachwerk hat sich seit der Bemessung geändert. Erneut bemessen.</translation>
-    </message>
-    <message>
       <source>A bar ends inside a line that it does not meet at an end. Size by bar set, or split the lines.</source>
       <translation>Ein Stab endet im Inneren einer Linie, die er an keinem Ende trifft. Nach Stabgruppen bemessen oder die Linien teilen.</translation>
+    </message>
+    <message>
+      <source>The truss has changed since it was sized. Size it again.</source>
+      <translation>Das Fachwerk hat sich seit der Bemessung geändert. Erneut bemessen.</translation>
     </message>
     <message>
       <source>This FreeCAD has no profile family "{name}". It has {known}.</source>
@@ -2140,6 +3136,78 @@
       <translation>{label} ist ein Raumfachwerk, und eine Skizze ist eben.</translation>
     </message>
     <message>
+      <source>{label} drawing</source>
+      <translation>{label} Zeichnung</translation>
+    </message>
+    <message>
+      <source>The truss that this view follows</source>
+      <translation>Das Fachwerk, dem diese Ansicht folgt</translation>
+    </message>
+    <message>
+      <source>Which part of the drawing it is</source>
+      <translation>Welcher Teil der Zeichnung es ist</translation>
+    </message>
+    <message>
+      <source>Solid{number}: {bars}, {section}, cut list row {rows}</source>
+      <translation>Solid{number}: {bars}, {section}, Zuschnittliste Zeile {rows}</translation>
+    </message>
+    <message>
+      <source>Bars that have only an area are shown as round bars of that area.</source>
+      <translation>Stäbe, die nur eine Fläche haben, erscheinen als Rundstäbe dieser Fläche.</translation>
+    </message>
+    <message>
+      <source>Its pieces are cut when it is shown.</source>
+      <translation>Die Teile werden zugeschnitten, sobald es sichtbar ist.</translation>
+    </message>
+    <message>
+      <source>The truss whose bars these are</source>
+      <translation>Das Fachwerk, zu dem diese Stäbe gehören</translation>
+    </message>
+    <message>
+      <source>Make one piece of the bars of a set that go straight on</source>
+      <translation>Gerade durchlaufende Stäbe einer Gruppe zu einem Stück verbinden</translation>
+    </message>
+    <message>
+      <source>Cut the pieces to fit, and add plates and holes</source>
+      <translation>Die Teile passend zuschneiden, mit Blechen und Löchern</translation>
+    </message>
+    <message>
+      <source>For each solid, the row of its first bar in the cut list</source>
+      <translation>Je Körper die Zeile seines ersten Stabs in der Zuschnittliste</translation>
+    </message>
+    <message>
+      <source>For each solid: its bars, its section and its rows in the cut list</source>
+      <translation>Je Körper: seine Stäbe, sein Querschnitt und seine Zeilen in der Zuschnittliste</translation>
+    </message>
+    <message>
+      <source>It has no truss.</source>
+      <translation>Es hat kein Fachwerk.</translation>
+    </message>
+    <message>
+      <source>Stopped. Hide it and show it again to cut its pieces.</source>
+      <translation>Angehalten. Aus- und wieder einblenden, um die Teile zuzuschneiden.</translation>
+    </message>
+    <message>
+      <source>Templates are written as .pdf or .svg, and plates as .dxf.</source>
+      <translation>Schablonen werden als .pdf oder .svg geschrieben, Bleche als .dxf.</translation>
+    </message>
+    <message>
+      <source>{label} has no round piece with a notch or a mitre.</source>
+      <translation>{label} hat kein rundes Teil mit Ausklinkung oder Gehrung.</translation>
+    </message>
+    <message>
+      <source>{label} has no plates. A connection with plates gives them.</source>
+      <translation>{label} hat keine Bleche. Ein Anschluss mit Blechen liefert sie.</translation>
+    </message>
+    <message>
+      <source>Not trimmed: FreeCAD could not cut {bars}.</source>
+      <translation>Nicht zugeschnitten: FreeCAD konnte {bars} nicht schneiden.</translation>
+    </message>
+    <message>
+      <source>joint {number}</source>
+      <translation>Knoten {number}</translation>
+    </message>
+    <message>
       <source>its lane is not one unbroken way with two ends. See {joints}.</source>
       <translation>die Spur ist kein durchgehender Weg mit zwei Enden. Siehe {joints}.</translation>
     </message>
@@ -2152,20 +3220,52 @@
       <translation>Raumfachwerk</translation>
     </message>
     <message>
-      <source>Span and depth must be greater than zero.</source>
-      <translation>Spannweite und Höhe müssen größer als null sein.</translation>
+      <source>King post</source>
+      <translation>Einfaches Hängewerk</translation>
     </message>
     <message>
-      <source>A Fink truss needs 4, 6, 8 … bays.</source>
-      <translation>Ein Fink-Binder braucht 4, 6, 8 … Felder.</translation>
+      <source>Queen post</source>
+      <translation>Doppeltes Hängewerk</translation>
+    </message>
+    <message>
+      <source>Attic</source>
+      <translation>Studiobinder</translation>
+    </message>
+    <message>
+      <source>Scissor</source>
+      <translation>Scherenbinder</translation>
+    </message>
+    <message>
+      <source>Mono-pitch</source>
+      <translation>Pultdachbinder</translation>
+    </message>
+    <message>
+      <source>Three-chord girder</source>
+      <translation>Dreigurtträger</translation>
+    </message>
+    <message>
+      <source>Span and depth must be greater than zero.</source>
+      <translation>Spannweite und Höhe müssen größer als null sein.</translation>
     </message>
     <message>
       <source>There must be at least 2 bays.</source>
       <translation>Es müssen mindestens 2 Felder sein.</translation>
     </message>
     <message>
+      <source>A {kind} truss needs 4, 6, 8 … bays.</source>
+      <translation>Ein Fachwerk der Art {kind} braucht 4, 6, 8 … Felder.</translation>
+    </message>
+    <message>
+      <source>Timber attic roof</source>
+      <translation>Studiobinder aus Holz</translation>
+    </message>
+    <message>
       <source>Frame with tension-only bracing</source>
       <translation>Rahmen mit Zugdiagonalen</translation>
+    </message>
+    <message>
+      <source>Layout found round a duct</source>
+      <translation>Gefundene Anordnung um einen Kanal</translation>
     </message>
     <message>
       <source>Pratt bridge</source>
@@ -2208,60 +3308,16 @@
       <translation>Dreistabfachwerk</translation>
     </message>
     <message>
-      <source>{name}, line {line}: "{text}" may have a decimal mark or a thousands mark. Save it with another number of decimals.</source>
-      <translation>{name}, Zeile {line}: „{text}“ kann ein Dezimal- oder ein Tausenderzeichen enthalten. Mit einer anderen Stellenzahl speichern.</translation>
+      <source>{name:.80} is read only as a hinge, which ties the displacements of two nodes in one place.</source>
+      <translation>{name:.80} wird nur als Gelenk gelesen, das die Verschiebungen zweier Knoten am selben Ort koppelt.</translation>
     </message>
     <message>
-      <source>{name}, line {line}</source>
-      <translation>{name}, Zeile {line}</translation>
+      <source>an end is released in all its moments, or in none.</source>
+      <translation>ein Ende ist in allen Momenten gelöst oder in keinem.</translation>
     </message>
     <message>
-      <source>{name} must be a number, not "{text:.40}".</source>
-      <translation>{name} muss eine Zahl sein, nicht „{text:.40}“.</translation>
-    </message>
-    <message>
-      <source>inclined supports</source>
-      <translation>schräge Lager</translation>
-    </message>
-    <message>
-      <source>{name} needs a table of joints with columns X and Y, and one of bars with From, To, E and A.</source>
-      <translation>{name} braucht eine Knotentabelle mit den Spalten X und Y und eine Stabtabelle mit From, To, E und A.</translation>
-    </message>
-    <message>
-      <source>{name} is missing.</source>
-      <translation>{name} fehlt.</translation>
-    </message>
-    <message>
-      <source>two columns mean the same.</source>
-      <translation>zwei Spalten bedeuten dasselbe.</translation>
-    </message>
-    <message>
-      <source>the column "{name:.40}" is not known. It could change the answer, so rename or remove it.</source>
-      <translation>die Spalte „{name:.40}“ ist unbekannt. Sie könnte das Ergebnis ändern, daher umbenennen oder entfernen.</translation>
-    </message>
-    <message>
-      <source>the unit of "{name:.40}" is not known. Use one of {units}.</source>
-      <translation>die Einheit von „{name:.40}“ ist unbekannt. Möglich sind {units}.</translation>
-    </message>
-    <message>
-      <source>Joint and bar tables cannot express {things}.</source>
-      <translation>Knoten- und Stabtabellen können dies nicht ausdrücken: {things}.</translation>
-    </message>
-    <message>
-      <source>the joint "{name:.40}" stands twice.</source>
-      <translation>der Knoten „{name:.40}“ kommt zweimal vor.</translation>
-    </message>
-    <message>
-      <source>a support is "pin" or the held axes, such as "xy", not "{text:.40}".</source>
-      <translation>ein Lager ist "pin" oder die gehaltenen Achsen, etwa "xy", nicht „{text:.40}“.</translation>
-    </message>
-    <message>
-      <source>there is no joint "{name:.40}".</source>
-      <translation>es gibt keinen Knoten „{name:.40}“.</translation>
-    </message>
-    <message>
-      <source>"{text:.40}" stands under no heading that is known.</source>
-      <translation>„{text:.40}“ steht unter keiner bekannten Überschrift.</translation>
+      <source>several beams turn together on each side of a hinge here. Only chords may.</source>
+      <translation>hier drehen sich auf jeder Seite eines Gelenks mehrere Balken gemeinsam. Das dürfen nur Gurte.</translation>
     </message>
     <message>
       <source>*INCLUDE needs a file within the deck's folder, and "{name:.80}" is none.</source>
@@ -2272,20 +3328,16 @@
       <translation>es gibt über {most} Einbindungen. Bindet eine Datei sich selbst ein?</translation>
     </message>
     <message>
-      <source>entry {number} must be a number, not "{text:.40}".</source>
-      <translation>Eintrag {number} muss eine Zahl sein, nicht „{text:.40}“.</translation>
-    </message>
-    <message>
-      <source>entry {number} must be a whole number, not "{text:.40}".</source>
-      <translation>Eintrag {number} muss eine ganze Zahl sein, nicht „{text:.40}“.</translation>
-    </message>
-    <message>
       <source>{keyword} needs {option}.</source>
       <translation>{keyword} braucht {option}.</translation>
     </message>
     <message>
       <source>a deck begins with a keyword, such as *NODE.</source>
       <translation>eine Eingabedatei beginnt mit einem Schlüsselwort wie *NODE.</translation>
+    </message>
+    <message>
+      <source>elements of type {name} are not bars. Trusses, beams and SPRING1 are read.</source>
+      <translation>Elemente vom Typ {name} sind keine Stäbe. Gelesen werden Fachwerkstäbe, Balken und SPRING1.</translation>
     </message>
     <message>
       <source>there is no node or node set "{name:.40}".</source>
@@ -2300,16 +3352,16 @@
       <translation>dieses Element hat zu viele Knoten.</translation>
     </message>
     <message>
-      <source>elements of type {name} are not bars. T2D2, T3D2 and SPRING1 are read.</source>
-      <translation>Elemente vom Typ {name} sind keine Stäbe. Gelesen werden T2D2, T3D2 und SPRING1.</translation>
+      <source>this element has no length.</source>
+      <translation>dieses Element hat keine Länge.</translation>
+    </message>
+    <message>
+      <source>this element is curved, and bars are straight.</source>
+      <translation>dieses Element ist gekrümmt, Stäbe sind gerade.</translation>
     </message>
     <message>
       <source>the number {number} is used twice.</source>
       <translation>die Nummer {number} ist doppelt vergeben.</translation>
-    </message>
-    <message>
-      <source>a value that depends on temperature is not read.</source>
-      <translation>ein temperaturabhängiger Wert wird nicht gelesen.</translation>
     </message>
     <message>
       <source>only one instance is read, and it may be moved but not turned.</source>
@@ -2320,8 +3372,12 @@
       <translation>die beiden Richtungen liegen in einer Linie.</translation>
     </message>
     <message>
-      <source>{name} has no T2D2 or T3D2 elements.</source>
-      <translation>{name} hat keine Elemente T2D2 oder T3D2.</translation>
+      <source>buckling on top of an earlier step's loads is not read. Put all loads into this step.</source>
+      <translation>Knicken zusätzlich zu Lasten eines früheren Schritts wird nicht gelesen. Alle Lasten in diesen Schritt legen.</translation>
+    </message>
+    <message>
+      <source>{name} has no truss or beam elements.</source>
+      <translation>{name} hat keine Stab- oder Balkenelemente.</translation>
     </message>
     <message>
       <source>this step has other supports than the first. Put it in a deck of its own.</source>
@@ -2340,28 +3396,56 @@
       <translation>{name:.80} könnte das Ergebnis ändern und wird nicht gelesen.</translation>
     </message>
     <message>
-      <source>this element has no length.</source>
-      <translation>dieses Element hat keine Länge.</translation>
+      <source>this beam lies along the first axis of its section.</source>
+      <translation>dieser Balken liegt längs der ersten Achse seines Querschnitts.</translation>
     </message>
     <message>
-      <source>this element has no *SOLID SECTION.</source>
-      <translation>dieses Element hat keine *SOLID SECTION.</translation>
+      <source>this beam's section is turned askew to the plane of the frame.</source>
+      <translation>der Querschnitt dieses Balkens steht schief zur Rahmenebene.</translation>
+    </message>
+    <message>
+      <source>this element has no {name}.</source>
+      <translation>diesem Element fehlt {name}.</translation>
+    </message>
+    <message>
+      <source>of beam sections only PIPE, CIRC, RECT, and BOX with one wall thickness are read.</source>
+      <translation>von Balkenquerschnitten werden nur PIPE, CIRC, RECT und BOX mit einer Wanddicke gelesen.</translation>
+    </message>
+    <message>
+      <source>a value that depends on temperature is not read.</source>
+      <translation>ein temperaturabhängiger Wert wird nicht gelesen.</translation>
     </message>
     <message>
       <source>there is no elastic material {name:.40}.</source>
       <translation>es gibt keinen elastischen Werkstoff {name:.40}.</translation>
     </message>
     <message>
-      <source>a pin takes forces in directions 1 to 3, and no moment.</source>
-      <translation>ein Gelenk nimmt Kräfte in den Richtungen 1 bis 3 auf, und kein Moment.</translation>
+      <source>a rotation may be held, but not imposed.</source>
+      <translation>eine Drehung darf gehalten, aber nicht eingeprägt werden.</translation>
     </message>
     <message>
-      <source>of distributed loads only GRAV, with a size and a direction, is read.</source>
-      <translation>von den verteilten Lasten wird nur GRAV mit Betrag und Richtung gelesen.</translation>
+      <source>a joint takes forces in directions 1 to 3, and no moment.</source>
+      <translation>ein Knoten nimmt Kräfte in den Richtungen 1 bis 3 auf, kein Moment.</translation>
+    </message>
+    <message>
+      <source>of distributed loads only GRAV, with a size and a direction, and PX, PY and PZ are read.</source>
+      <translation>von verteilten Lasten werden nur GRAV, mit Betrag und Richtung, sowie PX, PY und PZ gelesen.</translation>
     </message>
     <message>
       <source>a boundary holds directions from 1 to 6.</source>
       <translation>eine Randbedingung hält Richtungen von 1 bis 6.</translation>
+    </message>
+    <message>
+      <source>temperature or misfit on beams</source>
+      <translation>Temperatur oder Längenfehler an Balken</translation>
+    </message>
+    <message>
+      <source>rotations that are held by springs or askew</source>
+      <translation>federnd oder schief gehaltene Drehungen</translation>
+    </message>
+    <message>
+      <source>a hinge between beams on an inclined support</source>
+      <translation>ein Gelenk zwischen Balken auf einem schrägen Lager</translation>
     </message>
     <message>
       <source>a support on an unbraced joint</source>
@@ -2370,6 +3454,10 @@
     <message>
       <source>traffic</source>
       <translation>Verkehr</translation>
+    </message>
+    <message>
+      <source>A CalculiX deck cannot express {things}.</source>
+      <translation>Eine CalculiX-Datei kann dies nicht ausdrücken: {things}.</translation>
     </message>
     <message>
       <source>bars that carry only tension or compression</source>
@@ -2388,6 +3476,66 @@
       <translation>Punktmassen</translation>
     </message>
     <message>
+      <source>{name} was read in mm and N, but its modulus and size suggest "{units}". Give those as its units.</source>
+      <translation>{name} wurde in mm und N gelesen, doch Modul und Größe deuten auf "{units}". Diese als Einheiten angeben.</translation>
+    </message>
+    <message>
+      <source>A model file is always in mm and N.</source>
+      <translation>Eine Modelldatei ist immer in mm und N.</translation>
+    </message>
+    <message>
+      <source>Traffic is left out.</source>
+      <translation>Verkehr ist weggelassen.</translation>
+    </message>
+    <message>
+      <source>Misfit and pretension stand as the temperature that has their effect, in bars that expand.</source>
+      <translation>Längenfehler und Vorspannung stehen als gleichwertige Temperatur, in Stäben mit Wärmedehnung.</translation>
+    </message>
+    <message>
+      <source>A tapered bar has its smallest section all along.</source>
+      <translation>Ein verjüngter Stab hat durchgehend seinen kleinsten Querschnitt.</translation>
+    </message>
+    <message>
+      <source>A stop is a fixed support if it has no clearance, and else is left out.</source>
+      <translation>Ein Anschlag ohne Spiel ist ein festes Lager, sonst ist er weggelassen.</translation>
+    </message>
+    <message>
+      <source>Sideways restraints are left out.</source>
+      <translation>Seitliche Halterungen sind weggelassen.</translation>
+    </message>
+    <message>
+      <source>Two chords that pass one joint are rigidly joined there.</source>
+      <translation>Zwei Gurte durch denselben Knoten sind dort biegesteif verbunden.</translation>
+    </message>
+    <message>
+      <source>IFC cannot express a skew support together with a spring or a clamp, as {joints} has.</source>
+      <translation>IFC kann kein schiefes Lager zusammen mit Feder oder Einspannung wie an {joints} ausdrücken.</translation>
+    </message>
+    <message>
+      <source>{place}: its section has an area of {area:.5g} mm², but {bars} has another.</source>
+      <translation>{place}: Der Querschnitt hat eine Fläche von {area:.5g} mm², {bars} aber eine andere.</translation>
+    </message>
+    <message>
+      <source>The model has no "design", so there are no sections or strengths to check.</source>
+      <translation>Das Modell hat kein "design", also keine Querschnitte oder Festigkeiten für einen Nachweis.</translation>
+    </message>
+    <message>
+      <source>an object in braces</source>
+      <translation>ein Objekt in geschweiften Klammern</translation>
+    </message>
+    <message>
+      <source>No set of the design has {bars}.</source>
+      <translation>Keine Gruppe des Entwurfs enthält {bars}.</translation>
+    </message>
+    <message>
+      <source>{place} is empty</source>
+      <translation>{place} ist leer</translation>
+    </message>
+    <message>
+      <source>a name in quotes</source>
+      <translation>ein Name in Anführungszeichen</translation>
+    </message>
+    <message>
       <source>a finite number or a list of two</source>
       <translation>eine endliche Zahl oder eine Liste aus zweien</translation>
     </message>
@@ -2396,16 +3544,20 @@
       <translation>eine Liste</translation>
     </message>
     <message>
-      <source>an object in braces</source>
-      <translation>ein Objekt in geschweiften Klammern</translation>
-    </message>
-    <message>
       <source>a larger number</source>
       <translation>eine größere Zahl</translation>
     </message>
     <message>
       <source>a finite number</source>
       <translation>eine endliche Zahl</translation>
+    </message>
+    <message>
+      <source>greater than zero</source>
+      <translation>größer als null</translation>
+    </message>
+    <message>
+      <source>zero or more</source>
+      <translation>null oder mehr</translation>
     </message>
     <message>
       <source>a list of two whole numbers from 0 to {last}</source>
@@ -2420,8 +3572,8 @@
       <translation>eine Richtung, die nicht null ist,</translation>
     </message>
     <message>
-      <source>a name in quotes</source>
-      <translation>ein Name in Anführungszeichen</translation>
+      <source>a list of directions</source>
+      <translation>eine Liste von Richtungen</translation>
     </message>
     <message>
       <source>a name that is not empty</source>
@@ -2460,20 +3612,8 @@
       <translation>{place} hat den unbekannten Schlüssel "{key}".</translation>
     </message>
     <message>
-      <source>line {line} nests lists and objects more than {most} deep, which is the limit</source>
-      <translation>Zeile {line} schachtelt Listen und Objekte tiefer als die Grenze von {most}</translation>
-    </message>
-    <message>
-      <source>line {line} has a number of hundreds of digits; the limit for a number's size is 1e30</source>
-      <translation>Zeile {line} hat eine Zahl mit Hunderten Ziffern; die Grenze für den Betrag ist 1e30</translation>
-    </message>
-    <message>
-      <source>not valid JSON at line {line}, column {column}: {cause}</source>
-      <translation>kein gültiges JSON in Zeile {line}, Spalte {column}: {cause}</translation>
-    </message>
-    <message>
-      <source>the key "{key}" stands twice in {entry:.80}</source>
-      <translation>der Schlüssel "{key}" steht zweimal in {entry:.80}</translation>
+      <source>a direction across the bar</source>
+      <translation>eine Richtung quer zum Stab</translation>
     </message>
     <message>
       <source>a load with "node", "bar" or "gravity"</source>
@@ -2496,18 +3636,6 @@
       <translation>zwei Knoten an verschiedenen Orten (dieser Stab hat die Länge null)</translation>
     </message>
     <message>
-      <source>greater than zero</source>
-      <translation>größer als null</translation>
-    </message>
-    <message>
-      <source>zero or more</source>
-      <translation>null oder mehr</translation>
-    </message>
-    <message>
-      <source>a list of directions</source>
-      <translation>eine Liste von Richtungen</translation>
-    </message>
-    <message>
       <source>The model</source>
       <translation>Das Modell</translation>
     </message>
@@ -2524,16 +3652,28 @@
       <translation>Der Name einer Kombination</translation>
     </message>
     <message>
-      <source>{place} is empty</source>
-      <translation>{place} ist leer</translation>
-    </message>
-    <message>
       <source>The file has format version {found}, but this release reads up to version {known}. Update it.</source>
       <translation>Die Datei hat Format {found}, diese Version liest aber nur bis {known}. Bitte aktualisieren.</translation>
     </message>
     <message>
       <source>{place}: no bar is in this group</source>
       <translation>{place}: In dieser Gruppe ist kein Stab</translation>
+    </message>
+    <message>
+      <source>line {line} nests lists and objects more than {most} deep, which is the limit</source>
+      <translation>Zeile {line} schachtelt Listen und Objekte tiefer als die Grenze von {most}</translation>
+    </message>
+    <message>
+      <source>line {line} has a number of hundreds of digits; the limit for a number's size is 1e30</source>
+      <translation>Zeile {line} hat eine Zahl mit Hunderten Ziffern; die Grenze für den Betrag ist 1e30</translation>
+    </message>
+    <message>
+      <source>not valid JSON at line {line}, column {column}: {cause}</source>
+      <translation>kein gültiges JSON in Zeile {line}, Spalte {column}: {cause}</translation>
+    </message>
+    <message>
+      <source>the key "{key}" stands twice in {entry:.80}</source>
+      <translation>der Schlüssel "{key}" steht zweimal in {entry:.80}</translation>
     </message>
     <message>
       <source>"{text}" could be {small} or {large}. Type {small} or {large}</source>
@@ -2548,16 +3688,112 @@
       <translation>„{unit}“ ist keine Einheit</translation>
     </message>
     <message>
+      <source>{name}, line {line}</source>
+      <translation>{name}, Zeile {line}</translation>
+    </message>
+    <message>
+      <source>entry {number}</source>
+      <translation>Eintrag {number}</translation>
+    </message>
+    <message>
+      <source>{name} must be a number, not "{text:.40}".</source>
+      <translation>{name} muss eine Zahl sein, nicht „{text:.40}“.</translation>
+    </message>
+    <message>
+      <source>entry {number} must be a whole number, not "{text:.40}".</source>
+      <translation>Eintrag {number} muss eine ganze Zahl sein, nicht „{text:.40}“.</translation>
+    </message>
+    <message>
+      <source>{name}, line {line}: "{text}" may have a decimal mark or a thousands mark. Save it with another number of decimals.</source>
+      <translation>{name}, Zeile {line}: „{text}“ kann ein Dezimal- oder ein Tausenderzeichen enthalten. Mit einer anderen Stellenzahl speichern.</translation>
+    </message>
+    <message>
+      <source>Joints</source>
+      <translation>Knoten</translation>
+    </message>
+    <message>
+      <source>Supports</source>
+      <translation>Lager</translation>
+    </message>
+    <message>
+      <source>Loads</source>
+      <translation>Lasten</translation>
+    </message>
+    <message>
+      <source>Sections</source>
+      <translation>Querschnitte</translation>
+    </message>
+    <message>
+      <source>{name} needs a table of joints with columns X and Y, and one of bars with From and To.</source>
+      <translation>{name} braucht eine Knotentabelle mit den Spalten X und Y und eine Stabtabelle mit From und To.</translation>
+    </message>
+    <message>
+      <source>the unit of "{name:.40}" is not known. Use one of {units}.</source>
+      <translation>die Einheit von „{name:.40}“ ist unbekannt. Möglich sind {units}.</translation>
+    </message>
+    <message>
+      <source>The tables give no {names} for some bars, so a steel tube of 48.3 × 3.2 mm stands in.</source>
+      <translation>Die Tabellen nennen für einige Stäbe kein {names}, daher gilt ein Stahlrohr 48,3 × 3,2 mm.</translation>
+    </message>
+    <message>
+      <source>{place}: a table has no headings, and was read as {columns}.</source>
+      <translation>{place}: Eine Tabelle hat keine Überschriften und wurde als {columns} gelesen.</translation>
+    </message>
+    <message>
+      <source>{name} is missing.</source>
+      <translation>{name} fehlt.</translation>
+    </message>
+    <message>
+      <source>there is no joint "{name:.40}".</source>
+      <translation>es gibt keinen Knoten „{name:.40}“.</translation>
+    </message>
+    <message>
+      <source>a support is "pin", "roller" or the held axes, such as "xy", not "{text:.40}".</source>
+      <translation>ein Lager ist "pin", "roller" oder die gehaltenen Achsen, etwa "xy", nicht "{text:.40}".</translation>
+    </message>
+    <message>
+      <source>the section "{name:.40}" is neither in a table nor in the catalogue.</source>
+      <translation>der Querschnitt "{name:.40}" steht weder in einer Tabelle noch im Katalog.</translation>
+    </message>
+    <message>
+      <source>number {number}</source>
+      <translation>Nummer {number}</translation>
+    </message>
+    <message>
+      <source>the column "{name:.40}" is not known. It could change the answer, so rename or remove it.</source>
+      <translation>die Spalte „{name:.40}“ ist unbekannt. Sie könnte das Ergebnis ändern, daher umbenennen oder entfernen.</translation>
+    </message>
+    <message>
+      <source>the columns "{0:.40}" and "{1:.40}" mean the same.</source>
+      <translation>die Spalten "{0:.40}" und "{1:.40}" bedeuten dasselbe.</translation>
+    </message>
+    <message>
+      <source>the joint "{name:.40}" stands twice.</source>
+      <translation>der Knoten „{name:.40}“ kommt zweimal vor.</translation>
+    </message>
+    <message>
+      <source>a direction is held by 1 or "yes", and free by 0 or "no", not by "{text:.40}".</source>
+      <translation>eine Richtung ist mit 1 oder "yes" gehalten und mit 0 oder "no" frei, nicht mit "{text:.40}".</translation>
+    </message>
+    <message>
+      <source>inclined supports</source>
+      <translation>schräge Lager</translation>
+    </message>
+    <message>
+      <source>Joint and bar tables cannot express {things}.</source>
+      <translation>Knoten- und Stabtabellen können dies nicht ausdrücken: {things}.</translation>
+    </message>
+    <message>
       <source>line {line} is not UTF-8 or UTF-16 text; save the file as UTF-8</source>
       <translation>Zeile {line} ist kein Text in UTF-8 oder UTF-16; die Datei als UTF-8 speichern</translation>
     </message>
     <message>
-      <source>Generate truss</source>
-      <translation>Fachwerk erzeugen</translation>
+      <source>units must be a length and a force, such as {choices}, not "{value}"</source>
+      <translation>Einheiten sind eine Länge und eine Kraft, etwa {choices}, nicht "{value}"</translation>
     </message>
     <message>
-      <source>Bars</source>
-      <translation>Stäbe</translation>
+      <source>Generate truss</source>
+      <translation>Fachwerk erzeugen</translation>
     </message>
     <message>
       <source>Support</source>
@@ -2576,36 +3812,8 @@
       <translation>Verkehr</translation>
     </message>
     <message>
-      <source>Calculation report</source>
-      <translation>Berechnungsbericht</translation>
-    </message>
-    <message>
-      <source>Export CSV</source>
-      <translation>CSV exportieren</translation>
-    </message>
-    <message>
-      <source>Model file (*.json)</source>
-      <translation>Modelldatei (*.json)</translation>
-    </message>
-    <message>
-      <source>CalculiX deck (*.inp)</source>
-      <translation>CalculiX-Eingabedatei (*.inp)</translation>
-    </message>
-    <message>
-      <source>Joint and bar tables (*.csv)</source>
-      <translation>Knoten- und Stabtabellen (*.csv)</translation>
-    </message>
-    <message>
-      <source>Export model file</source>
-      <translation>Modelldatei exportieren</translation>
-    </message>
-    <message>
-      <source>Import model file</source>
-      <translation>Modelldatei importieren</translation>
-    </message>
-    <message>
-      <source>Model files, decks and tables (*.json *.inp *.csv *.tsv)</source>
-      <translation>Modelldateien, Eingabedateien und Tabellen (*.json *.inp *.csv *.tsv)</translation>
+      <source>Connection</source>
+      <translation>Anschluss</translation>
     </message>
     <message>
       <source>New sketch</source>
@@ -2628,28 +3836,12 @@
       <translation>Körper erzeugen</translation>
     </message>
     <message>
-      <source>Report (*.html)</source>
-      <translation>Bericht (*.html)</translation>
-    </message>
-    <message>
-      <source>Report with the working (*.html)</source>
-      <translation>Bericht mit Rechengang (*.html)</translation>
+      <source>Make drawing</source>
+      <translation>Zeichnung erstellen</translation>
     </message>
     <message>
       <source>{label} has its self weight already.</source>
       <translation>{label} hat sein Eigengewicht schon.</translation>
-    </message>
-    <message>
-      <source>Open this example in a new document. No selection is needed</source>
-      <translation>Dieses Beispiel in einem neuen Dokument öffnen. Keine Auswahl nötig</translation>
-    </message>
-    <message>
-      <source>Examples</source>
-      <translation>Beispiele</translation>
-    </message>
-    <message>
-      <source>Open a solved example. No selection is needed</source>
-      <translation>Ein gelöstes Beispiel öffnen. Keine Auswahl nötig</translation>
     </message>
     <message>
       <source>Draw the bars as lines, in an upright sketch. No selection is needed</source>
@@ -2660,8 +3852,8 @@
       <translation>Skizzen oder andere Objekte mit geraden Kanten auswählen. Ihre Linien werden die Stäbe</translation>
     </message>
     <message>
-      <source>Make a Pratt, Howe, Warren or Fink truss or a roof grid. No selection is needed</source>
-      <translation>Einen Pratt-, Howe-, Warren- oder Fink-Träger oder ein Raumfachwerk erzeugen. Keine Auswahl nötig</translation>
+      <source>Make a standard girder, roof truss or roof grid. No selection is needed</source>
+      <translation>Einen üblichen Träger, Dachbinder oder Dachrost erzeugen. Keine Auswahl nötig</translation>
     </message>
     <message>
       <source>Select lines, or nothing for all, and give them a section and a material</source>
@@ -2728,10 +3920,6 @@
       <translation>Ein Fachwerk auswählen, um seine Verformung oder die Bewegung seines Mechanismus abzuspielen oder anzuhalten</translation>
     </message>
     <message>
-      <source>Size</source>
-      <translation>Bemessen</translation>
-    </message>
-    <message>
       <source>Select a truss, and find the lightest sections that pass</source>
       <translation>Ein Fachwerk auswählen und die leichtesten ausreichenden Querschnitte finden</translation>
     </message>
@@ -2752,96 +3940,200 @@
       <translation>Ein Fachwerk auswählen und die Maße und Querschnitte finden, mit denen es am leichtesten ist</translation>
     </message>
     <message>
-      <source>Select a truss, and give its bars their true shapes as a Part feature</source>
-      <translation>Ein Fachwerk auswählen und seinen Stäben als Part-Objekt ihre wahre Form geben</translation>
+      <source>Select a truss, and make its pieces as solids that are cut to fit</source>
+      <translation>Ein Fachwerk wählen und seine Teile als passend zugeschnittene Körper erzeugen</translation>
     </message>
     <message>
-      <source>Select a truss, and write its report as one HTML file</source>
-      <translation>Ein Fachwerk auswählen und seinen Bericht als eine HTML-Datei schreiben</translation>
+      <source>Calculation report</source>
+      <translation>Berechnungsbericht</translation>
+    </message>
+    <message>
+      <source>Select a truss, and write its report as PDF or HTML</source>
+      <translation>Ein Fachwerk wählen und seinen Bericht als PDF oder HTML schreiben</translation>
     </message>
     <message>
       <source>Select a truss, and make a spreadsheet that follows its results</source>
       <translation>Ein Fachwerk auswählen und eine Tabelle anlegen, die seinen Ergebnissen folgt</translation>
     </message>
     <message>
+      <source>Export CSV</source>
+      <translation>CSV exportieren</translation>
+    </message>
+    <message>
       <source>Select a truss, and write one of its tables</source>
       <translation>Ein Fachwerk auswählen und eine seiner Tabellen schreiben</translation>
+    </message>
+    <message>
+      <source>Import model file</source>
+      <translation>Modelldatei importieren</translation>
     </message>
     <message>
       <source>Build a truss from a model file, an Abaqus or CalculiX deck, or CSV tables. No selection is needed</source>
       <translation>Ein Fachwerk aus einer Modelldatei, einer Abaqus- oder CalculiX-Datei oder CSV-Tabellen aufbauen. Keine Auswahl nötig</translation>
     </message>
     <message>
-      <source>Select a truss, and write it as a model file, a CalculiX deck or CSV tables</source>
-      <translation>Ein Fachwerk auswählen und als Modelldatei, CalculiX-Datei oder CSV-Tabellen schreiben</translation>
+      <source>Export model file</source>
+      <translation>Modelldatei exportieren</translation>
+    </message>
+    <message>
+      <source>Select a truss, and write it as a model file, a CalculiX deck, CSV tables or IFC</source>
+      <translation>Ein Fachwerk wählen und als Modelldatei, CalculiX-Eingabe, CSV-Tabellen oder IFC schreiben</translation>
     </message>
     <message>
       <source>Select an imported plane truss, and turn it into a sketch that can be edited</source>
       <translation>Ein importiertes ebenes Fachwerk auswählen und in eine bearbeitbare Skizze umwandeln</translation>
     </message>
     <message>
+      <source>Select a truss whose lines outline a region, and find the lightest bars for its loads</source>
+      <translation>Ein Fachwerk wählen, dessen Linien einen Bereich umreißen, und die leichtesten Stäbe für seine Lasten finden</translation>
+    </message>
+    <message>
+      <source>Select joints, or nothing for all, and say how their bars are welded or bolted</source>
+      <translation>Knoten wählen, oder nichts für alle, und angeben, wie die Stäbe geschweißt oder geschraubt sind</translation>
+    </message>
+    <message>
+      <source>Truss settings</source>
+      <translation>Fachwerk-Einstellungen</translation>
+    </message>
+    <message>
+      <source>Select a truss, and set its joints, its design code and its limits</source>
+      <translation>Ein Fachwerk wählen und Knoten, Norm und Grenzwerte einstellen</translation>
+    </message>
+    <message>
+      <source>Keep as baseline</source>
+      <translation>Als Vergleich merken</translation>
+    </message>
+    <message>
+      <source>Select a truss, and keep its present results to see what your next edits do</source>
+      <translation>Ein Fachwerk wählen und seine Ergebnisse merken, um die Wirkung der nächsten Änderungen zu sehen</translation>
+    </message>
+    <message>
+      <source>Select a truss, and make a TechDraw page that follows it</source>
+      <translation>Ein Fachwerk wählen und ein TechDraw-Blatt erzeugen, das ihm folgt</translation>
+    </message>
+    <message>
+      <source>Export templates</source>
+      <translation>Schablonen exportieren</translation>
+    </message>
+    <message>
+      <source>Select a truss, and write wrap-round templates for its notched tubes, or its plates as DXF</source>
+      <translation>Ein Fachwerk wählen und Wickelschablonen für ausgeklinkte Rohre oder die Bleche als DXF schreiben</translation>
+    </message>
+    <message>
+      <source>Export parts</source>
+      <translation>Teile exportieren</translation>
+    </message>
+    <message>
+      <source>Select a truss, and write each of its pieces as a named part of a STEP file</source>
+      <translation>Ein Fachwerk wählen und jedes Teil benannt in eine STEP-Datei schreiben</translation>
+    </message>
+    <message>
+      <source>Other ways to start</source>
+      <translation>Andere Anfänge</translation>
+    </message>
+    <message>
+      <source>Generate, find or import a truss. Select one to find its layout</source>
+      <translation>Ein Fachwerk erzeugen, finden oder importieren. Eines wählen, um seine Anordnung zu finden</translation>
+    </message>
+    <message>
+      <source>Combinations and more loads</source>
+      <translation>Kombinationen und weitere Lasten</translation>
+    </message>
+    <message>
+      <source>Select a truss, and add combinations, traffic or masses</source>
+      <translation>Ein Fachwerk wählen und Kombinationen, Verkehr oder Massen hinzufügen</translation>
+    </message>
+    <message>
+      <source>Connections and restraints</source>
+      <translation>Anschlüsse und Halterungen</translation>
+    </message>
+    <message>
+      <source>Select joints, and connect them or hold them sideways</source>
+      <translation>Knoten wählen und sie anschließen oder seitlich halten</translation>
+    </message>
+    <message>
+      <source>Ways to look</source>
+      <translation>Darstellungen</translation>
+    </message>
+    <message>
+      <source>Select a truss, to deform it, play it or keep a baseline</source>
+      <translation>Ein Fachwerk wählen, um es zu verformen, abzuspielen oder als Vergleich zu merken</translation>
+    </message>
+    <message>
+      <source>Make it lighter</source>
+      <translation>Leichter machen</translation>
+    </message>
+    <message>
+      <source>Select a truss, and size, optimise or sweep it</source>
+      <translation>Ein Fachwerk wählen und bemessen, optimieren oder variieren</translation>
+    </message>
+    <message>
+      <source>For the workshop</source>
+      <translation>Für die Werkstatt</translation>
+    </message>
+    <message>
+      <source>Select a truss, and make its solids, drawing or templates</source>
+      <translation>Ein Fachwerk wählen und Körper, Zeichnung oder Schablonen erzeugen</translation>
+    </message>
+    <message>
+      <source>Reports and files</source>
+      <translation>Berichte und Dateien</translation>
+    </message>
+    <message>
+      <source>Select a truss, and write its report, tables or model</source>
+      <translation>Ein Fachwerk wählen und Bericht, Tabellen oder Modell schreiben</translation>
+    </message>
+    <message>
+      <source>Examples</source>
+      <translation>Beispiele</translation>
+    </message>
+    <message>
+      <source>Open a solved example. No selection is needed</source>
+      <translation>Ein gelöstes Beispiel öffnen. Keine Auswahl nötig</translation>
+    </message>
+    <message>
+      <source>Open this example in a new document. No selection is needed</source>
+      <translation>Dieses Beispiel in einem neuen Dokument öffnen. Keine Auswahl nötig</translation>
+    </message>
+    <message>
       <source>Stress</source>
       <translation>Spannung</translation>
-    </message>
-    <message>
-      <source>Displacement</source>
-      <translation>Verschiebung</translation>
-    </message>
-    <message>
-      <source>Pick a bar or a support. With gaps, one-way bars or large displacements there are no influence lines.</source>
-      <translation>Einen Stab oder ein Lager wählen. Mit Spalten, einseitig wirkenden Stäben oder großen Verschiebungen gibt es keine Einflusslinien.</translation>
-    </message>
-    <message>
-      <source>Force in bar {number}, per unit load</source>
-      <translation>Kraft in Stab {number} je Einheitslast</translation>
-    </message>
-    <message>
-      <source>Reaction at joint {number}, per unit load</source>
-      <translation>Lagerkraft an Knoten {number} je Einheitslast</translation>
-    </message>
-    <message>
-      <source>Plot</source>
-      <translation>Diagramm</translation>
-    </message>
-    <message>
-      <source>Check</source>
-      <translation>Nachweis</translation>
-    </message>
-    <message>
-      <source>Influence line</source>
-      <translation>Einflusslinie</translation>
-    </message>
-    <message>
-      <source>Notes</source>
-      <translation>Hinweise</translation>
-    </message>
-    <message>
-      <source>Pick a bar to see its check, line by line.</source>
-      <translation>Einen Stab wählen, um seinen Nachweis Zeile für Zeile zu sehen.</translation>
-    </message>
-    <message>
-      <source>Load factor against the displacement of joint {number}</source>
-      <translation>Lastfaktor über der Verschiebung von Knoten {number}</translation>
-    </message>
-    <message>
-      <source>Pick a bar to plot its force, stress and displacement along its length.</source>
-      <translation>Einen Stab wählen, um Kraft, Spannung und Verschiebung über seiner Länge aufzutragen.</translation>
-    </message>
-    <message>
-      <source>joint {number}</source>
-      <translation>Knoten {number}</translation>
     </message>
     <message>
       <source>Strain</source>
       <translation>Dehnung</translation>
     </message>
     <message>
+      <source>Displacement</source>
+      <translation>Verschiebung</translation>
+    </message>
+    <message>
       <source>Strain energy</source>
       <translation>Formänderungsenergie</translation>
     </message>
     <message>
+      <source>Utilisation</source>
+      <translation>Ausnutzung</translation>
+    </message>
+    <message>
       <source>Bar set</source>
       <translation>Stabgruppe</translation>
+    </message>
+    <message>
+      <source>Moment</source>
+      <translation>Moment</translation>
+    </message>
+    <message>
+      <source>Change in force</source>
+      <translation>Kraftänderung</translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <translation>Wert</translation>
+    </message>
+    <message>
+      <source>Section</source>
+      <translation>Querschnitt</translation>
     </message>
     <message>
       <source>Write the value on each bar that has room for it</source>
@@ -2872,16 +4164,8 @@
       <translation>Die Lagerkräfte zeigen</translation>
     </message>
     <message>
-      <source>Loads</source>
-      <translation>Lasten</translation>
-    </message>
-    <message>
       <source>Show the loads</source>
       <translation>Die Lasten zeigen</translation>
-    </message>
-    <message>
-      <source>Supports</source>
-      <translation>Lager</translation>
     </message>
     <message>
       <source>Show the supports</source>
@@ -2904,6 +4188,22 @@
       <translation>Die Stäbe wie in den Tabellen nummerieren</translation>
     </message>
     <message>
+      <source>Diagrams</source>
+      <translation>Verläufe</translation>
+    </message>
+    <message>
+      <source>Draw the diagram on each bar while the colours show moment or shear</source>
+      <translation>Den Verlauf an jedem Stab zeichnen, während die Farben Moment oder Querkraft zeigen</translation>
+    </message>
+    <message>
+      <source>Table of bar sets</source>
+      <translation>Tabelle der Stabgruppen</translation>
+    </message>
+    <message>
+      <source>Show the section, length, mass and utilisation of each bar set</source>
+      <translation>Querschnitt, Länge, Masse und Ausnutzung jeder Stabgruppe zeigen</translation>
+    </message>
+    <message>
       <source>Legend</source>
       <translation>Legende</translation>
     </message>
@@ -2924,6 +4224,14 @@
       <translation>Was die Farben zeigen</translation>
     </message>
     <message>
+      <source>What is written on the bars</source>
+      <translation>Was an den Stäben steht</translation>
+    </message>
+    <message>
+      <source>The bars and joints whose cards stay in view</source>
+      <translation>Die Stäbe und Knoten, deren Karten sichtbar bleiben</translation>
+    </message>
+    <message>
       <source>The load case or combination shown. Empty for the envelope, or the only one</source>
       <translation>Der gezeigte Lastfall oder die Kombination. Leer für die Einhüllende oder den einzigen</translation>
     </message>
@@ -2940,12 +4248,44 @@
       <translation>In Pixeln</translation>
     </message>
     <message>
-      <source>Show</source>
-      <translation>Anzeigen</translation>
+      <source>Model files, decks and tables (*.json *.inp *.csv *.tsv)</source>
+      <translation>Modelldateien, Eingabedateien und Tabellen (*.json *.inp *.csv *.tsv)</translation>
     </message>
     <message>
-      <source>Colour by</source>
-      <translation>Färben nach</translation>
+      <source>Model file</source>
+      <translation>Modelldatei</translation>
+    </message>
+    <message>
+      <source>CalculiX deck</source>
+      <translation>CalculiX-Eingabe</translation>
+    </message>
+    <message>
+      <source>Joint and bar tables</source>
+      <translation>Knoten- und Stabtabellen</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>Bericht</translation>
+    </message>
+    <message>
+      <source>Report with the working</source>
+      <translation>Bericht mit Rechenweg</translation>
+    </message>
+    <message>
+      <source>Templates for notched tubes</source>
+      <translation>Schablonen für ausgeklinkte Rohre</translation>
+    </message>
+    <message>
+      <source>Plates</source>
+      <translation>Bleche</translation>
+    </message>
+    <message>
+      <source>Close the open task panel first.</source>
+      <translation>Zuerst den offenen Aufgabenbereich schließen.</translation>
+    </message>
+    <message>
+      <source>Edit {label}</source>
+      <translation>{label} bearbeiten</translation>
     </message>
     <message>
       <source>The bars are only about {length:.3g} mm long, so the drawing is probably in {unit}. Which unit is it in?</source>
@@ -2976,20 +4316,12 @@
       <translation>Stabgruppen anlegen</translation>
     </message>
     <message>
-      <source>Edit {label}</source>
-      <translation>{label} bearbeiten</translation>
-    </message>
-    <message>
       <source>max</source>
       <translation>max</translation>
     </message>
     <message>
       <source>min</source>
       <translation>min</translation>
-    </message>
-    <message>
-      <source>slack</source>
-      <translation>schlaff</translation>
     </message>
     <message>
       <source>not joined</source>
@@ -3000,56 +4332,72 @@
       <translation>Knick</translation>
     </message>
     <message>
-      <source>Assumptions: see Results, Notes.</source>
-      <translation>Annahmen: siehe Ergebnisse, Hinweise.</translation>
+      <source>tension</source>
+      <translation>Zug</translation>
     </message>
     <message>
-      <source>preview while editing</source>
-      <translation>Vorschau beim Bearbeiten</translation>
+      <source>largest</source>
+      <translation>größter</translation>
+    </message>
+    <message>
+      <source>Bar sets</source>
+      <translation>Stabgruppen</translation>
+    </message>
+    <message>
+      <source>compression</source>
+      <translation>Druck</translation>
     </message>
     <message>
       <source>Length</source>
       <translation>Länge</translation>
     </message>
     <message>
-      <source>Bar {number}, at {percent:.0f}% of its length</source>
-      <translation>Stab {number}, bei {percent:.0f} % seiner Länge</translation>
+      <source>Reaction</source>
+      <translation>Lagerkraft</translation>
+    </message>
+    <message>
+      <source>pending</source>
+      <translation>ausstehend</translation>
     </message>
     <message>
       <source>Position</source>
       <translation>Lage</translation>
     </message>
     <message>
-      <source>Reaction</source>
-      <translation>Lagerkraft</translation>
-    </message>
-    <message>
-      <source>Buckling factor</source>
-      <translation>Knickfaktor</translation>
-    </message>
-    <message>
-      <source>whole truss</source>
-      <translation>gesamtes Fachwerk</translation>
-    </message>
-    <message>
-      <source>tension</source>
-      <translation>Zug</translation>
-    </message>
-    <message>
-      <source>Least force</source>
-      <translation>Kleinste Kraft</translation>
-    </message>
-    <message>
-      <source>Greatest force</source>
-      <translation>Größte Kraft</translation>
-    </message>
-    <message>
       <source>Joint {number}</source>
       <translation>Knoten {number}</translation>
     </message>
     <message>
-      <source>compression</source>
-      <translation>Druck</translation>
+      <source>slack</source>
+      <translation>schlaff</translation>
+    </message>
+    <message>
+      <source>Greatest</source>
+      <translation>Größte</translation>
+    </message>
+    <message>
+      <source>Least</source>
+      <translation>Kleinste</translation>
+    </message>
+    <message>
+      <source>at {percent:.0f}%</source>
+      <translation>bei {percent:.0f} %</translation>
+    </message>
+    <message>
+      <source>pushed more</source>
+      <translation>mehr Druck</translation>
+    </message>
+    <message>
+      <source>pulled more</source>
+      <translation>mehr Zug</translation>
+    </message>
+    <message>
+      <source>not in the baseline</source>
+      <translation>nicht im Vergleich</translation>
+    </message>
+    <message>
+      <source>reverses</source>
+      <translation>wechselt</translation>
     </message>
     <message>
       <source>no force</source>
@@ -3072,6 +4420,70 @@
       <translation>verformt × {factor:g}</translation>
     </message>
     <message>
+      <source>Use continuous chords</source>
+      <translation>Gurte durchlaufen lassen</translation>
+    </message>
+    <message>
+      <source>Notes</source>
+      <translation>Hinweise</translation>
+    </message>
+    <message>
+      <source>Drop the baseline</source>
+      <translation>Vergleich verwerfen</translation>
+    </message>
+    <message>
+      <source>preview while editing</source>
+      <translation>Vorschau beim Bearbeiten</translation>
+    </message>
+    <message>
+      <source>Fails</source>
+      <translation>Nicht erfüllt</translation>
+    </message>
+    <message>
+      <source>No pass</source>
+      <translation>Kein Nachweis</translation>
+    </message>
+    <message>
+      <source>Show bar {number}</source>
+      <translation>Stab {number} zeigen</translation>
+    </message>
+    <message>
+      <source>Show joint {number}</source>
+      <translation>Knoten {number} zeigen</translation>
+    </message>
+    <message>
+      <source>Join ends within {distance:g} mm</source>
+      <translation>Enden innerhalb {distance:g} mm verbinden</translation>
+    </message>
+    <message>
+      <source>Show how it moves</source>
+      <translation>Bewegung zeigen</translation>
+    </message>
+    <message>
+      <source>Add a diagonal</source>
+      <translation>Diagonale hinzufügen</translation>
+    </message>
+    <message>
+      <source>{count} more in the notes</source>
+      <translation>{count} weitere in den Hinweisen</translation>
+    </message>
+    <message>
+      <source>Checks pending</source>
+      <translation>Nachweise ausstehend</translation>
+    </message>
+    <message>
+      <source>Passes if …</source>
+      <translation>Erfüllt, falls …</translation>
+    </message>
+    <message>
+      <source>Passes</source>
+      <translation>Erfüllt</translation>
+    </message>
+    <message>
+      <source>Confirm</source>
+      <translation>Bestätigen</translation>
+    </message>
+    <message>
       <source>The value</source>
       <translation>Der Wert</translation>
     </message>
@@ -3090,10 +4502,6 @@
     <message>
       <source>Name</source>
       <translation>Name</translation>
-    </message>
-    <message>
-      <source>Section</source>
-      <translation>Querschnitt</translation>
     </message>
     <message>
       <source>Search, such as CHS 60 or IPE</source>
@@ -3184,6 +4592,22 @@
       <translation>Umfang</translation>
     </message>
     <message>
+      <source>Upright inertia</source>
+      <translation>Trägheitsmoment hochkant</translation>
+    </message>
+    <message>
+      <source>Torsion constant</source>
+      <translation>Torsionsträgheitsmoment</translation>
+    </message>
+    <message>
+      <source>Gap between the backs</source>
+      <translation>Abstand der Rücken</translation>
+    </message>
+    <message>
+      <source>Roll</source>
+      <translation>Drehwinkel</translation>
+    </message>
+    <message>
       <source>Pick a face</source>
       <translation>Fläche wählen</translation>
     </message>
@@ -3196,20 +4620,16 @@
       <translation>Dichte</translation>
     </message>
     <message>
-      <source>Yield strength</source>
-      <translation>Streckgrenze</translation>
-    </message>
-    <message>
-      <source>Tensile strength</source>
-      <translation>Zugfestigkeit</translation>
-    </message>
-    <message>
       <source>Expansion</source>
       <translation>Ausdehnung</translation>
     </message>
     <message>
-      <source>Connection</source>
-      <translation>Anschluss</translation>
+      <source>Hinge at</source>
+      <translation>Gelenk am</translation>
+    </message>
+    <message>
+      <source>Joined by</source>
+      <translation>Angeschlossen mit</translation>
     </message>
     <message>
       <source>Holes across</source>
@@ -3284,6 +4704,14 @@
       <translation>Norm</translation>
     </message>
     <message>
+      <source>Cases of one kind are parts of one action</source>
+      <translation>Lastfälle einer Art sind Teile einer Einwirkung</translation>
+    </message>
+    <message>
+      <source>Such as the snow on each slope: they then act together and apart, with one factor</source>
+      <translation>Etwa der Schnee auf jeder Dachseite: Sie wirken dann zusammen und einzeln, mit einem Beiwert</translation>
+    </message>
+    <message>
       <source>Choose the kind of {cases}.</source>
       <translation>Die Art von {cases} wählen.</translation>
     </message>
@@ -3294,10 +4722,6 @@
     <message>
       <source>Box to</source>
       <translation>Quader bis</translation>
-    </message>
-    <message>
-      <source>Kind</source>
-      <translation>Art</translation>
     </message>
     <message>
       <source>Load case</source>
@@ -3320,16 +4744,20 @@
       <translation>Fachwerk</translation>
     </message>
     <message>
-      <source>Large displacements</source>
-      <translation>Große Verschiebungen</translation>
-    </message>
-    <message>
       <source>Checks</source>
       <translation>Nachweise</translation>
     </message>
     <message>
       <source>Held sideways every</source>
       <translation>Seitlich gehalten alle</translation>
+    </message>
+    <message>
+      <source>Drawing</source>
+      <translation>Zeichnung</translation>
+    </message>
+    <message>
+      <source>Workshop</source>
+      <translation>Werkstatt</translation>
     </message>
     <message>
       <source>Vibration</source>
@@ -3344,8 +4772,16 @@
       <translation>Unter den Kräften von</translation>
     </message>
     <message>
+      <source>Per radian (0: rigid)</source>
+      <translation>Je Radiant (0: starr)</translation>
+    </message>
+    <message>
       <source>Lane</source>
       <translation>Spur</translation>
+    </message>
+    <message>
+      <source>Runs on</source>
+      <translation>Läuft auf</translation>
     </message>
     <message>
       <source>Vehicle</source>
@@ -3380,6 +4816,30 @@
       <translation>Felder quer</translation>
     </message>
     <message>
+      <source>Large displacements</source>
+      <translation>Große Verschiebungen</translation>
+    </message>
+    <message>
+      <source>Rule</source>
+      <translation>Regel</translation>
+    </message>
+    <message>
+      <source>Safety factor</source>
+      <translation>Sicherheitsfaktor</translation>
+    </message>
+    <message>
+      <source>Service class</source>
+      <translation>Nutzungsklasse</translation>
+    </message>
+    <message>
+      <source>Deflection limit</source>
+      <translation>Verformungsgrenze</translation>
+    </message>
+    <message>
+      <source>Confirmed</source>
+      <translation>Bestätigt</translation>
+    </message>
+    <message>
       <source>Down</source>
       <translation>Unten</translation>
     </message>
@@ -3404,20 +4864,20 @@
       <translation>Gezeichnet in</translation>
     </message>
     <message>
-      <source>Rule</source>
-      <translation>Regel</translation>
+      <source>Stock length</source>
+      <translation>Lagerlänge</translation>
     </message>
     <message>
-      <source>Safety factor</source>
-      <translation>Sicherheitsfaktor</translation>
+      <source>Saw kerf</source>
+      <translation>Schnittbreite</translation>
     </message>
     <message>
-      <source>Service class</source>
-      <translation>Nutzungsklasse</translation>
+      <source>Stiffness (0: rigid)</source>
+      <translation>Steifigkeit (0: starr)</translation>
     </message>
     <message>
-      <source>Deflection limit</source>
-      <translation>Verformungsgrenze</translation>
+      <source>Holds twist</source>
+      <translation>Hält Verdrehung</translation>
     </message>
     <message>
       <source>Axles</source>
@@ -3460,8 +4920,24 @@
       <translation>Der Ausdruck ist nicht verwendbar: {cause}</translation>
     </message>
     <message>
-      <source>Start</source>
-      <translation>Start</translation>
+      <source>Units, where a column names none</source>
+      <translation>Einheiten, wo eine Spalte keine nennt</translation>
+    </message>
+    <message>
+      <source>The deck is in</source>
+      <translation>Die Eingabe ist in</translation>
+    </message>
+    <message>
+      <source>That gives {bars} bars and {joints} joints, {size} across, with a modulus of {modulus}.</source>
+      <translation>Das ergibt {bars} Stäbe und {joints} Knoten, {size} groß, mit einem Modul von {modulus}.</translation>
+    </message>
+    <message>
+      <source>Import {name}</source>
+      <translation>{name} importieren</translation>
+    </message>
+    <message>
+      <source>Leave out</source>
+      <translation>Weglassen</translation>
     </message>
     <message>
       <source>Stop</source>
@@ -3470,6 +4946,54 @@
     <message>
       <source>Stopped. Nothing was changed.</source>
       <translation>Angehalten. Nichts wurde geändert.</translation>
+    </message>
+    <message>
+      <source>It passes only if {condition}.</source>
+      <translation>Es besteht nur, falls gilt: {condition}.</translation>
+    </message>
+    <message>
+      <source>Selected lines that stay: {count}. So do loaded lines, and lines inside the outline.</source>
+      <translation>Gewählte Linien, die bleiben: {count}. Ebenso belastete Linien und Linien im Umriss.</translation>
+    </message>
+    <message>
+      <source>{count} bars with an ideal mass of {mass}, which is {more:.0%} above the lightest.</source>
+      <translation>{count} Stäbe mit einer idealen Masse von {mass}, das ist {more:.0%} über der leichtesten.</translation>
+    </message>
+    <message>
+      <source>Grid divisions</source>
+      <translation>Rasterteilungen</translation>
+    </message>
+    <message>
+      <source>Tension up to</source>
+      <translation>Zug bis</translation>
+    </message>
+    <message>
+      <source>Compression up to</source>
+      <translation>Druck bis</translation>
+    </message>
+    <message>
+      <source>Keep the selected lines</source>
+      <translation>Gewählte Linien behalten</translation>
+    </message>
+    <message>
+      <source>Start finds the bars. OK makes a sketch and a truss of them.</source>
+      <translation>Start sucht die Stäbe. OK macht daraus eine Skizze und ein Fachwerk.</translation>
+    </message>
+    <message>
+      <source>The same left and right</source>
+      <translation>Links und rechts gleich</translation>
+    </message>
+    <message>
+      <source>Lightest</source>
+      <translation>Am leichtesten</translation>
+    </message>
+    <message>
+      <source>Simplest</source>
+      <translation>Am einfachsten</translation>
+    </message>
+    <message>
+      <source>OK makes a truss of it, and sizes that.</source>
+      <translation>OK macht daraus ein Fachwerk und bemisst es.</translation>
     </message>
     <message>
       <source>Vary</source>
@@ -3528,8 +5052,8 @@
       <translation>Masse: vorher {before}, nachher {after}. OK übernimmt es.</translation>
     </message>
     <message>
-      <source>Sections</source>
-      <translation>Querschnitte</translation>
+      <source>Most sections (0: any)</source>
+      <translation>Höchstzahl Querschnitte (0: beliebig)</translation>
     </message>
     <message>
       <source>Start finds the lightest sections that pass. OK applies them.</source>
@@ -3568,10 +5092,6 @@
       <translation>Feder</translation>
     </message>
     <message>
-      <source>Gap</source>
-      <translation>Spalt</translation>
-    </message>
-    <message>
       <source>Held directions</source>
       <translation>Gehaltene Richtungen</translation>
     </message>
@@ -3586,6 +5106,10 @@
     <message>
       <source>Pick an edge</source>
       <translation>Kante wählen</translation>
+    </message>
+    <message>
+      <source>Turning about</source>
+      <translation>Drehung um</translation>
     </message>
     <message>
       <source>Springs, gap and settlement</source>
@@ -3612,6 +5136,10 @@
       <translation>Feder {axis}</translation>
     </message>
     <message>
+      <source>Per radian about {axis}</source>
+      <translation>Je Radiant um {axis}</translation>
+    </message>
+    <message>
       <source>Moved {axis}</source>
       <translation>Verschoben {axis}</translation>
     </message>
@@ -3624,6 +5152,10 @@
       <translation>Punkte</translation>
     </message>
     <message>
+      <source>Result</source>
+      <translation>Ergebnis</translation>
+    </message>
+    <message>
       <source>Sweep {label}</source>
       <translation>Parameterstudie {label}</translation>
     </message>
@@ -3632,12 +5164,72 @@
       <translation>{passed} von {all} Punkten genügen. Zum Übernehmen einen anklicken.</translation>
     </message>
     <message>
-      <source>Joints</source>
-      <translation>Knoten</translation>
+      <source>Defaults</source>
+      <translation>Vorgaben</translation>
+    </message>
+    <message>
+      <source>A round tube of 48.3 × 3.2 mm, or a name such as RHS100x50x5</source>
+      <translation>Ein Rundrohr 48,3 × 3,2 mm, oder ein Name wie RHS100x50x5</translation>
+    </message>
+    <message>
+      <source>A new truss or bar set starts with this code, material and section.</source>
+      <translation>Ein neues Fachwerk oder eine neue Stabgruppe beginnt mit dieser Norm, diesem Werkstoff und Querschnitt.</translation>
+    </message>
+    <message>
+      <source>Design code</source>
+      <translation>Norm</translation>
+    </message>
+    <message>
+      <source>Force in bar {number}, per unit load</source>
+      <translation>Kraft in Stab {number} je Einheitslast</translation>
+    </message>
+    <message>
+      <source>Reaction at joint {number}, per unit load</source>
+      <translation>Lagerkraft an Knoten {number} je Einheitslast</translation>
+    </message>
+    <message>
+      <source>Check</source>
+      <translation>Nachweis</translation>
+    </message>
+    <message>
+      <source>Plot</source>
+      <translation>Diagramm</translation>
+    </message>
+    <message>
+      <source>Influence line</source>
+      <translation>Einflusslinie</translation>
+    </message>
+    <message>
+      <source>Load factor against the displacement of joint {number}</source>
+      <translation>Lastfaktor über der Verschiebung von Knoten {number}</translation>
+    </message>
+    <message>
+      <source>Label with the value</source>
+      <translation>Mit dem Wert beschriften</translation>
+    </message>
+    <message>
+      <source>Label with the section</source>
+      <translation>Mit dem Querschnitt beschriften</translation>
+    </message>
+    <message>
+      <source>Label with the utilisation</source>
+      <translation>Mit der Ausnutzung beschriften</translation>
+    </message>
+    <message>
+      <source>Show</source>
+      <translation>Anzeigen</translation>
+    </message>
+    <message>
+      <source>Colour by</source>
+      <translation>Färben nach</translation>
     </message>
     <message>
       <source>Cut list</source>
       <translation>Zuschnittliste</translation>
+    </message>
+    <message>
+      <source>Stock</source>
+      <translation>Lagerlängen</translation>
     </message>
     <message>
       <source>Frequencies</source>
@@ -3652,16 +5244,28 @@
       <translation>Fachwerk-Ergebnisse</translation>
     </message>
     <message>
-      <source>Limit load</source>
-      <translation>Grenzlast</translation>
-    </message>
-    <message>
       <source>Filter: a word, a number, or force &lt; -20</source>
       <translation>Filter: ein Wort, eine Zahl oder Kraft &lt; -20</translation>
     </message>
     <message>
+      <source>Close the results</source>
+      <translation>Ergebnisse schließen</translation>
+    </message>
+    <message>
       <source>There is no truss in this document.</source>
       <translation>In diesem Dokument gibt es kein Fachwerk.</translation>
+    </message>
+    <message>
+      <source>Preview while editing.</source>
+      <translation>Vorschau beim Bearbeiten.</translation>
+    </message>
+    <message>
+      <source>Limit load</source>
+      <translation>Grenzlast</translation>
+    </message>
+    <message>
+      <source>Worst first</source>
+      <translation>Ungünstigste zuerst</translation>
     </message>
     <message>
       <source>Copy table</source>
@@ -3672,28 +5276,12 @@
       <translation>Grenzlast: Faktor {factor:.4g} auf {name}, falls vorher kein Stab versagt</translation>
     </message>
     <message>
-      <source>Preview while editing.</source>
-      <translation>Vorschau beim Bearbeiten.</translation>
-    </message>
-    <message>
       <source>Buckling mode {number}: factor {factor:.4g} on {name}</source>
       <translation>Knickform {number}: Faktor {factor:.4g} auf {name}</translation>
     </message>
     <message>
       <source>Vibration mode {number}: {hertz:.4g} Hz</source>
       <translation>Schwingform {number}: {hertz:.4g} Hz</translation>
-    </message>
-    <message>
-      <source>There are several trusses. Select the one you mean in the tree as well.</source>
-      <translation>Es gibt mehrere Fachwerke. Das gemeinte zusätzlich im Baum auswählen.</translation>
-    </message>
-    <message>
-      <source>Select a sketch and press New truss first.</source>
-      <translation>Zuerst eine Skizze auswählen und Neues Fachwerk drücken.</translation>
-    </message>
-    <message>
-      <source>Cancel</source>
-      <translation>Abbrechen</translation>
     </message>
     <message>
       <source>Play</source>
@@ -3716,8 +5304,20 @@
       <translation>Am ungünstigsten ohne Verkehr.</translation>
     </message>
     <message>
-      <source>Analyse, check and size pin-jointed trusses</source>
-      <translation>Gelenkfachwerke berechnen, nachweisen und bemessen</translation>
+      <source>There are several trusses. Select the one you mean in the tree as well.</source>
+      <translation>Es gibt mehrere Fachwerke. Das gemeinte zusätzlich im Baum auswählen.</translation>
+    </message>
+    <message>
+      <source>Select a sketch and press New truss first.</source>
+      <translation>Zuerst eine Skizze auswählen und Neues Fachwerk drücken.</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Abbrechen</translation>
+    </message>
+    <message>
+      <source>Analyse, check and size trusses</source>
+      <translation>Fachwerke berechnen, nachweisen und bemessen</translation>
     </message>
     <message>
       <source>T&amp;russ</source>
@@ -3732,16 +5332,24 @@
       <translation>Unter den Kräften von {name}.</translation>
     </message>
     <message>
-      <source>Bars are straight and pin-jointed. Tension is positive. Between its joints a member bends as a simply supported beam.</source>
-      <translation>Stäbe sind gerade und gelenkig verbunden. Zug ist positiv. Zwischen den Knoten biegt sich ein Bauteil wie ein Einfeldträger.</translation>
+      <source>Least force</source>
+      <translation>Kleinste Kraft</translation>
     </message>
     <message>
-      <source>The material is linear elastic and loads are steady.</source>
-      <translation>Der Werkstoff ist linear elastisch, die Lasten sind ruhend.</translation>
+      <source>Greatest force</source>
+      <translation>Größte Kraft</translation>
     </message>
     <message>
-      <source>A tapered bar is checked with its smallest section.</source>
-      <translation>Ein konischer Stab wird mit seinem kleinsten Querschnitt nachgewiesen.</translation>
+      <source>Bars are straight and pin-jointed. Between its joints a member bends as a simply supported beam.</source>
+      <translation>Stäbe sind gerade und gelenkig verbunden. Zwischen seinen Knoten biegt sich ein Stab wie ein Einfeldträger.</translation>
+    </message>
+    <message>
+      <source>Bars are straight beams where their ends are continuous or rigid, and pinned elsewhere.</source>
+      <translation>Stäbe sind gerade Balken, wo ihre Enden durchlaufen oder biegesteif sind, sonst gelenkig.</translation>
+    </message>
+    <message>
+      <source>Tension is positive. The material is linear elastic and loads are steady.</source>
+      <translation>Zug ist positiv. Der Werkstoff ist linear elastisch, die Lasten sind ruhend.</translation>
     </message>
     <message>
       <source>Stress and strain in the tables are those of the axial force, at their extreme along each bar.</source>
@@ -3764,18 +5372,6 @@
       <translation>Der CSV-Export enthält alle.</translation>
     </message>
     <message>
-      <source>Moment</source>
-      <translation>Moment</translation>
-    </message>
-    <message>
-      <source>Mode</source>
-      <translation>Form</translation>
-    </message>
-    <message>
-      <source>Checked under</source>
-      <translation>Nachgewiesen unter</translation>
-    </message>
-    <message>
       <source>Bar</source>
       <translation>Stab</translation>
     </message>
@@ -3796,10 +5392,6 @@
       <translation>Potentielle Energie</translation>
     </message>
     <message>
-      <source>Inputs</source>
-      <translation>Eingaben</translation>
-    </message>
-    <message>
       <source>Member checks</source>
       <translation>Bauteilnachweise</translation>
     </message>
@@ -3816,12 +5408,32 @@
       <translation>Annahmen und Hinweise</translation>
     </message>
     <message>
-      <source>Truss calculation · {date} · Truss workbench {version}</source>
-      <translation>Fachwerkberechnung · {date} · Truss workbench {version}</translation>
+      <source>Project</source>
+      <translation>Projekt</translation>
+    </message>
+    <message>
+      <source>Date</source>
+      <translation>Datum</translation>
+    </message>
+    <message>
+      <source>Made by</source>
+      <translation>Erstellt von</translation>
+    </message>
+    <message>
+      <source>Reviewed by</source>
+      <translation>Geprüft von</translation>
+    </message>
+    <message>
+      <source>Program</source>
+      <translation>Programm</translation>
     </message>
     <message>
       <source>{bars} bars, {joints} joints, degree of static indeterminacy {degree}. Axial forces under: {name}.</source>
       <translation>{bars} Stäbe, {joints} Knoten, Grad der statischen Unbestimmtheit {degree}. Normalkräfte unter: {name}.</translation>
+    </message>
+    <message>
+      <source>A tapered bar is checked with its smallest section.</source>
+      <translation>Ein konischer Stab wird mit seinem kleinsten Querschnitt nachgewiesen.</translation>
     </message>
     <message>
       <source>Equilibrium is that of the deformed shape.</source>
@@ -3832,16 +5444,12 @@
       <translation>Rechengang</translation>
     </message>
     <message>
-      <source>Largest</source>
-      <translation>Größtwert</translation>
+      <source>The assumptions at the end say what is taken for granted, and what is not checked.</source>
+      <translation>Die Annahmen am Ende nennen, was vorausgesetzt und was nicht nachgewiesen ist.</translation>
     </message>
     <message>
-      <source>Value</source>
-      <translation>Wert</translation>
-    </message>
-    <message>
-      <source>Where</source>
-      <translation>Wo</translation>
+      <source>Supports and loads</source>
+      <translation>Lager und Lasten</translation>
     </message>
     <message>
       <source>safety factor {0:g}</source>
@@ -3856,8 +5464,24 @@
       <translation>Regel: {rule}, {factors}.</translation>
     </message>
     <message>
-      <source>Supports and loads</source>
-      <translation>Lager und Lasten</translation>
+      <source>The most used bar of each bar set, line by line:</source>
+      <translation>Der am höchsten ausgenutzte Stab jeder Stabgruppe, Zeile für Zeile:</translation>
+    </message>
+    <message>
+      <source>Truss workbench {version}</source>
+      <translation>Truss-Arbeitsbereich {version}</translation>
+    </message>
+    <message>
+      <source>Largest</source>
+      <translation>Größtwert</translation>
+    </message>
+    <message>
+      <source>Where</source>
+      <translation>Wo</translation>
+    </message>
+    <message>
+      <source>Load case {name}</source>
+      <translation>Lastfall {name}</translation>
     </message>
     <message>
       <source>Combinations</source>
@@ -3884,20 +5508,80 @@
       <translation>Verformung: {found} unter {name}, bei einer Grenze von {limit} ({ratio}).</translation>
     </message>
     <message>
-      <source>The most used bar of each bar set, line by line:</source>
-      <translation>Der am höchsten ausgenutzte Stab jeder Stabgruppe, Zeile für Zeile:</translation>
+      <source>Joint numbers are bold, and bar numbers blue.</source>
+      <translation>Knotennummern sind fett, Stabnummern blau.</translation>
     </message>
     <message>
-      <source>Bar sets</source>
-      <translation>Stabgruppen</translation>
+      <source>A PDF file needs the Python package matplotlib. Install it, or print from a browser.</source>
+      <translation>Eine PDF-Datei braucht das Python-Paket matplotlib. Es installieren oder aus einem Browser drucken.</translation>
     </message>
     <message>
-      <source>Joint numbers are bold, bar numbers italic. Triangles mark supported joints.</source>
-      <translation>Knotennummern sind fett, Stabnummern kursiv. Dreiecke markieren gelagerte Knoten.</translation>
+      <source>Under {name}, {factor:g} times enlarged. It moves by up to {value}.</source>
+      <translation>Unter {name}, {factor:g}-fach überhöht. Es verschiebt sich um bis zu {value}.</translation>
     </message>
     <message>
-      <source>inside a bar</source>
-      <translation>innerhalb eines Stabs</translation>
+      <source>loads along bars</source>
+      <translation>Lasten längs der Stäbe</translation>
+    </message>
+    <message>
+      <source>temperature</source>
+      <translation>Temperatur</translation>
+    </message>
+    <message>
+      <source>misfit or pretension</source>
+      <translation>Längenfehler oder Vorspannung</translation>
+    </message>
+    <message>
+      <source>settlement</source>
+      <translation>Setzung</translation>
+    </message>
+    <message>
+      <source>Traffic runs along the dashed line.</source>
+      <translation>Der Verkehr läuft entlang der gestrichelten Linie.</translation>
+    </message>
+    <message>
+      <source>With {loads}.</source>
+      <translation>Mit {loads}.</translation>
+    </message>
+    <message>
+      <source>Elevation</source>
+      <translation>Ansicht</translation>
+    </message>
+    <message>
+      <source>Title block</source>
+      <translation>Schriftfeld</translation>
+    </message>
+    <message>
+      <source>Lengths are overall, and angles are from a square cut. Twist lies between the long sides of the two ends.</source>
+      <translation>Längen gelten über alles, Winkel ab dem geraden Schnitt. Die Verdrehung liegt zwischen den langen Seiten beider Enden.</translation>
+    </message>
+    <message>
+      <source>They act on the truss, along the global axes. The cases have no factors.</source>
+      <translation>Sie wirken auf das Fachwerk, längs der globalen Achsen. Die Lastfälle haben keine Beiwerte.</translation>
+    </message>
+    <message>
+      <source>Scale</source>
+      <translation>Maßstab</translation>
+    </message>
+    <message>
+      <source>The report has all reactions, with their moments.</source>
+      <translation>Der Bericht enthält alle Lagerkräfte mit ihren Momenten.</translation>
+    </message>
+    <message>
+      <source>Not for building. {status}</source>
+      <translation>Nicht zur Ausführung. {status}</translation>
+    </message>
+    <message>
+      <source>Greatest, combined</source>
+      <translation>Größte, kombiniert</translation>
+    </message>
+    <message>
+      <source>Least, combined</source>
+      <translation>Kleinste, kombiniert</translation>
+    </message>
+    <message>
+      <source>The supports must hold down up to {force}.</source>
+      <translation>Die Lager müssen bis zu {force} gegen Abheben halten.</translation>
     </message>
     <message>
       <source>Envelope</source>
@@ -3912,12 +5596,52 @@
       <translation>größte</translation>
     </message>
     <message>
+      <source>Mode</source>
+      <translation>Form</translation>
+    </message>
+    <message>
+      <source>Checked under</source>
+      <translation>Nachgewiesen unter</translation>
+    </message>
+    <message>
+      <source>Total</source>
+      <translation>Summe</translation>
+    </message>
+    <message>
+      <source>Clause</source>
+      <translation>Abschnitt</translation>
+    </message>
+    <message>
+      <source>Formula</source>
+      <translation>Formel</translation>
+    </message>
+    <message>
+      <source>With numbers</source>
+      <translation>Mit Zahlen</translation>
+    </message>
+    <message>
       <source>Joint</source>
       <translation>Knoten</translation>
     </message>
     <message>
-      <source>Resultant</source>
-      <translation>Resultierende</translation>
+      <source>Detail</source>
+      <translation>Einzelheiten</translation>
+    </message>
+    <message>
+      <source>Step by step:</source>
+      <translation>Schritt für Schritt:</translation>
+    </message>
+    <message>
+      <source>Lengths</source>
+      <translation>Längen</translation>
+    </message>
+    <message>
+      <source>Cut from each</source>
+      <translation>Zuschnitt je Länge</translation>
+    </message>
+    <message>
+      <source>Left over</source>
+      <translation>Rest</translation>
     </message>
     <message>
       <source>Pieces</source>
@@ -3926,6 +5650,38 @@
     <message>
       <source>Total length</source>
       <translation>Gesamtlänge</translation>
+    </message>
+    <message>
+      <source>Mark</source>
+      <translation>Position</translation>
+    </message>
+    <message>
+      <source>First end</source>
+      <translation>Erstes Ende</translation>
+    </message>
+    <message>
+      <source>Second end</source>
+      <translation>Zweites Ende</translation>
+    </message>
+    <message>
+      <source>Twist</source>
+      <translation>Verdrehung</translation>
+    </message>
+    <message>
+      <source>{angle} notch Ø{diameter}</source>
+      <translation>{angle} Ausklinkung Ø{diameter}</translation>
+    </message>
+    <message>
+      <source>Plate {sizes}</source>
+      <translation>Blech {sizes}</translation>
+    </message>
+    <message>
+      <source>{mark} is longer than the stock. Its splices are not checked.</source>
+      <translation>{mark} ist länger als die Lagerlänge. Seine Stöße sind nicht nachgewiesen.</translation>
+    </message>
+    <message>
+      <source>to buy, {length} long</source>
+      <translation>zu kaufen, {length} lang</translation>
     </message>
     <message>
       <source>Factor</source>
@@ -3940,6 +5696,10 @@
       <translation>Am meisten an Knoten</translation>
     </message>
     <message>
+      <source>Most at</source>
+      <translation>Am meisten an</translation>
+    </message>
+    <message>
       <source>Frequency</source>
       <translation>Frequenz</translation>
     </message>
@@ -3948,12 +5708,24 @@
       <translation>Periode</translation>
     </message>
     <message>
-      <source>Clause</source>
-      <translation>Abschnitt</translation>
+      <source>Way</source>
+      <translation>Richtung</translation>
     </message>
     <message>
-      <source>Formula</source>
-      <translation>Formel</translation>
+      <source>Mass in {axis}</source>
+      <translation>Masse in {axis}</translation>
+    </message>
+    <message>
+      <source>sideways</source>
+      <translation>seitlich</translation>
+    </message>
+    <message>
+      <source>in the plane</source>
+      <translation>in der Ebene</translation>
+    </message>
+    <message>
+      <source>Resultant</source>
+      <translation>Resultierende</translation>
     </message>
     <message>
       <source>Governing</source>
@@ -3976,12 +5748,12 @@
       <translation>Zu steif um</translation>
     </message>
     <message>
-      <source>no vehicle</source>
-      <translation>kein Fahrzeug</translation>
+      <source>Torque</source>
+      <translation>Torsionsmoment</translation>
     </message>
     <message>
-      <source>Total</source>
-      <translation>Summe</translation>
+      <source>no vehicle</source>
+      <translation>kein Fahrzeug</translation>
     </message>
     <message>
       <source>Applied load</source>
@@ -3990,10 +5762,6 @@
     <message>
       <source>Balance</source>
       <translation>Bilanz</translation>
-    </message>
-    <message>
-      <source>Mass in {axis}</source>
-      <translation>Masse in {axis}</translation>
     </message>
     <message>
       <source>front axle at {place} {way}</source>
@@ -4006,6 +5774,26 @@
     <message>
       <source>open</source>
       <translation>offen</translation>
+    </message>
+    <message>
+      <source>Wrap it print side out. Both ends have their edges on one line along the tube.</source>
+      <translation>Mit der Druckseite nach außen wickeln. Die Kanten beider Enden liegen auf einer Mantellinie.</translation>
+    </message>
+    <message>
+      <source>Ring</source>
+      <translation>Ring</translation>
+    </message>
+    <message>
+      <source>This must measure {length} mm. Print at 100%.</source>
+      <translation>Dies muss {length} mm messen. Mit 100 % drucken.</translation>
+    </message>
+    <message>
+      <source>From this ring to that of the other end: {length}.</source>
+      <translation>Von diesem Ring bis zu dem des anderen Endes: {length}.</translation>
+    </message>
+    <message>
+      <source>From this ring to the other end: {length}.</source>
+      <translation>Von diesem Ring bis zum anderen Ende: {length}.</translation>
     </message>
     <message>
       <source>1. Length, direction cosines and stiffness k = EA/L of each bar</source>

@@ -16,7 +16,7 @@ ROOT = Path(__file__).parents[2]
 LAYERS = ["text", "numerics", "core", "drawing", "design", "files", "report"]
 LAYERS += ["document.host", "document.references", "document.items", "document", "examples", "gui"]
 CONVENIENCES = "trusswb.core.model", "trusswb.files"  # Model.from_dict, from_file and to_dict
-HOST = dict.fromkeys(("FreeCAD", "Part", "Sketcher", "Materials"), "document.host")
+HOST = dict.fromkeys(("FreeCAD", "Part", "Import", "Sketcher", "Materials"), "document.host")
 HOST |= {"matplotlib": "report", "ifcopenshell": "files"}
 HOST |= dict.fromkeys(("FreeCADGui", "PySide", "pivy", "Show"), "gui")
 
