@@ -57,11 +57,17 @@ The first problems are in the Examples menu. All were solved in FreeCAD {version
 `tools/compare_eurocodepy.py` checks seeded members with our rules and with eurocodepy 2027.0.12. The table gives our
 utilisation over theirs.
 
-| Members | Count | Least | Greatest | Why they differ |
-|---|--:|--:|--:|---|
-| Steel struts | 375 | 0.991 | 1.029 | |
-| Steel beam-columns | 375 | 0.782 | 1.070 | We are over 2% lower in 34, all of class 3. We take kzy = 0.8·kyy from table B.1 of EN 1993-1-1, and it takes kyy |
-| Timber members | 576 | 0.854 | 1.863 | We are over 2% lower in 70: we take the critical bending stress from (6.32) of EN 1995-1-1, and it from (6.31), with other moduli for C30. We are higher in 110: we apply (6.33) in compression too, and no size factor |
+| Members | Count | Least | Greatest |
+|---|--:|--:|--:|
+| Steel struts | 375 | 0.991 | 1.029 |
+| Steel beam-columns | 375 | 0.782 | 1.070 |
+| Timber members | 576 | 0.854 | 1.863 |
+
+- We are over 2% lower in 34 beam-columns, which are of class 3. We take kzy = 0.8·kyy from table B.1 of EN 1993-1-1,
+  and eurocodepy takes kyy.
+- We are over 2% lower in 70 timber members. We take the critical bending stress from (6.32) of EN 1995-1-1, and
+  eurocodepy from (6.31), with other moduli for C30.
+- We are higher in 110 timber members, since we apply (6.33) in compression too, and no size factor.
 """
 
 
