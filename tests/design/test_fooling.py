@@ -320,6 +320,20 @@ class TestConditions:
         assert list(checked(factored(data) | typed, chs(88.9, 4)).conditions) == ["sideways"]
         assert not checked(factored(data) | {"sideways": [{"node": at} for at in range(9)]}, chs(88.9, 4)).conditions
 
+    @pytest.mark.parametrize("pieces", [1, 2])
+    @pytest.mark.parametrize("thrust, expected", [(70e3, ["sideways"]), (15e3, [])])
+    def test_a_load_on_a_mast_does_not_hold_it(self, pieces, thrust, expected):
+        """About its weak axis it buckles at π²·210000·1.42e6/8000² = 46 kN."""
+        data = {
+            "nodes": [[0, 4000 * at / pieces, 0] for at in range(pieces + 1)],
+            "bars": [bar(at, at + 1) for at in range(pieces)],
+            "joints": "rigid",
+            "supports": [clamp(0)],
+            "loads": [load(pieces, x=500, y=-thrust), load(1, x=500)],
+        }
+        checks = checked(factored(data), IPE_200)
+        assert checks.passed and list(checks.conditions) == expected
+
     def test_a_support_that_must_hold_down(self):
         checks = checked(factored(triangle(loads=[load(2, x=16e3)])), chs(88.9, 4))
         assert (

@@ -16,17 +16,29 @@ from .assumption import Assumption, Case, Condition, Failure
 SIDEWAYS = "sideways"
 
 
+def cantilevered_joints(model: Model) -> Array:
+    """Of masts, arms and overhangs: what is shed by taking away free ends until none is left."""
+    is_supported = np.isin(np.arange(len(model.nodes)), np.concatenate([model.holds.node, model.stops.node]))
+    bars = model.bars
+    while True:
+        is_free_end = (np.bincount(bars.ravel(), minlength=len(model.nodes)) == 1) & ~is_supported
+        if not is_free_end.any():
+            is_shed = np.bincount(bars.ravel(), minlength=len(model.nodes)) == 0
+            return np.flatnonzero(is_shed & ~is_supported)
+        bars = bars[~is_free_end[bars].any(axis=1)]
+
+
 def suggested_joints(model: Model) -> Array:
-    """Whatever brings a load to a joint is taken to hold it too."""
+    """Whatever brings a load to a joint is taken to hold it too, but not a sign on a mast or a hook on an arm."""
     found = [traffic.lane for traffic in model.traffic]
     for case in model.cases.values():
         found += [case.force.any(axis=1).nonzero()[0], model.bars[case.line.any(axis=1)], model.bars[case.placed.bar]]
-    return np.unique(np.concatenate([each.ravel() for each in found]))
+    return np.setdiff1d(np.concatenate([each.ravel() for each in found]), cantilevered_joints(model))
 
 
 def assumption(basis: Basis) -> Assumption | None:
     model, structure, given = basis.model, basis.solution.structure, basis.model.sideways
-    if len(structure.drawn_span) != 2 or len(structure.span) != 2 or (len(given.joints) and not given.spacing):
+    if len(structure.span) != 2 or (len(given.joints) and not given.spacing):
         return None
     suggested = np.setdiff1d(suggested_joints(model), given.joints)
     held = np.concatenate([given.joints, suggested, given.vouched, model.holds.node, model.stops.node])
