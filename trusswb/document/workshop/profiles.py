@@ -21,7 +21,8 @@ def section_face(section: Section) -> Part.Shape:
     if section.shape in sections.SINGLE:
         x = section.single.figures.centroid[0]
         half = section_face(section.single)
-        half.translate(FreeCAD.Vector(x + section.gap / 2, 0, 0))
+        aside = FreeCAD.Placement(FreeCAD.Vector(x + section.gap / 2, 0, 0), FreeCAD.Rotation())
+        half.transformShape(aside.toMatrix(), True)  # into its geometry, since FreeCAD 1.0 mirrors no placement
         return Part.makeCompound([half, half.mirror(FreeCAD.Vector(), FreeCAD.Vector(1, 0, 0))])
     if section.shape == sections.ROUND_TUBE and section.diameter > 2 * section.wall:
         wires = [_circle(section.diameter / 2), _circle(section.diameter / 2 - section.wall)]

@@ -126,7 +126,7 @@ def _empty(obj: DocumentObject, reason: str) -> None:
     if obj.Shape.isNull() or obj.Shape.Solids:
         # Up to 1.0 the window reports an error for a shape with nothing at all in it.
         needs_a_point = FreeCAD.GuiUp and is_before_1_1()
-        obj.Shape = Part.makeCompound([Part.Vertex()] * needs_a_point)
+        obj.Shape = Part.makeCompound([Part.Vertex(FreeCAD.Vector())] * needs_a_point)
     SOLIDS.publish(obj, {"Status": reason, "Pieces": [], "CutListRows": []})
 
 

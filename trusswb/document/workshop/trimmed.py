@@ -96,7 +96,8 @@ def _cut(piece: Piece, whole: WholeBars) -> Part.Shape | None:
             solids = sorted(blank.cut(tools, play).Solids, key=lambda solid: -solid.Volume)[: len(blank.Solids)]
         except Part.OCCError:
             continue
-        if solids and all(solid.isValid() for solid in solids) and sum(each.Volume for each in solids) < blank.Volume:
+        is_cut = 0 < sum(each.Volume for each in solids) < (1 - 1e-9) * blank.Volume
+        if is_cut and all(solid.isValid() for solid in solids):
             return Part.makeCompound(solids)  # without the crumbs that a notch may leave beyond a thin brace
     return None
 
