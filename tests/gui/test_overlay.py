@@ -146,7 +146,8 @@ def test_colour_varies_along_a_bar_and_slack_bars_look_different():
 @pytest.mark.parametrize("camera", ["Orthographic", "Perspective"])
 def test_symbols_keep_their_size_at_any_zoom(truss, camera):
     def arrow_height():
-        red, green, blue = ui.pixels()[150:].transpose(2, 0, 1)
+        picture, column = ui.pixels(), ui.pixel_of((*C, 0))[0]
+        red, green, blue = picture[:, column - 40 : column + 40].transpose(2, 0, 1)
         return np.ptp(np.nonzero((abs(red - 0x8A) < 12) & (abs(green - 0x2B) < 12) & (abs(blue - 0xB5) < 12))[0])
 
     view = FreeCADGui.ActiveDocument.ActiveView

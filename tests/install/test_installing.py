@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -12,6 +13,7 @@ import pytest
 from models import triangle
 
 ROOT = Path(__file__).parents[2]
+MIDSPAN_MOMENT = 1.35 * (540 + 22) + 1.5 * 300  # kN·m, of the bridge's deck, its tonne of steel and the truck
 MAIN_JOB = """
 import os, FreeCAD, FreeCADGui, trusswb
 FreeCADGui.activateWorkbench("TrussWorkbench")
@@ -57,8 +59,8 @@ def test_a_copy_in_mod_runs_the_main_job(repository, tmp_path, way):
     output = succeed(
         ROOT / "tools" / "in-freecad", "--gui", "job.py", cwd=tmp_path, TRUSS_ADDON=str(tmp_path / "Truss")
     )
-    # The top chord takes 540 kN·m from the deck and 300 kN·m from the truck, over 1.5 m.
-    assert str(tmp_path / "Truss" / "trusswb") in output and "-560.0 kN" in output
+    assert str(tmp_path / "Truss" / "trusswb") in output
+    assert float(re.search(r"'(-[\d.]+) kN'", output)[1]) == pytest.approx(-MIDSPAN_MOMENT / 1.5, rel=0.005)
 
 
 def test_the_wheel_solves_without_freecad(repository, tmp_path):
@@ -77,7 +79,9 @@ def test_start_links_the_workbench_overwrites_nothing_and_works_without_a_displa
     assert refused.returncode == 1 and "Nothing was overwritten" in refused.stderr and not link.is_symlink()
     link.rmdir()
     output = succeed(ROOT / "tools" / "start", cwd=tmp_path, FREECAD_USER_HOME=str(tmp_path))
-    assert link.resolve() == ROOT.resolve() and "-180.0" in output
+    assert link.resolve() == ROOT.resolve()
+    top_chord = min(map(float, re.findall(r" (-[\d.]+) ", output)))
+    assert top_chord == pytest.approx(-MIDSPAN_MOMENT / 3, rel=0.005)
     assert all((tmp_path / "output" / name).stat().st_size > 5000 for name in ("bridge.FCStd", "bridge.png"))
 
 

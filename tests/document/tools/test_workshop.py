@@ -227,5 +227,9 @@ def test_ifc_opens_in_the_bim_workbench_or_says_what_to_install(doc, tmp_path):
     other = FreeCAD.newDocument()
     ifc_tools.create_document_object(other, str(path), shapemode=0, strategy=2, silent=True)
     other.recompute()
+    (whole,) = (obj for obj in other.Objects if getattr(obj, "IfcClass", "") == "IfcElementAssembly")
+    assert whole.Shape.Volume == approx(solids.Shape.Volume, rel=0.01)
+    ifc_tools.create_children(whole)  # as a double click on it does
+    other.recompute()
     members = [obj for obj in other.Objects if getattr(obj, "IfcClass", "") == "IfcMember"]
     assert len(members) == 10 and sum(each.Shape.Volume for each in members) == approx(solids.Shape.Volume, rel=0.01)
