@@ -108,7 +108,12 @@ class BucklingProblem:
         matrix = self.tangent.assemble(self.results.elements.direction, self.stiffness, forces / self.results.length)
         if self.is_as_solved and not self.results.solution.is_large:
             return matrix
-        return (matrix + sparse.diags(TRACE * self.scale)).tocsr()
+        return (matrix + self._trace).tocsr()
+
+    @cached_property
+    def _trace(self) -> sparse.csr_matrix:
+        places = np.arange(len(self.scale) + 1, dtype=np.int32)
+        return sparse.csr_matrix((TRACE * self.scale, places[:-1], places), (len(self.scale),) * 2)
 
     @cached_property
     def _unloaded(self) -> sparse.csr_matrix:
@@ -127,13 +132,13 @@ class BucklingProblem:
         if not self.tangent.size or (self.strain <= 0 and self.built_in.min() >= 0):
             return True
         factor = min(factor, NEVER / self.strain) if self.strain > 0 else min(factor, 1)
-        is_plain = self.is_as_solved and not (self.tangent.structure.frame or self.built_in.any())
-        equations = self.results.solution.equations if is_plain else None
-        if equations and _is_milder(factor * self.growth, equations.stable_under):
+        is_plain = not (isinstance(self.tangent, BowedTangent) or self.built_in.any())
+        known = self.tangent.stable_under if is_plain else None
+        if known and np.array_equal(known[0], self.stiffness) and _is_milder(factor * self.growth, known[1]):
             return True
         is_stable = self.tangent.factorise(self.matrix(factor)) is not None
-        if equations and is_stable:
-            equations.stable_under = factor * self.growth
+        if is_plain and is_stable:
+            self.tangent.stable_under = self.stiffness, factor * self.growth
         return is_stable
 
     def roots(self, count: int, progress: Progress | None = None) -> tuple[Array, Array]:
@@ -222,9 +227,9 @@ class BucklingProblem:
         return np.where(traced, 0, factors), vectors
 
 
-def _is_milder(forces: Array, stable: Array | None) -> bool:
+def _is_milder(forces: Array, stable: Array) -> bool:
     """A truss that is stable under some bar forces is so under a part of them, and under more tension in any bar."""
-    if stable is None or not (pushed := stable < -NOISE * largest(stable)).any():
+    if not (pushed := stable < -NOISE * largest(stable)).any():
         return False
     part = np.clip((forces[pushed] / stable[pushed]).max(), 0, 1)
     return bool((forces >= part * stable - 1e-7 * part * np.abs(stable) - NOISE * largest(forces)).all())

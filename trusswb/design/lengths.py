@@ -111,5 +111,6 @@ def _between(structure: Structure, held: Array) -> Array:
 
 def chord_joints(structure: Structure, bars: Array) -> Array:
     """Of the chords, or other lines, that these bars are part of."""
-    lines = [line.joints for line in _chords(structure) if np.isin(line.bars, bars).any()]
+    is_named = np.isin(np.arange(len(structure.model.bars)), bars)
+    lines = [line.joints for line in _chords(structure) if is_named[line.bars].any()]
     return np.unique(np.concatenate([np.zeros(0, int), *lines]))

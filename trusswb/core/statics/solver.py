@@ -29,6 +29,7 @@ class Solver:
     def __init__(self) -> None:
         self.structure: Structure | None = None
         self.equations: Equations | None = None
+        self.with_lone_cases = True  # or only what the truss is designed for
 
     def solve(self, model: Model, progress: Progress | None = None) -> Results:
         try:
@@ -40,6 +41,8 @@ class Solver:
     def _solve(self, model: Model, progress: Progress | None) -> Results:
         check_size(len(model.bars))
         situations, design = situations_of(model)
+        if not self.with_lone_cases:
+            situations = {name: situations[name] for name in design}
         check_memory(for_cases := 60.0 * len(situations) * (len(model.bars) + model.nodes.size))
         elements = Elements(model)
         structure = self._structure_of(model, elements)

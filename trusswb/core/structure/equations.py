@@ -24,7 +24,6 @@ class Equations:
         """`loads` are those to be solved first. They share one pass over the factor with the test for mechanisms."""
         self.structure, self.stiffness, self.is_clearly_stiff = structure, stiffness, False
         self._ahead: tuple[Array, Array] | None = None  # those loads, and their motion
-        self.stable_under: Array | None = None  # the bar forces under which it was last proven not to buckle
         self.traced: dict[int, Array] = {}  # the sizes of the bar forces from a unit force along a bar, at one end
         self.released: tuple[Array, Equations, bool] | None = None  # as the contact solve last had them
         self.beside: Equations | None = None  # of the last trial with other supports

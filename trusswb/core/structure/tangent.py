@@ -30,6 +30,8 @@ class Tangent:
         self._products = BlockProducts(self.spans)
         self.gather = self._products.transposed
         self.variants: dict[bytes, Any] = {}  # what frames build on it
+        self.stable_under: tuple[Array, Array] | None = None  # stiffnesses, and bar forces that they were shown to bear
+        self._last_grounded: tuple[Array, sparse.csr_matrix] | None = None
 
     @cached_property
     def grounded(self) -> sparse.csr_matrix:
@@ -45,8 +47,14 @@ class Tangent:
         blocks.reshape(-1, 9)[:, ::4] += np.reshape(sideways, (-1, 1))
         matrix = self._products(blocks)
         if stiffness[count:].any():
-            matrix = matrix + self.grounded.T @ sparse.diags(stiffness[count:]) @ self.grounded
+            matrix = matrix + self._of_grounded(stiffness[count:])
         return matrix.tocsr()
+
+    def _of_grounded(self, stiffness: Array) -> sparse.csr_matrix:
+        """The last is kept, since it does not change with the loads."""
+        if self._last_grounded is None or not np.array_equal(stiffness, self._last_grounded[0]):
+            self._last_grounded = stiffness.copy(), (self.grounded.T @ sparse.diags(stiffness) @ self.grounded).tocsr()
+        return self._last_grounded[1]
 
     def scale(self, stiffness: Array) -> Array:
         """For each unknown, the stiffness of all the bars at its joint."""

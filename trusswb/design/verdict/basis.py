@@ -17,7 +17,7 @@ from ...text import tr
 from ..demands import Demanded
 from ..design import Design
 from ..rules.choice import rule_for
-from ..rules.member import EULER, Demand
+from ..rules.member import EN_TIMBER, EULER, Demand
 from ..stability.state import Stability, enough_for, least_forces
 
 if TYPE_CHECKING:
@@ -50,6 +50,7 @@ class Basis:
         from ...core.analysis import Analysis  # which needs scipy
 
         analysis, own = Analysis(), self.solution.equations
+        analysis.linear.with_lone_cases = EN_TIMBER in self.rules  # for its creep
         is_beside = own is not None and not own.structure.fits(model)
         if at_hand := own.beside if own and is_beside else own:
             analysis.linear.structure, analysis.linear.equations = at_hand.structure, at_hand

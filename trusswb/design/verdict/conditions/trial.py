@@ -44,15 +44,15 @@ Judge = Callable[[Results, Design], Verdict]
 def findings(basis: Basis, verdict: Verdict, judge: Judge) -> Iterator[Finding]:
     """All alternatives are first tried together, since a sound truss mostly passes that at the cost of one trial."""
     made = [each for find in ASSUMPTIONS if (each := find(basis)) and each.kind not in basis.design.confirmed]
-    together = None if _is_proven(basis, verdict, made) else _failure(basis, made, judge)
-    failures = (
-        [None if together is None else _failure(basis, [each], judge) for each in made]
-        if len(made) > 1
-        else [together] * len(made)
-    )
+
+    def failure_under(assumptions: Sequence[Assumption]) -> Failure | None:
+        return None if _is_proven(basis, verdict, assumptions) else _failure(basis, assumptions, judge)
+
+    together = failure_under(made)
+    failures = [failure_under([each]) if together and len(made) > 1 else together for each in made]
     if together and not any(failures):  # they decide it only between them
         together = together._replace(figure=tr("and with the other doubts, {figure}").format(figure=together.figure))
-        is_needed = [not _failure(basis, [other for other in made if other is not each], judge) for each in made]
+        is_needed = [not failure_under([other for other in made if other is not each]) for each in made]
         failures = [together if needed or not any(is_needed) else None for needed in is_needed]
     for assumption, failure in zip(made, failures, strict=True):
         if failure is None:
