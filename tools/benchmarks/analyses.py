@@ -48,7 +48,7 @@ def against_opensees():
         ),
     ):
         jobs = {system: lambda system=system, theirs=theirs: theirs(system) for system in ("BandSPD", "Mumps")}
-        times, answers = race({"ours": ours} | jobs, 5)
+        times, answers = race({"ours": ours} | jobs, 11)
         best = min(jobs, key=times.get)
         assert (found := difference(answers["ours"], answers[best])) < 1e-5
         row(name, times["ours"], times[best], best, times[best] / times["ours"], f"{found:.0e}")

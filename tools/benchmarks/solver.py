@@ -21,8 +21,8 @@ def against_opensees():
     for name, data, rounds in (
         ("Roof 11 × 11", models.roof(11), 41),
         ("Roof 35 × 35", models.roof(35), 15),
-        ("Roof 112 × 112", models.roof(112), 13),
-        ("Lattice 20³", models.lattice(20), 13),
+        ("Roof 112 × 112", models.roof(112), 7),
+        ("Lattice 20³", models.lattice(20), 7),
     ):
         jobs = {
             system: lambda system=system, data=data: peers.opensees(data, system) for system in ("BandSPD", "Mumps")
