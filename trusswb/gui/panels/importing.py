@@ -42,7 +42,7 @@ class ImportDialog(QtWidgets.QDialog):
             self.buttons,
         ):
             layout.addWidget(widget, widget is scroller)
-        self.resize(*((720, 540) if self.tables else (420, 120)))
+        self.resize(*((720, 580) if self.tables else (420, 120)))
         self.buttons.accepted.connect(self.accept)
         self.buttons.rejected.connect(self.reject)
         self.units.activated.connect(lambda *_: self._choose())
@@ -84,6 +84,7 @@ class TablePreview(QtWidgets.QWidget):
         grid = QtWidgets.QTableWidget(len(rows) + 1, block.width)
         grid.setEditTriggers(QtWidgets.QAbstractItemView.NoEditTriggers)
         grid.verticalHeader().hide()
+        grid.horizontalHeader().setDefaultSectionSize(125)
         grid.setHorizontalHeaderLabels([block.name(at) or str(at + 1) for at in range(block.width)])
         for at, box in enumerate(self.columns):
             grid.setCellWidget(0, at, box)
