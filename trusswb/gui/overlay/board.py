@@ -7,7 +7,7 @@ from . import glyphs
 from .canvas import Canvas, Place
 from .cards import Card, Link
 from .colouring import Legend
-from .framing import MARGIN, Box, Covered, box_at, box_beside, hosts_boxes
+from .framing import AXIS_CROSS, MARGIN, Box, Covered, box_at, box_beside, hosts_boxes
 from .nodes import Picture
 from .painting import PADDING, Look, paint_card, paint_legend, targets_of
 from .scene import Scene
@@ -30,7 +30,7 @@ class Board:
     def arrange(self, card: Card | None, legend: Legend | None, sets: Card | None, look: Look, left: float) -> None:
         """In a column on the left. What finds no room there stands beside it, at the bottom."""
         scene, free, self.boxes = self.scene, self.free, {}
-        left, top = free.left + left + MARGIN, free.top - MARGIN
+        left, right, top = free.left + left + MARGIN, free.right - left - AXIS_CROSS - MARGIN, free.top - MARGIN
         scene.summary.set(card and (card, look), paint_card)
         scene.legend.set(legend and (legend, look), paint_legend)
         scene.bar_sets.set(sets and (sets, look), paint_card)
@@ -38,7 +38,10 @@ class Board:
             top = self._put(scene.summary, complex(left, top - scene.summary.size[1])).bottom - MARGIN
         for picture in (each for each in (scene.legend, scene.bar_sets) if each.content):
             if free.bottom + MARGIN + picture.size[1] > top:
-                left, top = left + scene.summary.size[0] + MARGIN, free.top
+                beside = left + scene.summary.size[0] + MARGIN
+                if picture is scene.legend and not scene.bar_sets.content:  # the middle is for the truss
+                    beside = max(beside, right - picture.size[0])
+                left, top = beside, free.top
             left = self._put(picture, complex(left, free.bottom + MARGIN)).right + MARGIN
             top = top if left < self.boxes.get(scene.summary, free).right else free.top
 

@@ -78,7 +78,7 @@ def largest_fit(places: Array, shifts: Array, free: Box, taken: list[Box]) -> tu
         if is_clear.any():
             return float(zoom), complex(origins[is_clear.argmax()])
     assert fallback is not None
-    return fallback
+    return largest_fit(places, 0 * shifts, free, taken) if shifts.any() else fallback  # then at least the bars
 
 
 def box_beside(pixel: complex, size: tuple[float, float], free: Box, taken: list[Box], avoided: Array) -> Box:

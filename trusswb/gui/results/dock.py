@@ -43,6 +43,7 @@ ROOM_FOR_A_PANEL = 600  # pixels of height, below which the dock makes way for a
 class ResultsDock(QtWidgets.QDockWidget):
     def __init__(self) -> None:
         super().__init__(tr("Truss results"), FreeCADGui.getMainWindow())
+        self.sized_for = 0  # the window's height. The user's own size holds until that changes
         self.setObjectName("TrussResults")
         self.overlay: Overlay | None = None
         self.trusses, self.controls, self.tabs = QtWidgets.QComboBox(), DisplayControls(), QtWidgets.QTabWidget()
@@ -302,9 +303,10 @@ def show(overlay: Overlay | None = None) -> ResultsDock:
     if not _docks:
         _docks.append(ResultsDock())
         window.addDockWidget(Qt.BottomDockWidgetArea, _docks[0])
-        _docks[0].show()
-        window.resizeDocks(_docks, [max(round(SHARE * window.height()), LEAST_HEIGHT)], Qt.Vertical)
     _docks[0].show()
+    if _docks[0].sized_for != window.height():
+        _docks[0].sized_for = window.height()
+        window.resizeDocks(_docks, [max(round(SHARE * window.height()), LEAST_HEIGHT)], Qt.Vertical)
     _docks[0].raise_()
     _docks[0].follow(overlay or next(map(stage.overlay_of, selection.candidates()), None))
     return _docks[0]
