@@ -40,6 +40,11 @@ class Design:
         """From a value for each member."""
         return np.array(values)[self.member_of_bar]
 
+    def kinds_of_stock(self) -> Array:
+        """A number for each bar, the same for those that one piece could run through."""
+        stock = [(each.section, each.lies_flat, each.timber, each.yield_strength) for each in self.members]
+        return np.array([stock.index(each) for each in stock])[self.member_of_bar]
+
     def framed(self, model: Model) -> Model:
         """The model, with what these sections give against bending and twisting."""
         framing = replace(

@@ -81,8 +81,9 @@ def import_model() -> None:
             return
     document = FreeCAD.ActiveDocument or FreeCAD.newDocument()
     with undo_step(document, tr("Import model file")):
-        truss = exchange.import_model(path, document, units, meanings)
-        if not read_file(path, units, meanings).design:
+        model = read_file(path, units, meanings)
+        truss = exchange.truss_of_model(model, Path(path).stem, document)
+        if not model.design:
             truss.DesignRule = settings.design_rule()
         document.recompute()
     look_at(truss)

@@ -6,7 +6,6 @@ from collections.abc import Callable, Sequence
 from ..design.rules.member import Line
 
 SYMBOL = re.compile(r"(?<![\w.])(?:(?![²³π])[^\W\d])(?:(?![²³])\w|,(?=\w))*")
-FUNCTIONS = ("min", "max")
 
 
 def split(formula: str) -> tuple[str, str]:
@@ -19,10 +18,6 @@ def split(formula: str) -> tuple[str, str]:
     if equals or SYMBOL.fullmatch(formula):
         return symbol, expression
     return "", formula if re.search(r"[+·^(]| / ", formula) else ""
-
-
-def symbols_in(formula: str) -> set[str]:
-    return set(SYMBOL.findall(split(formula)[1])) - set(FUNCTIONS)
 
 
 def substituted(lines: Sequence[Line], shown: Callable[[float, str], str]) -> list[str]:

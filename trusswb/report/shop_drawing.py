@@ -19,7 +19,7 @@ from .tables.cutting import cut_list, piece_table
 from .tables.table import TEXT, Columns, make_table
 from .units import UnitSystem
 
-PAGE, FRAME = (420.0, 297.0), (20.0, 10.0, 410.0, 287.0)
+PAGE = (420.0, 297.0)
 ELEVATION, CUT_LIST, REACTIONS, TITLES = (
     marked("Elevation"),
     marked("Cut list"),

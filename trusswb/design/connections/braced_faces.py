@@ -56,7 +56,7 @@ class BracedFaces:
         )
         self.brace = tubes.at(choices[:, None, self.ends // 2]).turned(self.tilt > 0.7)
         self.sides = tubes.at(choices[:, None, self.chord_ends // 2]).turned(self.chord_tilt > 0.7)
-        first, second = self.sides.part(ALL, LEFT), self.sides.part(ALL, RIGHT)
+        first, second = self.sides.at(ALL, LEFT), self.sides.at(ALL, RIGHT)
         self.chord = first.where(first.fy * first.t**2 <= second.fy * second.t**2, second)  # the weaker side
         self.s, self.count = np.maximum(np.sin(faces.angle), 0.05), face_sum(self.present)
         self.force = actions.axial[None, :, self.ends] * self.present
@@ -81,7 +81,7 @@ class BracedFaces:
         self.is_overlapped = of_pairs(~self.overlaps, ~self.overlaps, True) == 0
 
         # The narrower lies on the other, or else the thinner; of two alike, whichever gives an overlap that is allowed.
-        left, right = self.brace.part(ALL, LEFT), self.brace.part(ALL, RIGHT)
+        left, right = self.brace.at(ALL, LEFT), self.brace.at(ALL, RIGHT)
         of_left, of_right = -self.gaps / (2 * footprint[ALL, LEFT]), -self.gaps / (2 * footprint[ALL, RIGHT])
         self.most_overlap = 1.0 if self.code.is_aisc else 0.8 if self.connection.is_toe_welded else 0.6
         is_alike = (left.b == right.b) & (left.t * left.fy == right.t * right.fy)
@@ -265,7 +265,7 @@ class BracedFaces:
         area = np.where(
             chord.is_round,
             2 * chord.area / np.pi,
-            modes.gap_shear_area(chord, self.brace.part(ALL, slice(1)), self.gap),
+            modes.gap_shear_area(chord, self.brace.at(ALL, slice(1)), self.gap),
         )
         single = (
             force

@@ -36,10 +36,7 @@ class Tube(NamedTuple):
         """In the upright plane of each."""
         return cls(*np.array(list(map(_row, members))).T)
 
-    def at(self, index: Array) -> Tube:
-        return Tube(*(values[index] for values in self))
-
-    def part(self, *index: object) -> Tube:
+    def at(self, *index: object) -> Tube:
         return Tube(*(values[index] for values in self))
 
     def where(self, chosen: Array, other: Tube) -> Tube:

@@ -35,9 +35,6 @@ class Blank:
     def outline(self) -> Outline:
         return outline_of(self.member.section)
 
-    def working_point(self, side: int) -> Array:
-        return self.start + side * self.length * self.axes[2]
-
 
 class Blanks:
     def __init__(self, model: Model, design: Design) -> None:
@@ -73,8 +70,7 @@ class Blanks:
 
     def _passing_chords(self) -> Array:
         """For each joint, whether its chord goes straight on in one section."""
-        stock = [(each.section, each.lies_flat, each.timber, each.yield_strength) for each in self.design.members]
-        kind = self.design.each_bar([float(stock.index(each)) for each in stock])
+        kind = self.design.kinds_of_stock()
         first, second = self.chords.ends.T
         is_straight = norm(self.chords.outward[first] + self.chords.outward[second]) < STRAIGHT
         is_alike = (kind[first // 2] == kind[second // 2]) & self.can_be_cut[first // 2] & self.can_be_cut[second // 2]

@@ -7,6 +7,7 @@ import numpy as np
 from ...core.frame.frame import vector_rows
 from ...numerics.arrays import Array, dot, end_differences, norm, unit
 from ...numerics.proximity import along_segment
+from .programme import stretch_rows
 from .region import Region
 
 LOOSE = 1e-3  # a motion that stretches the bars by less than this of itself is a mechanism
@@ -36,8 +37,7 @@ def braces(region: Region, nodes: Array, bars: Array, free: Array) -> Array:
 
 
 def _stretch(nodes: Array, bars: Array) -> Array:
-    along = unit(end_differences(nodes, bars))
-    return vector_rows(bars, np.stack([-along, along], axis=1), len(nodes))
+    return stretch_rows(bars, unit(end_differences(nodes, bars)), len(nodes))
 
 
 def _is_clear(nodes: Array, bars: Array, pair: Array, region: Region, may_cross: bool) -> bool:

@@ -6,9 +6,8 @@ import numpy as np
 from scipy import sparse
 from scipy.optimize import linprog
 
-from ...core.frame.frame import vector_rows
 from ...numerics.arrays import Array, end_differences, largest, norm
-from .programme import Ground
+from .programme import Ground, stretch_rows
 
 
 def best_shifts(ground: Ground, areas: Array, forces: Array, low: Array, high: Array, axes: Array) -> Array:
@@ -17,7 +16,7 @@ def best_shifts(ground: Ground, areas: Array, forces: Array, low: Array, high: A
     spans = end_differences(ground.nodes, bars)
     length, force, stress = norm(spans), largest(forces) or 1.0, float(np.max(ground.tension))
     along, size = spans / length[:, None], length.mean()
-    balance = vector_rows(bars, np.stack([-along, along], axis=1), count).T.tocsr()
+    balance = stretch_rows(bars, along, count).T.tocsr()
     project = sparse.block_diag([sparse.csr_matrix(free) for free in ground.free])
     shifting = size * sparse.kron(sparse.identity(count), sparse.csr_matrix(axes.T))
     across = [_across(bars, along, axis, count) for axis in np.eye(3)]
@@ -40,5 +39,4 @@ def best_shifts(ground: Ground, areas: Array, forces: Array, low: Array, high: A
 
 def _across(bars: Array, along: Array, axis: Array, count: int) -> sparse.csr_matrix:
     """For each bar, one part of how far its ends move apart square to it."""
-    way = axis - (along @ axis)[:, None] * along
-    return vector_rows(bars, np.stack([-way, way], axis=1), count)
+    return stretch_rows(bars, axis - (along @ axis)[:, None] * along, count)

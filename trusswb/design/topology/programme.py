@@ -49,6 +49,11 @@ class Layout(NamedTuple):
     uncarried: Array  # (n,) N
 
 
+def stretch_rows(bars: Array, ways: Array, count: int) -> sparse.csr_matrix:
+    """From the motions of `count` joints: how far the ends of each bar move apart along its way."""
+    return vector_rows(bars, np.stack([-ways, ways], axis=1), count)
+
+
 def solve_programme(ground: Ground, offered: Array, is_exact: bool = True) -> Layout:
     """Unless `is_exact`, it ends at an inner point. That is faster, and its dual asks for fewer new candidates."""
     bars, cases, count = ground.bars[offered], len(ground.loads), len(ground.nodes)
@@ -63,7 +68,7 @@ def solve_programme(ground: Ground, offered: Array, is_exact: bool = True) -> La
     joint, axis = (values > 0.5).nonzero()
     project = vector_rows(joint[:, None], vectors[joint, :, axis][:, None], count)
     along = spans / length[:, None]
-    balance = (project @ vector_rows(bars, np.stack([-along, along], axis=1), count).T).tocsc()
+    balance = (project @ stretch_rows(bars, along, count).T).tocsc()
     loads = (project @ ground.loads.reshape(cases, -1).T).T.ravel() / force
     weights = [_weight(ground, project, bars, length, case) / stress for case in range(cases)]
     cost, pulls, pushes = (

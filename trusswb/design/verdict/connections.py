@@ -69,9 +69,7 @@ def check_connection(basis: Basis, connection: Connection) -> list[Joined]:
         welded = WeldedCheck(welded_joints(basis, connection), design.members, design.member_of_bar)
         checked = welded.checked(basis.names)
         return [Joined(checked, welded)] if len(checked.joints) else []
-    sections = [(member.section, member.lies_flat, member.timber, member.yield_strength) for member in design.members]
-    same = design.each_bar([float(sections.index(each)) for each in sections])
-    ends = bar_ends(model, basis.solution.structure.directions, connection.joints, same, actions)
+    ends = bar_ends(model, basis.solution.structure.directions, connection.joints, design.kinds_of_stock(), actions)
     plated, members = (
         PlatedJoints(basis.rule, connection, ends, basis.solution.elements.length, actions),
         design.member_of_bar[ends.ends // 2],

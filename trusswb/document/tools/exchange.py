@@ -68,7 +68,10 @@ def import_model(
     path: str | Path, document: FreeCAD.Document = None, units: str | None = None, meanings: Meanings | None = None
 ) -> TrussObject:
     """Build a truss from a model file, a deck or CSV tables, with the file's joints and connections as they are."""
-    model = read_file(path, units, meanings)
+    return truss_of_model(read_file(path, units, meanings), Path(path).stem, document)
+
+
+def truss_of_model(model: Model, title: str, document: FreeCAD.Document = None) -> TrussObject:
     stored = read_design(model) if model.design else None
     for warning in model.warnings:
         FreeCAD.Console.PrintWarning(warning + "\n")
@@ -78,7 +81,7 @@ def import_model(
     network = new_object(
         document, "Network", tr("Joints and bars"), {"Points": points, "Connections": (model.bars + 1).ravel().tolist()}
     )
-    truss = make_truss([network], Path(path).stem, **truss_options(model, stored))
+    truss = make_truss([network], title, **truss_options(model, stored))
     network.ReadersWarnings = model.warnings
 
     def lines(bars: Array) -> References:

@@ -21,10 +21,10 @@ def cantilevered_joints(model: Model) -> Array:
     is_supported = np.isin(np.arange(len(model.nodes)), np.concatenate([model.holds.node, model.stops.node]))
     bars = model.bars
     while True:
-        is_free_end = (np.bincount(bars.ravel(), minlength=len(model.nodes)) == 1) & ~is_supported
+        meeting = np.bincount(bars.ravel(), minlength=len(model.nodes))
+        is_free_end = (meeting == 1) & ~is_supported
         if not is_free_end.any():
-            is_shed = np.bincount(bars.ravel(), minlength=len(model.nodes)) == 0
-            return np.flatnonzero(is_shed & ~is_supported)
+            return np.flatnonzero((meeting == 0) & ~is_supported)
         bars = bars[~is_free_end[bars].any(axis=1)]
 
 
