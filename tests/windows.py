@@ -244,15 +244,29 @@ def type_into(widget, text):
     settle()
 
 
-def type_keys(widget, text):
-    """With the X server's own key presses, and then Tab."""
-    (scroller,) = [area for area in window().findChildren(QtWidgets.QScrollArea) if area.isAncestorOf(widget)]
-    scroller.ensureWidgetVisible(widget)
+def send_keys(text):
+    """The X server's own key presses. They are in the window's queue when this returns."""
+    subprocess.run(["xdotool", "type", "--delay", "2", "--", text], check=True)
+
+
+def focus_window():
     subprocess.run(["xdotool", "windowfocus", "--sync", str(int(window().winId()))], check=True)
     wait_for(window().isActiveWindow)
-    widget.setFocus()
-    widget.selectAll()
-    subprocess.run(["xdotool", "type", "--delay", "2", "--", text + "\t"], check=True)
+
+
+def tab_to(widget):
+    """The focus, as Tab gives it. Whether the text is selected is left to the field."""
+    (scroller,) = [area for area in window().findChildren(QtWidgets.QScrollArea) if area.isAncestorOf(widget)]
+    scroller.ensureWidgetVisible(widget)
+    focus_window()
+    widget.clearFocus()
+    widget.setFocus(QtCore.Qt.TabFocusReason)
+
+
+def type_keys(widget, text):
+    """With real key presses, and then Tab."""
+    tab_to(widget)
+    send_keys(text + "\t")
     wait_for(lambda: not widget.hasFocus())
     settle()
 

@@ -52,7 +52,7 @@ def _check(model: Model, options: argparse.Namespace) -> dict[str, Json]:
     from .files.json.design import read_design
 
     design = read_design(model).design
-    results = core.solve(design.framed(model))
+    results = core.solve(model)
     checks = Checks(results, design)
     _warn(each for each in results.solution.remarks()[1] if each not in model.warnings)
     answer: dict[str, Json] = {"verdict": checks.summary, "passed": checks.passed, "conditions": checks.conditions}
@@ -125,10 +125,7 @@ def _convert(model: Model, options: argparse.Namespace) -> None:
         raise ModelError(
             tr("{name} must end in one of {endings}.").format(name=options.target, endings=", ".join(ENDINGS))
         )
-    try:
-        write_file(model, options.target)
-    except OSError as error:
-        raise ModelError(f"{options.target}: {error.strerror}") from None
+    write_file(model, options.target)
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -168,7 +165,7 @@ def main(arguments: list[str] | None = None) -> int:
     options = _parser().parse_args(arguments)
     try:
         model = Model.from_file(options.model, options.units)
-        _warn(model.warnings)
+        _warn([*model.notes, *model.warnings])
         answer = options.run(model, options)
     except (ModelError, UnstableError, SizingError) as error:
         print(error, file=sys.stderr)

@@ -71,7 +71,9 @@ def test_sb_4_1_1_and_4_2_1_an_ipe_330_with_a_slender_web_and_with_holes():
 
 def test_eccs_119_example_5_critical_moment():
     figures = TABLE["IPE500"].figures._replace(least=2142e4, torsion=88.57e4, warping=1236e9)
-    thin = SimpleNamespace(figures=figures, height=0, shape=sections.I_SECTION)  # loaded at its shear centre
+    thin = SimpleNamespace(
+        figures=figures, height=0, thickest=0, shape=sections.I_SECTION
+    )  # loaded at its shear centre
     demand = Demand(*np.zeros((5, 1)), np.array([3750.0]), np.array([3750.0]), np.array([False]), np.zeros(1))
     assert critical_moment(Member(thin, 210e3, 235), demand, "y", Working(), "")[0] == approx(895e6, rel=0.002)
 

@@ -20,6 +20,14 @@ class ModelError(TrussError, ValueError):
     """The input is wrong or too large."""
 
 
+class BadValue(ModelError):
+    """`words` have a place for the value's {name}: by default its property, and in a model file its `key`."""
+
+    def __init__(self, words: str, name: str, key: str) -> None:
+        super().__init__(words.format(name=name))
+        self.words, self.key = words, key
+
+
 class UnstableError(TrussError):
     """The truss is a mechanism. `motion` (n, 3) is a way in which it can move, if one is known."""
 

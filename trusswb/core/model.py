@@ -41,6 +41,7 @@ class Model(BareTruss):
     is_large: bool = False  # its file asks for large displacements
     design: Json = None  # what its file says of sections and checks, which the core only carries along
     warnings: list[str] = field(default_factory=list)  # of the reader
+    notes: list[str] = field(default_factory=list)  # likewise
 
     @classmethod
     def from_dict(cls, data: Mapping[str, Json]) -> Model:

@@ -47,10 +47,13 @@ class Design:
 
     def framed(self, model: Model) -> Model:
         """The model, with what these sections give against bending and twisting."""
+        own = model.framing or Framing.pinned(len(model.bars))
+        inertia = self.each_bar(list(map(_inertias, self.members)))
+        torsion = self.each_bar([member.section.figures.torsion for member in self.members])
         framing = replace(
-            model.framing or Framing.pinned(len(model.bars)),
-            inertia=self.each_bar(list(map(_inertias, self.members))),
-            torsion=self.each_bar([member.section.figures.torsion for member in self.members]),
+            own,
+            inertia=np.where(inertia > 0, inertia, own.inertia),  # a file may give what a plain section lacks
+            torsion=np.where(torsion > 0, torsion, own.torsion),
             shear_modulus=self.each_bar(list(map(_shear_modulus, self.members))),
         )
         is_vouched = self.each_bar([member.sideways_length > 0 for member in self.members])

@@ -29,6 +29,7 @@ class Live:
     containers: set[ObjectKey] = field(default_factory=set)
     is_stale: bool = True
     is_due: bool = False  # opened, but what was saved with it belongs to other inputs or an earlier release
+    has_fresh_inputs: bool = False  # a preview has just recomputed them, though they are still touched
     is_published: bool = False  # whether properties, sheets and views already show `outcome`
 
 

@@ -67,8 +67,9 @@ class _Proxy(Stateless):
 
 class Truss(_Proxy):
     def execute(self, obj: DocumentObject) -> None:
-        analysis.evaluate(obj, trusted=obj.Document.Recomputing)
-        analysis.live_of(obj).is_due = False
+        live = analysis.live_of(obj)
+        analysis.evaluate(obj, trusted=obj.Document.Recomputing or live.has_fresh_inputs)
+        live.is_due = False
 
     def onDocumentRestored(self, obj: TrussObject) -> None:
         super().onDocumentRestored(obj)

@@ -84,8 +84,14 @@ _ANY_CASE = {
     ]
 }
 _POWERS = str.maketrans({"²": "^2", "³": "^3", "⁴": "^4", "·": "*", "×": "*", "−": "-", "–": "-", "′": "'", "″": '"'})
-_FACTOR = re.compile(r"\s*([*/]?)\s*(?:\(([^()]+)\)|(°[CF]?|[^\W\d_]+|['\"%]))(?:\^(-?\d)|(\d))?\s*")
+_FACTOR = re.compile(r"\s*([*/]?)\s*(?:\(([^()]+)\)|(°[CF]?|[^\W\d_]+|['\"%]))(?:\^(-?\d)|([234]))?\s*")
 NUMBER = r"(?:\d+(?:[.,]\d+|[ \u00a0\u202f]\d{3}(?![\d/]))*[.,]?|[.,]\d+)(?:[eE][-+]?\d+)?"
+_POWER = re.compile(r"(?<=[^\W\d_])(?<!\d[eE])(?:\^-?\d|[234](?![\d.,]))|\^-?\d")
+_FEET_AND_INCHES = re.compile(
+    r"(?P<sign>[-+]?) ?(?:(?P<feet>\d+(?:[.,]\d+)?) ?(?:'|ft|foot|feet)(?:-| ?))?"
+    r"(?P<whole>\d+(?:[.,]\d+)?(?![\d/]))?(?:(?(whole)[ +-])(?P<above>\d+)/(?P<below>[1-9]\d*))?"
+    r" ?(?P<mark>\"|in|inch|inches)?"
+)
 
 
 class UnknownUnit(ValueError):
@@ -141,6 +147,33 @@ def read_quantity(text: str, point: str = ".") -> tuple[float, Dimension | None]
         raise UnknownUnit(tr('"{text}" is not a number').format(text=text.strip()))
     number, (size, dimension) = read_number(match[1], point), read_unit(match[2])
     return number * size, dimension if match[2].strip() else None
+
+
+def read_feet_and_inches(text: str, point: str = ".") -> float | None:
+    """In mm, as builders write them; None if the text is something else.
+
+    >>> [round(read_feet_and_inches(text) / INCH, 6) for text in ("5'-6\\"", "-5 ft 6 1/2 in", "1-1/2 in", "5' 6")]
+    [66.0, -66.5, 1.5, 66.0]
+    """
+    match = _FEET_AND_INCHES.fullmatch(" ".join(tidied(text).split()))
+    if match is None or not (match["feet"] or (match["whole"] and match["above"] and match["mark"])):
+        return None
+    if not (match["whole"] or match["above"]):
+        return None
+    feet, inches = (read_number(match[name] or "0", point) for name in ("feet", "whole"))
+    inches += int(match["above"] or 0) / int(match["below"] or 1)
+    if match["feet"] and inches >= 12:
+        return None
+    return (-1 if match["sign"] == "-" else 1) * (12 * feet + inches) * INCH
+
+
+def refuse_two_values(text: str) -> None:
+    """Typing beside the old value gives "3 m0 mm" or "5-12 kN", which FreeCAD would add up."""
+    shape = re.sub(NUMBER, "0", _POWER.sub("", tidied(text)))
+    outside_brackets = re.sub(r"\([^()]*\)", "()", shape)
+    if re.search(r"[\w'\"°%]\s*0", shape) or re.search(r"[\w'\"°%)]\s*-0", outside_brackets):
+        message = tr('"{text}" looks like two values run together. Type one, or a sum such as 5 kN - 2 kN')
+        raise AmbiguousNumber(message.format(text=text.strip()))
 
 
 def convert(value: float, dimension: Dimension | None, unit: str) -> float:

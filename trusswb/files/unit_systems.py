@@ -13,6 +13,7 @@ from .tables.cells import FORCES, LENGTHS
 
 USUAL = ("mm, N", "m, N", "m, kN", "cm, kN", "cm, N", "mm, kN", "in, lbf", "in, kip", "ft, lbf", "ft, kip")
 MODULI, DENSITIES = (205e3, 70e3, 11e3), (7850, 2700, 450)  # of steel, aluminium and timber
+REAL_MODULI, REAL_DENSITIES = (500, 450e3), (80, 20e3)  # from plastics and balsa to tungsten
 
 
 class UnitSystem(NamedTuple):
@@ -55,4 +56,13 @@ def likely_units(model: Model) -> str:
         return float(misses.min()) + max(abs(log(size * units.length / 6000)) - 3, 0) + 0.02 * USUAL.index(name)
 
     best = min(USUAL, key=oddness)
+    is_real = REAL_MODULI[0] < modulus < REAL_MODULI[1]
+    if is_real and (
+        REAL_DENSITIES[0] < density < REAL_DENSITIES[1] or not _is_metal(modulus * unit_system(best).stress)
+    ):
+        return USUAL[0]  # a small part is no reason to doubt a real material
     return best if oddness(best) < min(oddness(USUAL[0]) - 1, 1.2) else USUAL[0]
+
+
+def _is_metal(modulus: float) -> bool:
+    return 190e3 <= modulus <= 215e3 or 68e3 <= modulus <= 73e3  # steels, and aluminium alloys

@@ -7,7 +7,7 @@ import FreeCAD
 import FreeCADGui
 
 from .. import examples
-from ..core import TrussError
+from ..core.errors import Cancelled, TrussError
 from ..document.host import schemas
 from ..text import marked, tr
 from . import actions, file_actions
@@ -44,6 +44,8 @@ class Command:
             self.action()
         except (TrussError, OSError) as error:
             tell(str(error))
+        except Cancelled:
+            FreeCADGui.getMainWindow().statusBar().showMessage(tr("Stopped. Nothing was changed."), 5000)
 
 
 class DropDown:

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from ..files.whole_file import replacing
 from .tables.table import Column, Table
 
 
@@ -33,7 +34,7 @@ def _cell(column: Column, value: Any) -> str:
 
 def write_csv(table: Table, path: str | Path) -> None:
     # The byte-order mark tells Excel that the file is UTF-8.
-    with open(path, "w", newline="", encoding="utf-8-sig") as file:
+    with replacing(path) as draft, open(draft, "w", newline="", encoding="utf-8-sig") as file:
         writer = csv.writer(file)
         writer.writerow(as_text(column.heading) for column in table.columns)
         for row in [*map(table.row, range(len(table))), *table.totals]:

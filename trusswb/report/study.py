@@ -52,7 +52,7 @@ class Study:
 
     @property
     def is_loaded(self) -> bool:
-        return any(each.largest_force or each.displacement.any() for each in self.results.envelope.members)
+        return any(each.is_loaded for each in self.results.envelope.members)
 
     @property
     def is_checked(self) -> bool:

@@ -223,6 +223,10 @@ class Results(State):
     def largest_force(self) -> float:
         return max(self.force_scale, largest(self.moving.force) if self.moving else 0)
 
+    @property
+    def is_loaded(self) -> bool:
+        return bool(self.largest_force or self.displacement.any())
+
     @cached_property
     def strain_energy(self) -> Array:
         elastic = self.member_force[: len(self.bars)]

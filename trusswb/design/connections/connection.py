@@ -7,6 +7,7 @@ from typing import NamedTuple
 from ...core.errors import ModelError
 from ...numerics.arrays import Array
 from ...text import marked, tr
+from ..guards import require_positive
 from ..rules.member import Line
 
 WELDED_TUBES, GUSSET, TIMBER_PLATES = KINDS = (
@@ -91,6 +92,21 @@ class Connection:
     weld_throat: float = 4.0
     weld_length: float = 0.0
 
+    def __post_init__(self) -> None:
+        fitting = {GUSSET: (BOLTS, WELDS), TIMBER_PLATES: (BOLTS, DOWELS, NAIL_PLATES)}.get(self.kind, FASTENERS)
+        if self.fastener not in fitting:
+            message = tr("{name} must be one of {choices}, not {value!r}")
+            raise ModelError(message.format(name="Fastener", choices=list(fitting), value=self.fastener))
+        if not 0 <= self.count <= 200:
+            raise ModelError(tr("Count must be from 0 to 200."))
+        require_positive(
+            self,
+            plate_thickness="PlateThickness",
+            plate_yield_strength="PlateYieldStrength",
+            plate_tensile_strength="PlateTensileStrength",
+            weld_throat="WeldThroat",
+        )
+
     @property
     def bolt(self) -> Bolt:
         return BOLT_SIZES[self.bolt_size]
@@ -126,27 +142,3 @@ class Checked:
     cannot_be_built: Array | None = None
     eccentricity: Array | None = None  # (joints, 3): from each joint to where the centre lines of its braces meet
     fastenings: dict[int, Fastening] = field(default_factory=dict)  # by the end of a bar
-
-
-def check_inputs(connection: Connection) -> None:
-    fitting = {GUSSET: (BOLTS, WELDS), TIMBER_PLATES: (BOLTS, DOWELS, NAIL_PLATES)}.get(connection.kind, FASTENERS)
-    if connection.fastener not in fitting:
-        raise ModelError(
-            tr("{name} must be one of {choices}, not {value!r}").format(
-                name="Fastener", choices=list(fitting), value=connection.fastener
-            )
-        )
-    if not 0 <= connection.count <= 200:
-        raise ModelError(tr("Count must be from 0 to 200."))
-    if (
-        min(
-            connection.plate_thickness,
-            connection.plate_yield_strength,
-            connection.plate_tensile_strength,
-            connection.weld_throat,
-        )
-        <= 0
-    ):
-        raise ModelError(
-            tr("the thickness and strengths of the plate, and the throat of the welds, must be greater than zero.")
-        )

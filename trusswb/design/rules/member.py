@@ -6,9 +6,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...core.errors import BadValue, ModelError
 from ...numerics.arrays import Array
-from ...text import marked
-from ..materials import TIMBER, family_of
+from ...text import marked, tr
+from ..guards import require_not_negative, require_positive
+from ..materials import STAND_IN_MATERIAL, TIMBER, family_of
 from ..sections.section import ANGLE, ROUND_BAR, Section
 
 EULER, EUROCODE, AISC = marked("Yield and Euler"), "EN 1993-1-1", "AISC 360 LRFD"
@@ -61,6 +63,12 @@ class Rule:
     service_class: int = 1
     in_space: bool = False  # AISC 360 treats the angles of a space truss apart
 
+    def __post_init__(self) -> None:
+        require_positive(self, safety_factor="SafetyFactor", gamma_m0="GammaM0", gamma_m1="GammaM1", gamma_m2="GammaM2")
+        require_not_negative(self, deflection_limit="DeflectionLimit")
+        if self.service_class not in (1, 2, 3):
+            raise BadValue(tr("{name} must be 1, 2 or 3."), "ServiceClass", "service_class")
+
 
 @dataclass(frozen=True)
 class Ends:
@@ -74,6 +82,13 @@ class Ends:
     pitch: float = 0.0
     is_threaded: bool = False
     is_welded: bool = False  # matters for aluminium
+
+    def __post_init__(self) -> None:
+        require_not_negative(self, holes="Holes", hole_diameter="HoleDiameter", net_area="NetArea", pitch="BoltPitch")
+        if bool(self.holes) != bool(self.hole_diameter):
+            raise ModelError(tr("give both Holes and HoleDiameter, or neither."))
+        if self.bolts < 2 and self.connection != CENTRIC:
+            object.__setattr__(self, "connection", ONE_BOLT)
 
 
 @dataclass(frozen=True)
@@ -93,6 +108,26 @@ class Member:
     ends: Ends = Ends()
     doubt: str = ""  # why its material cannot be trusted
 
+    def __post_init__(self) -> None:
+        require_positive(self, modulus="YoungsModulus", length_factor="BucklingLengthFactor")
+        require_not_negative(
+            self, density="Density", yield_strength="YieldStrength", tensile_strength="TensileStrength"
+        )
+        if self.net_area() <= 0:
+            raise ModelError(tr("the holes leave nothing of the section."))
+        if self.ends.net_area > self.section.figures.area * (1 + 1e-9):
+            object.__setattr__(self, "doubt", marked("not checked: NetArea is larger than the whole section"))
+
+    def with_sound_strengths(self, label: str, material: str) -> tuple["Member", str]:
+        """No material yields above its tensile strength. Returns what to say of that too."""
+        if self.timber or not 0 < self.tensile_strength < self.yield_strength:
+            return self, ""
+        text = tr("{label}: the yield strength of {material} is above its tensile strength.")
+        text = text.format(label=label, material=material)
+        if material.startswith(STAND_IN_MATERIAL):  # only the yield strength was given
+            return self, text + " " + tr("Give both.")
+        return replace(self, yield_strength=self.tensile_strength), text + " " + tr("The lower one is used for both.")
+
     @property
     def family(self) -> str:
         return TIMBER if self.timber else family_of(self.modulus, self.density)
@@ -111,17 +146,22 @@ class Member:
         if ends.net_area:
             lost, area = max(old.figures.area - ends.net_area, 0), section.figures.area
             ends = replace(ends, net_area=max(area - lost * max(area / old.figures.area, 1), 1e-9))
+        elif _net_area(section, ends) <= 0:  # it is too small for its holes, and fails by that
+            ends = replace(ends, net_area=1e-9)
         is_alike = (section.shape, section.finish) == (old.shape, old.finish)
         return replace(self, section=section, ends=ends, curve=self.curve if is_alike else "")
 
     def net_area(self, clearance: float = 0.0) -> float:
-        section, ends = self.section, self.ends
-        if ends.net_area:
-            return min(ends.net_area, section.figures.area)
-        if ends.is_threaded and section.shape == ROUND_BAR:
-            pitch = next((pitch for size, pitch in PITCHES.items() if section.diameter <= size + 1e-6), 6.0)
-            return pi / 4 * max(section.diameter - 0.9382 * pitch, 0) ** 2
-        return section.figures.area - ends.holes * (ends.hole_diameter + clearance) * section.thickest
+        return _net_area(self.section, self.ends, clearance)
+
+
+def _net_area(section: Section, ends: Ends, clearance: float = 0.0) -> float:
+    if ends.net_area:
+        return min(ends.net_area, section.figures.area)
+    if ends.is_threaded and section.shape == ROUND_BAR:
+        pitch = next((pitch for size, pitch in PITCHES.items() if section.diameter <= size + 1e-6), 6.0)
+        return pi / 4 * max(section.diameter - 0.9382 * pitch, 0) ** 2
+    return section.figures.area - ends.holes * (ends.hole_diameter + clearance) * section.thickest
 
 
 class Demand(NamedTuple):

@@ -175,6 +175,10 @@ def section_called(name: str) -> Section | None:
         return None
 
 
+def is_timber_size(name: str) -> bool:
+    return any(family in TIMBER_FAMILIES for family, _ in named(_own_catalogue(), name))
+
+
 @lru_cache
 def _own_catalogue() -> Catalogue:
     return read_catalogue(None)

@@ -13,6 +13,8 @@ INPUTS = marked("Inputs")
 def findings(basis: Basis) -> Iterator[Finding]:
     for sentence in (*_cases_left_out(basis), *_factors_below_one(basis)):
         yield Finding(INPUTS, sentence, Effect.OBJECTS)
+    if not any(basis.solution.solved[name].is_loaded for name in basis.names):
+        yield Finding(INPUTS, tr("No load acts on the truss."), Effect.OBJECTS)
 
 
 def _cases_left_out(basis: Basis) -> Iterator[str]:

@@ -41,3 +41,13 @@ job_displays: list[Callable[[str], AbstractContextManager[Progress]]] = []  # th
 def long_job(title: str) -> AbstractContextManager[Progress | None]:
     """For work whose time cannot be told from its size. The user can cancel it."""
     return job_displays[0](title) if job_displays else nullcontext()
+
+
+@contextmanager
+def without_dialogs() -> Iterator[None]:
+    """While the user types, a dialog would take the keys."""
+    kept, job_displays[:] = job_displays[:], []
+    try:
+        yield
+    finally:
+        job_displays[:] = kept

@@ -10,7 +10,19 @@ from numbers import Real
 import FreeCAD
 
 from ...core import ModelError
-from ...files.quantities import NUMBER, UNITS, AmbiguousNumber, UnknownUnit, convert, read_number, read_quantity, tidied
+from ...files.quantities import (
+    NUMBER,
+    UNITS,
+    AmbiguousNumber,
+    UnknownUnit,
+    convert,
+    read_feet_and_inches,
+    read_number,
+    read_quantity,
+    read_unit,
+    refuse_two_values,
+    tidied,
+)
 from ...report import units as display
 from ...text import tr
 from .types import Amount
@@ -114,7 +126,10 @@ def _from_text(text: str, unit: str, point: str) -> float:
     try:
         return convert(*read_quantity(text, point), unit)
     except UnknownUnit:
-        # Sums and fractions, such as 5' 6" or 3/8 in, are for FreeCAD. It skips letters that it does not know,
+        if (length := read_feet_and_inches(text, point)) is not None:
+            return convert(length, read_unit("mm")[1], unit)
+        refuse_two_values(text)
+        # Sums and fractions, such as 1 m + 5 cm or 3/8 in, are for FreeCAD. It skips letters that it does not know,
         # so it gets only words that it reads as we do.
         plain = re.sub(NUMBER, lambda match: _plain_number(match[0], point), tidied(text))
         words = set(re.findall(r"[^\W\d_]+", plain)) - HOST_WORDS

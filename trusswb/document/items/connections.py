@@ -142,7 +142,6 @@ def add_connections(build: Build) -> dict[DocumentObject, Connection]:
         with build.item(obj):
             joints = np.unique(build.model.bars) if obj.Rule == ALL_JOINTS else build.targets(obj).joints()
             made = Connection(obj.Kind, joints, **{field: schemas.read(obj, name) for field, name in FIELDS.items()})
-            kinds.check_inputs(made)
             found[obj] = replace(made, gap=schemas.read(obj, "Gap")) if obj.SetGap else made
             build.statuses[obj] = acts_on(len(joints), joints=True)
     return found

@@ -187,11 +187,8 @@ TRUSS = declare(
 
 
 def read_rule(truss: TrussObject) -> Rule:
-    factors = {name: schemas.read(truss, name) for name in ("SafetyFactor", "GammaM0", "GammaM1", "GammaM2")}
-    for name, factor in factors.items():
-        if factor <= 0:
-            raise ModelError(tr("{name} must be greater than zero.").format(name=name))
-    safety, gamma_m0, gamma_m1, gamma_m2 = factors.values()
+    factors = (schemas.read(truss, name) for name in ("SafetyFactor", "GammaM0", "GammaM1", "GammaM2"))
+    safety, gamma_m0, gamma_m1, gamma_m2 = factors
     return Rule(
         truss.DesignRule,
         safety,

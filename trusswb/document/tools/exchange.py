@@ -73,6 +73,8 @@ def import_model(
 
 def truss_of_model(model: Model, title: str, document: FreeCAD.Document = None) -> TrussObject:
     stored = read_design(model) if model.design else None
+    for note in model.notes:
+        FreeCAD.Console.PrintMessage(note + "\n")
     for warning in model.warnings:
         FreeCAD.Console.PrintWarning(warning + "\n")
     supports = _supports(model)

@@ -2,15 +2,18 @@
 
 from pathlib import Path
 
+import FreeCAD
 import numpy as np
 
 from ...core.bare_truss import name_direction
+from ...files.whole_file import write_text
 from ...numerics.arrays import Array
 from ...report.calculation import calculation_report
 from ...report.csv_file import write_csv
 from ...report.paper.html import html_of
 from ...report.paper.pages import paginate
 from ...report.paper.pdf import write_pdf
+from ...report.paper.sheet import Sheet
 from ...report.tables import TABLES
 from ...report.units import UnitSystem
 from ...text import listed, tr
@@ -40,9 +43,15 @@ def export_report(truss: TrussObject, path: str | Path, working: bool = False) -
     assert assembly is not None
     blocks = calculation_report(study, _input_rows(assembly, system), system, working, credits_of(truss))
     if Path(path).suffix.lower() == ".pdf":
-        write_pdf(paginate(blocks, study.title), path, study.title)
+        export_pdf(paginate(blocks, study.title), path, study.title)
     else:
-        Path(path).write_text(html_of(study.title, blocks), encoding="utf-8")
+        write_text(path, html_of(study.title, blocks))
+
+
+def export_pdf(pages: list[Sheet], path: str | Path, title: str) -> None:
+    if missing := write_pdf(pages, path, title):
+        warning = tr("No font on this computer has {letters}, so {name} shows a box for each. HTML and SVG keep them.")
+        FreeCAD.Console.PrintWarning(warning.format(letters=listed(missing), name=Path(path).name) + "\n")
 
 
 def credits_of(truss: TrussObject) -> dict[str, str]:

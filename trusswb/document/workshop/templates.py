@@ -5,13 +5,14 @@ from pathlib import Path
 
 from ...core.errors import ModelError
 from ...files.dxf import plates_as_dxf
-from ...report.paper.pdf import write_pdf
+from ...files.whole_file import write_text
 from ...report.paper.svg import svg_of
 from ...report.templates import on_one_sheet, on_pages, templates
 from ...text import tr
 from .. import analysis
 from ..host import units
 from ..host.types import TrussObject
+from ..tools.exports import export_pdf
 
 
 def export_templates(truss: TrussObject, path: str | Path) -> None:
@@ -24,13 +25,13 @@ def export_templates(truss: TrussObject, path: str | Path) -> None:
             raise ModelError(
                 tr("{label} has no plates. A connection with plates gives them.").format(label=truss.Label)
             )
-        Path(path).write_text(plates_as_dxf(plates), encoding="ascii")
+        write_text(path, plates_as_dxf(plates), "ascii")
         return
     if ending not in (".pdf", ".svg"):
         raise ModelError(tr("Templates are written as .pdf or .svg, and plates as .dxf."))
     if not (sheets := templates(study, units.display_units())):
         raise ModelError(tr("{label} has no round piece with a notch or a mitre.").format(label=truss.Label))
     if ending == ".pdf":
-        write_pdf(on_pages(sheets), path, study.title)
+        export_pdf(on_pages(sheets), path, study.title)
     else:
-        Path(path).write_text(svg_of(on_one_sheet(sheets), "mm"), encoding="utf-8")
+        write_text(path, svg_of(on_one_sheet(sheets), "mm"))

@@ -16,8 +16,10 @@ from ...design.fabrication.cutters import Cutter, Plane, Prism
 from ...design.fabrication.kit import Kit
 from ...design.fabrication.pieces import Piece, group_alike
 from ...design.fabrication.plates import Plate
+from ...files.whole_file import replacing
 from ...numerics.arrays import Array, norm, unit
 from ...text import tr
+from ..host.scratch import scratch_document
 from ..outcome import Outcome
 from .whole_bars import WholeBars, placed
 
@@ -138,14 +140,12 @@ def write_step(outcome: Outcome, path: Path, progress: Progress | None = None) -
     """One named part for each piece. They stand for a moment in a document of their own."""
     import Import
 
-    parts, active = trimmed_parts(outcome, progress)[0], FreeCAD.ActiveDocument
-    document = FreeCAD.newDocument("TrussParts", hidden=True, temp=True)
-    try:
+    parts = trimmed_parts(outcome, progress)[0]
+    with scratch_document("TrussParts") as document:
         for part in parts:
             feature = document.addObject("Part::Feature", "Piece")
             feature.Label, feature.Shape = part.name, part.shape.copy()
-        Import.export(document.Objects, str(path))
-    finally:
-        FreeCAD.closeDocument(document.Name)
-        if active is not None:
-            FreeCAD.setActiveDocument(active.Name)
+        with replacing(path) as draft:
+            Import.export(document.Objects, str(draft))
+            if not draft.read_bytes().rstrip().endswith(b"END-ISO-10303-21;"):
+                raise OSError(tr("it was cut short, perhaps because the disk is full"))

@@ -2,6 +2,9 @@
 
 from collections import Counter
 
+import numpy as np
+
+from ...numerics.arrays import connected_labels
 from ...text import tr
 from ..rows import Row
 from .keywords import Keyword
@@ -53,17 +56,15 @@ class Hinges:
 
     def joints(self) -> dict[int, int]:
         """For each node, the number of its joint."""
-        leader, is_plane = (
-            {node: node for node in self.mesh.nodes},
-            not any(point[2] for point in self.mesh.nodes.values()),
-        )
-        for (first, second), (keyword, directions) in sorted(self.ties.items()):
+        is_plane = not any(point[2] for point in self.mesh.nodes.values())
+        for keyword, directions in self.ties.values():
             if directions | ({3} if is_plane else set()) != {1, 2, 3}:
                 raise self._refusal(keyword)
-            kept, dropped = sorted((leader[first], leader[second]))
-            leader |= {node: kept for node, own in leader.items() if own == dropped}
-        number = {node: at for at, node in enumerate(sorted(set(leader.values())))}
-        return {node: number[own] for node, own in leader.items()}
+        nodes = sorted(self.mesh.nodes)
+        pairs = np.searchsorted(nodes, np.array(list(self.ties), int).reshape(-1, 2))
+        number: dict[int, int] = {}
+        labels = connected_labels(len(nodes), pairs).tolist()
+        return {node: number.setdefault(label, len(number)) for node, label in zip(nodes, labels, strict=True)}
 
     def end_kinds(self, joints: dict[int, int], clamped: set[int]) -> dict[tuple[int, int], str]:
         """By element and node. Where a joint has several nodes with beams through them, those are its chords."""

@@ -1,7 +1,11 @@
 """The nodes, elements and sets of a deck, under the deck's own numbers."""
 
+from functools import cached_property
+from itertools import pairwise
+
 import numpy as np
 
+from ...numerics.arrays import unit
 from ...text import tr
 from ..rows import Row
 from .keywords import Keyword
@@ -27,6 +31,8 @@ class Mesh:
         self.kinds: dict[int, str] = {}  # these two are of the elements
         self.rows: dict[int, Row] = {}
         self.sets: dict[tuple[str, bool, str], dict[int, None]] = {}  # by kind, whether of the part, and name
+        # Abaqus has no beams with reduced integration.
+        self.is_for_calculix = any(each.options.get("TYPE") in ("B31R", "B32R") for each in keywords)
         for name, add in (
             ("NODE", self._add_nodes),
             ("ELEMENT", self._add_elements),
@@ -35,6 +41,17 @@ class Mesh:
         ):
             for keyword in (each for each in keywords if each.name == name):
                 add(keyword)
+
+    @cached_property
+    def has_chain(self) -> bool:
+        """Whether two truss elements in line, and no others, meet at some node."""
+        ways: dict[int, list[list[float]]] = {}
+        for nodes in (nodes for number, nodes in self.elements.items() if self.kinds[number] == TRUSS):
+            for first, second in pairwise(nodes):
+                ways.setdefault(first, []).append(np.subtract(self.nodes[second], self.nodes[first]).tolist())
+                ways.setdefault(second, []).append(np.subtract(self.nodes[first], self.nodes[second]).tolist())
+        pairs = unit(np.reshape([each for each in ways.values() if len(each) == 2], (-1, 3))).reshape(-1, 2, 3)
+        return bool((np.abs(pairs.sum(axis=1)).max(axis=1) < 0.01).any())
 
     def _add_nodes(self, keyword: Keyword) -> None:
         for row in keyword.rows:
@@ -74,7 +91,9 @@ class Mesh:
         for row in keyword.rows:
             if "GENERATE" in keyword.options:
                 span = range(row.whole(0), row.whole(1) + 1, max(row.whole(2, 1), 1))
-                found |= dict.fromkeys(number for number in self._known(kind) if number in span)
+                known = self._known(kind)
+                numbers = span if span.stop - span.start < len(known) else known
+                found |= dict.fromkeys(number for number in numbers if number in span and number in known)
             else:
                 for cell in filter(None, row.cells):
                     found |= dict.fromkeys(

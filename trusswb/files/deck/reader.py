@@ -17,7 +17,7 @@ from ..unit_systems import UnitSystem
 from .hinges import Hinges
 from .keywords import Keyword, read_keywords
 from .mesh import BEAM, SPRING, Mesh
-from .sections import Material, Properties, read_section
+from .sections import Material, Properties, read_section, with_both_diameters
 from .steps import Step
 
 STEP_NAME = "STEP:"  # a comment of our own writer
@@ -76,7 +76,7 @@ class _Bar(NamedTuple):
     properties: Properties
 
 
-def read_deck(path: Path, units: UnitSystem) -> dict[str, Json]:
+def read_deck(path: Path, units: UnitSystem, warnings: list[str]) -> dict[str, Json]:
     keywords = [keyword for keyword in read_keywords(path) if keyword.name not in WITHOUT_EFFECT]
     for keyword in keywords:
         allowed = OPTIONS.get(keyword.name, "").split()
@@ -88,7 +88,7 @@ def read_deck(path: Path, units: UnitSystem) -> dict[str, Json]:
         if keyword.name not in OPTIONS or unknown or (keyword.name == "SYSTEM" and keyword.rows):
             what = ", ".join([keyword.line.cells[0], *unknown[: keyword.name in OPTIONS]])
             raise keyword.line.error(tr("{name:.80} could change the answer, and is not read.").format(name=what))
-    deck = _Deck(Mesh(keywords), units)
+    deck = _Deck(Mesh(keywords), units, warnings)
     for keyword in (keyword for keyword in keywords if keyword.name in deck.readers):
         deck.readers[keyword.name](keyword)
     if set(deck.mesh.kinds.values()) <= {SPRING}:
@@ -97,8 +97,8 @@ def read_deck(path: Path, units: UnitSystem) -> dict[str, Json]:
 
 
 class _Deck:
-    def __init__(self, mesh: Mesh, units: UnitSystem) -> None:
-        self.mesh, self.units, self.hinges = mesh, units, Hinges(mesh)
+    def __init__(self, mesh: Mesh, units: UnitSystem, warnings: list[str]) -> None:
+        self.mesh, self.units, self.hinges, self.warnings = mesh, units, Hinges(mesh), warnings
         self.materials: dict[str, Material] = {}
         self.sections: list[Keyword] = []
         self.springs: list[Keyword] = []
@@ -220,6 +220,7 @@ class _Deck:
     def _bars(self) -> list[_Bar]:
         mesh, found = self.mesh, dict[int, Properties]()
         for keyword in self.sections:
+            keyword = with_both_diameters(keyword, mesh.is_for_calculix, self.warnings)
             found |= dict.fromkeys(mesh.set_of(keyword, "ELSET"), read_section(keyword, self.materials, self.units))
         numbers = sorted(number for number, kind in mesh.kinds.items() if kind != SPRING)
         for number in numbers:
@@ -308,15 +309,20 @@ class _Deck:
             {"node": joints[node], "force": (units.force * force * self._direction(node, at)).tolist()}
             for (node, at), force in step.forces.items()
         ]
-        weighs_alike = len({tuple(gravity.get(bar.element, ())) for bar in bars}) == 1
+        sags = self.is_large and self.mesh.has_chain  # or its elements would be one run, which stays straight
+        weighs_alike = len({tuple(gravity.get(bar.element, ())) for bar in bars}) == 1 and not sags
         if weighs_alike and bars[0].element in gravity:
             loads.append({"gravity": (units.length * gravity[bars[0].element]).tolist()})
         for at, (number, nodes, own) in enumerate(bars):
             line = lines.get(number, np.zeros(3)) * units.force / units.length
             if not weighs_alike:
                 line = line + 1e-12 * own.entry["density"] * own.entry["A"] * units.length * gravity.get(number, 0)
-            loads += [{"bar": at, "line": line.tolist()}] * bool(line.any())
             points = [self.mesh.nodes[node] for node in nodes]
+            if line.any() and sags and own.first_axis is None:
+                half = line * units.length * dist(*points) / 2
+                loads += [{"node": joints[node], "force": half.tolist()} for node in nodes]
+            elif line.any():
+                loads.append({"bar": at, "line": line.tolist()})
             if number in self.stresses:
                 along = unit(np.subtract(points[0], points[1]))
                 loads.append(

@@ -1,6 +1,6 @@
 """The materials and sections of a deck, in our units."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -71,11 +71,25 @@ def read_section(keyword: Keyword, materials: dict[str, Material], units: UnitSy
     return Properties(entry, material, section, axis if any(axis) else [0.0, 0.0, -1.0])
 
 
+def with_both_diameters(keyword: Keyword, is_for_calculix: bool, warnings: list[str]) -> Keyword:
+    """One value for a circle is its radius in Abaqus, and its diameter in CalculiX."""
+    row = keyword.first
+    if keyword.options.get("SECTION") != "CIRC" or row.number(1, 0.0):
+        return keyword
+    warning = (
+        tr("{place}: the one value of CIRC was read as a diameter, as CalculiX does. In Abaqus it is a radius.")
+        if is_for_calculix
+        else tr("{place}: the one value of CIRC was read as a radius, as Abaqus does. For a diameter, give it twice.")
+    )
+    warnings.append(warning.format(place=row.place))
+    diameter = row.number(0) * (1 if is_for_calculix else 2)
+    return replace(keyword, rows=[Row(row.place, [repr(diameter)] * 2), *keyword.rows[1:]])
+
+
 def _beam_section(keyword: Keyword, length: float) -> Section:
-    """Abaqus gives a circle by its radius, and CalculiX by two diameters."""
     shape, row = keyword.option("SECTION"), keyword.first
     first, second, *walls = (length * row.number(at, 0.0) for at in range(6))
-    is_uneven = (shape == "BOX" and len(set(walls)) > 1) or (shape == "CIRC" and second not in (0, first))
+    is_uneven = (shape == "BOX" and len(set(walls)) > 1) or (shape == "CIRC" and second != first)
     if shape not in ("PIPE", "BOX", "CIRC", "RECT") or is_uneven:
         raise keyword.line.error(
             tr("of beam sections only PIPE, CIRC, RECT, and BOX with one wall thickness are read.")
@@ -84,7 +98,7 @@ def _beam_section(keyword: Keyword, length: float) -> Section:
         if shape == "PIPE":
             return Section(ROUND_TUBE, 2 * first, thickness=second)
         if shape == "CIRC":
-            return Section(ROUND_BAR, second or 2 * first)
+            return Section(ROUND_BAR, first)
         return Section(
             RECTANGULAR_TUBE if shape == "BOX" else FLAT_BAR,
             0,

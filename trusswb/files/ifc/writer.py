@@ -6,6 +6,7 @@ import numpy as np
 
 from ...design.design import BarSet
 from ...design.fabrication.kit import Kit
+from ..whole_file import write_text
 from . import physical
 from .entities import Entity, File
 from .loads import add_loads
@@ -53,5 +54,5 @@ def write_ifc(kit: Kit, names: list[BarSet], title: str, path: Path) -> list[str
     )
     ifc.rooted("IfcRelAssignsToGroup", RelatedObjects=[*items.joints.values(), *items.bars], RelatingGroup=analysis)
     ifc.rooted("IfcRelServicesBuildings", RelatingSystem=analysis, RelatedBuildings=[building])
-    path.write_text(ifc.file.to_string(), encoding="ascii")
+    write_text(path, ifc.file.to_string(), "ascii")
     return left_out

@@ -6,14 +6,14 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...core.errors import ModelError
+from ...core.errors import BadValue, ModelError
 from ...core.model import Model
 from ...design.assumptions import CONFIRMED
 from ...design.code_combinations import KINDS_OF_CASE
 from ...design.connections import connection as connections
 from ...design.connections.connection import Connection
 from ...design.design import BarSet, Design
-from ...design.materials import DURATIONS, TIMBER_CLASSES
+from ...design.materials import DURATIONS, TIMBER_CLASSES, is_of_another_material
 from ...design.rules import member as rules
 from ...design.rules.member import Ends, Member, Rule
 from ...design.sections.section import DIMENSIONS, FINISHES, Section
@@ -38,6 +38,7 @@ CHOICES: dict[tuple[type, str], Sequence[str]] = {
 class Stored(NamedTuple):
     design: Design
     names: list[BarSet]
+    warnings: list[str]
 
 
 def written(record: Any, left_out: Sequence[str] = ()) -> dict[str, Json]:
@@ -93,6 +94,8 @@ def _read(kind: Any, data: Json, place: str, other_keys: Sequence[str] = (), **g
             )
     try:
         return kind(**given)
+    except BadValue as error:
+        raise ModelError(error.words.format(name=f"{place}.{error.key}")) from None
     except ModelError as error:
         raise ModelError(f"{place}: {error}") from None
 
@@ -106,15 +109,17 @@ def read_design(model: Model) -> Stored:
     if data is None:
         raise ModelError(tr('The model has no "design", so there are no sections or strengths to check.'))
     listed_sets = items(Entries(Column.single(data, "design"), KEYS).required("sets").values[0], "design.sets")
-    own, names, of_bar = [], [], np.full(count, -1)
+    own, names, warnings, of_bar = [], [], [], np.full(count, -1)
     for index, entry in enumerate(listed_sets.of_type(dict, tr("an object in braces"))):
         place = listed_sets.place(index)
         bars = items(entry.get("bars"), f"{place}.bars").indices(count)
-        own.append(_member(model, entry, bars, place))
         label, material = (
             Column.single(entry.get(key, ""), f"{place}.{key}").names()[0] for key in ("label", "material")
         )
-        names.append(BarSet(label, own[-1].section.label, material))
+        member, warning = _member(model, entry, bars, place).with_sound_strengths(place, material or tr("its material"))
+        own.append(member)
+        warnings += [warning] * bool(warning)
+        names.append(BarSet(label, member.section.label, material))
         of_bar[bars] = index
     if (of_bar < 0).any():
         raise ModelError(
@@ -128,12 +133,6 @@ def read_design(model: Model) -> Stored:
         return tuple(_chosen(items(data.get(key, []), f"design.{key}"), choices))
 
     rule = _read(Rule, data.get("rule", {}), "design.rule")
-    if rule.service_class not in (1, 2, 3):
-        raise ModelError(
-            tr("{name} must be one of {choices}, not {value!r}").format(
-                name="service_class", choices=[1, 2, 3], value=rule.service_class
-            )
-        )
     purposes = words("strength_only", list(model.combinations)), words("deflection_only", list(model.combinations))
     kinds, confirmed = mapping("kinds", list(KINDS_OF_CASE)), words("confirmed", list(CONFIRMED))
     return Stored(
@@ -149,6 +148,7 @@ def read_design(model: Model) -> Stored:
             _connections(model),
         ),
         names,
+        warnings,
     )
 
 
@@ -158,6 +158,10 @@ def _member(model: Model, entry: Json, bars: Any, place: str) -> Member:
         raise ModelError(tr("{place} is empty").format(place=f"{place}.bars"))
     material = {"modulus": float(model.modulus[bars].min()), "density": float(model.density[bars].max())}
     member: Member = _read(Member, {"yield_strength": 0} | entry, place, ("label", "material", "bars"), **material)
+    if member.timber and is_of_another_material(member.modulus, TIMBER_CLASSES[member.timber]):
+        message = tr("{place}: {timber} has a modulus of {modulus:g} MPa, but its bars have {found:g}.")
+        modulus = TIMBER_CLASSES[member.timber].modulus
+        raise ModelError(message.format(place=place, timber=member.timber, modulus=modulus, found=member.modulus))
     area, is_tapered = member.section.figures.area, np.ptp(model.area[bars], axis=1).any()
     if len(
         wrong := bars[
@@ -176,5 +180,4 @@ def _connections(model: Model) -> tuple[Connection, ...]:
             len(model.nodes)
         )
         found.append(_read(Connection, entry, column.place(index), ("joints",), joints=np.unique(joints)))
-        connections.check_inputs(found[-1])
     return tuple(found)

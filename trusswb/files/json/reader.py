@@ -1,6 +1,7 @@
 """From a parsed model file to a `Model`. The format is described in docs/model-file.md."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 
 import numpy as np
 
@@ -98,7 +99,19 @@ def read_model(data: Mapping[str, Json]) -> Model:
     model.limits = _limits(data, model)
     model.is_large = Column.single(data.get("large", False), "large").of_type(bool, "true or false")[0]
     model.design = data.get("design")
-    return model
+    return model if model.design is None else _with_sections(model, "G" in bars.keys)
+
+
+def _with_sections(model: Model, gives_shear_modulus: bool) -> Model:
+    """Every analysis takes the design's sections."""
+    from .design import read_design
+
+    stored = read_design(model)
+    model.warnings += stored.warnings
+    framed = stored.design.framed(model)
+    if gives_shear_modulus and model.framing and framed.framing:
+        framed.framing = replace(framed.framing, shear_modulus=model.framing.shear_modulus)
+    return framed
 
 
 def _check_version(data: Json) -> None:
@@ -182,11 +195,14 @@ def _limits(data: Mapping[str, Json], model: Model) -> Limits | None:
     limits = Entries(Column.single(data.get("limits", {}), "limits"), ("stress", "displacement", "min_area"))
     stress = np.full((2, len(model.bars)), limits.filled("stress", Column.positive)[0] or np.inf)
     own = np.array([groups.filled(key, Column.positive) for key in ("tension", "compression")])
+    bars_of_group: dict[str | None, list[int]] = {}
+    for bar, name in enumerate(model.groups):
+        bars_of_group.setdefault(name, []).append(bar)
     for at, name in enumerate(data.get("groups", {})):
-        in_group = np.array([group == name for group in model.groups])
-        if not in_group.any():
+        if name not in bars_of_group:
             raise ModelError(tr("{place}: no bar is in this group").format(place=groups.place(at)))
-        stress = np.where(in_group & (own[:, at, None] > 0), own[:, at, None], stress)
+        bars = bars_of_group[name]
+        stress[:, bars] = np.where(own[:, at, None] > 0, own[:, at, None], stress[:, bars])
     displacement = limits.filled("displacement", Column.positive)[0] or np.inf
     return Limits(stress[0], stress[1], float(displacement), float(limits.filled("min_area", Column.not_negative)[0]))
 

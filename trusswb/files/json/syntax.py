@@ -2,6 +2,7 @@
 
 import json
 import re
+from collections import Counter
 from pathlib import Path
 
 from ...core.errors import ModelError
@@ -9,9 +10,10 @@ from ...text import Json, tr
 from ..text_file import read_text
 
 MOST_NESTING, MOST_DIGITS = 20, 400
-STRING = r'"(?:[^"\\\n]|\\.)*"'
+# A string or comment that is never closed matches too, or the search would start again inside it.
+STRING = r'"(?:[^"\\\n]|\\.)*"?'
 # What editors and chat programs add. Each has one meaning, so the file is read all the same.
-REMARKS = re.compile(rf"{STRING}|(//[^\n]*|#[^\n]*|/\*.*?\*/|^[ \t]*(?:```|~~~)[^\n]*)", re.DOTALL | re.MULTILINE)
+REMARKS = re.compile(rf"{STRING}|(//[^\n]*|#[^\n]*|/\*.*?\*/|^[ \t]*(?:```|~~~)[^\n]*)|/\*.*", re.DOTALL | re.MULTILINE)
 TRAILING_COMMAS = re.compile(rf"{STRING}|[\[{{,]\s*,|(,)(?=\s*[\]}}])")
 
 
@@ -55,8 +57,7 @@ def _check_limits(text: str) -> None:
 def _without_repeats(pairs: list[tuple[str, Json]]) -> dict[str, Json]:
     entry = dict(pairs)
     if len(entry) < len(pairs):
-        keys = [key for key, _ in pairs]
-        repeated = next(key for key in entry if keys.count(key) > 1)
+        repeated = next(key for key, count in Counter(key for key, _ in pairs).items() if count > 1)
         raise ValueError(tr('the key "{key}" stands twice in {entry:.80}').format(key=repeated, entry=str(pairs)))
     return entry
 

@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import NamedTuple
 
 from ..quantities import UnknownUnit, read_unit
 from ..rows import Row, as_number
@@ -10,7 +11,11 @@ from .cells import read_lines, split_heading
 from .headings import BARS, JOINTS, LOADS, SUPPORTS, kind_in_title, kind_of, meaning_of
 
 Meanings = dict[int, tuple[str, list[str]]]  # by the number of a table: its kind, and the meaning of each column
-FILE_WORDS = "joints?|nodes?|bars?|members?|elements?|supports?|loads?|sections?|materials?"
+TABLE_ENDINGS = (".csv", ".tsv")
+FILE_WORDS = (
+    "joints?|nodes?|bars?|members?|elements?|supports?|loads?|sections?|materials?"
+    "|restraints?|constraints?|boundar(?:y|ies)|(?<![a-z])bcs?(?![a-z])"
+)
 
 
 @dataclass
@@ -40,20 +45,40 @@ class Block:
         )
 
 
-def survey(path: Path) -> list[Block]:
-    """Of the file; and unless that is whole, of those beside it whose names differ by a word such as 'joints'."""
-    blocks = _blocks(path, [])
-    if not {JOINTS, BARS} <= {block.kind for block in blocks}:
-        for other in _companions(path):
-            blocks += _blocks(other, blocks)
-    return blocks
+class Survey(NamedTuple):
+    blocks: list[Block]
+    read: list[Path]
+    passed_over: list[Path]  # files beside it that may belong to it
 
 
-def _companions(path: Path) -> list[Path]:
-    def pattern(each: Path) -> str:
-        return re.sub(FILE_WORDS, "*", each.name.lower())
+def survey(path: Path) -> Survey:
+    """Of the file, and of those beside it whose names differ by a word such as 'joints'.
 
-    return [each for each in sorted(path.parent.iterdir()) if each != path and pattern(each) == pattern(path)]
+    If the file has both joints and bars, other files of those are not read: they may be exported results.
+    """
+    found, own = Survey(_blocks(path, set()), [path], []), _family_name(path)
+    kinds = {block.kind for block in found.blocks}
+    is_whole = {JOINTS, BARS} <= kinds
+    for other in sorted(path.parent.iterdir()):
+        if other.name == path.name or other.suffix.lower() not in TABLE_ENDINGS or not other.is_file():
+            continue
+        kind = kind_in_title(" ".join(re.findall(FILE_WORDS, other.stem.lower())))
+        if _family_name(other) == own and not (is_whole and kind in (JOINTS, BARS, "")):
+            blocks = _blocks(other, kinds)
+            kinds |= {block.kind for block in blocks}
+            found.blocks.extend(blocks)
+            found.read.append(other)
+        elif _family_name(other).startswith(own) or not _family_name(other):
+            found.passed_over.append(other)
+    return found
+
+
+def _family_name(path: Path) -> str:
+    """
+    >>> {_family_name(Path(name)) for name in ("Roof joints.csv", "roof_loads.csv", "roof.csv")}
+    {'roof'}
+    """
+    return re.sub(rf"{FILE_WORDS}|[\W_]", "", path.stem.lower())
 
 
 def _has_numbers(row: Row) -> bool:
@@ -67,7 +92,7 @@ def _is_unit(cell: str) -> bool:
         return False
 
 
-def _blocks(path: Path, earlier: list[Block]) -> list[Block]:
+def _blocks(path: Path, earlier_kinds: set[str]) -> list[Block]:
     blocks: list[Block] = []
     title, last = "", -1
     for row in read_lines(path):
@@ -96,13 +121,15 @@ def _blocks(path: Path, earlier: list[Block]) -> list[Block]:
             title = ""
         elif not re.match(r"(total|sum|summe)\b|Σ", filled[0], re.IGNORECASE):
             block.rows.append(row)
-    for at, block in enumerate(blocks):
+    kinds = set(earlier_kinds)
+    for block in blocks:
         if block.heading:
             block.meanings = [
                 meaning_of(block.name(column), block.kind) if block.kind else "" for column in range(block.width)
             ]
         else:
-            _guess(block, {each.kind for each in earlier + blocks[:at]})
+            _guess(block, kinds)
+        kinds.add(block.kind)
     return blocks
 
 

@@ -33,6 +33,7 @@ _HOLDS |= {
 _FORCES = {
     f"F{axis}": " ".join(f"{word}{axis} {axis}{word}" for word in ("f", "p", "load", "force")) for axis in "xyz"
 } | {"case": "case loadcase lc"}
+_BY_COMPONENT = {"component": "comp component dof direction dir axis", "value": "value magnitude amount val"}
 _MATERIAL = {
     "E": "e modulus youngsmodulus youngmodulus elasticmodulus modulusofelasticity emodulus youngs elasticity",
     "A": "a area sectionarea crosssectionarea",
@@ -55,9 +56,16 @@ NAMES = {
         "id": _JOINT,
         **_HOLDS,
         **{f"fix {axis}": f"{axis} " + _HOLDS[f"fix {axis}"] for axis in "xyz"},
+        **_BY_COMPONENT,
         **_NOTES,
     },
-    LOADS: {"id": _JOINT, **_FORCES, UNUSED: "note notes comment comments remark remarks description"},
+    LOADS: {
+        "id": _JOINT,
+        **_FORCES,
+        **_BY_COMPONENT,
+        "value": _BY_COMPONENT["value"] + " load force",
+        UNUSED: "note notes comment comments remark remarks description",
+    },
     SECTIONS: {
         "id": "id # no nr number name label section material profile sectionid materialid property",
         **_MATERIAL,
@@ -70,7 +78,7 @@ MEANINGS = {
 TITLES = {
     JOINTS: "joint|node|coord|point",
     BARS: "bar|member|element|connect",
-    SUPPORTS: "support|restraint|constraint|bound",
+    SUPPORTS: "support|restraint|constraint|bound|(?<![a-z])bcs?(?![a-z])",
     LOADS: "load|force",
     SECTIONS: "section|material|propert",
 }

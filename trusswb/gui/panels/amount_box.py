@@ -52,8 +52,7 @@ class AmountBox(QtWidgets.QAbstractSpinBox):
         if point == "," and re.fullmatch(r"-?[1-9]\d{0,2}\.\d{3}", number):
             number += "0"  # or it would be queried as a thousand times that
         text = f"{number.replace('.', point)} {self._symbol}".strip()
-        self.lineEdit().setText(f"={formula}  → {text}" if formula else text)
-        self.lineEdit().setCursorPosition(0)
+        show_text(self.lineEdit(), f"={formula}  → {text}" if formula else text)
 
     def setValue(self, value: float) -> None:
         self.show_value(value)
@@ -64,8 +63,12 @@ class AmountBox(QtWidgets.QAbstractSpinBox):
         self.show_value(value)
 
     def _read(self, text: str) -> float:
-        bare = re.fullmatch(rf"[-+]?{NUMBER}", tidied(text))
-        value = units.to_number(f"{text} {self._symbol}" if bare else text, self.unit, tr("The value"), decimal_point())
+        """Numbers alone, and sums of them, are in the unit that was shown."""
+        if self._symbol and re.fullmatch(r"[-+*/^()\s]*", re.sub(NUMBER, "", tidied(text))):
+            shown_unit = units.to_number(f"1 {self._symbol}", self.unit, "")
+            value = shown_unit * units.to_number(text, "", tr("The value"), decimal_point())
+        else:
+            value = units.to_number(text, self.unit, tr("The value"), decimal_point())
         if self.is_whole and not (value == round(value) and abs(value) < 2**31):
             raise ModelError(tr("The value must be a whole number, not {value!r}").format(value=text))
         if value < self.least:
@@ -122,6 +125,17 @@ class AmountBox(QtWidgets.QAbstractSpinBox):
 
     def sizeHint(self) -> QtCore.QSize:
         return QtCore.QSize(90, self.lineEdit().sizeHint().height() + 4)
+
+
+def show_text(line: QtWidgets.QLineEdit, text: str) -> None:
+    """The field with the focus is the user's. Its cursor and selection stay, and new text is ready to be typed over."""
+    if text == line.text():
+        return
+    line.setText(text)
+    if line.hasFocus():
+        line.selectAll()
+    else:
+        line.setCursorPosition(0)
 
 
 def with_refusals(*boxes: AmountBox) -> QtWidgets.QWidget:

@@ -81,11 +81,13 @@ class BarsEditor(Editor):
         self.add_all({"TaperModulus": tr("Varying modulus"), "EndYoungsModulus": tr("End modulus")})
         self.add_all({"Divisions": tr("Linear elements"), "Reversed": tr("Reversed")})
 
+    def follow_changes(self) -> None:
+        card = libraries.materials().get(self.obj.MaterialName)
+        if card and any(_differs(schemas.read(self.obj, name), value) for name, value in card.items()):
+            self.obj.MaterialName = CUSTOM_MATERIAL
+
     def load(self) -> None:
-        obj, units, card = self.obj, display_units(decimal_point()), libraries.materials().get(self.obj.MaterialName)
-        if card and any(_differs(schemas.read(obj, name), value) for name, value in card.items()):
-            obj.MaterialName = CUSTOM_MATERIAL
-            self.document.recompute()
+        obj, units = self.obj, display_units(decimal_point())
         super().load()
         self.cards.setCurrentText(
             obj.MaterialName if obj.MaterialName in libraries.materials() else tr(CUSTOM_MATERIAL)

@@ -1,12 +1,16 @@
-"""The frame of a panel that edits one object: live preview, OK as one undo step, and Cancel that restores all."""
+"""The frame of a panel that edits one object: live preview, OK as one undo step, and Cancel that restores all.
+
+The preview never recomputes the document: while that runs, FreeCAD drops the user's keys and clicks.
+"""
 
 from __future__ import annotations
 
 from collections.abc import Callable
 
+import FreeCAD
 import FreeCADGui
 
-from ...document import analysis
+from ...document import analysis, preview
 from ...document.host import schemas
 from ...document.host.transactions import begin_lasting_step, end_step, open_step
 from ...document.host.types import DocumentObject, Value
@@ -17,7 +21,7 @@ from .amount_box import has_refusal
 from .fields import Field, field_for
 from .picking import ReferenceList
 
-PREVIEW_DELAY = 60  # ms
+PREVIEW_DELAY = 200  # ms for which the hand must rest
 
 
 class Editor:
@@ -35,7 +39,7 @@ class Editor:
         is_new = open_step(self.document) and self.document.HasPendingTransaction
         if not is_new:
             begin_lasting_step(tr("Edit {label}").format(label=obj.Label))
-        self.status = plain_label()
+        self.status, self._is_ended = plain_label(), False
         self.build()
         self.form[0].layout().addRow(self.status)
         self.preview()
@@ -82,6 +86,7 @@ class Editor:
         return [case for truss in schemas.trusses_of(self.obj) for case in case_names(truss)]
 
     def set_values(self, values: dict[str, Value]) -> None:
+        self._commit()
         for name, value in values.items():
             self.obj.setExpression(name, None)
             setattr(self.obj, name, value)
@@ -90,9 +95,21 @@ class Editor:
     def changed(self) -> None:
         self._timer.start(PREVIEW_DELAY)
 
-    def preview(self) -> None:
+    def follow_changes(self) -> None:
+        """Sets whatever else the user's changes call for."""
+
+    def _commit(self) -> None:
+        for field in self.fields.values():
+            field.commit()
+
+    def _take_over(self) -> None:
         self._timer.stop()
-        self.document.recompute()
+        self._commit()
+        self.follow_changes()
+
+    def preview(self) -> None:
+        self._take_over()
+        preview.update(self.obj)
         self.load()
 
     def load(self) -> None:
@@ -113,21 +130,26 @@ class Editor:
     def accept(self) -> bool:
         if has_refusal(self.form) or any(field.is_refused for field in self.fields.values()):
             return False
-        self.preview()
+        self._take_over()
+        self._is_ended = True
+        self.document.recompute()
         end_step(self.document)
         FreeCADGui.getDocument(self.document.Name).resetEdit()
         return True
 
     def reject(self) -> bool:
         self._timer.stop()
-        document = self.document
+        document, self._is_ended = self.document, True
         end_step(document, abort=True)
         FreeCADGui.getDocument(document.Name).resetEdit()
         document.recompute()
         return True
 
     def close(self) -> None:
-        self._timer.stop()
+        if not self._is_ended:  # FreeCAD ends the edit itself, and keeps its changes
+            self._take_over()
+            name = self.document.Name
+            QtCore.QTimer.singleShot(0, lambda: name in FreeCAD.listDocuments() and self.document.recompute())
         self._timer.deleteLater()
         if self.references:
             self.references.close_down()

@@ -43,10 +43,9 @@ class LoadEditor(Editor):
             self.add(prop.name, tr(prop.label).format(axis=prop.name[-1]))
         self._kind = self.obj.Kind
 
-    def preview(self) -> None:
+    def follow_changes(self) -> None:
         _name_after_kind(self.obj, self._kind)
         self._kind = self.obj.Kind
-        super().preview()
 
 
 def _name_after_kind(obj: DocumentObject, before: str) -> None:
@@ -85,7 +84,7 @@ class LayoutEditor(Editor):
         if self.obj.Placement.Rotation.isSame(FreeCAD.Rotation(axis, angle), 1e-9):
             self.obj.Placement = FreeCAD.Placement(self.obj.Placement.Base, FreeCAD.Rotation(axis, 90 - angle))
 
-    def preview(self) -> None:
+    def follow_changes(self) -> None:
         before, self._kind = self._kind, self.obj.Kind
         if (before in layouts.IN_SPACE) != (self._kind in layouts.IN_SPACE):
             self._keep_upright()
@@ -94,7 +93,6 @@ class LayoutEditor(Editor):
                 make.support_layout(truss, self.obj)
             if truss.Joints == layouts.JOINTS_NEEDED.get(before, JOINT_KINDS[0]):
                 truss.Joints = layouts.JOINTS_NEEDED.get(self._kind, JOINT_KINDS[0])
-        super().preview()
 
 
 class TrussEditor(Editor):
@@ -169,12 +167,11 @@ class ConnectionEditor(Editor):
         self.add_references()
         self._kind = self.obj.Kind
 
-    def preview(self) -> None:
+    def follow_changes(self) -> None:
         if self._kind != self.obj.Kind:
             _name_after_kind(self.obj, self._kind)
             self._kind = self.obj.Kind
             assign(self.obj, checked("Connection", usual_options(self._kind)))
-        super().preview()
 
     def load(self) -> None:
         """The picture is of its worst joint."""

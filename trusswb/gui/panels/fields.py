@@ -13,25 +13,28 @@ from ...document.host.types import DocumentObject, Value
 from ...document.host.units import display_units
 from ...text import tr
 from ..qt import QtWidgets, decimal_point, plain_label
-from .amount_box import AmountBox, with_refusals
+from .amount_box import AmountBox, show_text, with_refusals
 
 Changed = Callable[[], None]
 
 
 class Field:
-    """Writes to the property when the user edits, and shows the property again on `load`."""
+    """A click is written to the property at once. What is typed is a draft until `commit`."""
 
     widget: QtWidgets.QWidget
     is_refused = False
 
     def __init__(self, obj: DocumentObject, name: str, changed: Changed) -> None:
         self.obj, self.name, self.changed, self.loading = obj, name, changed, False
+        self._draft: list[Value] = []  # one value, or none
 
     def placed(self) -> QtWidgets.QWidget:
         """What goes into the panel's row."""
         return self.widget
 
     def load(self) -> None:
+        if self._draft:
+            return
         self.loading = True
         try:
             self.show(getattr(self.obj, self.name))
@@ -43,8 +46,20 @@ class Field:
 
     def store(self, value: Value) -> None:
         if not self.loading:
-            setattr(self.obj, self.name, value)
+            self.write(value)
             self.changed()
+
+    def draft(self, value: Value) -> None:
+        if not self.loading:
+            self._draft = [value]
+            self.changed()
+
+    def commit(self) -> None:
+        if self._draft:
+            self.write(self._draft.pop())
+
+    def write(self, value: Value) -> None:
+        setattr(self.obj, self.name, value)
 
 
 class NumberField(Field):
@@ -57,7 +72,7 @@ class NumberField(Field):
         self.unit = "mm" if kind.endswith("VectorDistance") else prop.unit if prop else ""
         self.widget = AmountBox(self.unit, 0.0, prop.shown_as if prop else "", kind.endswith("Integer"))
         self.widget.takes_formulas = True
-        self.widget.edited.connect(self._edited)
+        self.widget.edited.connect(self.draft)
         self.widget.formula_entered.connect(self._use_formula)
         if kind.endswith(("Length", "Area")):  # FreeCAD would turn a negative one into 0
             self.widget.least = 0.0
@@ -72,7 +87,7 @@ class NumberField(Field):
         formulas = {path.lstrip("."): formula for path, formula in self.obj.ExpressionEngine}
         self.widget.show_value(number, formulas.get(self.path, ""))
 
-    def _edited(self, number: float) -> None:
+    def write(self, number: float) -> None:
         value: Value = (
             units.to_internal(number, self.unit) if self.unit else round(number) if self.widget.is_whole else number
         )
@@ -80,9 +95,10 @@ class NumberField(Field):
             value = FreeCAD.Vector(getattr(self.obj, self.name))
             setattr(value, self.part, number)
         self.obj.setExpression(self.path, None)
-        self.store(value)
+        super().write(value)
 
     def _use_formula(self, formula: str) -> None:
+        self.commit()
         try:
             found = FreeCAD.Units.Quantity(self.obj.evalExpression(formula))
             if found.Unit != units.one(self.unit).Unit and not (
@@ -111,6 +127,10 @@ class VectorField(Field):
     def show(self, value: Value) -> None:
         for part in self.parts:
             part.load()
+
+    def commit(self) -> None:
+        for part in self.parts:
+            part.commit()
 
 
 class SwitchField(Field):
@@ -145,11 +165,11 @@ class TextField(Field):
             self.widget.setCompleter(None)
             self.widget.addItems(suggestions)
             self.line = self.widget.lineEdit()
-        self.line.textChanged.connect(self.store)
+        self.line.textChanged.connect(self.draft)
 
     def show(self, value: Value) -> None:
-        if not self.line.hasFocus():
-            self.line.setText(value)
+        if not (self.line.hasFocus() and self.line.isModified()):  # FreeCAD numbers a name that is taken
+            show_text(self.line, value)
 
 
 class ListField(Field):
@@ -171,18 +191,18 @@ class ListField(Field):
         return holder
 
     def show(self, value: Value) -> None:
-        if not self.widget.hasFocus() and not self.is_refused:
+        if not (self.widget.hasFocus() and self.widget.isModified()) and not self.is_refused:
             shown = display_units(decimal_point()).scale(
                 "force" if self.unit == "N" else "length", np.array(value or [1.0])
             )
-            self.widget.setText("; ".join(f"{each / shown.size:.6g} {shown.symbol}" for each in value))
+            show_text(self.widget, "; ".join(f"{each / shown.size:.6g} {shown.symbol}" for each in value))
 
     def _edited(self, text: str) -> None:
         parts, cause = [part.strip() for part in text.split(";") if part.strip()], ""
         try:
             if not all(part[-1].isalpha() or part[-1] in "'\"" for part in parts):
                 raise ModelError(tr("Give each amount its unit, with semicolons between them."))
-            self.store([units.to_number(part, self.unit, self.name) for part in parts])
+            self.draft([units.to_number(part, self.unit, self.name, decimal_point()) for part in parts])
         except ModelError as error:
             cause = str(error)
         self.is_refused = bool(cause)

@@ -6,8 +6,8 @@ import FreeCADGui
 
 from ...core.errors import TrussError
 from ...document.host.units import display_units
-from ...files.formats import TABLE_ENDINGS, read_file
-from ...files.tables.blocks import Block, Meanings, survey
+from ...files.formats import read_file
+from ...files.tables.blocks import TABLE_ENDINGS, Block, Meanings, survey
 from ...files.tables.headings import NAMES, UNUSED, meaning_of
 from ...files.unit_systems import USUAL, likely_units
 from ...numerics.arrays import extent
@@ -24,7 +24,8 @@ class ImportDialog(QtWidgets.QDialog):
         super().__init__(FreeCADGui.getMainWindow())
         self.setWindowTitle(tr("Import {name}").format(name=path.name))
         self.path, self.units, self.status, self._is_chosen = path, QtWidgets.QComboBox(), plain_label(), False
-        self.tables = [TablePreview(block) for block in survey(path)] if path.suffix.lower() in TABLE_ENDINGS else []
+        blocks = survey(path).blocks if path.suffix.lower() in TABLE_ENDINGS else []
+        self.tables = [TablePreview(block) for block in blocks]
         self.units.addItems(list(USUAL))
         self.buttons = QtWidgets.QDialogButtonBox(QtWidgets.QDialogButtonBox.Ok | QtWidgets.QDialogButtonBox.Cancel)
         layout, holder, scroller = QtWidgets.QVBoxLayout(self), QtWidgets.QWidget(), QtWidgets.QScrollArea()
@@ -64,7 +65,8 @@ class ImportDialog(QtWidgets.QDialog):
             model = read_file(self.path, self.units.currentText(), self.meanings)
             words = tr("That gives {bars} bars and {joints} joints, {size} across, with a modulus of {modulus}.")
             size, modulus = shown.brief("length", extent(model.nodes)), shown.brief("stress", model.modulus.max())
-            self.status.setText(words.format(bars=len(model.bars), joints=len(model.nodes), size=size, modulus=modulus))
+            words = words.format(bars=len(model.bars), joints=len(model.nodes), size=size, modulus=modulus)
+            self.status.setText("\n".join([words, *model.notes, *model.warnings]))
         except TrussError as error:
             is_read = False
             self.status.setText(str(error))

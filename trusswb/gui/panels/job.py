@@ -20,6 +20,10 @@ from .amount_box import has_refusal
 Answer = TypeVar("Answer")
 
 
+class _DocumentClosed(Exception):
+    """Not `Cancelled`, after which a job would go on to give the best that it has found."""
+
+
 class JobPanel:
     def __init__(self, truss: TrussObject, title: str, icon: str) -> None:
         self.truss, self.units = truss, display_units(decimal_point())
@@ -33,13 +37,14 @@ class JobPanel:
         self.stop_button.setEnabled(False)
         self.controls = row(self.start_button, self.bar, self.stop_button)
         self.table.setMinimumHeight(150)
-        self.is_running = self._stopping = False
+        self.is_running = self._stopping = self._is_orphaned = False
         self._document = truss.Document
         FreeCADGui.addDocumentObserver(self)
 
     def slotDeletedDocument(self, document: FreeCADGui.Document) -> None:
-        if document.Document is self._document and not self.reject():  # a job that runs must end first
-            QtCore.QTimer.singleShot(0, self.reject)
+        if document.Document is self._document:
+            self._is_orphaned = True
+            self.reject()
 
     def start(self) -> None:
         raise NotImplementedError
@@ -53,6 +58,8 @@ class JobPanel:
         def progress(done: float) -> bool:
             self.bar.setValue(round(100 * done))
             QtWidgets.QApplication.processEvents()
+            if self._is_orphaned:
+                raise _DocumentClosed
             return not self._stopping
 
         if has_refusal([self.form]):
@@ -63,6 +70,9 @@ class JobPanel:
         except (TrussError, Cancelled) as error:
             self.status.setText(str(error) or tr("Stopped. Nothing was changed."))
             self.bar.setValue(0)
+            return None
+        except _DocumentClosed:
+            QtCore.QTimer.singleShot(0, self.reject)  # the caller still fills in the panel
             return None
         finally:
             self._set_running(False)
@@ -79,6 +89,8 @@ class JobPanel:
         if self.is_running:
             self.stop()
             return False
+        if self._document is None:
+            return True
         FreeCADGui.removeDocumentObserver(self)
         document, self._document = self._document, None
         close_panel(document)

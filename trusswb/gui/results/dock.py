@@ -108,12 +108,20 @@ class ResultsDock(QtWidgets.QDockWidget):
             is_below = self.isVisible() and not self.isFloating() and self.width() > self.height()
             self._made_way = is_below and window().centralWidget().height() < ROOM_FOR_A_PANEL
         if has_task != self._has_task and self._made_way:
+            self._return_focus()
             self.setVisible(not has_task)
         self._has_task = has_task
 
     def closeEvent(self, event: QtCore.QEvent) -> None:
         self._made_way = False
+        self._return_focus()
         super().closeEvent(event)
+
+    def _return_focus(self) -> None:
+        """Qt would pass it to the next widget that takes it, which may be the page of another document."""
+        focused = QtWidgets.QApplication.focusWidget()
+        if focused is not None and self.isAncestorOf(focused):
+            focused.clearFocus()
 
     @property
     def table_name(self) -> str:

@@ -2,17 +2,11 @@
 
 from math import isclose
 
-from ....design.materials import TIMBER_CLASSES, TimberClass
+from ....design.materials import TIMBER_CLASSES
 from ....text import tr
 from ...host.types import BarsObject
 from . import libraries
 from .properties import BARS, STAND_IN_MATERIAL, value_of
-
-
-def is_of_another_material(modulus: float, timber: TimberClass) -> bool:
-    """It is a metal's, or exactly that of another class."""
-    others = {each.modulus for each in TIMBER_CLASSES.values()} - {timber.modulus}
-    return modulus > 3 * timber.modulus or any(isclose(modulus, each) for each in others)
 
 
 def follow_timber_class(bars: BarsObject) -> None:

@@ -9,8 +9,8 @@ from ....core import Model, ModelError
 from ....core.bare_truss import JOINT_KINDS, MOST_DIVISIONS, PINNED
 from ....core.frame.plane import upright_axes
 from ....design.design import BarSet
-from ....design.materials import TIMBER_CLASSES
-from ....design.rules.member import CENTRIC, ONE_BOLT, Ends, Member
+from ....design.materials import TIMBER_CLASSES, is_of_another_material
+from ....design.rules.member import Ends, Member
 from ....design.sections import section as sections
 from ....design.sections.section import Section
 from ....numerics.arrays import Array, end_differences, unit
@@ -22,7 +22,7 @@ from ...references.picks import Pick
 from ...references.targets import BarTargets
 from ..build import Build, acts_on
 from . import libraries
-from .material import is_of_another_material, material_name
+from .material import material_name
 from .properties import BARS, CARRIES, FLAT, HINGES, STAND_IN_MATERIAL, positive, value_of
 from .section import end_section, section_label, section_of
 
@@ -102,9 +102,9 @@ def _apply(model: Model, bars: BarsObject | None, section: Section, targets: Bar
     return Member(
         section if areas[0] <= areas[1] else end,
         min(modulus, end_modulus),
-        positive(bars, "YieldStrength", or_zero=True),
-        positive(bars, "TensileStrength", or_zero=True),
-        positive(bars, "BucklingLengthFactor"),
+        value_of(bars, "YieldStrength"),
+        value_of(bars, "TensileStrength"),
+        value_of(bars, "BucklingLengthFactor"),
         "" if curve == schemas.AUTOMATIC else curve,
         density,
         value_of(bars, "TimberClass") if timber else "",
@@ -115,36 +115,18 @@ def _apply(model: Model, bars: BarsObject | None, section: Section, targets: Bar
 
 
 def _ends(bars: BarsObject | None) -> Ends:
-    holes, diameter = round(positive(bars, "Holes", or_zero=True)), value_of(bars, "HoleDiameter")
-    if bool(holes) != bool(diameter):
-        raise ModelError(tr("give both Holes and HoleDiameter, or neither."))
-    others = (value_of(bars, name) for name in ("Bolts", "BoltPitch", "Threaded", "Welded"))
-    connection = (
-        ONE_BOLT
-        if value_of(bars, "Bolts") < 2 and value_of(bars, "Connection") != CENTRIC
-        else value_of(bars, "Connection")
-    )
-    return Ends(connection, value_of(bars, "NetArea"), holes, diameter, *others)
+    names = ("Connection", "NetArea", "Holes", "HoleDiameter", "Bolts", "BoltPitch", "Threaded", "Welded")
+    return Ends(*(value_of(bars, name) for name in names))
 
 
 def _trusted(build: Build, bars: BarsObject | None, member: Member) -> Member:
     """The member, less what cannot be right about its material."""
     if bars is None:
         return member
-    if member.net_area() <= 0:
-        raise ModelError(tr("the holes leave nothing of the section."))
-    if member.ends.net_area > member.section.figures.area * (1 + 1e-9):
-        return replace(member, doubt=_("not checked: NetArea is larger than the whole section"))
     is_stand_in = bars.MaterialName == STAND_IN_MATERIAL
     if is_stand_in and not member.timber and libraries.usual_material(bars.Profile) in TIMBER_CLASSES:
         return replace(member, doubt=_("not checked: a timber profile needs a timber class"))
-    if member.timber or not 0 < member.tensile_strength < member.yield_strength:
-        return member
-    text = tr("{label}: the yield strength of {material} is above its tensile strength.").format(
-        label=bars.Label, material=bars.MaterialName
-    )
-    if is_stand_in:  # only the yield strength was given
-        build.notes.append(text + " " + tr("Give both."))
-        return member
-    build.warnings.append(text + " " + tr("The lower one is used for both."))
-    return replace(member, yield_strength=member.tensile_strength)
+    member, remark = member.with_sound_strengths(bars.Label, bars.MaterialName)
+    if remark:
+        (build.notes if is_stand_in else build.warnings).append(remark)
+    return member

@@ -6,7 +6,7 @@ from math import nan
 
 from ....core.bare_truss import JOINT_KINDS
 from ....core.errors import ModelError
-from ....design.materials import TIMBER_CLASSES
+from ....design.materials import STAND_IN_MATERIAL, TIMBER_CLASSES
 from ....design.rules import member as rules
 from ....design.sections import section as sections
 from ....text import marked as _
@@ -18,7 +18,7 @@ from ...references.scope import ALONG, BETWEEN, IN_BOX, PICKED, reference_proper
 
 CARRIES = {_("Both ways"): 0, _("Tension only"): 1, _("Compression only"): -1}
 
-STAND_IN_MATERIAL, CUSTOM_MATERIAL = "Steel S235", "Custom"
+CUSTOM_MATERIAL = "Custom"
 
 NOT_TIMBER, UPRIGHT, FLAT = _("Not timber"), _("Upright"), _("Flat")
 
