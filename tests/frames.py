@@ -145,6 +145,8 @@ def opensees_frame(data, pieces=1, modes=0):
     elements, axes = [], []
     for at, entry in enumerate(data["bars"]):
         sideways = np.array(Z, float) if is_plane else np.cross(along[at], Y)
+        if np.linalg.norm(sideways) < 1 / 200:  # it counts as plumb
+            sideways = np.cross(along[at], X)
         sideways /= np.linalg.norm(sideways)
         axes.append(np.array([along[at], np.cross(sideways, along[at]), sideways]))
         ops.geomTransf("Linear", at + 1, *sideways)

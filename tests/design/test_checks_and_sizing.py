@@ -5,6 +5,7 @@ from math import pi, sqrt
 
 import numpy as np
 import pytest
+from designs import checked
 from models import X, bar, held, load, random_truss, rod, roof, ten_bars, triangle, twenty_five_bars
 from pytest import approx
 from scipy.optimize import linprog
@@ -111,14 +112,14 @@ def test_what_cannot_be_checked_never_passes(solve, rule, member, words):
     assert not checks.passed and np.isnan(checks.max_utilisation) and words in checks.summary
 
 
-def test_a_joint_that_nothing_braces_does_not_shorten_the_buckling_length(solve):
+def test_a_joint_that_nothing_braces_does_not_shorten_the_buckling_length():
     data = {
         "nodes": [[at, 0, 0] for at in (0, 1000, 3000)],
         "bars": [bar(0, 1, A=700), bar(2, 1, A=700)],
         "supports": [held(0, X)],
         "loads": [load(2, -1e4)],
     }
-    checks = Checks(solve(data), Design(Rule(), [Member(TUBE, 210e3, 235)], np.zeros(2, int)))
+    checks = checked(data, Member(TUBE, 210e3, 235), rule=Rule())
     assert checks.utilisation == approx([1.5e4 / (pi**2 * 210e3 * TUBE.properties[1] / 3000**2)] * 2)
 
 

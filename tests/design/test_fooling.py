@@ -1,5 +1,6 @@
 """Designs that would fall down do not pass, and their sound twins do. Each truth is worked by hand."""
 
+import re
 from dataclasses import replace
 from math import pi
 
@@ -135,7 +136,7 @@ def test_a_post_under_a_straight_beam_swings_out(joints):
     def verdict(data):
         return checked(data | {"joints": joints}, [rhs(100, 100, 5), round_bar(16)], [0, 0, 0, 1, 1])
 
-    assert "Nothing holds joint 3" in verdict(underslung(0)).summary
+    assert re.search("Fails as a whole.*sideways.*joint 3", verdict(underslung(0)).summary)
     assert verdict(underslung(0) | {"sideways": [{"node": 1}, {"node": 3}]}).passed
     assert verdict(underslung(0) | {"loads": [load(3, y=-5000)]}).passed
     assert verdict(underslung(0) | {"sideways": [{"node": 1, "twist": True}]}).passed == (joints == "rigid")
@@ -152,7 +153,15 @@ def test_a_spacing_holds_no_joint_inside_the_web():
         "supports": [held(0, X, Y), held(5, Y)],
         "loads": [load(3, y=-1e4)],
     }
-    assert checked(data | {"sideways_spacing": 1000}, chs(60.3, 4)).demand.length_across[2:4].min() >= 4000
+    tube = chs(60.3, 4)
+    over_its_height = pi**2 * 210e3 * tube.section.figures.least / 4000**2
+
+    def passes(thrust):
+        """The post 2–7–3 takes half of the load or more, and the diagonals that end on joint 7 hold it a little."""
+        return checked(data | {"sideways_spacing": 1000, "loads": [load(3, y=-thrust)]}, tube).passed
+
+    held_at_7 = data | {"sideways": [{"node": at} for at in range(8)], "loads": [load(3, y=-3 * over_its_height)]}
+    assert passes(over_its_height / 2) and not passes(3 * over_its_height) and checked(held_at_7, tube).passed
 
 
 def half_through(joints, **restraint):
@@ -190,18 +199,20 @@ def test_a_chord_on_springs_buckles_as_on_an_elastic_bed():
     for joints in ("pinned", "continuous"):
         checks = checked(data | {"joints": joints}, chord)
         assert checks.buckling.first * 100e3 == approx(critical, rel=0.03)
-        assert checks.demand.length_across[8] == approx(
-            pi * (210e3 * chord.section.figures.least / critical) ** 0.5, rel=0.03
-        )
+        squash = 355 * chord.section.figures.area
+        phi = (1 + 0.21 * ((squash / critical) ** 0.5 - 0.2) + squash / critical) / 2
+        resistance = squash / (phi + (phi**2 - squash / critical) ** 0.5)  # EN 1993-1-1 (6.49), curve a
+        assert checks.utilisation[8] == approx(100e3 / resistance, rel=0.03)
 
 
 def test_an_open_section_has_no_tube_s_torsion():
     data = {"joints": "rigid", "nodes": [[0, 0, 0], [2000, 0, 0], [2000, 0, 500]], "bars": [bar(0, 1), bar(1, 2)]}
-    data |= {"supports": [clamp(0)], "loads": [load(2, y=-1000)]}
-    twist = 1000 * 500**2 * 2000 / (81e3 * (2 * 100 * 8.5**3 + 183 * 5.6**3) / 3)
+    data |= {"supports": [clamp(0)], "loads": [load(2, y=-100)]}
+    twist = 100 * 500**2 * 2000 / (81e3 * (2 * 100 * 8.5**3 + 183 * 5.6**3) / 3)
+    twist += 100 * 2000**3 / (3 * 210e3 * 1.42e6)  # it stands in the plane that it is drawn in
     assert (
         checked(data, IPE_200).deflection == approx(twist, rel=0.01)
-        and checked(data, rhs(200, 100, 5)).deflection < 1.5
+        and checked(data, rhs(200, 100, 5)).deflection < 0.15
     )
 
 
@@ -215,7 +226,7 @@ def test_a_flagpole_is_checked_on_its_second_order_moment(pieces):
     }
     data |= {"supports": [clamp(0)], "loads": [load(pieces, 1000, -thrust)]}
     k = (thrust / (210e3 * tube.section.figures.least)) ** 0.5
-    assert checked(data, tube).moment.max() == approx((1000 + thrust * pi / 300) * np.tan(k * 4000) / k, rel=0.005)
+    assert checked(data, tube).moment.max() == approx((1000 + thrust * pi / 500) * np.tan(k * 4000) / k, rel=0.005)
     assert "as a whole" in checked(data | {"loads": [load(pieces, y=-90e3)]}, tube).summary
 
 
@@ -294,7 +305,8 @@ class TestConditions:
     ROOF = layout("Warren", 12000, 1500, 4, 30e3)[0]
 
     def test_a_sound_truss_has_none(self):
-        checks = checked(factored(self.ROOF), chs(88.9, 4))
+        assert list(checked(factored(self.ROOF), chs(88.9, 4)).conditions) == ["sideways"]
+        checks = checked(factored(self.ROOF) | {"sideways": [{"node": at} for at in (1, 3, 5, 7)]}, chs(88.9, 4))
         assert checks.conditions == {} and checks.summary == "Passes (EN 1993-1-1)."
 
     def test_loads_without_factors(self):
@@ -335,7 +347,7 @@ class TestConditions:
         assert checks.passed and list(checks.conditions) == expected
 
     def test_a_support_that_must_hold_down(self):
-        checks = checked(factored(triangle(loads=[load(2, x=16e3)])), chs(88.9, 4))
+        checks = checked(factored(triangle(loads=[load(2, x=16e3)])) | {"sideways": [{"node": 2}]}, chs(88.9, 4))
         assert (
             list(checks.conditions) == ["holding down"]
             and "joint 0" in checks.summary

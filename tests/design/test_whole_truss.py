@@ -81,7 +81,9 @@ def test_a_weak_brace_does_not_shorten_the_buckling_length(how):
     heavy, light = (
         check(braced_post(force, *how.get("braces", ()), ties=how.get("ties", ()))) for force in (33e3, 9e3)
     )
-    assert heavy.max_utilisation == approx(3.30, abs=0.005) and "too weak" in heavy.summary and light.passed
+    # Euler's load over 4 m gives 3.30. A spring of 1 N/mm adds 2·k·L/π² = 0.81 kN to its 15 kN.
+    expected = 3.30 / 1.054 if any("springs" in each for each in how.get("braces", ())) else 3.30
+    assert heavy.max_utilisation == approx(expected, abs=0.01) and "as a whole" in heavy.summary and light.passed
 
 
 @pytest.mark.parametrize("stiffness", [200, 1e4])
@@ -154,5 +156,8 @@ def test_sideways_lengths_run_between_the_real_restraints():
         return checks.demand.length_across[top].tolist(), checks.passed
 
     assert lengths() == ([1000] * 6, True) and lengths(spacing=2500) == ([2500] * 6, True)
-    assert lengths(held_at=[1, 5, 13]) == ([2000] * 2 + [4000] * 4, True)
+    heavy = data | {"loads": [load(7, y=-25e3)]}  # 37.5 kN in the chord, which holds 160 over 1 m and 10 over 4 m
+    assert (
+        check(heavy, held_at=range(1, 14, 2)).passed and "buckles sideways" in check(heavy, held_at=[1, 5, 13]).summary
+    )
     assert "Nothing holds joint 2" in check(triangle(loads=[load(2, y=-10)]), held_at=[0]).summary

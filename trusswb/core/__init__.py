@@ -38,11 +38,12 @@ def buckle(model: Model, count: int = 1, case: str | None = None, progress: Prog
 def limit(model: Model, case: str | None = None, progress: Progress | None = None) -> Limit:
     """How much of the load the truss carries with large displacements, and its path up to there."""
     from .large.solver import LargeSolver
+    from .statics.restrained import with_restraints
 
     placed = None
     if model.traffic:  # it stands where it moves the truss most
         placed = {name: each.deflected.loading.case for name, each in solve(model).solution.solved.items()}
-    return LargeSolver().limit(model, case, progress, True, placed)
+    return LargeSolver().limit(with_restraints(model), case, progress, True, placed)
 
 
 def modes(

@@ -15,6 +15,7 @@ from .progress import Progress, endless
 from .results.bending_range import SECTIONS
 from .results.results import Results, Solution
 from .statics.cure import add_cure
+from .statics.restrained import with_restraints
 from .statics.solver import Solver, solve_linear_case, tolerate
 from .structure.diagnosis import unheld_loads
 from .structure.unknowns import Structure
@@ -31,7 +32,8 @@ class Analysis:
 
     def solve(self, model: Model, large: bool = False, progress: Progress | None = None) -> Results:
         with one_thread():
-            results = (self.large if large else self.linear).solve(model, progress)
+            results = (self.large if large else self.linear).solve(with_restraints(model), progress)
+        results.solution.given = model
         if model.traffic:
             self._add_traffic(results.solution, progress)
         return results

@@ -36,6 +36,26 @@ JOINT_KINDS = (marked("Pinned"), marked("Continuous chords"), marked("Rigid"))
 AS_THE_TRUSS, PINNED, CONTINUOUS, RIGID = -1, 0, 1, 2
 
 
+UNKNOWN_DOWN = np.array([0.0, -1, 0])
+
+
+class Profiles(NamedTuple):
+    """What stability needs to know of each bar's section. Pairs are upright and sideways, from the centroid."""
+
+    product: Array  # (m,) ∫y·z dA, which is zero unless it bends askew
+    warping: Array  # (m,)
+    shear_centre: Array  # (m, 2)
+    wagner: Array  # (m, 2) ∫σ·ρ² dA about the shear centre, for a unit moment in each plane
+    reach: Array  # (m, 2, 2) to its faces: against each axis, and along it
+    tips: Array  # (m, 2) whether bending in that plane can buckle it sideways
+    is_open: Array  # (m,)
+
+    @classmethod
+    def plain(cls, count: int) -> Profiles:
+        shapes = (count,), (count,), (count, 2), (count, 2), (count, 2, 2)
+        return cls._make([*map(np.zeros, shapes), np.zeros((count, 2), bool), np.zeros(count, bool)])
+
+
 @dataclass(frozen=True)
 class Framing:
     """How the bars are joined against turning, and what they resist it with. Zero is not known."""
@@ -45,8 +65,9 @@ class Framing:
     inertia: Array  # (m, 2) for bending in the bar's upright plane, and sideways
     torsion: Array  # (m,)
     shear_modulus: Array  # (m,)
-    upright: Array  # (m, 3) a direction in the upright plane of a bar in space
+    upright: Array  # (m, 3) a direction in the upright plane of a bar; zero is the usual one
     clamps: Restraints = NO_RESTRAINTS  # axes about which supports hold joints: in N·mm per radian, or infinite
+    profiles: Profiles | None = None
 
     @classmethod
     def pinned(cls, count: int) -> Framing:
@@ -57,19 +78,44 @@ class Framing:
     def ends(self) -> Array:
         return np.where(self.own_ends == AS_THE_TRUSS, self.joints, self.own_ends)
 
+    @property
+    def skew(self) -> Array:
+        """Radians from upright towards sideways, to the nearest principal axis."""
+        if self.profiles is None or not self.profiles.product.any():
+            return np.zeros(len(self.torsion))
+        difference = self.inertia[:, 0] - self.inertia[:, 1]
+        return np.arctan2(2 * self.profiles.product * np.where(difference < 0, -1, 1), np.abs(difference)) / 2
+
+    @property
+    def principal_inertia(self) -> Array:
+        if self.profiles is None or not self.profiles.product.any():
+            return self.inertia
+        return self.inertia + (self.profiles.product * np.tan(self.skew))[:, None] * [1, -1]
+
 
 class Sideways(NamedTuple):
-    """Where a plane truss is held out of its plane. With no joints and no spacing, that is at every joint."""
+    """Where purlins, bracing or a deck hold the truss."""
 
     joints: Array = np.zeros(0, int)
     stiffness: Array = np.zeros(0)  # N/mm at each of them, or infinite
     twist: Array = np.zeros(0)  # N·mm per radian about the chord, from zero to infinite
     spacing: float = 0.0  # of further restraints on the chords
-    vouched: Array = np.zeros(0, int)  # joints inside members whose sideways length is given
+    direction: Array | None = None  # (k, 3) in which each joint is held; zero is sideways
+    flange: Array | None = None  # (k,) 1 if it holds the top of the section, −1 the bottom, and 0 its middle
+    bars: Array = np.zeros(0, int)  # whose top a roof or deck holds all along
+    lengths: Array | None = None  # (m,) between the restraints of each bar, where its bar set gives that
 
     @property
     def is_given(self) -> bool:
-        return bool(len(self.joints) or self.spacing)
+        return bool(len(self.joints) or self.spacing or len(self.bars))
+
+    @property
+    def directions(self) -> Array:
+        return np.zeros((len(self.joints), 3)) if self.direction is None else self.direction
+
+    @property
+    def flanges(self) -> Array:
+        return np.zeros(len(self.joints), int) if self.flange is None else self.flange
 
 
 @dataclass
@@ -94,6 +140,12 @@ class BareTruss:
     first_number: int = 0  # messages count from 0 for files and from 1 in FreeCAD
     framing: Framing | None = None
     sideways: Sideways = Sideways()
+    keeps_plane: bool = False  # a frame is solved in its plane, though its loads or sections would take it out
+
+    @property
+    def vertical(self) -> Array:
+        """Down, as it is known or else taken."""
+        return UNKNOWN_DOWN if self.down is None else self.down
 
     @property
     def is_framed(self) -> bool:
@@ -101,13 +153,21 @@ class BareTruss:
         return self.framing is not None and max(self.framing.joints, self.framing.own_ends.max()) > PINNED
 
     def rigidity(self) -> Array:
+        """(m, 2): EI about the principal axes."""
         if self.framing is None:
             return np.zeros((len(self.bars), 2))
-        return self.modulus.min(axis=1)[:, None] * self.framing.inertia
+        return self.modulus.min(axis=1)[:, None] * self.framing.principal_inertia
 
-    def load_vectors(self) -> Array:
-        """(k, 3): the ways in which loads act."""
-        return np.zeros((0, 3))
+    def load_vectors(self) -> tuple[Array, Array]:
+        """The ways in which loads act on the bars, (k, 3); and a joint at which each does."""
+        return np.zeros((0, 3)), np.zeros(0, int)
+
+    def moment_vectors(self) -> tuple[Array, Array]:
+        return np.zeros((0, 3)), np.zeros(0, int)
+
+    def turned_joints(self) -> Array:
+        """Those with a moment as a load."""
+        return np.unique(self.moment_vectors()[1])
 
     @property
     def is_linear(self) -> bool:

@@ -21,6 +21,8 @@ from numpy.polynomial.legendre import leggauss
 
 from ..numerics.arrays import Array
 
+BOW_POINTS = np.linspace(0, 1, 13)  # at which the shape of a bar is drawn
+
 
 class Mode(NamedTuple):
     held: tuple[bool, bool]  # the ends of a beam that has this mode
@@ -70,12 +72,16 @@ def deflections(terms: int, at: Array) -> Array:
     return np.array([shape(at) for shape in _shapes(terms)[2:]])
 
 
+def slopes(terms: int, at: Array) -> Array:
+    """(terms + 2, points): w′ for wᵢ, wⱼ − wᵢ and each cₖ."""
+    return np.array([shape.deriv()(at) for shape in _shapes(terms)])
+
+
 class Integrals(NamedTuple):
     """Over the beam, for wᵢ, wⱼ − wᵢ and each cₖ, less what a straight bar has."""
 
     mass: Array  # ∫w·w dξ
     geometric: Array  # ∫w′·w′ dξ, which times N/L is Kg
-    sloping: Array  # ∫(2ξ − 1)·w′·w′ dξ, for a force that changes along the beam
 
 
 @lru_cache
@@ -89,8 +95,7 @@ def integrals(terms: int) -> Integrals:
     points, weights = leggauss(terms + 3)
     at, weights = (points + 1) / 2, weights / 2
     values = np.array([shape(at) for shape in _shapes(terms)])
-    slopes = np.array([shape.deriv()(at) for shape in _shapes(terms)])
-    found = [values * weights @ values.T, slopes * weights @ slopes.T, slopes * (weights * points) @ slopes.T]
+    found = [values * weights @ values.T, slopes(terms, at) * weights @ slopes(terms, at).T]
     for matrix in found:
         matrix[:2, :2] = 0
         matrix[np.abs(matrix) < 1e-14] = 0

@@ -16,9 +16,10 @@ from ..numerics.arrays import Array, dot, end_differences, largest, norm
 from ..numerics.cholesky import Factor
 from ..numerics.eigen import MOST_LOCAL, Roots, largest_roots, local_mode
 from ..text import tr
+from .built.sideways_buckling import SidewaysBuckling
+from .elements.warping_beam import gauss
 from .errors import UnstableError
 from .frame.bowed import BOW_POINTS, BowedTangent, bowed
-from .frame.sideways import has_sideways, sideways_tangent
 from .progress import Progress, endless
 from .results.results import Results
 from .statics.contact import stop_stiffness
@@ -28,6 +29,7 @@ NOISE = 1e-9  # of the largest force
 NEVER, AT_ONCE = 1e7, 1e-10  # strain of the most compressed bar, beyond which there is no root, and below which it is 0
 PROVEN, NEAR = 1 - 1e-4, 0.9  # of a root's upper bound
 CLOSED_STOP = 1e5  # times its stiffness in the contact solve
+FINE_RULE = (np.arange(1000) + 0.5) / 1000, np.full(1000, 1e-3)  # of quadrature, for an axial force that jumps
 
 
 Shift = tuple[float, sparse.csr_matrix, Factor | None]  # λ, K + λ·Kg, and its factor
@@ -64,12 +66,8 @@ class BucklingProblem:
     def __init__(self, results: Results, forces: Array | None = None, tangent: Tangent | None = None) -> None:
         structure, self.results = results.structure, results
         self.tangent = tangent = tangent or unpropped(structure)
-        self.is_sideways = tangent.structure.across is not None
-        is_changed = len(structure.exposed) or len(tangent.structure.released.unbraced) or self.is_sideways
-        self.is_as_solved = results.model.is_linear and not is_changed and tangent.size == structure.size
-        self.stiffness = (
-            tangent.structure.elastic_stiffness(results.elements) if self.is_sideways else acting_stiffness(results)
-        )
+        self.is_as_solved = results.model.is_linear and not len(structure.exposed) and tangent.size == structure.size
+        self.stiffness = acting_stiffness(results)
         if isinstance(tangent, BowedTangent):
             self.stiffness = np.concatenate([self.stiffness, tangent.inner_stiffness()])
         self.scale = tangent.scale(results.elements.stiffness)
@@ -79,7 +77,11 @@ class BucklingProblem:
         if results.solution.is_large:  # a cable that is relieved goes slack, and pushes nothing over
             growth = np.where(results.model.behaviour == 1, np.maximum(growth, 0), growth)
         self.growth = np.where(np.abs(growth) > NOISE * max(results.force_scale, largest(self.built_in)), growth, 0)
-        self.strain = float((-self.growth / (results.elements.stiffness * results.length)).max())
+        least = self.growth
+        if isinstance(tangent, BowedTangent) and not results.fields.is_uniform:
+            least = least + results.fields.extremes("force").least - results.member_force[: len(least)]
+            least = np.where(np.abs(least) > NOISE * results.force_scale, least, 0)
+        self.strain = float((-least / (results.elements.stiffness * results.length)).max())
 
     def _forces_of_misfit(self) -> Array:
         results, count, stiffness = self.results, len(self.forces), acting_stiffness(self.results)
@@ -124,8 +126,10 @@ class BucklingProblem:
         """−Kg of the loads."""
         matrix, results = self._softening(self.growth), self.results
         if isinstance(self.tangent, BowedTangent) and not results.fields.is_uniform:
-            near_ends = results.fields.values("force", np.arange(len(results.bars)), np.array([0.25, 0.75]))
-            matrix = (matrix - self.tangent.sloping(np.diff(near_ends)[:, 0] / results.length)).tocsr()
+            at, weights = FINE_RULE if len(results.loading.held_steps) else gauss(self.tangent.terms + 3)
+            along = results.fields.values("force", np.arange(len(results.bars)), at)
+            varying = along - results.member_force[: len(results.bars), None]
+            matrix = (matrix - self.tangent.varying(varying, at, weights)).tocsr()
         return matrix
 
     def is_stable_at(self, factor: float) -> bool:
@@ -149,10 +153,14 @@ class BucklingProblem:
             return self._roots(count, endless(progress))
         return np.zeros(0), np.zeros((self.tangent.size, 0))
 
-    def solve(self, count: int, progress: Progress | None = None) -> Buckling:
-        factors, vectors = self.roots(count, progress)
-        shapes, bows = self.tangent.shapes(vectors), self.tangent.bows(vectors)
-        return Buckling(self.results.name, factors, shapes, bows, np.full(len(factors), self.is_sideways))
+    def shapes(self, modes: Array) -> tuple[Array, Array | None]:
+        return self.tangent.shapes(modes), self.tangent.bows(modes)
+
+    def work_of_thrust(self, mode: Array) -> Array:
+        """For each bar, what a unit of thrust in it does towards that mode, by turning and by bowing."""
+        results, moved = self.results, self.tangent.joint_motions(mode[:, None])[0]
+        work = norm(np.cross(end_differences(moved, results.bars), results.elements.direction)) ** 2 / results.length
+        return work + self.tangent.bowing_work(mode) if isinstance(self.tangent, BowedTangent) else work
 
     def _softening(self, forces: Array) -> sparse.csr_matrix:
         return self.tangent.assemble(self.results.elements.direction, 0 * self.stiffness, -forces / self.results.length)
@@ -235,54 +243,50 @@ def _is_milder(forces: Array, stable: Array) -> bool:
     return bool((forces >= part * stable - 1e-7 * part * np.abs(stable) - NOISE * largest(forces)).all())
 
 
-def turning_work(results: Results, shape: Array) -> Array:
-    """For each bar, what a unit of thrust in it does towards that mode."""
-    return norm(np.cross(end_differences(shape, results.bars), results.elements.direction)) ** 2 / results.length
+Problem = BucklingProblem | SidewaysBuckling
 
 
-def problems_of(results: Results, forces: Array | None = None, count: int = 1) -> list[BucklingProblem]:
+def problems_of(results: Results, forces: Array | None = None, count: int = 1) -> list[Problem]:
     """That of the truss as it is solved; and for a plane truss that out of its plane, if the model tells of it."""
-    structure = results.structure
-    problems = [BucklingProblem(results, forces, bowed(unpropped(structure), count))]
-    if has_sideways(structure):
-        across = sideways_tangent(structure, results.model.sideways)
-        if structure.frame or across.structure.axes.free.any():
-            problems.append(BucklingProblem(results, forces, bowed(across, count, pinned_too=bool(structure.frame))))
-    return problems
+    structure, model = results.structure, results.model
+    solved = BucklingProblem(results, forces, bowed(unpropped(structure), count))
+    if len(structure.span) == 2 and model.framing is not None and (model.sideways.is_given or model.is_framed):
+        return [solved, SidewaysBuckling(results, solved.growth, solved.built_in, count)]
+    return [solved]
 
 
-def work_of_thrust(problem: BucklingProblem, vector: Array) -> Array:
-    """For each bar, what a unit of thrust in it does towards that mode, by turning and by bowing."""
-    work = turning_work(problem.results, problem.tangent.joint_motions(vector[:, None])[0])
-    return work + problem.tangent.bowing_work(vector) if isinstance(problem.tangent, BowedTangent) else work
+def _solved(problem: Problem, count: int, progress: Progress | None) -> Buckling:
+    is_sideways = isinstance(problem, SidewaysBuckling)
+    factors, modes = problem.roots(count) if isinstance(problem, SidewaysBuckling) else problem.roots(count, progress)
+    return Buckling(problem.results.name, factors, *problem.shapes(modes), np.full(len(factors), is_sideways))
 
 
-def states_below(results: Results, factor: float, across_too: bool = True) -> list[Results]:
-    """The results themselves; or with traffic, the positions of it that may buckle the truss below that factor."""
+def _worst_states(results: Results) -> list[Results]:
+    """The results themselves; or with traffic, the positions of it that may buckle the truss first."""
     if results.moving is None:
         return [results]
     states = []
     for state, forces in results.moving.envelopes():
-        for problem in problems_of(state, forces) if across_too else [BucklingProblem(state, forces)]:
-            if not problem.is_stable_at(factor):
-                vectors = problem.roots(1 if factor == np.inf else 3)[1]
-                states += [results.moving.pushing_over(state, work_of_thrust(problem, each)) for each in vectors.T]
+        for problem in problems_of(state, forces):
+            if not problem.is_stable_at(np.inf):
+                modes = problem.roots(1)[1].T
+                states += [results.moving.pushing_over(state, problem.work_of_thrust(each)) for each in modes]
     return states
 
 
 def least_buckling(situations: Sequence[Results], count: int = 1, progress: Progress | None = None) -> Buckling:
     """That of the one that buckles first. One factorisation rules out each of the others."""
-    states = [state for results in situations for state in states_below(results, np.inf)] or situations
+    states = [state for results in situations for state in _worst_states(results)] or situations
     problems = sorted(
         (each for state in states for each in problems_of(state, count=count)), key=lambda each: -each.strain
     )
-    first, best = problems[0], problems[0].solve(count, progress)
+    first, best = problems[0], _solved(problems[0], count, progress)
     for problem in problems[1:]:
         if best.first > 0 and not problem.is_stable_at(best.first):
-            found = problem.solve(count, progress)
+            found = _solved(problem, count, progress)
             first, best = (problem, found) if found.first < best.first else (first, best)
     for other in (each for each in problems if each.results is first.results and each is not first and count > 1):
-        best = _merged(best, other.solve(count, progress), count, len(first.forces))
+        best = _merged(best, _solved(other, count, progress), count, len(first.growth))
     return best
 
 

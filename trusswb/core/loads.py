@@ -33,12 +33,13 @@ class LoadCase:
     temperature: Array  # (m,) K
     misfit: Array  # (m,) mm too long
     gravity: Array  # (3,) mm/s²
+    moment: Array  # (n, 3) N·mm about the global axes
     placed: Placed = NOT_PLACED
 
     @classmethod
     def empty(cls, model: BareTruss) -> LoadCase:
         n, m = len(model.nodes), len(model.bars)
-        shapes = {"imposed": (len(model.holds),), "axial": (m, 2), "line": (m, 3), "gravity": (3,)}
+        shapes = {"imposed": (len(model.holds),), "axial": (m, 2), "line": (m, 3), "gravity": (3,), "moment": (n, 3)}
         shapes |= dict.fromkeys(("body", "traction", "temperature", "misfit"), (m,))
         return cls(np.zeros((n, 3)), placed=NOT_PLACED, **{part: _zeros(shape) for part, shape in shapes.items()})
 
@@ -83,6 +84,7 @@ class Loading:
     ) -> None:
         model = elements.model
         self.case = case
+        self.moments = case.moment if case.has("moment") else None
         self.free_stretch = case.misfit
         self.is_strained = case.has("misfit", "temperature")
         if case.has("temperature"):

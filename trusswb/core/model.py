@@ -9,7 +9,7 @@ from pathlib import Path
 
 import numpy as np
 
-from ..numerics.arrays import Array
+from ..numerics.arrays import Array, norm, sum_by
 from ..text import Json, tr
 from .bare_truss import BareTruss
 from .errors import ModelError
@@ -91,17 +91,35 @@ class Model(BareTruss):
     def is_loaded(self, case: str) -> bool:
         return self.cases[case].has() or any(traffic.case == case for traffic in self.traffic)
 
-    def load_vectors(self) -> Array:
-        found = [traffic.direction[None] for traffic in self.traffic]
-        held = np.isin(np.arange(len(self.nodes)), self.holds.node)
+    def load_vectors(self) -> tuple[Array, Array]:
+        """What a support takes directly does not count."""
+        joints, first = np.arange(len(self.nodes)), self.bars[:, 0]
+        held, rows = np.unique(self.holds.node, return_inverse=True)
+        sums = sum_by(rows, self.holds.direction[:, :, None] * self.holds.direction[:, None], len(held))
+        taken = sums @ np.linalg.pinv(sums, 1e-10) if len(held) else sums
+        found = [(np.tile(each.direction, (len(each.lane), 1)), each.lane) for each in self.traffic]
         for case in self.cases.values():
-            found += [case.force[~held], case.line, case.placed.load.reshape(-1, 3), case.gravity[None]]
-            found.append(self.holds.direction * case.imposed[:, None])
-        vectors = np.vstack([np.zeros((0, 3)), *found])
-        return vectors[vectors.any(axis=1)]
+            force = case.force.copy()
+            force[held] -= np.einsum("nij,nj->ni", taken, force[held])
+            force[norm(force) <= 1e-9 * norm(case.force)] = 0
+            found.append((force, joints))
+            found += [(case.line, first)] if case.has("line") else []
+            found += [(np.tile(case.gravity, (len(joints), 1)), joints)] if case.has("gravity") else []
+            found.append((case.placed.load.reshape(-1, 3), first[case.placed.bar].repeat(2)))
+            found.append((self.holds.direction * case.imposed[:, None], self.holds.node))
+        return _not_zero(found)
+
+    def moment_vectors(self) -> tuple[Array, Array]:
+        joints = np.arange(len(self.nodes))
+        return _not_zero([(case.moment, joints) for case in self.cases.values() if case.has("moment")])
 
     def combined(self, factors: Mapping[str, float]) -> LoadCase:
         total = LoadCase.empty(self)
         for name, factor in factors.items():
             total.include(self.cases[name], factor)
         return total
+
+
+def _not_zero(found: list[tuple[Array, Array]]) -> tuple[Array, Array]:
+    vectors, joints = map(np.concatenate, zip((np.zeros((0, 3)), np.zeros(0, int)), *found, strict=True))
+    return vectors[vectors.any(axis=1)], joints[vectors.any(axis=1)]

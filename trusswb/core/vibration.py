@@ -21,7 +21,6 @@ from .model import Model
 from .progress import Progress, endless
 from .results.results import Results
 from .statics.contact import stop_stiffness
-from .structure.axes import Released
 from .structure.diagnosis import explain_mechanism
 from .structure.mechanisms import find_mechanism
 from .structure.tangent import Tangent, tangent_of
@@ -99,7 +98,7 @@ def _loaded(results: Results) -> _Stiffness:
     if structure.runs and len(structure.axes.span) == 1:  # an end that rolls stays in the line
         strings = np.intersect1d(strings, structure.runs.beam_count.nonzero()[0])
     bearing = model.bars[np.abs(forces) > 1e-9 * results.force_scale]
-    tangent = tangent_of(structure, Released(np.union1d(strings, np.intersect1d(structure.exposed, bearing))))
+    tangent = tangent_of(structure, np.union1d(strings, np.intersect1d(structure.exposed, bearing)))
     spans = end_differences(model.nodes + results.displacement * results.solution.is_large, model.bars)
     return _Stiffness(tangent, unit(spans), acting_stiffness(results), forces / norm(spans))
 

@@ -59,18 +59,20 @@ def _of_connections(basis: Basis) -> Iterator[str]:
 
 
 def _of_the_whole(basis: Basis, restraint_forces: Array) -> Iterator[str]:
-    dimensions = len(basis.solution.structure.span)
-    if dimensions == 1:
-        yield tr("Assumed to stay in its line wherever no support holds it.")
-    elif dimensions == 2 and not basis.model.sideways.is_given:
-        yield tr("Assumed held sideways at every joint. Sideways restraint or SidewaysSpacing says where it is.")
-    elif dimensions == 2:
-        yield tr("Assumed: sideways, the chords run through their joints.")
+    dimensions = len(basis.solution.structure.drawn_span)
+    if basis.footing.assumed is not None:
+        yield (
+            tr("The figures are with it held in its line wherever no support holds it.")
+            if dimensions == 1
+            else tr("The figures are with every assumed restraint. Sideways restraint says where it is really held.")
+        )
+    if dimensions == 2:
+        yield tr("Assumed: the supports hold it sideways, and sideways the chords run through their joints.")
     if np.nan_to_num(restraint_forces).any():
         words = tr("A sideways restraint must take up to {force}, at {joint}. The table of joints has each force.")
         joint = basis.model.name_joints(np.array([np.nanargmax(restraint_forces)]))
         yield words.format(force=kilonewtons(np.nanmax(restraint_forces)), joint=joint)
-    if names := [each.results.name for each in basis.stabilities if each.is_second_order and each.shape is None]:
+    if names := [each.results.name for each in basis.stabilities if each.is_second_order and each.stands]:
         words = tr("Buckling factor below 10: {names} checked on second-order forces, with an imperfection.")
         yield words.format(names=listed(names))
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
-from functools import cached_property
+from functools import cached_property, partial
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -11,14 +11,14 @@ import numpy as np
 from ..core.results.results import Results
 from ..numerics.arrays import Array
 from ..text import tr
-from .assumptions import assumptions_of
+from .assumptions import CONFIRMED, assumptions_of
 from .connections.connection import Checked
 from .design import Design
 from .rules.member import Demand, Line
-from .stability.state import Stability
+from .stability.state import Mode, Stability
 from .verdict import braces, connections, deflection, equilibrium, inputs, members, whole_truss
 from .verdict.basis import Basis
-from .verdict.conditions import trial
+from .verdict.conditions import sideways, trial
 from .verdict.finding import Effect, Finding
 from .verdict.ratings import Ratings
 
@@ -39,10 +39,35 @@ CHECKS: list[Callable[[Basis], Iterable[Finding]]] = [
 class Checks:
     """`utilisation` is NaN for a bar that is not fully checked, unless it fails in what could be checked."""
 
-    def __init__(self, results: Results, design: Design, with_factor: bool = False) -> None:
-        """`with_factor` finds the buckling factor at once, which then spares the test of each combination."""
-        self.basis = basis = Basis(results, design, with_factor)
-        self.design, self.model, self.rule, self.rules = design, basis.model, basis.rule, basis.rules
+    def __init__(
+        self, results: Results, design: Design, with_factor: bool = False, assumes: bool | None = None
+    ) -> None:
+        """`with_factor` finds the buckling factor at once, which may spare the proof.
+
+        `assumes` says whether it stands on the assumed restraints too. By default it does if it needs them.
+        """
+        basis = Basis(results, design, with_factor)
+        self.needs_restraints = False
+        if assumes is False or not basis.footing.may_assume:
+            self._judge(basis)
+            return
+        if assumes is None and basis.stands:
+            self._judge(basis)
+            is_swayed = any(each.is_second_order for each in basis.stabilities)
+            if self.passed or not (is_swayed or basis.model.sideways.spacing):
+                return
+        self.needs_restraints = True
+        self._judge(basis.assuming())
+
+    @classmethod
+    def of(cls, basis: Basis) -> Checks:
+        checks = cls.__new__(cls)
+        checks._judge(basis)
+        return checks
+
+    def _judge(self, basis: Basis) -> None:
+        self.basis = basis
+        self.design, self.model, self.rule, self.rules = basis.design, basis.model, basis.rule, basis.rules
         self.findings = [finding for check in CHECKS for finding in check(basis)]
         self.of_bars = bars = Ratings(len(self.model.bars), self.findings, "bars")
         self.of_joints = Ratings(len(self.model.nodes), self.findings, "joints")
@@ -103,7 +128,11 @@ class Checks:
     @cached_property
     def tried(self) -> list[Finding]:
         """The assumptions of a pass: as conditions where they decide it, and else as notes."""
-        return list(trial.findings(self.basis, self, Checks)) if self.passed else []
+        if not self.passed:
+            return []
+        held = sideways.findings(self.basis, Checks.of) if self.needs_restraints else ()
+        found = [*trial.findings(self.basis, self, partial(Checks, assumes=self.needs_restraints)), *held]
+        return sorted(found, key=lambda each: list(CONFIRMED).index(each.what))
 
     @property
     def conditions(self) -> dict[str, str]:
@@ -139,9 +168,9 @@ class Checks:
         return self.basis.stabilities
 
     @property
-    def unstable(self) -> Stability | None:
-        """The combination under which the whole truss fails first, if it does."""
-        return next(iter(whole_truss.unstable_states(self.basis)), None)
+    def unstable(self) -> Mode | None:
+        """The way in which the whole truss fails, if it does."""
+        return None if self.basis.stands else self.stabilities[-1].mode
 
     @property
     def demand(self) -> Demand:

@@ -3,52 +3,41 @@
 from __future__ import annotations
 
 from functools import cached_property
-from math import pi
-from typing import TYPE_CHECKING
 
 import numpy as np
 
+from ..core.geometry.members import Members
 from ..core.results.bending import PLANES
 from ..core.results.bending_range import BendingRange
-from ..numerics.arrays import Array, dot
+from ..numerics.arrays import Array, dot, grouped
 from .design import Design
-from .lengths import lengths_between_restraints, member_spans
 from .materials import DURATIONS
-from .rules.member import Demand
+from .rules.choice import ratios_of
+from .rules.member import MODES, Demand, Rule
 from .sections.section import ROUND
 from .stability.state import Stability
 
-if TYPE_CHECKING:
-    from .stability.across import Across
-
 NOISE = 1e-9  # of the largest force
 SLIGHT = 1e-7  # of the largest force times the bar's length: a moment below it comes from rounding
-SWAY_UNIFORMITY = 0.9  # Cm where the ends sway (EN 1993-1-1 table B.3)
 
 
 class Demanded:
-    """Pairs are in the upright plane and sideways. Only `demand` has them as the section is turned."""
+    """Pairs are in the upright plane and sideways. Only `demand` has them as the section is turned.
 
-    def __init__(self, stability: Stability, design: Design, margin: float) -> None:
-        self.stability, self.design, self.margin = stability, design, margin
+    `lengths` (m, 2) are the plain ones, between joints and restraints. Whether those hold is for the proof.
+    """
+
+    def __init__(self, stability: Stability, design: Design, members: Members, lengths: Array) -> None:
+        self.stability, self.design, self.members, self.lengths = stability, design, members, lengths
         self.results = results = stability.results
-        self.spans, self.zeros = member_spans(stability.structure, results.length), np.zeros(len(results.bars))
+        self.most, self.zeros = members.most, np.zeros(len(results.bars))  # so that it matters not where one was cut
         self.pushes = results.model.behaviour != 1
         self.changes: BendingRange | None = stability.bending
         if results.moving and results.moving.bending:
             self.changes = results.moving.bending.plus(stability.bending)
         self.is_bent = results.bending.is_bent or self.changes is not None
-        self.across: Across | None = None
-        self.lengths = self._lengths()
+        self._largest: dict[object, Array] = {}
         self.demand = self._demand()
-
-    def most(self, values: Array) -> Array:
-        """Anywhere in its member, so that the check does not depend on where the member was cut."""
-        if self.stability.structure.runs is None and self.stability.structure.frame is None:
-            return values
-        found = np.full(len(values), -np.inf)
-        np.maximum.at(found, self.spans.member, values)
-        return found[self.spans.member]
 
     def _demand(self) -> Demand:
         results, stability, design = self.results, self.stability, self.design
@@ -59,10 +48,12 @@ class Demanded:
         compression = np.maximum(-stress.least * smallest - stability.least_change, 0) * (
             (thrust > noise) & self.pushes
         )
-        length_along, length_across = self._turned(*self.lengths)
+        length_along, length_across = self._turned(*self.lengths.T)
         moment_along, moment_across = self._on_section("moment")
         shear_along, shear_across = self._on_section("shear")
-        uniformity_along, uniformity_across = self._turned(*map(self._uniformity, PLANES))
+        upright, sideways = map(self._uniformity, PLANES)
+        uniformity_along, uniformity_across = self._turned(upright, sideways)
+        of_round = upright + self.sideways_share * (sideways - upright)
         is_round = design.each_bar([member.section.shape in ROUND for member in design.members])
         return Demand(
             tension=np.where(tension > noise, tension, 0),
@@ -77,9 +68,9 @@ class Demanded:
             shear_along=shear_along,
             shear_across=shear_across,
             torque=self._torque(),
-            uniformity_along=np.where(is_round, np.maximum(uniformity_along, uniformity_across), uniformity_along),
+            uniformity_along=np.where(is_round, of_round, uniformity_along),
             uniformity_across=uniformity_across,
-            tautness=np.maximum(-self.most(thrust), 0) * self.spans.length**2 * self.is_uniform
+            tautness=np.maximum(-self.most(thrust), 0) * self.members.bar_length**2 * self.is_uniform
             if self.is_bent
             else self.zeros,
         )
@@ -89,50 +80,28 @@ class Demanded:
         is_flat = self.design.each_bar([member.lies_flat for member in self.design.members])
         return np.where(is_flat, sideways, upright), np.where(is_flat, upright, sideways)
 
-    def _lengths(self) -> tuple[Array, Array]:
-        design, structure = self.design, self.stability.structure
-        factor = design.each_bar([member.length_factor for member in design.members])
-        given = design.each_bar([member.sideways_length for member in design.members])
-        sideways = factor * self.spans.length
-        if self.results.model.sideways.is_given and len(structure.span) == 2:
-            sideways = self._sideways_lengths(factor)
-        return factor * self.spans.length, np.where(given > 0, given, sideways)
-
-    def _sideways_lengths(self, factor: Array) -> Array:
-        """Pins promise nothing beyond the length between restraints. A frame may do better, and either may do worse."""
-        from ..core.frame.sideways import sideways_tangent  # which needs scipy
-        from .stability.across import assess_across
-
-        results, structure, restraints = self.results, self.stability.structure, self.results.model.sideways
-        shortest = factor * lengths_between_restraints(structure, self.spans, restraints, with_springs=True)
-        longest = factor * lengths_between_restraints(structure, self.spans, restraints, with_springs=False)
-        euler = pi**2 * results.elements.rigidity[:, 1]
-        if (euler == 0)[results.extremes("force").least < -NOISE * results.largest_force].any():
-            return longest  # those bars are not checked anyway
-        if structure.frame and not restraints.spacing:
-            grillage = sideways_tangent(structure, restraints).structure.frame
-            assert grillage is not None
-            shortest = np.minimum(shortest, factor * grillage.members.length[grillage.members.of_bar])
-        self.across = across = assess_across(
-            self.stability, self.margin, None if structure.frame else euler / shortest**2
-        )
-        unproven = np.clip(
-            np.sqrt(euler / np.maximum(-self.most(-across.proven), 1e-300 + 1e-30 * euler)), shortest, longest
-        )
-        driving = np.maximum(np.sqrt(euler / np.maximum(across.critical, 1e-300 + 1e-30 * euler)), shortest)
-        return np.where(np.isfinite(across.critical), driving, unproven)
-
     def largest(self, quantity: str, planes: tuple[int, ...] = PLANES) -> Array:
         """The "moment" or "shear" in each bar, with traffic and second order."""
         results = self.results
         if not self.is_bent:
             return self.zeros
-        if self.changes is None:
-            found = results.bending.peak(quantity, planes).value
-        else:
-            found = self.changes.largest(results.bending, quantity, planes)
-        noise = SLIGHT * results.largest_force * (results.length if quantity == "moment" else 1)
-        return np.where((found > noise) & (self.pushes | (not results.solution.is_large)), found, 0)
+        if (quantity, planes) not in self._largest:
+            if self.changes is None:
+                found = results.bending.peak(quantity, planes).value
+            else:
+                found = self.changes.largest(results.bending, quantity, planes)
+            noise = SLIGHT * results.largest_force * (results.length if quantity == "moment" else 1)
+            is_real = (found > noise) & (self.pushes if results.solution.is_large else results.wire_sag == 0)
+            self._largest[quantity, planes] = np.where(is_real, found, 0)
+        return self._largest[quantity, planes]
+
+    @cached_property
+    def sideways_share(self) -> Array:
+        """Of the square of each member's moment."""
+        if not self.is_bent:
+            return self.zeros
+        upright, sideways = (self.most(self.largest("moment", (plane,))) ** 2 for plane in PLANES)
+        return sideways / np.maximum(upright + sideways, 1e-300)
 
     @cached_property
     def moment(self) -> Array:
@@ -141,15 +110,10 @@ class Demanded:
     def _on_section(self, quantity: str) -> tuple[Array, Array]:
         """A round section has no axes, and takes the resultant."""
         is_round = self.design.each_bar([member.section.shape in ROUND for member in self.design.members])
-        held = self.across.moment if self.across and quantity == "moment" else self.zeros
-        resultant = self.zeros
-        if is_round.any():
-            resultant = self.most(np.hypot(self.moment if quantity == "moment" else self.largest(quantity), held))
+        resultant = self.most(self.largest(quantity)) if is_round.any() else self.zeros
         if is_round.all():
             return resultant, self.zeros
-        along, across = self._turned(
-            self.most(self.largest(quantity, (0,))), self.most(self.largest(quantity, (1,)) + held)
-        )
+        along, across = self._turned(*(self.most(self.largest(quantity, (plane,))) for plane in PLANES))
         return np.where(is_round, resultant, along), np.where(is_round, 0, across)
 
     def _torque(self) -> Array:
@@ -166,37 +130,42 @@ class Demanded:
             for plane in PLANES:
                 axes, span = results.structure.section_axes[:, plane], results.bending.spans[plane].base
                 load = np.abs(span[:, 2]) / results.length**2 if span.shape[1] > 2 else self.zeros
-                load = load * np.sign(dot(axes, axes[self.spans.member]) * span[:, 1])
+                load = load * np.sign(dot(axes, axes[self.members.ends[self.members.of_bar, 0] // 2]) * span[:, 1])
                 is_uneven += self.most(load) - load > 1e-6 * np.abs(load).max()
         return self.most(is_uneven) == 0
 
     @cached_property
     def is_uniform(self) -> Array:
         """Its moment is that of an even load on a simple span."""
-        frame = self.results.structure.frame
         if not self.is_bent:
-            return ~self.spans.overhangs
-        is_simple = ~self.spans.overhangs & self.is_evenly_loaded
-        if frame:
-            is_outer = np.abs(frame.members.places - 0.5) > 0.5 - 1e-9
-            is_simple &= self.most(1.0 * (frame.is_held & is_outer).any(axis=1)) == 0
-        return is_simple
+            return self.zeros == 0
+        results, is_outer = self.results, np.abs(self.members.places - 0.5) > 0.5 - 1e-9
+        is_held = np.abs(results.bending.end_moments).max(axis=1) > 1e-3 * self.most(self.moment)[:, None]
+        is_held = is_held | results.structure.frame.is_held if results.structure.frame else is_held
+        return self.is_evenly_loaded & (self.most(1.0 * (is_held & is_outer).any(axis=1)) == 0)
 
     def _uniformity(self, plane: int) -> Array:
         """Cm = 0.2 + 0.8·Ms/Mmax, with Ms at the middle, is at least each row of EN 1993-1-1 table B.3."""
-        results, frame = self.results, self.results.structure.frame
-        if frame is None:
+        results = self.results
+        if results.structure.frame is None:
             return np.ones(len(self.zeros))
-        if plane not in frame.planes:
-            return np.where(self.across.moment > 0, 1, 0.4) if self.across else np.full(len(self.zeros), 0.4)
-        bars, (start, end) = np.arange(len(self.zeros)), frame.members.places.T
+        bars, (start, end) = np.arange(len(self.zeros)), self.members.places.T
         at = ((0.5 - start) / (end - start))[:, None]
         middle = results.bending.moments[plane].values(bars, at.clip(0, 1))[None]
         if self.changes:
             middle = middle + self.changes.at("moment", bars, at.clip(0, 1))[:, :, plane]
         middle = self.most(np.abs(middle).max(axis=0)[:, 0] * (np.abs(at[:, 0] - 0.5) <= 0.5 + 1e-9))
         largest = self.most(self.largest("moment", (plane,)))
-        least = SWAY_UNIFORMITY if self.stability.is_second_order else 0.4
-        return np.where(
-            self.is_evenly_loaded, np.clip(0.2 + 0.8 * middle / np.where(largest > 0, largest, np.inf), least, 1), 1
-        )
+        uniformity = np.clip(0.2 + 0.8 * middle / np.where(largest > 0, largest, np.inf), 0.4, 1)
+        return np.where(self.is_evenly_loaded, uniformity, 1)
+
+
+def ratios_of_all(rule: Rule, design: Design, demand: Demand) -> tuple[Array, Array]:
+    """As `ratios_of`, for a demand that has all bars in one combination after the other."""
+    rows = len(demand.thrust)
+    ratios, gaps = np.zeros((len(MODES), rows)), np.empty(rows, dtype=object)
+    order, starts = grouped(np.tile(design.member_of_bar, rows // len(design.member_of_bar)), len(design.members))
+    for index in np.flatnonzero(np.diff(starts)):
+        own = order[starts[index] : starts[index + 1]]
+        ratios[:, own], gaps[own] = ratios_of(rule, design.members[index], demand.rows(own))
+    return ratios, gaps

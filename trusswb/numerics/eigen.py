@@ -30,6 +30,7 @@ def largest_roots(
     rounds: int,
     start: Array | None = None,
     step: Callable[[], None] = lambda: None,
+    tolerance: float = TOLERANCE,
 ) -> Roots:
     """Block Lanczos, grown by the residuals of the Ritz pairs. The block is as wide as `count`, so no copy of a
     multiple root is lost. A Ritz value never exceeds the root that it stands for, converged or not.
@@ -48,7 +49,7 @@ def largest_roots(
             step()
             values, vectors = space.ritz_pairs(count)
             residuals = other @ vectors - stiffness @ vectors * values
-            allowed = (TOLERANCE * np.maximum(np.abs(values), 1e-7 * largest(values))) ** 2
+            allowed = (tolerance * np.maximum(np.abs(values), 1e-7 * largest(values))) ** 2
             corrections = factor.solve(residuals)
             converged = np.einsum("ij,ij->j", residuals, corrections) <= allowed
             if converged.all() or not space.extend(corrections[:, ~converged]):

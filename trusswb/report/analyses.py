@@ -13,7 +13,6 @@ from ..core.capacity import check_count
 from ..core.progress import Progress
 from ..core.results.results import Results
 from ..design.checks import Checks
-from ..design.lengths import member_spans
 from ..numerics.arrays import Array
 from ..text import tr
 
@@ -91,7 +90,7 @@ class Analyses:
             design.member_of_bar
         ]
         wave, per_length = (
-            pi / member_spans(results.structure, results.length).length,
+            pi / self.checks.basis.footing.members.bar_length,
             1e-3 * results.mass / results.length,
         )
         restoring = wave**4 * rigidity + wave**2 * (under.axial_force if under else 0)

@@ -8,14 +8,14 @@ from functools import cached_property
 import numpy as np
 from scipy import sparse
 
-from ...numerics.arrays import Array
+from ...numerics.arrays import Array, dot
 from ...numerics.cholesky import Factor
 from ...numerics.condensed import Condensed, block_diagonal
 from .. import beam
+from ..beam import BOW_POINTS
 from ..structure.tangent import Tangent, signed_size
 from .frame import vector_rows
 
-BOW_POINTS = np.linspace(0, 1, 13)
 CURVATURE = np.array([mode.curvature for mode in beam.MODES])
 HELD_ENDS = ((False, False), (False, True), (True, False), (True, True))
 
@@ -46,7 +46,7 @@ class BowedTangent(Tangent):
     @cached_property
     def coordinates(self) -> sparse.csr_matrix:
         structure, frame, spans, width = self.structure, self.frame, len(self.bar), self.terms + 2
-        first_row, across = width * np.arange(spans), frame.section_axes[self.bar, self.plane]
+        first_row, across = width * np.arange(spans), frame.principal[self.bar, self.plane]
 
         def placed(rows: Array, columns: Array, values: Array, count: int) -> sparse.csr_matrix:
             rows, columns, values = (each.ravel() for each in np.broadcast_arrays(rows, columns, values))
@@ -95,16 +95,18 @@ class BowedTangent(Tangent):
             matrix = matrix + self._summed(sideways, beam.integrals(self.terms).geometric)
         return matrix.tocsr()
 
-    def sloping(self, rise: Array) -> sparse.csr_matrix:
-        """Kg of forces that rise along the bars: `rise` is N/L at joint j less that at the middle."""
-        return self._summed(rise, beam.integrals(self.terms).sloping)
+    def varying(self, forces: Array, at: Array, weights: Array) -> sparse.csr_matrix:
+        """Kg of forces (m, points) that vary along the bars, by a rule of quadrature."""
+        slopes, per_span = beam.slopes(self.terms, at), (forces * weights / self.frame.length[:, None])[self.bar]
+        blocks = (per_span[:, None] * slopes) @ slopes.T
+        return self._transposed @ (block_diagonal(blocks) @ self.coordinates)
 
     def bowing_mass(self, bar_mass: Array) -> sparse.csr_matrix:
         return self._summed(bar_mass, beam.integrals(self.terms).mass)
 
     def bowing_shifts(self, bar_mass: Array) -> Array:
         """(unknowns, 3): that mass times a shift of the whole truss along each axis."""
-        across = self.frame.section_axes[self.bar, self.plane] * bar_mass[self.bar, None]
+        across = self.frame.principal[self.bar, self.plane] * bar_mass[self.bar, None]
         return self._transposed @ (beam.integrals(self.terms).mass[0][:, None] * across[:, None]).reshape(-1, 3)
 
     def scale(self, stiffness: Array) -> Array:
@@ -126,18 +128,11 @@ class BowedTangent(Tangent):
         work = (curvatures @ beam.integrals(self.terms).geometric[2:, 2:] * curvatures).sum(axis=1)
         return np.bincount(self.bar, work, len(self.frame.length)) / self.frame.length
 
-    def bending_energy(self, vector: Array) -> Array:
-        rigidity = self.structure.model.rigidity()[self.bar, self.plane]
-        energy = np.bincount(
-            self.bar, rigidity * beam.curvature_stiffness(self.curvatures(vector)), len(self.frame.length)
-        )
-        return energy / self.frame.length**3
-
     def _raw_bows(self, vector: Array) -> Array:
         across = self.curvatures(vector) @ beam.deflections(self.terms, BOW_POINTS)
         bows = np.zeros((len(self.frame.length), 2, len(BOW_POINTS)))
         bows[self.bar, self.plane] = across
-        return np.einsum("bpk,bpi->bki", bows, self.frame.section_axes)
+        return np.einsum("bpk,bpi->bki", bows, self.frame.principal)
 
     def _normalised(self, vectors: Array) -> Array:
         sizes = []
@@ -162,15 +157,16 @@ def bowed(straight: Tangent, modes: int = 1, pinned_too: bool = True) -> Tangent
     structure, model = straight.structure, straight.structure.model
     if structure.frame is None:
         return straight
-    bows = (model.rigidity() > 0) & (model.behaviour != 1)[:, None] & np.isin([0, 1], structure.frame.planes)
+    bows = (model.rigidity() > 0) & (model.behaviour != 1)[:, None]
+    if structure.axes.normals is not None:  # what is solved in a plane bows in it
+        bows &= np.abs(dot(structure.frame.principal, structure.axes.normals[model.bars[:, :1]])) < 0.999
     if not pinned_too:
         bows &= structure.frame.is_held.any(axis=1)[:, None]
     if not bows.any():
         return straight
     count = inner_count(len(model.bars), modes)
-    key = b"%d|" % count + bows.tobytes()
-    if key not in straight.variants:
-        straight.variants[key] = BowedTangent(copy(straight), bows, count)
-        straight.variants[key].straight.variants = {}  # so that the two do not keep each other alive
-    tangent: Tangent = straight.variants[key]
+    key, own = b"%d|" % count + bows.tobytes(), copy(straight)
+    own.variants = {}  # so that the two do not keep each other alive
+    tangent: BowedTangent = copy(straight.variants.get(key)) or BowedTangent(own, bows, count)
+    tangent.straight, tangent.structure, straight.variants[key] = own, structure, tangent
     return tangent

@@ -8,8 +8,9 @@ from scipy import sparse
 from ...numerics.arrays import Array, connected_labels, dot, end_differences, expand_ranges, grouped, norm
 from ..bare_truss import BareTruss
 from ..beam import MODES
+from ..geometry.in_line import allowed_kink
+from ..geometry.section_axes import principal_axes
 from ..structure.axes import free_axes, outer_sums
-from .ends import Members, allowed_kink, members_of
 
 WEIGHTS = np.array([mode.weights for mode in MODES], float)
 STIFFNESS = np.array([mode.stiffness for mode in MODES], float)
@@ -29,7 +30,8 @@ class Frame:
     """Each rotation is measured as the movement at the end of an `arm`, so that all unknowns are lengths.
 
     `by_joints` and `by_turns` give the stretch of its members from the joints' displacements and from those rotations.
-    `axes` (g, 3, 3) and `free` (g, 3) are as those of the joints. Rotations in the projector `locked` do not occur.
+    `axes` (g, 3, 3) and `free` (g, 3) are as those of the joints. Where a joint has one of the `normals`, it turns
+    about that alone. Its members bend about the `principal` axes.
     """
 
     def __init__(
@@ -38,12 +40,12 @@ class Frame:
         directions: Array,
         groups: Array,
         section_axes: Array,
-        locked: Array,
+        normals: Array | None,
         planes: tuple[int, ...],
     ) -> None:
         assert model.framing is not None
         self.model, self.directions, self.groups = model, directions, groups
-        self.section_axes, self.planes = section_axes, planes
+        self.principal, self.planes = principal_axes(model, section_axes), planes
         self.length = norm(end_differences(model.nodes, model.bars))
         self.is_held, count = groups >= 0, groups.max() + 1
         self.joint_of_group = np.zeros(count, int)
@@ -60,10 +62,15 @@ class Frame:
         self.spring, self.sprung = self.clamp[is_spring], self.clamped[is_spring]
         self.size = len(self.bar) + len(self.twisted) + len(self.spring)
 
-        held = locked + outer_sums(
-            self.clamped[~is_spring], model.framing.clamps.direction[self.clamp[~is_spring]], count
-        )
-        self.axes, self.free = free_axes(held + self._spins() if 1 in planes else held)
+        held = outer_sums(self.clamped[~is_spring], model.framing.clamps.direction[self.clamp[~is_spring]], count)
+        self.unasked, is_flat = np.zeros((count, 3, 3)), np.zeros(count, bool)  # held, though no clamp holds them
+        if normals is not None:
+            own = normals[self.joint_of_group]
+            is_flat = own.any(axis=1)
+            self.unasked[is_flat] = (np.eye(3) - own[:, :, None] * own[:, None])[is_flat]
+        if not is_flat.all():
+            self.unasked[~is_flat] = self._spins()[~is_flat]
+        self.axes, self.free = free_axes(held + self.unasked)
         self.by_joints, self.by_turns = self._by_joints(), self._by_turns()
 
     def _clamped_groups(self) -> tuple[Array, Array]:
@@ -91,7 +98,7 @@ class Frame:
         return outer_sums(spinning, axis[spinning], count)
 
     def _by_joints(self) -> sparse.csr_matrix:
-        across = self.section_axes[self.bar, self.plane] * WEIGHTS[self.mode].sum(axis=1, keepdims=True)
+        across = self.principal[self.bar, self.plane] * WEIGHTS[self.mode].sum(axis=1, keepdims=True)
         rows = vector_rows(self.model.bars[self.bar], np.stack([across, -across], axis=1), len(self.model.nodes))
         rows.resize(self.size, rows.shape[1])
         return rows
@@ -99,7 +106,7 @@ class Frame:
     def _by_turns(self) -> sparse.csr_matrix:
         assert self.model.framing is not None
         lever, springs = self.length / self.arm, self.model.framing.clamps.direction[self.spring]
-        about = self.section_axes[self.bar, 1 - self.plane] * (lever[self.bar] * (1 - 2 * self.plane))[:, None]
+        about = self.principal[self.bar, 1 - self.plane] * (lever[self.bar] * (1 - 2 * self.plane))[:, None]
         along = self.directions[self.twisted] * lever[self.twisted, None]
         vectors = [WEIGHTS[self.mode, :, None] * about[:, None], np.stack([-along, along], axis=1)]
         vectors.append(np.stack([springs, 0 * springs], axis=1))
@@ -111,10 +118,6 @@ class Frame:
         """The two joints of each of its members."""
         at_clamps = self.joint_of_group[self.sprung, None].repeat(2, axis=1)
         return np.concatenate([self.model.bars[self.bar], self.model.bars[self.twisted], at_clamps])
-
-    @cached_property
-    def members(self) -> Members:
-        return members_of(self.model, self.directions, self.groups)
 
     def stiffness(self, model: BareTruss) -> Array:
         """Of each of its members, with the sections of that model."""
@@ -135,7 +138,12 @@ class Frame:
         rows = (4 * self.bar + 2 * self.plane)[:, None] + np.arange(2)
         values = WEIGHTS[self.mode] * [1, -1] * self.length[self.bar, None]
         places = rows.ravel(), np.arange(len(self.bar)).repeat(2)
-        return sparse.csr_matrix((values.ravel(), places), (4 * len(self.length), self.size))
+        moments = sparse.csr_matrix((values.ravel(), places), (4 * len(self.length), self.size))
+        assert self.model.framing is not None
+        if not (skew := self.model.framing.skew).any():
+            return moments
+        turns = [np.kron([[np.cos(each), -np.sin(each)], [np.sin(each), np.cos(each)]], np.eye(2)) for each in skew]
+        return (sparse.block_diag(turns) @ moments).tocsr()
 
     @cached_property
     def torques(self) -> sparse.csr_matrix:

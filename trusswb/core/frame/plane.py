@@ -1,25 +1,57 @@
-"""The plane in which a frame is solved, and the way in which each bar's section is turned."""
+"""The plane in which a frame is solved. That only saves work: sections stand as they do whatever the loads are."""
 
 import numpy as np
 
-from ...numerics.arrays import Array, cross, extent, norm, unit
+from ...numerics.arrays import Array, cross, dot, extent, norm, unit
 from ..bare_truss import NO_RESTRAINTS, BareTruss
+from ..geometry.planes import pieces_of
 
-UNKNOWN_DOWN = np.array([0.0, -1, 0])
 
-
-def frame_span(model: BareTruss, span: Array) -> Array:
+def frame_span(model: BareTruss, span: Array, principal: Array) -> Array:
     """From the directions that the joints span. Beams carry loads across themselves, so their loads widen that."""
-    if len(span) == 3:
+    if len(span) == 3 or (len(span) == 2 and model.keeps_plane):
         return span
-    loads = unit(model.load_vectors())
-    askew = 4 * max(1e-6, min(2 * model.tolerance / extent(model.nodes), 2e-3))  # by rounding
-    while len(span) < 3 and len(loads):
+    loads, moments, askew = unit(model.load_vectors()[0]), unit(model.moment_vectors()[0]), _rounding(model)
+    if len(span) == 1:
+        bending = np.cross(moments, span[0])
+        loads = np.vstack([loads, bending])
         beyond: Array = loads - loads @ span.T @ span
-        if norm(beyond).max() <= askew:
-            break
-        span = np.vstack([span, unit(beyond[norm(beyond).argmax()])])
-    return _span_of_line(model, span) if len(span) == 1 else span
+        is_loaded = len(loads) and norm(beyond).max() > askew
+        span = np.vstack([span, unit(beyond[norm(beyond).argmax()])]) if is_loaded else _span_of_line(model, span)
+    if len(span) == 2 and not model.keeps_plane:
+        normal = cross(*span)
+        is_twisted = (norm(np.cross(moments, normal)) > askew).any()
+        if is_twisted or (np.abs(loads @ normal) > askew).any() or swerves(model, principal, normal).any():
+            return np.eye(3)
+    return span if len(span) > 1 or not len(moments) else np.eye(3)
+
+
+def _rounding(model: BareTruss) -> float:
+    return 4 * max(1e-6, min(2 * model.tolerance / extent(model.nodes), 2e-3))
+
+
+def swerves(model: BareTruss, principal: Array, normal: Array) -> Array:
+    """Which beams would leave the plane as they bend in it, since no principal axis of theirs is square to it."""
+    assert model.framing is not None
+    rigidity = model.rigidity()
+    coupling = np.abs(dot(principal[:, 0], normal) * dot(principal[:, 1], normal)) * np.ptp(rigidity, axis=1)
+    return (coupling > 1e-4 * rigidity.max(axis=1)) & model.framing.ends.any(axis=1) & (model.behaviour == 0)
+
+
+def flat_pieces(model: BareTruss, principal: Array | None) -> Array:
+    """(n, 3): in space, the normal of each separate piece that stays in a plane of its own."""
+    pieces = pieces_of(model)
+    if pieces.label.max() == 0 or not pieces.normal.any():
+        return 0 * pieces.normal
+    if principal is None or model.keeps_plane:
+        return pieces.normal
+    (loads, loaded), (moments, turned), first = model.load_vectors(), model.moment_vectors(), model.bars[:, 0]
+    leaving = [
+        loaded[np.abs(dot(unit(loads), pieces.normal[loaded])) > _rounding(model)],
+        turned[norm(np.cross(unit(moments), pieces.normal[turned])) > _rounding(model)],
+        first[swerves(model, principal, pieces.normal[first])],
+    ]
+    return pieces.normal * ~np.isin(pieces.label, pieces.label[np.concatenate(leaving)])[:, None]
 
 
 def _span_of_line(model: BareTruss, span: Array) -> Array:
@@ -39,22 +71,3 @@ def _span_of_line(model: BareTruss, span: Array) -> Array:
     if stands(worst) and counts[1] - counts[0] < 1e-6:
         return np.eye(3)
     return np.vstack([span, best]) if stands(best) else span
-
-
-def upright_axes(along: Array, normal: Array | None, down: Array) -> Array:
-    """Square to each bar: in the plane of the truss, or in space in the bar's own upright plane."""
-    across = np.cross(along, down) if normal is None else np.broadcast_to(normal, along.shape)
-    across = np.where(norm(across)[:, None] > 1e-3, across, np.cross(along, np.eye(3)[np.abs(down).argmin()]))
-    return unit(np.cross(along, across))
-
-
-def section_axes(model: BareTruss, along: Array, drawn_span: Array, normal: Array | None) -> Array:
-    """(m, 2, 3): upright, and sideways. `normal` is that of the plane in which the truss is solved."""
-    down = UNKNOWN_DOWN if model.down is None else model.down
-    is_in_space = normal is None
-    if is_in_space and len(drawn_span) == 2 and abs(cross(*drawn_span) @ down) < 0.7:  # a wall that is loaded across
-        normal = cross(*drawn_span)
-    upright = upright_axes(along, normal, down)
-    if is_in_space and model.framing is not None and (own := model.framing.upright.any(axis=1)).any():
-        upright[own] = unit(np.cross(along[own], np.cross(model.framing.upright[own], along[own])))
-    return np.stack([upright, np.cross(along, upright)], axis=1)

@@ -7,7 +7,9 @@ from scipy import sparse
 
 from ...numerics.arrays import Array, dot, end_differences, largest, norm
 from ..bars import Elements
+from ..elements.wire import sagging_pull
 from ..loads import Loading
+from ..results.wires import sag_constants
 from ..statics.contact import stop_stiffness
 from ..structure.tangent import Tangent
 
@@ -30,6 +32,7 @@ class Shape(NamedTuple):
     directions: Array
     lengths: Array
     forces: Array  # of all members
+    stiffness: Array  # of those, where they act
     acting: Array
     residual: Array
 
@@ -52,6 +55,8 @@ class Balance:
         self._imposed_grounded = structure.compatibility[self.count :] @ self.imposed.ravel()
         self._clearance = np.concatenate([np.zeros(len(model.springs)), model.stops.value])
         self.misfit, self.expansion = loading.case.misfit, loading.free_stretch - loading.case.misfit
+        sag = sag_constants(structure, elements, loading, is_large=True)
+        self.sag, (self.wires,) = sag[sag > 0], sag.nonzero()
 
     def at(self, unknowns: Array, level: Level, preload: Array) -> Shape:
         tangent = self.tangent
@@ -65,17 +70,21 @@ class Balance:
             grounded += tangent.grounded @ unknowns
         trial = self.stiffness * np.concatenate([stretch, grounded])
         trial[len(trial) - len(preload) :] += preload
+        stiffness, wires = self.stiffness, self.wires
+        if len(wires) and level.load:
+            stiffness = stiffness.copy()
+            trial[wires], stiffness[wires] = sagging_pull(stiffness[wires], stretch[wires], level.load**2 * self.sag)
         acting = self.sign * trial >= 0
         forces, directions = trial * acting, spans / lengths[:, None]
         residual = level.load * self.loads - tangent.gather @ (forces[: self.count, None] * directions).ravel()
         if len(grounded):
             residual -= tangent.grounded.T @ forces[self.count :]
-        return Shape(unknowns, level, preload, directions, lengths, forces, acting, residual)
+        return Shape(unknowns, level, preload, directions, lengths, forces, stiffness, acting, residual)
 
     def matrix(self, shape: Shape, acting: Array | None = None, pushing: bool = True) -> sparse.csr_matrix:
         """The tangent stiffness. Without `pushing`, compression does not soften it."""
         forces = shape.forces[: self.count] if pushing else np.maximum(shape.forces[: self.count], 0)
-        stiffness = self.stiffness * (shape.acting if acting is None else acting)
+        stiffness = shape.stiffness * (shape.acting if acting is None else acting)
         return self.tangent.assemble(shape.directions, stiffness, forces / shape.lengths)
 
     def displacement(self, shape: Shape) -> Array:

@@ -97,7 +97,7 @@ class Newton:
         if is_loose or self._turn(way) > 0.02:  # a straight step would stretch the bars that turn, so it is curved
             moved = (self.tangent.spans @ way).reshape(-1, 3)
             stretch = (dot(moved, moved) - dot(moved, shape.directions) ** 2) / (2 * shape.lengths)
-            pulls = ((balance.stiffness * shape.acting)[: balance.count] * stretch)[:, None] * shape.directions
+            pulls = ((shape.stiffness * shape.acting)[: balance.count] * stretch)[:, None] * shape.directions
             bend = -factor.solve((self.tangent.gather @ pulls.ravel())[:, None])[:, 0]
             bend *= self._turn(bend) < self._turn(way)
         descent, low, high, length = float(shape.residual @ way), 0.0, 1.0, 1.0

@@ -41,12 +41,27 @@ class LoadPath:
     def reached(self) -> float:
         return self.last.shape.level.load
 
+    @property
+    def falls_unloaded(self) -> bool:
+        return bool(self.last.shape.level.misfit < 1 and self.balance.misfit.any())
+
+    def factors(self) -> Array:
+        return np.array([shape.level.load for shape in self.points])
+
+    def displacements(self) -> list[Array]:
+        return [self.balance.displacement(shape) for shape in self.points]
+
     def follow(self, target: float, longest_step: float = np.inf) -> "LoadPath":
         balance = self.balance
         imposed = (np.abs(balance.expansion) + largest(balance.imposed)) / balance.length
         strain = max(
             largest(balance.loads) / float((balance.elements.stiffness * balance.length).min()), largest(imposed)
         )
+        if len(balance.wires):  # their loads may all go straight to supports
+            strain = max(
+                strain,
+                largest(np.cbrt(balance.sag / balance.stiffness[balance.wires] ** 2) / balance.length[balance.wires]),
+            )
         if not self.is_limited and strain:
             self._go(lambda part: Level(1, part), target, strain, longest_step)
         elif not self.is_limited:

@@ -8,7 +8,6 @@ from scipy import sparse
 
 from ...numerics.arrays import Array, dot, largest, norm, sum_by
 from ...text import tr
-from ..bare_truss import BareTruss
 from ..bars import Elements
 from ..capacity import check_size
 from ..errors import LimitError, ModelError, TrussError, UnstableError
@@ -17,13 +16,14 @@ from ..model import Model
 from ..progress import Progress
 from ..results.remarks import model_remarks
 from ..results.results import Results, Solution
+from ..results.wires import cable_joints
 from ..statics.solver import situations_of, tolerate
-from ..structure.axes import Released
-from ..structure.diagnosis import explain_mechanism, unheld_loads
+from ..structure.diagnosis import check_moments_are_carried, explain_mechanism, unheld_loads
 from ..structure.mechanisms import find_mechanism
 from ..structure.tangent import tangent_of
 from ..structure.unknowns import Structure
 from .balance import Balance
+from .frames import FramePath, check_stands
 from .path import LoadPath
 
 PLOTTED_STEPS = 24
@@ -70,69 +70,60 @@ class LargeSolver:
             raise ModelError(tr('There is no case or combination "{name}".').format(name=name))
         names = solution.design if name is None else [name]
         situations |= placed or {}
-        paths = {each: LoadPath(_balance(solution, situations[each]), progress).follow(np.inf) for each in names}
+        paths = {each: _path(solution, situations[each], progress).follow(np.inf) for each in names}
         name, path = min(paths.items(), key=lambda each: each[1].reached if each[1].is_limited else np.inf)
         _check_held(path)
-        factor, points = path.reached if path.is_limited else np.inf, path.points
+        factor, factors, shapes = path.reached if path.is_limited else np.inf, path.factors(), path.displacements()
         if plotted and factor > 0:
             top = factor if path.is_limited else 2.0
-            even = LoadPath(path.balance, progress).follow(top * (1 - 1e-3), top / PLOTTED_STEPS).points
-            points = even + [shape for shape in points if even[-1].level.load < shape.level.load <= top]
-        rest = path.balance.displacement(points[0])
-        joint = int(norm(path.balance.displacement(points[-1]) - rest).argmax())
-        moved = np.array([norm(path.balance.displacement(shape)[joint] - rest[joint]) for shape in points])
-        return Limit(name, factor, joint, np.array([shape.level.load for shape in points]), moved, path.failure_shape())
+            even = _path(solution, situations[name], progress).follow(top * (1 - 1e-3), top / PLOTTED_STEPS)
+            (last,) = ((factors > even.reached) & (factors <= top)).nonzero()
+            factors, shapes = (
+                np.append(even.factors(), factors[last]),
+                even.displacements() + [shapes[at] for at in last],
+            )
+        joint = int(norm(shapes[-1] - shapes[0]).argmax())
+        moved = np.array([norm(shape[joint] - shapes[0][joint]) for shape in shapes])
+        return Limit(name, factor, joint, factors, moved, path.failure_shape())
 
     def _prepare(self, model: Model) -> tuple[dict[str, LoadCase], Solution]:
         check_size(len(model.bars))
-        if model.is_framed:
-            raise ModelError(
-                tr(
-                    "Large displacements and the limit load need pinned joints. With continuous chords or rigid "
-                    "joints, second-order forces are found wherever they matter, so switch LargeDisplacements off."
-                )
-            )
         (situations, design), elements = situations_of(model), Elements(model)
         if self.structure is None or not self.structure.fits(model):
             self.structure = Structure(model, elements.direction)
-        self.structure.model = self.structure.axes.model = model
+        self.structure = self.structure.for_model(model)
         if not len(model.supported_joints):
             raise UnstableError(tr("The truss is a mechanism: it has no support."))
+        if model.is_framed:
+            check_stands(model, elements)
         lanes = [LoadCase.empty(model) for _ in model.traffic]
         for case, traffic in zip(lanes, model.traffic, strict=True):
             case.add("force", traffic.direction, traffic.lane)
-        hinged = tangent_of(
-            self.structure, Released(hinges_of(self.structure, elements, [*situations.values(), *lanes]))
-        )
+        hinged = tangent_of(self.structure, hinges_of(self.structure, elements, [*situations.values(), *lanes]))
         solution = Solution(model, elements, hinged.structure, design)
         hinged.structure.axes.kinked = hinged.structure.axes.kinked[:0]  # a cable's joints are meant as hinges
         solution.notes, solution.warnings = model_remarks(model, elements, hinged.structure)
         return situations, solution
 
 
-def cable_joints(model: BareTruss, cables: Array) -> Array:
-    """Where only these bars meet."""
-    return np.setdiff1d(model.bars[cables], model.bars[~cables])
-
-
 def hinges_of(structure: Structure, elements: Elements, cases: Iterable[LoadCase]) -> Array:
     """Joints that only their bars' forces can hold across: those of cables, and those that a load pushes that way."""
     model, axes = structure.model, structure.axes
     hinges = [structure.exposed, cable_joints(model, model.behaviour == 1)]
-    if len(axes.span) == 3 and structure.runs is None:
+    if len(axes.span) == 3 and structure.runs is None and axes.normals is None:
         return hinges[0]
     for case in cases:
         loads = Loading(elements, case, structure.runs.carry if structure.runs else None).joint_loads
         pushed, lost = unheld_loads(structure, loads)
-        if axes.normal is not None and (np.abs(lost @ axes.normal) > 1e-3 * norm(lost)).any():
+        if axes.normals is not None and (np.abs(dot(lost, axes.normals[pushed])) > 1e-3 * norm(lost)).any():
             return np.unique(model.bars)  # a flat net
         hinges.append(pushed)
     return np.unique(np.concatenate(hinges))
 
 
-def _check_held(path: LoadPath) -> None:
+def _check_held(path: LoadPath | FramePath) -> None:
     """A mechanism that no force in it stiffens is refused, as in linear theory. Cables may hang slack."""
-    if not path.starts_loose:
+    if isinstance(path, FramePath) or not path.starts_loose:
         return
     balance, shape, structure = path.balance, path.last.shape, path.balance.tangent.structure
     model, everything = structure.model, np.ones(len(balance.stiffness), bool)
@@ -148,7 +139,7 @@ def _check_held(path: LoadPath) -> None:
             raise explain_mechanism(linear, mode)
 
 
-def _check(path: LoadPath) -> None:
+def _check(path: LoadPath | FramePath, model: Model) -> None:
     if not (path.is_limited and path.reached > 0):
         _check_held(path)
     if path.is_limited:
@@ -156,10 +147,10 @@ def _check(path: LoadPath) -> None:
         joints = np.array([norm(shape).argmax()])
         message = (
             tr("The truss is unstable: it snaps through, buckles or falls at {factor:.4g} times this load, at {joint}.")
-            if path.last.shape.level.misfit == 1 or not path.balance.misfit.any()
+            if not path.falls_unloaded
             else tr("The truss is unstable under its misfit alone, at {joint}. The limit factor is 0.")
         )
-        place = path.balance.elements.model.name_joints(joints)
+        place = model.name_joints(joints)
         raise LimitError(message.format(factor=path.reached, joint=place), path.reached, joints, shape)
 
 
@@ -184,13 +175,16 @@ def results_of(name: str, solution: Solution, path: LoadPath) -> Results:
     return Results(name, model, solution.elements, structure, *state, solution)
 
 
-def _balance(solution: Solution, case: LoadCase) -> Balance:
+def _path(solution: Solution, case: LoadCase, progress: Progress | None) -> LoadPath | FramePath:
     structure = solution.structure
+    if structure.frame:
+        return FramePath(solution, case, progress)
     loading = Loading(solution.elements, case, structure.runs.carry if structure.runs else None)
-    return Balance(tangent_of(structure), solution.elements, loading)
+    check_moments_are_carried(structure, loading.moments)
+    return LoadPath(Balance(tangent_of(structure), solution.elements, loading), progress)
 
 
 def solve_large_case(solution: Solution, name: str, case: LoadCase, progress: Progress | None = None) -> Results:
-    path = LoadPath(_balance(solution, case), progress).follow(1.0)
-    _check(path)
-    return results_of(name, solution, path)
+    path = _path(solution, case, progress).follow(1.0)
+    _check(path, solution.model)
+    return path.results(name) if isinstance(path, FramePath) else results_of(name, solution, path)

@@ -15,6 +15,7 @@ from ...numerics import polynomials as poly
 from ...numerics.arrays import Array, dot
 from ...numerics.steps import NO_STEPS, Peak, Piecewise, largest_resultant, product_integral
 from ..bars import Elements
+from ..geometry.section_axes import principal_axes
 from ..loads import NEWTON_PER_WEIGHT_UNIT, LoadCase
 from .state import State
 
@@ -24,10 +25,10 @@ if TYPE_CHECKING:
 PLANES = (0, 1)  # upright and sideways
 
 
-def span_moments(elements: Elements, case: LoadCase, across: Array) -> Piecewise:
+def span_moments(elements: Elements, case: LoadCase, across: Array, with_wires: bool = False) -> Piecewise:
     """From the loads along one direction for each bar. The weight of a tension-only bar does not bend it."""
     model = elements.model
-    weight = NEWTON_PER_WEIGHT_UNIT * model.density * (across @ case.gravity) * (model.behaviour != 1)
+    weight = NEWTON_PER_WEIGHT_UNIT * model.density * (across @ case.gravity) * ((model.behaviour != 1) | with_wires)
     area = elements.area if len(elements.tapered) else model.area[:, :1]
     carried = (
         poly.integral(poly.add(dot(case.line, across)[:, None], weight[:, None] * area)) * elements.length[:, None]
@@ -93,6 +94,27 @@ class BarBending:
         frame = self.results.structure.frame
         return frame.torques @ self.results.member_force[self.results.structure.of_frame] if frame else 0 * self.length
 
+    def signed(self, quantity: str, bars: Array, at: Array) -> Array:
+        """(bars, planes, points). Sagging is positive, and sideways so is bowing to the bar's right.
+
+        A shear is the rise of its moment from joint i towards joint j.
+        """
+        inside = np.clip(at, 1e-12, 1 - 1e-12)  # past any force that stands on an end
+        upright, sideways = (
+            curve.values(bars, inside if quantity == "shear" else at) for curve in self.curves(quantity)
+        )
+        return np.stack([-upright, sideways], axis=1) + 0.0
+
+    @cached_property
+    def principal(self) -> tuple[Array, list[Piecewise], list[Piecewise]]:
+        """The principal axes; and about those, the moments of the simple spans and the whole moments."""
+        results, axes = self.results, self.results.structure.section_axes
+        if (turned := principal_axes(results.model, axes)) is axes:
+            return axes, self.spans, self.moments
+        spans = [span_moments(results.elements, results.loading.case, turned[:, plane]) for plane in PLANES]
+        ends = np.einsum("bqi,bpi,bpe->bqe", turned, axes, self.end_moments)
+        return turned, spans, [spans[plane].plus_line(ends[:, plane]) for plane in PLANES]
+
     def curves(self, quantity: str) -> list[Piecewise]:
         return self.moments if quantity == "moment" else self.shears
 
@@ -104,9 +126,10 @@ class BarBending:
 
     def energy(self, with_loads: bool = False) -> Array:
         """∫M²/EI of each bar; or ∫M·M₀/EI, which is the work of its own loads on its sag."""
-        rigidity, others = self.results.elements.rigidity, self.spans if with_loads else self.moments
+        _, spans, moments = self.principal
+        rigidity, others = self.results.elements.rigidity, spans if with_loads else moments
         flexibility = self.length[:, None] / np.where(rigidity > 0, rigidity, np.inf)
-        return np.sum([product_integral(self.moments[at], others[at]) * flexibility[:, at] for at in PLANES], axis=0)
+        return np.sum([product_integral(moments[at], others[at]) * flexibility[:, at] for at in PLANES], axis=0)
 
 
 class Sag:
@@ -114,12 +137,15 @@ class Sag:
 
     def __init__(self, bending: BarBending, rigidity: Array) -> None:
         structure = bending.results.structure
-        self.axes = structure.section_axes
-        self.curves = [sag_of(bending.moments[plane], bending.length, rigidity[:, plane]) for plane in PLANES]
+        self.axes, _, moments = bending.principal
+        self.curves = [sag_of(moments[plane], bending.length, rigidity[:, plane]) for plane in PLANES]
         if structure.runs and structure.runs.beams:
-            slopes = np.einsum("pbe,bpi->bei", [_end_slopes(each) for each in self.curves], self.axes)
-            dropped = _run_sag(structure.runs, slopes, bending.results.bars)[bending.results.bars]
+            dropped = _run_sag(structure.runs, self.end_slopes(), bending.results.bars)[bending.results.bars]
             self.curves = [self.curves[at].plus_line(dot(dropped, self.axes[:, None, at])) for at in PLANES]
+
+    def end_slopes(self) -> Array:
+        """(m, 2 ends, 3): φ, the slope from the line between the joints times the length."""
+        return np.einsum("pbe,bpi->bei", [_end_slopes(each) for each in self.curves], self.axes)
 
     def at(self, bars: Array, at: Array) -> Array:
         """(bars, points, 3)."""

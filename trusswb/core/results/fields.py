@@ -20,6 +20,15 @@ class Along(NamedTuple):
     displacement: Array  # a vector at each point
 
 
+class AlongWithBending(Along):
+    """As a tuple it keeps its four parts. See `BarBending.signed` for the others."""
+
+    moment_y: Array
+    moment_z: Array
+    shear_y: Array
+    shear_z: Array
+
+
 class Extremes(NamedTuple):
     least: Array
     greatest: Array

@@ -10,6 +10,7 @@ from ...numerics.arrays import dot, end_differences, extent, largest, norm, sum_
 from ...text import listed, tr
 from ..bare_truss import BareTruss
 from ..bars import Elements
+from ..geometry.section_axes import leaning_posts
 from ..loads import idle_loads
 from ..model import Model
 from ..structure.axes import JointAxes
@@ -37,7 +38,12 @@ def model_remarks(model: Model, elements: Elements, structure: Structure) -> tup
             notes.append(note.format(joints=model.name_joints(runs.exposed)))
     warnings += kink_warnings(model, axes)
     if len(structure.drawn_span) == 2 and len(structure.span) == 3:
-        notes.append(tr("A load acts out of the plane of the truss, so it was solved in space."))
+        notes.append(tr("A load or a skew section takes the truss out of its plane, so it was solved in space."))
+    if model.keeps_plane:
+        notes.append(tr("Alone it would not stand in space, so it was solved as held in its plane at every joint."))
+    if model.framing is not None and len(posts := leaning_posts(model, elements.direction)):
+        note = tr("The section of {bars} was turned to face the way that it leans. Roll turns it back.")
+        notes.append(note.format(bars=model.name_bars(posts)))
     if model.framing is not None and len(model.framing.clamps):
         acting = structure.frame.joint_of_group if structure.frame else np.zeros(0, int)
         if len(idle := np.setdiff1d(model.framing.clamps.node, acting)):

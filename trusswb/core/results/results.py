@@ -20,9 +20,11 @@ from ..traffic.lane import Placement, Traffic
 from .bending import BarBending, Sag
 from .bending_range import BendingRange
 from .envelope import Envelope
-from .fields import Along, BarFields, Extremes
+from .fields import AlongWithBending, BarFields, Extremes
 from .remarks import load_notes, load_warnings
+from .rotations import joint_rotations
 from .state import State
+from .wires import sag_constants
 
 if TYPE_CHECKING:
     from ..structure.equations import Equations
@@ -72,6 +74,10 @@ class Solution:
     solved: dict[str, Results] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    given: Model = field(init=False)  # before its sideways restraints became supports
+
+    def __post_init__(self) -> None:
+        self.given = self.model
 
     @property
     def indeterminacy(self) -> int:
@@ -165,6 +171,11 @@ class Results(State):
         return BarBending(self)
 
     @cached_property
+    def wire_sag(self) -> Array:
+        """Above zero for the bars that hang as wires."""
+        return sag_constants(self.structure, self.elements, self.loading, self.solution.is_large)
+
+    @cached_property
     def moment(self) -> Array:
         """The largest resultant anywhere along each bar."""
         return self.bending.peak("moment").value
@@ -182,7 +193,15 @@ class Results(State):
         frame = self.structure.frame
         if frame is None:
             return np.zeros_like(self.reaction)
-        return (frame.clamp_moments @ self.member_force[self.structure.of_frame]).reshape(-1, 3)
+        moments = (frame.clamp_moments @ self.member_force[self.structure.of_frame]).reshape(-1, 3)
+        clamped = frame.joint_of_group[frame.clamped]
+        moments[clamped] -= self.loading.case.moment[clamped]
+        return moments
+
+    @cached_property
+    def rotation(self) -> Array:
+        """(n, 3) in radians about the global axes. NaN where a joint has no one rotation."""
+        return joint_rotations(self, self.unknowns, self.fields.sag)
 
     def largest_bending(self, quantity: str) -> Array:
         """As `moment` or `shear`, wherever the traffic stands."""
@@ -190,12 +209,18 @@ class Results(State):
             return self.moment if quantity == "moment" else self.shear
         return self.moving.bending.largest(self.bending, quantity)
 
-    def along(self, bar: int, at: ArrayLike) -> Along:
+    def along(self, bar: int, at: ArrayLike) -> AlongWithBending:
         """Values in one bar at fractions of its length from joint i."""
         points = np.atleast_1d(np.asarray(at, dtype=float))
         if not ((points >= 0) & (points <= 1)).all():
             raise ValueError(f"Places along a bar are fractions from 0 to 1, not {at!r}")
-        return Along(*(values[0] for values in self.fields.sample(np.array([bar]), points)))
+        found = AlongWithBending(*(values[0] for values in self.fields.sample(np.array([bar]), points)))
+        found.moment_y, found.moment_z, found.shear_z, found.shear_y = (
+            self.bending.signed(quantity, np.array([bar]), points)[0, plane]
+            for quantity in ("moment", "shear")
+            for plane in (0, 1)
+        )
+        return found
 
     def extremes(self, quantity: str) -> Extremes:
         """The least and greatest "force", "stress", "strain" or "displacement" in each bar, and where they lie."""
@@ -257,7 +282,8 @@ class Results(State):
         within_bars = self._held_work + self.loading.free_stretch_work * ~self.slack
         if self.structure.frame:
             within_bars += self.bending.energy(with_loads=True)
-        return float((self.loading.joint_loads * self.displacement).sum() + within_bars.sum())
+        turning = 0.0 if self.loading.moments is None else np.nansum(self.loading.moments * self.rotation)
+        return float((self.loading.joint_loads * self.displacement).sum() + within_bars.sum() + turning)
 
     @property
     def potential_energy(self) -> float:
@@ -273,7 +299,7 @@ class Results(State):
         """How far loads and reactions are from zero force and moment in sum, against the sum of their sizes."""
         net = self.applied_load + self.reaction
         arms = (self.nodes + self.displacement * self.solution.is_large - self.nodes.mean(axis=0)) / extent(self.nodes)
-        turning = np.cross(arms, net) + self.reaction_moment / extent(self.nodes)
+        turning = np.cross(arms, net) + (self.reaction_moment + self.loading.case.moment) / extent(self.nodes)
         total = np.abs(self.applied_load).sum() + np.abs(self.reaction).sum()
         return max(largest(net.sum(axis=0)), largest(turning.sum(axis=0))) / (max(total, self.force_scale) or 1)
 

@@ -35,13 +35,15 @@ def recover(
     if len(forces) == bar_count:
         residual = structure.project @ needed.ravel()
     else:
-        residual = structure.gather @ forces - structure.project @ loads.ravel()
+        residual = structure.gather @ forces - structure.loads_of(loads, loading.moments)
     joints = model.supported_joints
     reaction = np.zeros_like(loads)
     reaction[joints] = (needed - structure.motion(residual))[joints]
     reaction[joints] -= np.einsum("nij,nj->ni", structure.axes.unasked[joints], reaction[joints])
 
     scale = max(largest(loads), largest(forces))
+    if loading.moments is not None and structure.frame:
+        scale = max(scale, largest(loading.moments) / structure.frame.arm)
     if loading.is_strained or loading.case.has("imposed"):
         restrained = stiffness[:bar_count] * (np.abs(loading.free_stretch) + largest(imposed))
         scale = max(scale, 1e-6 * largest(restrained))

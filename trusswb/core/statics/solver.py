@@ -1,20 +1,26 @@
 """From a model to its results, keeping the work that the next model can use again."""
 
+from contextlib import suppress
+from copy import copy
+from dataclasses import replace
+
 import numpy as np
 
-from ...numerics.arrays import Array
+from ...numerics.arrays import Array, dot, largest
 from ...text import listed, tr
 from ..bars import Elements
 from ..capacity import check_memory, check_size
 from ..errors import ModelError, TrussError, UnstableError
 from ..frame.ends import check_beams
+from ..geometry.planes import pieces_of
+from ..geometry.section_axes import principal_axes
 from ..loads import LoadCase, Loading
 from ..model import ALL_LOADS, Model
 from ..progress import Progress, endless
 from ..results.bending import span_slopes
 from ..results.remarks import kink_warnings, model_remarks
 from ..results.results import Results, Solution
-from ..structure.diagnosis import check_loads_are_carried, explain_mechanism
+from ..structure.diagnosis import check_loads_are_carried, check_moments_are_carried, explain_mechanism
 from ..structure.equations import Equations
 from ..structure.mechanisms import find_mechanism
 from ..structure.unknowns import Structure
@@ -35,6 +41,16 @@ class Solver:
         try:
             return self._solve(model, progress)
         except UnstableError as error:
+            if (
+                model.is_framed
+                and not error.is_collapse
+                and not model.keeps_plane
+                and pieces_of(model).dimensions.min() < 3
+            ):
+                with suppress(TrussError):  # it may stand in its plane, with restraints that take what acts across
+                    results = self._solve(replace(model, keeps_plane=True), progress)
+                    if not _bends_across(results):
+                        return results
             add_cure(error, model)
             raise
 
@@ -49,7 +65,7 @@ class Solver:
         check_memory(for_cases + structure.memory_needed * (self.equations is None))
         carry = structure.runs.carry if structure.runs else None
         loadings = {name: Loading(elements, case, carry) for name, case in situations.items()}
-        loads = np.array([structure.project @ loading.joint_loads.ravel() for loading in loadings.values()]).T
+        loads = np.array([structure.loads_of(loading.joint_loads, loading.moments) for loading in loadings.values()]).T
         has_offsets = not model.is_linear or any(
             each.is_strained or each.case.has("imposed") or (structure.frame and each.end_loads)
             for each in loadings.values()
@@ -70,6 +86,7 @@ class Solver:
         for at, (name, loading) in enumerate(loadings.items()):
             try:
                 check_loads_are_carried(structure, loading.joint_loads)
+                check_moments_are_carried(structure, loading.moments)
                 contact = (
                     None if model.is_linear or offsets is None else contact_solver.solve(loads[:, at], offsets[:, at])
                 )
@@ -91,7 +108,7 @@ class Solver:
             self.structure = Structure(model, elements.direction)
             if not model.is_framed and np.array_equal(order, self.structure.joint_of_unknown):
                 self.structure.first_mode = mode if mode is not None and len(mode) == len(order) else None
-        self.structure.model = self.structure.axes.model = model
+        self.structure = self.structure.for_model(model)
         if self.structure.frame:
             check_beams(model, self.structure.frame.groups)
         return self.structure
@@ -109,9 +126,25 @@ class Solver:
                 error.kinks = structure.axes.kinked
                 raise error
             self.equations = equations
+        elif self.equations.structure is not structure:
+            self.equations = copy(self.equations)
+            self.equations.structure = structure
         if not len(model.supported_joints):
             raise UnstableError(tr("The truss is a mechanism: it has no support."))
         return self.equations
+
+
+def _bends_across(results: Results) -> bool:
+    """Whether loads on bars push out of the plane that it was held in."""
+    model, normals = results.model, results.structure.axes.normals
+    if normals is None:
+        return False
+    normals = normals[model.bars[:, 0]]
+    for case in model.cases.values():
+        for loads, own in ((case.line, normals), (case.placed.load, normals[case.placed.bar, None])):
+            if largest(dot(loads, own)) > 1e-3 * largest(loads):
+                return True
+    return False
 
 
 def situations_of(model: Model) -> tuple[dict[str, LoadCase], list[str]]:
@@ -139,7 +172,7 @@ def _offsets(structure: Structure, elements: Elements, loading: Loading, imposed
     stops = elements.model.stops.value
     unstrained = np.concatenate([loading.free_stretch, np.zeros(structure.first_stop - len(elements.length)), stops])
     if structure.frame and loading.end_loads:
-        slopes = span_slopes(elements, loading.case, structure.section_axes)
+        slopes = span_slopes(elements, loading.case, principal_axes(elements.model, structure.section_axes))
         unstrained[structure.of_frame] = structure.frame.free_bending(slopes)
     return structure.compatibility @ imposed.ravel() - unstrained
 
@@ -160,7 +193,7 @@ def solve_linear_case(solution: Solution, name: str, case: LoadCase, as_linear: 
     loading = Loading(solution.elements, case, structure.runs.carry if structure.runs else None)
     imposed = structure.axes.imposed_displacement(case.imposed)
     loads, offsets = (
-        structure.project @ loading.joint_loads.ravel(),
+        structure.loads_of(loading.joint_loads, loading.moments),
         _offsets(structure, solution.elements, loading, imposed),
     )
     if as_linear:

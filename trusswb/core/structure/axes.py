@@ -1,34 +1,15 @@
 """Each joint's own axes: which directions are held by supports, which without being asked, which are free."""
 
-from typing import NamedTuple
-
 import numpy as np
 
-from ...numerics.arrays import Array, cross, extent, largest, norm, shortest_bars, sum_by
+from ...numerics.arrays import Array, cross, largest, norm, shortest_bars, sum_by
 from ...text import tr
 from ..bare_truss import BareTruss, Restraints
 from ..errors import ModelError
+from ..geometry.planes import STRAIGHT
 
 NEARLY_STRAIGHT = 2e-3, 2e-2  # radians: a kink below the first is suspect, one above the second never
-STRAIGHT = 1e-6  # radians; directions closer than this are one
 IDENTITY = np.eye(3)
-
-
-def spanned_axes(points: Array) -> Array:
-    """Orthonormal directions in which the points spread: one for a line, two for a plane."""
-    offsets = points.T.copy()
-    offsets -= offsets.sum(axis=1, keepdims=True) / len(points)
-    axes = np.linalg.eigh(offsets @ offsets.T)[1].T
-    spread = np.abs(axes @ offsets).max(axis=1).tolist()
-    # A long shallow truss is still a plane or a space truss, so depth is judged against the next wider spread.
-    widest = extent(points)
-    kept = [2]
-    for axis in (1, 0):
-        if spread[axis] > STRAIGHT * min(widest, 100 * spread[axis + 1]) / 2:
-            kept.append(axis)
-        else:
-            break
-    return axes[kept]
 
 
 def outer_sums(joints: Array, directions: Array, count: int) -> Array:
@@ -65,19 +46,7 @@ def free_axes(held: Array) -> tuple[Array, Array]:
     return axes, free
 
 
-def drawn_span(model: BareTruss) -> Array:
-    return spanned_axes(model.nodes[np.bincount(model.bars.ravel(), minlength=len(model.nodes)) > 0])
-
-
-class Released(NamedTuple):
-    """Departures from what linear statics holds."""
-
-    hinges: Array = np.zeros(0, int)  # joints at which nothing is held without being asked
-    unbraced: Array = np.zeros(0, int)  # joints of a run whose brace is too weak to count
-    across: Array = np.zeros((0, 3, 3))  # for each of those, the projector onto the directions that it does not hold
-
-
-AS_DRAWN = Released()
+NO_HINGES = np.zeros(0, int)
 
 
 class JointAxes:
@@ -92,17 +61,19 @@ class JointAxes:
         directions: Array,
         holds: Restraints,
         span: Array,
-        released: Released = AS_DRAWN,
+        hinges: Array = NO_HINGES,
         on_beams: Array | None = None,
-        locked: Array | None = None,
+        normals: Array | None = None,
     ) -> None:
-        """It is solved within `span`. Bending holds the joints `on_beams`. No joint moves in the projector `locked`."""
+        """It is solved within `span`, and in space each piece with `normals` in its own plane.
+
+        Bending holds the joints `on_beams`. At `hinges`, nothing is held without being asked.
+        """
         count = len(model.nodes)
         self.model, self.holds, self.span = model, holds, span
         self.normal = cross(*self.span) if len(self.span) == 2 else None
         held = outer_sums(holds.node, holds.direction, count)
-        if locked is not None:
-            held += locked
+        self.normals = normals if self.normal is None else np.broadcast_to(self.normal, (count, 3))
         supported = held.copy()
         for rows in (model.springs, model.stops):
             if len(rows):
@@ -110,8 +81,8 @@ class JointAxes:
 
         self.unasked = np.zeros((count, 3, 3))
         self.leaning = np.zeros(0, dtype=int)  # joints of a plane truss whose support points out of the plane
-        if self.normal is not None:
-            self._hold_in_plane(self.normal, supported)
+        if self.normals is not None:
+            self._hold_in_plane(self.normals, supported)
         reach = outer_sums(model.bars.ravel(), directions.repeat(2, axis=0), count) + supported + self.unasked
         if on_beams is not None:
             reach[on_beams] += IDENTITY
@@ -124,27 +95,19 @@ class JointAxes:
             self.unasked[self.loose] += self.across
             reach[self.loose] += self.across
             self.kinked = self._kinked(flat, reach[flat])
-        if released is not AS_DRAWN:
-            self._release(released)
+        if len(hinges):
+            is_kept = ~np.isin(self.loose, hinges)
+            self.unasked[hinges], self.loose, self.across = 0, self.loose[is_kept], self.across[is_kept]
         self.axes, self.free = free_axes(held + self.unasked)
 
-    def _hold_in_plane(self, normal: Array, supported: Array) -> None:
+    def _hold_in_plane(self, normals: Array, supported: Array) -> None:
         """Hold the normal, except where supports of any kind take care of it."""
         joints = self.model.supported_joints
         vectors, null = _null_spaces(supported[joints])
-        unsupported = norm(_projectors(vectors, null) @ normal)
-        self.unasked[:] = normal[:, None] * normal
+        unsupported = norm(np.einsum("nij,nj->ni", _projectors(vectors, null), normals[joints]))
+        self.unasked[:] = normals[:, :, None] * normals[:, None]
         self.unasked[joints[unsupported <= STRAIGHT]] = 0
         self.leaning = joints[(unsupported > STRAIGHT) & (unsupported < 1 - STRAIGHT)]
-
-    def _release(self, released: Released) -> None:
-        across = np.zeros_like(self.unasked)
-        across[self.loose] = self.across
-        self.unasked[released.unbraced] += released.across - across[released.unbraced]
-        across[released.unbraced] = released.across
-        self.unasked[released.hinges] = across[released.hinges] = 0
-        self.loose = across.any(axis=(1, 2)).nonzero()[0]
-        self.across = across[self.loose]
 
     def _kinked(self, joints: Array, reach: Array) -> Array:
         model, angle = self.model, np.sqrt(np.abs(np.linalg.eigvalsh(reach)[:, 0]) / 2)

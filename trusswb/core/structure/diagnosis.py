@@ -37,7 +37,7 @@ def explain_mechanism(structure: Structure, unknowns: Array) -> UnstableError:
 def unheld_loads(structure: Structure, joint_loads: Array) -> tuple[Array, Array]:
     """The joints with a load along a direction that is only held without being asked, and that part of each."""
     axes, model = structure.axes, structure.model
-    joints = axes.loose if axes.normal is None else joint_loads.any(axis=1).nonzero()[0]
+    joints = axes.loose if axes.normals is None else joint_loads.any(axis=1).nonzero()[0]
     if not len(joints):
         return joints, np.zeros((0, 3))
     loads = joint_loads[joints]
@@ -53,7 +53,7 @@ def check_loads_are_carried(structure: Structure, joint_loads: Array) -> None:
         return
     motion, direction = np.zeros_like(joint_loads), lost[0]
     motion[joints] = lost / largest(lost)
-    if axes.normal is not None and abs(unit(direction) @ axes.normal) > 0.5:
+    if axes.normals is not None and abs(unit(direction) @ axes.normals[joints[0]]) > 0.5:
         cause = tr(
             "the load on {joints} acts along {direction}, out of the plane of the truss, and nothing holds it there."
         )
@@ -65,6 +65,23 @@ def check_loads_are_carried(structure: Structure, joint_loads: Array) -> None:
             )
     words = cause.format(joints=model.name_joints(joints), direction=name_direction(direction))
     raise UnstableError(tr("The truss is a mechanism: {cause}").format(cause=words), joints, motion)
+
+
+def check_moments_are_carried(structure: Structure, moments: Array | None) -> None:
+    """A moment needs a joint with one rotation, and bars that resist turning that way."""
+    if moments is None:
+        return
+    frame, is_carried = structure.frame, np.zeros(len(moments), bool)
+    if frame:
+        own = moments[frame.joint_of_group]
+        is_carried[frame.joint_of_group] = norm(np.einsum("gij,gj->gi", frame.unasked, own)) <= 1e-2 * norm(own)
+        is_carried &= np.bincount(frame.joint_of_group, minlength=len(moments)) == 1
+    if len(joints := np.flatnonzero(moments.any(axis=1) & ~is_carried)):
+        message = tr(
+            "The truss is a mechanism: nothing takes the moment on {joints}. "
+            "It needs a rigid joint or one continuous chord there, which cannot spin about that axis."
+        )
+        raise UnstableError(message.format(joints=structure.model.name_joints(joints)), joints)
 
 
 def explain_collapse(structure: Structure, unknowns: Array) -> UnstableError:

@@ -10,17 +10,10 @@ from typing import NamedTuple
 import numpy as np
 from scipy import sparse
 
-from ...numerics.arrays import Array, alike, end_differences, expand_ranges, grouped, largest, norm
+from ...numerics.arrays import Array, alike, largest
 from ..bare_truss import BareTruss
-from .axes import NEARLY_STRAIGHT, JointAxes
-
-
-class Line(NamedTuple):
-    """Bars in line, in their order, and their joints."""
-
-    joints: Array
-    bars: Array
-    places: Array  # of the joints, in mm along it
+from ..geometry.in_line import Line, lines_through
+from .axes import JointAxes
 
 
 class Beam(NamedTuple):
@@ -110,33 +103,3 @@ class Runs:
         reached = needs[near[:, 0]] + needs[near[:, 1]]
         pairs = sparse.triu(reached.T @ reached, 1).tocoo()
         return np.column_stack([pairs.row, pairs.col])
-
-
-def lines_through(model: BareTruss, directions: Array, joints: Array, kink: float = NEARLY_STRAIGHT[0]) -> list[Line]:
-    """The straight lines of bars that reach these joints, each followed to both its ends."""
-    ends, length = model.bars.ravel(), norm(end_differences(model.nodes, model.bars))
-    order, starts = grouped(ends, len(model.nodes))
-    outward = (directions[:, None] * [[1], [-1]]).reshape(-1, 3)
-    taken = np.zeros(len(length), bool)
-
-    def onward(end: int) -> list[int]:
-        """The far ends of the bars that go on beyond this end of a bar."""
-        found: list[int] = []
-        while True:
-            here = order[starts[ends[end]] : starts[ends[end] + 1]]
-            kinks = norm(outward[here] + outward[end])
-            best = here[kinks.argmin()]
-            allowed = model.tolerance * (1 / length[end // 2] + 1 / length[best // 2])
-            if taken[best // 2] or kinks.min() > max(min(allowed, 0.1), kink):
-                return found
-            taken[best // 2], end = True, best ^ 1
-            found.append(end)
-
-    lines = []
-    for end in order[expand_ranges(starts[joints], starts[joints + 1] - starts[joints])].tolist():
-        if not taken[end // 2]:
-            taken[end // 2] = True
-            passed = np.array([*reversed(onward(end)), end, end ^ 1, *onward(end ^ 1)])
-            bars = passed[np.diff(passed // 2, prepend=-1) != 0] // 2
-            lines.append(Line(ends[passed], bars, np.concatenate([[0], length[bars].cumsum()])))
-    return lines

@@ -10,7 +10,7 @@ from scipy import sparse
 from ...numerics.arrays import Array, largest, norm
 from ...numerics.block_products import BlockProducts
 from ...numerics.cholesky import Factor, factorise
-from .axes import AS_DRAWN, Released
+from .axes import NO_HINGES
 from .mechanisms import random_load
 from .unknowns import Structure
 
@@ -20,10 +20,8 @@ TRACE = 1e-13  # of a joint's own stiffness: enough to factorise a truss that is
 class Tangent:
     """Matrices in the unknowns of a structure, with the joints inside runs moving along."""
 
-    def __init__(self, structure: Structure, bars: Array | None = None) -> None:
-        """`bars` are pairs of joints that stand in for those of the model."""
-        self.structure, self.size, moving = structure, structure.size, structure.moving
-        bars = structure.model.bars if bars is None else bars
+    def __init__(self, structure: Structure) -> None:
+        self.structure, self.size, moving, bars = structure, structure.size, structure.moving, structure.model.bars
         ends = (3 * bars[:, None, :] + np.arange(3)[:, None]).ravel()
         signs, starts = np.tile([-1.0, 1.0], 3 * len(bars)), np.arange(0, len(ends) + 1, 2)
         self.spans = sparse.csr_matrix((signs, ends, starts), (3 * len(bars), moving.shape[0])) @ moving  # uⱼ − uᵢ
@@ -92,26 +90,26 @@ def signed_size(motion: Array) -> float:
     return float(norm(motion).max() * np.sign(motion.flat[(np.abs(motion) > 0.999 * largest(motion)).argmax()])) or 1.0
 
 
-def tangent_of(structure: Structure, released: Released = AS_DRAWN) -> Tangent:
+def tangent_of(structure: Structure, hinges: Array = NO_HINGES) -> Tangent:
     """The last few are kept with the structure, so that a change of loads finds them again."""
-    key = b"|".join(part.tobytes() for part in released)
-    if key not in structure.derived:
-        changed = len(released.hinges) or len(released.unbraced)
-        released = released._replace(hinges=np.union1d(released.hinges, structure.released.hinges))
-        structure.derived = dict(list(structure.derived.items())[-3:])
-        own = (
-            Structure(structure.model, structure.directions, released, structure.across) if changed else copy(structure)
-        )
-        own.derived = {}  # so that the two do not keep each other alive
-        structure.derived[key] = Tangent(own)
-    tangent: Tangent = structure.derived[key]
-    tangent.structure.model = tangent.structure.axes.model = structure.model
+    key, known = hinges.tobytes(), structure.derived
+    if key not in known:
+        for old in list(known)[:-3]:
+            del known[old]
+        everywhere = np.union1d(hinges, structure.hinges)
+        own = Structure(structure.model, structure.directions, everywhere) if len(hinges) else copy(structure)
+        own.derived, own.built = {}, {}  # so that the two do not keep each other alive
+        known[key] = Tangent(own)
+    if known[key].structure.model is not structure.model:
+        known[key] = copy(known[key])
+        known[key].structure = known[key].structure.for_model(structure.model)
+    tangent: Tangent = known[key]
     return tangent
 
 
-def unpropped(structure: Structure, released: Released = AS_DRAWN) -> Tangent:
+def unpropped(structure: Structure) -> Tangent:
     """For questions of stability: what is only held without being asked is let go."""
-    tangent = tangent_of(structure, released._replace(hinges=structure.exposed))
+    tangent = tangent_of(structure, structure.exposed)
     if len(left := tangent.structure.exposed):  # a run has lost one of its holders
-        tangent = tangent_of(structure, released._replace(hinges=np.union1d(structure.exposed, left)))
+        tangent = tangent_of(structure, np.union1d(structure.exposed, left))
     return tangent

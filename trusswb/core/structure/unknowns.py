@@ -7,17 +7,19 @@ from typing import Any
 import numpy as np
 from scipy import sparse
 
-from ...numerics.arrays import Array, cross
+from ...numerics.arrays import Array, cross, largest
 from ...numerics.cholesky import memory_needed
 from ...numerics.ordering import order_joints
 from ..bare_truss import BareTruss
 from ..bars import Elements
 from ..capacity import BYTES_AT_LEAST, BYTES_PER_MEMBER, check_memory
-from ..frame.ends import CHORD_KINK, turning_groups
+from ..frame.ends import turning_groups
 from ..frame.frame import Frame
-from ..frame.plane import frame_span, section_axes
-from .axes import AS_DRAWN, JointAxes, Released, drawn_span
-from .runs import Line, Runs
+from ..frame.plane import flat_pieces, frame_span
+from ..geometry.planes import drawn_span
+from ..geometry.section_axes import principal_axes, section_axes
+from .axes import NO_HINGES, JointAxes
+from .runs import Runs
 
 
 class Structure:
@@ -26,19 +28,19 @@ class Structure:
     `compatibility` (members, 3n) gives their stretch from the joints' displacements, `basis` (3n, unknowns)
     gives those from the unknowns, and `stretch` is the product B, so that K = Bᵀ·diag(k)·B. Their transposes,
     `equilibrium`, `project` and `gather`, pass forces the other way. A frame's rotations add `turning` to B.
+
+    It is never changed for another model: `for_model` gives that its own, with the same arrays.
     """
 
-    def __init__(
-        self, model: BareTruss, directions: Array, released: Released = AS_DRAWN, across: Array | None = None
-    ) -> None:
-        """With `across`, the normal of a plane truss, it has only the motions out of that plane."""
-        self.model, self.directions, self.released, self.across = model, directions, released, across
+    def __init__(self, model: BareTruss, directions: Array, hinges: Array = NO_HINGES) -> None:
+        self.model, self.directions, self.hinges = model, directions, hinges
         self.drawn_span = drawn_span(model)
-        self.span = solved_span(model, self.drawn_span) if across is None else np.eye(3)
+        self.span, self.normals = self._planes(model) if model.is_framed else (self.drawn_span, None)
         self.frame = frame = self._frame() if model.is_framed and len(self.span) > 1 else None
         on_beams = model.bars[frame.is_held.any(axis=1)].ravel() if frame else None
-        locked = None if across is None else np.eye(3) - np.outer(across, across)
-        self.axes = JointAxes(model, directions, model.holds, self.span, released, on_beams, locked)
+        self.axes = JointAxes(model, directions, model.holds, self.span, hinges, on_beams, self.normals)
+        if not frame and len(self.span) == 3 and len(self.axes.loose) and (flat := flat_pieces(model, None)).any():
+            self.axes = JointAxes(model, directions, model.holds, self.span, hinges, None, flat)
         self.runs = Runs(model, directions, self.axes) if len(self.axes.loose) else None
         self.first_bending = len(model.bars) + len(model.springs)
         self.first_stop = self.first_bending + (frame.size if frame else 0)
@@ -65,22 +67,38 @@ class Structure:
             self.stretch += self.turning
         self.gather = self.stretch.T.tocsr()
         self.derived: dict[bytes, Any] = {}  # what other analyses build on it
-        self.grillages: dict[bytes, Structure] = {}  # itself out of its plane, with different restraints
-        self.outline: Array | None = None  # these three are kept for the checks of a plane truss
-        self.chords: list[Line] | None = None
-        self.lengths: dict[bytes, Array] = {}
+        self.built: dict[bytes, Any] = {}  # the truss as it is built, with its present sections
         self.joint_shapes: dict[bytes, Any] = {}  # for the checks of its connections
         self.first_mode: Array | None = None  # of buckling, as last found: a good start after a change of loads
 
+    def _planes(self, model: BareTruss) -> tuple[Array, Array | None]:
+        """In which a frame is solved: as a whole, and piece by piece."""
+        principal = principal_axes(model, self.section_axes)
+        span = frame_span(model, self.drawn_span, principal)
+        normals = flat_pieces(model, principal) if len(self.drawn_span) == 3 else None
+        return span, normals if normals is not None and normals.any() else None
+
     def _frame(self) -> Frame:
-        model, directions = self.model, self.directions
-        if self.across is not None:
-            groups = turning_groups(model, directions, CHORD_KINK)
-            return Frame(model, directions, groups, self.section_axes, np.outer(self.across, self.across), (1,))
-        groups = turning_groups(model, directions)
-        if len(self.span) == 2:
-            return Frame(model, directions, groups, self.section_axes, self.span.T @ self.span, (0,))
-        return Frame(model, directions, groups, self.section_axes, np.zeros((3, 3)), (0, 1))
+        model, axes = self.model, self.section_axes
+        normals = np.tile(cross(*self.span), (len(model.nodes), 1)) if len(self.span) == 2 else self.normals
+        is_upright = len(self.span) == 2 and largest(principal_axes(model, axes)[:, 0] @ cross(*self.span)) < 1e-6
+        groups = turning_groups(model, self.directions)
+        return Frame(model, self.directions, groups, axes, normals, (0,) if is_upright else (0, 1))
+
+    def for_model(self, model: BareTruss) -> "Structure":
+        """For a model that `fits`."""
+        if model is self.model:
+            return self
+        other = copy(self)
+        other.model = model
+        return other
+
+    def loads_of(self, joint_loads: Array, moments: Array | None = None) -> Array:
+        """On the unknowns."""
+        loads = self.project @ joint_loads.ravel()
+        if moments is not None and self.frame:
+            loads += self.project_turns @ moments[self.frame.joint_of_group].ravel() / self.frame.arm
+        return loads
 
     def _add_rotations(self, frame: Frame) -> None:
         """Each joint's rotations follow its displacements among the unknowns."""
@@ -90,7 +108,8 @@ class Structure:
         axes, free = np.concatenate([self.axes.axes, frame.axes]), np.concatenate([self.axes.free, frame.free])
         both, points = projection_of(axes, free, np.argsort(rank[owner], kind="stable"))
         self.project, self.joint_of_unknown = both[:, : 3 * count], owner[points]
-        self.turning = _padded(frame.by_turns @ both[:, 3 * count :].T, self.first_bending, stops)
+        self.project_turns = both[:, 3 * count :]
+        self.turning = _padded(frame.by_turns @ self.project_turns.T, self.first_bending, stops)
         rows = self.compatibility
         self.compatibility = sparse.vstack(
             [rows[: self.first_bending], frame.by_joints, rows[self.first_bending :]], "csr"
@@ -99,8 +118,7 @@ class Structure:
     @cached_property
     def section_axes(self) -> Array:
         """(m, 2, 3): square to each bar, upright and sideways."""
-        normal = cross(*self.span) if len(self.span) == 2 else self.across
-        return section_axes(self.model, self.directions, self.drawn_span, normal)
+        return section_axes(self.model, self.directions)
 
     def fits(self, model: BareTruss) -> bool:
         """Whether the other model differs in nothing that was used here."""
@@ -108,16 +126,18 @@ class Structure:
         def used(source: BareTruss) -> list[Array]:
             rows = [source.holds, source.springs, source.stops]
             found = [source.nodes, source.bars]
+            found.append(np.zeros(0) if source.framing is None else source.framing.upright)
             if (framing := source.framing) is not None and source.is_framed:
                 rows.append(framing.clamps)
-                found += [framing.ends, framing.upright, np.isinf(framing.clamps.value), source.behaviour != 0]
+                found += [framing.ends, framing.skew, np.isinf(framing.clamps.value), source.behaviour != 0]
+                found.append(source.turned_joints())
             return [*found, *(row.node for row in rows), *(row.direction for row in rows)]
 
         return (
             (model.tolerance, model.is_framed, _down(model))
             == (self.model.tolerance, self.model.is_framed, _down(self.model))
             and all(a is b or np.array_equal(a, b) for a, b in zip(used(self.model), used(model), strict=True))
-            and (not model.is_framed or np.array_equal(solved_span(model, self.drawn_span), self.span))
+            and (not model.is_framed or all(map(_is_same, self._planes(model), (self.span, self.normals))))
         )
 
     def elastic_stiffness(self, elements: Elements) -> Array:
@@ -174,8 +194,8 @@ class Structure:
         return joints[(self.runs.across[joints].trace(axis1=1, axis2=2) > 1.5) & (upright > 0.5)]
 
 
-def solved_span(model: BareTruss, drawn: Array) -> Array:
-    return frame_span(model, drawn) if model.is_framed else drawn
+def _is_same(one: Array | None, other: Array | None) -> bool:
+    return one is other if one is None or other is None else np.array_equal(one, other)
 
 
 def _padded(rows: sparse.csr_matrix, before: int, after: int) -> sparse.csr_matrix:

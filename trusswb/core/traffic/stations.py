@@ -53,7 +53,8 @@ class Stations:
         modes = np.flatnonzero(span_of_bar[frame.bar] >= 0)
         span, plane = span_of_bar[frame.bar[modes]], frame.plane[modes]
         slopes = SECTIONS * (1 - SECTIONS) * np.array([2 - SECTIONS, -1 - SECTIONS]) / 6
-        size = self.across[span, plane] * self.length[span] ** 3 / structure.model.rigidity()[self.bars[span], plane]
+        across = frame.principal[self.bars[span], plane] @ self.traffic.direction
+        size = across * self.length[span] ** 3 / structure.model.rigidity()[self.bars[span], plane]
         values = -size[:, None] * (WEIGHTS[frame.mode[modes]] @ slopes)
         places = (structure.first_bending + modes).repeat(len(SECTIONS)), self.of_bar[span].ravel()
         return sparse.csr_matrix((values.ravel(), places), (structure.stretch.shape[0], len(self.places)))

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...core.frame.ends import pairs_at_joints
+from ...core.geometry.in_line import pairs_at_joints
 from ...core.results.results import Results
 from ...numerics.arrays import Array, grouped
 from ..demands import Demanded
@@ -50,7 +50,7 @@ def _of_combination(demanded: Demanded, index: int) -> Actions:
         values = values + changes.at(quantity, bars, ends) if changes else values
         sizes[quantity] = np.abs(values).max(axis=0).transpose(0, 2, 1).reshape(-1, 2)
     is_loaded = results.loading.case.force.any(axis=1)
-    is_loaded[results.model.supported_joints] = True
+    is_loaded[results.solution.given.supported_joints] = True
     for traffic in results.moving.lanes if results.moving else ():
         is_loaded[traffic.lane] = True
     same = (sizes["moment"], np.hypot(*sizes["shear"].T), is_loaded, index, demanded.demand.duration[0])

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...core.bare_truss import BareTruss
-from ...core.frame.ends import straight_pairs
+from ...core.geometry.in_line import straight_pairs
 from ...numerics.arrays import Array, dot, sum_by
 from .actions import Actions
 

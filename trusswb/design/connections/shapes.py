@@ -7,8 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...core.bare_truss import BareTruss
-from ...core.frame.ends import CHORD_KINK, straight_pairs
-from ...core.frame.plane import UNKNOWN_DOWN
+from ...core.geometry.in_line import CHORD_KINK, straight_pairs
 from ...numerics.arrays import Array, connected_labels, dot, end_differences, norm, unit
 
 SAME_FACE = np.radians(4)
@@ -33,7 +32,7 @@ def find_chords(model: BareTruss, widths: Array | None = None) -> Chords:
     lines = connected_labels(len(spans), pairs // 2)
     reach = np.bincount(lines, norm(spans))[lines] * (np.bincount(lines)[lines] > 1)
     width = np.zeros(len(joints)) if widths is None else widths.repeat(2)
-    steepness = np.abs(directions @ (UNKNOWN_DOWN if model.down is None else model.down))
+    steepness = np.abs(directions @ model.vertical)
     keys = (
         -steepness.round(3).repeat(2),
         np.log1p(reach).round(1).repeat(2),

@@ -4,9 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.frame.plane import UNKNOWN_DOWN, section_axes
+from ...core.geometry.section_axes import section_axes
 from ...core.model import Model
-from ...core.structure.axes import drawn_span
 from ...numerics.arrays import Array, connected_labels, dot, end_differences, grouped, norm, unit
 from ..connections.connection import GUSSET, WELDED_TUBES, Connection
 from ..connections.shapes import find_chords, find_faces
@@ -49,7 +48,8 @@ class Blanks:
             joint: each for each in design.connections for joint in each.joints.tolist()
         }
         self._order, self._starts = grouped(self.joints, len(model.nodes))
-        self.upright = self._upright_axes()
+        self.upright = section_axes(model, unit(end_differences(model.nodes, model.bars)))[:, 0]
+        self.hands = design.hands(model)
         self.passes = self._passing_chords()
         label = np.unique(connected_labels(len(model.bars), self.chords.ends[self.passes] // 2), return_inverse=True)[1]
         self.of_bar, self.count = label, int(label.max()) + 1
@@ -60,13 +60,6 @@ class Blanks:
 
     def ends_at(self, joint: int) -> list[int]:
         return list(self._order[self._starts[joint] : self._starts[joint + 1]].tolist())
-
-    def _upright_axes(self) -> Array:
-        model, span = self.model, drawn_span(self.model)
-        along = unit(end_differences(model.nodes, model.bars))
-        upright = section_axes(model, along, span, np.cross(*span) if len(span) == 2 else None)[:, 0]
-        down = UNKNOWN_DOWN if model.down is None else model.down
-        return upright * np.where(upright @ down > 1e-9, -1, 1)[:, None]
 
     def _passing_chords(self) -> Array:
         """For each joint, whether its chord goes straight on in one section."""
@@ -129,6 +122,7 @@ class Blanks:
 
     def _make(self, bars: Array) -> Blank:
         ends, way = (2 * bars[:, None] + [0, 1]).ravel(), self.chords.outward[2 * bars[0]]
+        way = way * self.hands[bars[0]]  # a mirrored section is the same one, run from its other end
         along = self.model.nodes[self.joints[ends]] @ way
         first, last = int(ends[along.argmin()]), int(ends[along.argmax()])
         index = int(self.design.member_of_bar[bars[0]])

@@ -53,6 +53,11 @@ def rule_for(rule: Rule, member: Member) -> str:
     return EN_ROPE if name == EUROCODE and member.family == STEEL and ropes.is_rope(member) else name
 
 
+def stiffness_share(rule: Rule, member: Member) -> float:
+    """That second-order theory may count on: by AISC 360 C2.3, and for timber Emean/γM by EN 1995-1-1 2.2.2."""
+    return {AISC: 0.8, EN_TIMBER: 1 / 1.3}.get(rule_for(rule, member), 1.0)
+
+
 def outside_scope(name: str, member: Member) -> str:
     """Why that rule says nothing of the member; '' if it does."""
     if not (member.timber or member.yield_strength):

@@ -107,6 +107,7 @@ class Member:
     sideways_length: float = 0.0  # 0: as the truss is held
     ends: Ends = Ends()
     doubt: str = ""  # why its material cannot be trusted
+    is_mirrored: bool = False  # in its upright plane
 
     def __post_init__(self) -> None:
         require_positive(self, modulus="YoungsModulus", length_factor="BucklingLengthFactor")

@@ -1,1 +1,1 @@
-"""Whether the truss stands as a whole: with pins, as a frame, and out of its plane."""
+"""Whether the truss stands as it is built: the proof against buckling, and second-order forces."""

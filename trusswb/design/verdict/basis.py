@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from copy import copy
 from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, TypeVar
@@ -14,25 +15,29 @@ from ...core.model import Model
 from ...core.results.results import Results
 from ...numerics.arrays import Array
 from ...text import tr
-from ..demands import Demanded
+from ..demands import Demanded, ratios_of_all
 from ..design import Design
 from ..rules.choice import rule_for
 from ..rules.member import EN_TIMBER, EULER, Demand
-from ..stability.state import Stability, enough_for, least_forces
+from ..stability.state import Stability
 
 if TYPE_CHECKING:
     from ...core.buckling import Buckling
+    from ..stability.footing import Footing
 
 Found = TypeVar("Found")
 MOST_KEPT = 50_000  # unknowns of a second factorisation that waits for the next edit
 
 
 class Basis:
+    """It stands on the restraints that are given. `assuming` gives one that stands on more."""
+
     def __init__(self, results: Results, design: Design, with_factor: bool = False) -> None:
-        """`with_factor` says that the buckling factor is wanted anyway. It then spares a test of each combination."""
+        """`with_factor` says that the buckling factor is wanted anyway. It may then spare the proof."""
+        from ..stability.footing import Footing  # which needs scipy
+
         self.solution = solution = results.solution
-        self.design, self.model, self.with_factor = design, solution.model, with_factor
-        self.resume()
+        self.design, self.model, self.with_factor = design, solution.given, with_factor
         self.rule = replace(design.rule, in_space=len(results.structure.drawn_span) == 3)
         self.strength = [solution.solved[name] for name in solution.design if name not in design.deflection_only]
         self.service = [solution.solved[name] for name in solution.design if name not in design.strength_only]
@@ -43,7 +48,17 @@ class Basis:
         self.used = np.bincount(design.member_of_bar).nonzero()[0]  # indices of members
         self.rules = list(dict.fromkeys(rule_for(self.rule, design.members[index]) for index in self.used))
         self.margin = max(self.rule.safety_factor, 1) if EULER in self.rules else 1.0
+        self.footing: Footing = Footing(self.model, self.strength, self.rule, design, self.margin)
         self._known: dict[object, Any] = {}
+        self._shared: dict[str, Any] = {}  # with those that assume other restraints
+
+    def assuming(self, chosen: Array | None = None) -> Basis:
+        """With these of the assumed restraints too; by default with all."""
+        other = copy(self)
+        other.footing, other._known = self.footing.assuming(chosen), {}
+        for name in ("stabilities", "demanded", "demand", "ratios"):
+            vars(other).pop(name, None)
+        return other
 
     def solve(self, model: Model, is_large: bool) -> Results:
         """Another model, with the factorisation of this one if that fits."""
@@ -59,11 +74,6 @@ class Basis:
         finally:
             if own and is_beside and own.structure.size <= MOST_KEPT:
                 own.beside = analysis.linear.equations
-            self.resume()
-
-    def resume(self) -> None:
-        """A structure is shared between models, and belongs to the one that was solved last."""
-        self.solution.structure.model = self.solution.structure.axes.model = self.model
 
     def once(self, find: Callable[[Basis], Found]) -> Found:
         """What a check finds out, kept for whoever asks next."""
@@ -71,35 +81,45 @@ class Basis:
             self._known[find] = find(self)
         return self._known[find]
 
-    @cached_property
+    @property
     def buckling(self) -> Buckling:
         """The first mode of the strength combination that buckles first."""
         from ...core.buckling import least_buckling  # which needs scipy
 
-        return least_buckling(self.strength)
+        if "buckling" not in self._shared:
+            self._shared["buckling"] = least_buckling(self.strength)
+        found: Buckling = self._shared["buckling"]
+        return found
 
     @cached_property
     def stabilities(self) -> list[Stability]:
-        """With all that is known of them: the demands add whether the truss falls over sideways."""
-        return [each.stability for each in self.demanded]
+        """One for each strength combination, up to the first that it does not stand."""
+        return self.footing.stabilities(lambda: self.buckling.first if self.with_factor else 0.0)
 
-    def _assess(self) -> list[Stability]:
-        from ..stability import pinned, sway  # which need scipy
+    @property
+    def stands(self) -> bool:
+        return all(each.stands for each in self.stabilities)
 
-        first, count = self.strength[0], len(self.model.bars)
-        method = sway if first.structure.frame else pinned
-        is_proven = self.with_factor and self.buckling.first >= enough_for(self.margin)
-        is_alike = self.model.is_linear and not any(each.loading.case.has("misfit") for each in self.strength)
-        if not is_proven and is_alike and len(self.strength) > 1:  # one factorisation may prove them all
-            worst = np.min([forces for each in self.strength for _, forces in least_forces(each)], axis=0)
-            is_proven = method.stands_well(first, worst[:count], self.margin)
-        return [
-            Stability(each, each.structure) if is_proven else method.assess(each, self.margin) for each in self.strength
-        ]
+    @property
+    def stands_far(self) -> bool:
+        """Whether its joints would bear 25 times the thrusts."""
+        return all(each.is_far for each in self.stabilities)
 
     @cached_property
     def demanded(self) -> list[Demanded]:
-        return [Demanded(each, self.design, self.margin) for each in self._assess()]
+        """With the second-order forces."""
+        found, footing = list(self.footing.first_order.demanded), self.footing
+        for at, each in enumerate(self.stabilities):
+            if each.is_second_order and each.stands:
+                found[at] = Demanded(each, self.design, footing.members, found[at].lengths)
+        return found
+
+    @cached_property
+    def ratios(self) -> tuple[Array, Array]:
+        """Of each row of `demand` in each mode, and why a row is not fully checked."""
+        if any(each.is_second_order for each in self.stabilities):
+            return ratios_of_all(self.rule, self.design, self.demand)
+        return self.footing.first_order.ratios
 
     @cached_property
     def demand(self) -> Demand:

@@ -8,12 +8,12 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...core.frame.ends import pairs_at_joints, straight_pairs
+from ...core.geometry.in_line import pairs_at_joints, straight_pairs
 from ...numerics.arrays import Array, dot, sum_by
-from ...text import marked, tr
+from ...text import marked
 from ..rules.member import Demand
 from .basis import Basis
-from .finding import Effect, Finding
+from .finding import Finding
 from .members import further_check
 
 BRACES, BRACING = marked("Braces"), marked("Bracing")
@@ -23,30 +23,24 @@ MOST_TRACED = 100  # braces whose force is followed through the whole truss
 
 
 def findings(basis: Basis) -> Iterator[Finding]:
-    weak = np.unique(np.concatenate([each.weakly_braced for each in basis.stabilities]))
-    if len(weak):
-        words = tr("The brace at {joints} is too weak to shorten the buckling length.")
-        yield Finding(BRACES, words.format(joints=basis.model.name_joints(weak)), Effect.EXPLAINS, joints=weak)
     bars, demand = bracing_demand(basis)
     name = basis.names[basis.demand.thrust.reshape(len(basis.strength), -1).max(axis=1).argmax()]
     yield from further_check(basis, BRACES, BRACING, bars, np.full(len(bars), name, dtype=object), demand)
 
 
 def restraint_forces(basis: Basis) -> Array:
-    """For each joint of a plane truss: what a sideways restraint there must take, in N. NaN where there is none."""
-    from ...core.frame.sideways import held_joints  # which needs scipy
-
-    model, structure = basis.model, basis.solution.structure
-    forces = np.full(len(model.nodes), np.nan)
-    if len(structure.span) == 2:
-        joints, pushed = (
-            np.union1d(held_joints(structure, model.sideways), model.sideways.joints),
-            np.zeros(len(forces)),
-        )
-        np.maximum.at(pushed, model.bars.ravel(), 2 * LEAN * _largest(basis, basis.demand.thrust).repeat(2))
-        forces[joints] = np.max(
-            [pushed, *(each.across.spring_force for each in basis.demanded if each.across)], axis=0
-        )[joints]
+    """For each joint: what a sideways restraint there must take, in N. NaN where there is none."""
+    model, forces = basis.model, np.full(len(basis.model.nodes), np.nan)
+    if basis.footing.is_plain_grid:
+        return forces
+    springs, profiles = basis.footing.holding.springs, basis.footing.restraints.built.profiles
+    joints, demand, pushed = np.unique(springs.joint[~springs.holds_twist]), basis.demand, np.zeros(len(forces))
+    depth = np.where(profiles.tips, profiles.reach.sum(axis=2), 0).max(axis=1)
+    in_flange = _largest(basis, np.maximum(demand.moment_along, demand.moment_across)) / np.where(depth, depth, np.inf)
+    np.maximum.at(pushed, model.bars.ravel(), 2 * LEAN * (_largest(basis, demand.thrust) + in_flange).repeat(2))
+    for stability in basis.stabilities:
+        pushed = np.maximum(pushed, stability.restraint_forces)
+    forces[joints] = pushed[joints]
     return forces
 
 

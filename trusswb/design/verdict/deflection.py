@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...core.geometry.members import members_of
 from ...core.loads import LoadCase
 from ...core.placed import Placed
 from ...core.results.bending import Sag
@@ -16,7 +17,6 @@ from ...numerics.arrays import Array, dot, norm, unit
 from ...text import marked, tr
 from ..code_combinations import KINDS_OF_CASE
 from ..connections.connection import TIMBER_PLATES
-from ..lengths import member_spans
 from ..materials import DURATIONS
 from ..rules.en1995 import CREEP
 from ..rules.member import EN_TIMBER
@@ -26,6 +26,7 @@ from .finding import Finding, Remedy
 
 DEFLECTION = marked("Deflection")
 LASTING = (1.0, 1.0, 0.3, 0.0, 0.0)  # ψ2 by duration, for a case whose kind is not known
+SOFTEST = 0.05  # of its rigidity. A strut that is nearer to buckling fails its own check
 
 
 class Deflection(NamedTuple):
@@ -48,22 +49,29 @@ def largest_deflection(basis: Basis) -> Deflection:
 
 
 def sagged(results: Results) -> BarFields:
-    """Its fields with the bars bent. Tension flattens a pinned member, as if it were stiffer by N·L²/π²."""
-    if results.structure.frame or not results.bending.is_bent:
+    """Its fields with the bars bent. A pinned member is as if it were stiffer by N·L²/π², or softer under thrust."""
+    is_pinned = results.model.behaviour == 1 if results.structure.frame else np.ones(len(results.bars), bool)
+    if not (results.bending.is_bent and is_pinned.any()):
         return results.fields
-    rigidity, length = results.elements.rigidity, member_spans(results.structure, results.length).length
-    taut = np.maximum(results.axial_force, 0) * length**2 / pi**2
-    return BarFields(results, Sag(results.bending, np.where(rigidity > 0, rigidity + taut[:, None], 0)))
+    members, rigidity = members_of(results.solution.given, results.structure.directions), results.elements.rigidity
+    taut = (is_pinned * results.axial_force * members.bar_length**2 / pi**2)[:, None]
+    return BarFields(
+        results, Sag(results.bending, np.where(rigidity > 0, np.maximum(rigidity + taut, SOFTEST * rigidity), 0))
+    )
 
 
-def deflection_of(results: Results) -> Deflection:
+def deflection_of(results: Results, basis: Basis | None = None) -> Deflection:
+    """With a `basis`, second order counts where it matters."""
     states = results.moving.sagging() if results.moving else [results]
-    return max((Deflection(*sagged(each).peak_displacement, each) for each in states), key=lambda each: each.value)
+    found = max((Deflection(*sagged(each).peak_displacement, each) for each in states), key=lambda each: each.value)
+    if basis and basis.stands and any(each.is_second_order for each in basis.stabilities):
+        return Deflection(*sagged(basis.footing.in_service(found.results)).peak_displacement, found.results)
+    return found
 
 
 def _with_creep(basis: Basis, results: Results) -> Deflection:
     """EN 1995-1-1 2.2.3: timber creeps by kdef under its permanent loads, and under ψ2 of the others."""
-    found = deflection_of(results)
+    found = deflection_of(results, basis)
     if EN_TIMBER not in basis.rules:
         return found
     slip = _slip(basis, found)

@@ -8,7 +8,6 @@ import numpy as np
 
 from ...numerics.arrays import Array, largest_of_each
 from ...text import marked, tr
-from ..lengths import member_spans
 from ..rules.choice import ratios_of
 from ..rules.elastic import SHEAR_MODULUS
 from ..rules.member import GIVEN, MODES, Demand, Line, Member, Rule, Working
@@ -20,11 +19,7 @@ OUT_OF_SCALE = marked("not checked: shorter than the section is deep")
 
 
 def findings(basis: Basis) -> Iterator[Finding]:
-    design, count, rows = basis.design, len(basis.model.bars), len(basis.demand.thrust)
-    ratios, gaps = np.zeros((len(MODES), rows)), np.empty(rows, dtype=object)
-    for index in basis.used:
-        own = basis.rows_of((design.member_of_bar == index).nonzero()[0])
-        ratios[:, own], gaps[own] = ratios_of(basis.rule, design.members[index], basis.demand.rows(own))
+    count, (ratios, gaps) = len(basis.model.bars), basis.ratios
     bars, gaps = np.arange(count), gaps.reshape(-1, count)
     governing = ratios.max(axis=0).reshape(-1, count).argmax(axis=0)
     worst = ratios[:, governing * count + bars]
@@ -44,8 +39,7 @@ def findings(basis: Basis) -> Iterator[Finding]:
 def is_out_of_scale(basis: Basis) -> bool:
     """Half the members are shorter than they are deep, so the drawing is probably in other units."""
     depths = np.array([member.section.depth for member in basis.design.members])[basis.design.member_of_bar]
-    spans = member_spans(basis.strength[0].structure, basis.strength[0].length)
-    return bool(2 * np.count_nonzero(spans.length < depths) >= len(depths))
+    return bool(2 * np.count_nonzero(basis.footing.members.bar_length < depths) >= len(depths))
 
 
 def _working(basis: Basis, governing: Array, bar: int) -> list[Line]:

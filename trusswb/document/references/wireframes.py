@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from ...core import ModelError
 from ...core.capacity import check_size
-from ...core.structure.axes import spanned_axes
+from ...core.geometry.planes import spanned_axes
 from ...drawing.chords import chords_of
 from ...drawing.page import page_axes
 from ...drawing.wireframe import Wireframe, as_given, join_lines

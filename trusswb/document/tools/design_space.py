@@ -8,7 +8,7 @@ import numpy as np
 import Part
 
 from ...core.errors import ModelError
-from ...core.structure.axes import spanned_axes
+from ...core.geometry.planes import spanned_axes
 from ...design.topology.ground import check_divisions, grid_points
 from ...design.topology.region import Region, outline_lines
 from ...drawing.page import page_axes

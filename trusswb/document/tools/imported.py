@@ -1,19 +1,19 @@
 """What a model file says, as the options of the functions that make a truss and its items."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
-from ...core.bare_truss import AS_THE_TRUSS, JOINT_KINDS, PINNED, Framing
+from ...core.bare_truss import AS_THE_TRUSS, JOINT_KINDS, PINNED, UNKNOWN_DOWN, Framing
 from ...core.bars import Elements
 from ...core.errors import ModelError
-from ...core.frame.plane import UNKNOWN_DOWN, upright_axes
+from ...core.geometry.section_axes import usual_upright
 from ...core.model import Model
-from ...core.structure.axes import drawn_span
 from ...design.rules.member import Member
 from ...design.sections import section as sections
 from ...files.json.design import Stored
-from ...numerics.arrays import Array, alike
+from ...numerics.arrays import Array, alike, dot
 from ...text import tr
 from ..host.schemas import AUTOMATIC
 from ..host.types import Value
@@ -130,16 +130,15 @@ def _of_framing(model: Model, framing: Framing, bar: int) -> Options:
 
 
 def _rolls(model: Model) -> Array:
-    """In degrees: how far each section in space is turned from its upright plane."""
-    if model.framing is None or not model.framing.upright.any() or len(drawn_span(model)) == 2:
+    """In degrees: how far each section is turned from the way in which it would stand in a document."""
+    if model.framing is None or not model.framing.upright.any():
         return np.zeros(len(model.bars))
     along, given = Elements(model).direction, model.framing.upright
     down = np.array([0, 0, -1.0]) if model.nodes[:, 2].any() else UNKNOWN_DOWN
-    upright = upright_axes(along, None, down if model.down is None else model.down)
-    return (
-        np.degrees(np.arctan2((np.cross(along, upright) * given).sum(axis=1), (upright * given).sum(axis=1))).round(6)
-        % 180
-    )
+    upright = usual_upright(replace(model, down=down if model.down is None else model.down), along)
+    rolls = np.degrees(np.arctan2(dot(np.cross(along, upright), given), dot(upright, given))).round(6)
+    is_lopsided = model.framing.profiles.shear_centre.any(axis=1) if model.framing.profiles else False
+    return rolls % np.where(is_lopsided, 360, 180)
 
 
 def _with_design(options: Options, member: Member, material: str) -> Options:

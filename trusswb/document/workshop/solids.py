@@ -7,10 +7,11 @@ import numpy as np
 import Part
 
 from ...core.errors import Cancelled
-from ...core.frame.plane import upright_axes
+from ...core.geometry.section_axes import section_axes
 from ...design.sections import section as sections
+from ...design.sections.profile import LOPSIDED
 from ...drawing.chains import Chain, straight_chains
-from ...numerics.arrays import end_differences, norm, unit
+from ...numerics.arrays import dot, end_differences, norm, unit
 from ...report.tables.cutting import cut_rows
 from ...text import listed, tr
 from ...text import marked as _
@@ -107,11 +108,14 @@ def _build_trimmed(obj: DocumentObject, outcome: Outcome) -> None:
 
 
 def _solids(assembly: Assembly, chains: list[Chain]) -> list[Part.Shape]:
-    model, design, span, whole = assembly.model, assembly.design, assembly.wireframe.span, WholeBars(assembly)
+    model, design, whole = assembly.model, assembly.design, WholeBars(assembly)
+    directions, first = unit(end_differences(model.nodes, model.bars)), np.array([each.bars[0] for each in chains])
     starts, ends = model.nodes[np.array([(each.start, each.end) for each in chains]).T]
+    is_turned = design.each_bar([each.section.shape in LOPSIDED for each in design.members])[first, None]
+    is_turned = is_turned & (dot(ends - starts, directions[first]) * design.hands(model)[first] < 0)[:, None]
+    starts, ends = np.where(is_turned, ends, starts), np.where(is_turned, starts, ends)  # which mirrors the section
     along, lengths, solids = unit(ends - starts), norm(ends - starts).round(7).tolist(), []
-    upright = upright_axes(along, np.cross(*span) if len(span) == 2 else None, assembly.down)
-    upright *= np.where(upright @ assembly.down > 0, -1, 1)[:, None]
+    upright = unit(np.cross(along, np.cross(section_axes(model, directions)[first, 0], along)))
     for chain, start, z, y, x, length in zip(
         chains, starts, along, upright, np.cross(upright, along), lengths, strict=True
     ):

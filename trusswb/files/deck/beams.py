@@ -53,7 +53,7 @@ class Beams:
         assert framing is not None
         for bar, chain in zip(self.bars, self.chains, strict=True):
             area, name = self.model.area[bar, 0], f"BEAM{bar + 1}"
-            height, width = np.sqrt(12 * framing.inertia[bar] / area)
+            height, width = np.sqrt(12 * framing.principal_inertia[bar] / area)
             yield f"*ELEMENT, TYPE=B32R, ELSET={name}"
             yield from (deck_row(next(numbers), *np.add(chain[at : at + 3], 1)) for at in range(0, len(chain) - 1, 2))
             yield from (
@@ -63,7 +63,7 @@ class Beams:
             )
             yield from ("*DENSITY", deck_row(1e-12 * self.model.density[bar] * area / (height * width)))
             yield from (f"*BEAM SECTION, ELSET={name}, MATERIAL={name}, SECTION=RECT", deck_row(width, height))
-            yield deck_row(*self.structure.section_axes[bar, 1])
+            yield deck_row(*self.frame.principal[bar, 1])
         for node, joint in self.ties:
             for direction in (1, 2, 3):
                 yield from ("*EQUATION", deck_row(2), deck_row(node + 1, direction, 1.0, joint + 1, direction, -1.0))

@@ -245,11 +245,7 @@ class _Deck:
                     abs(unit(up) @ normal) if normal is not None and len(points) > 2 else 0,
                     own.section.figures,
                 )
-                if 0.02 < tilt < 0.9998 and abs(figures.along / figures.across - 1) > 1e-6:
-                    raise self.mesh.rows[bar.element].error(
-                        tr("this beam's section is turned askew to the plane of the frame.")
-                    )
-                is_flat = bool(tilt > 0.7)
+                is_flat = bool(tilt > 0.9998)
                 entry |= {"Iy": figures.along, "Iz": figures.across, "up": up.tolist()}
                 entry |= {"Iy": figures.across, "Iz": figures.along, "up": list(own.first_axis)} if is_flat else {}
             sets.setdefault((own, is_flat), []).append(at)

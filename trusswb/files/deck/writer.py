@@ -26,6 +26,7 @@ def write_deck(model: Model) -> str:
 
     _refuse_the_inexpressible(model)
     solution = solve(model).solution
+    model = solution.model  # in which sideways restraints that carry load are supports
     steps = [solution.solved[name] for name in solution.design]
     frames = _Frames(steps[0].structure)
     lines = ["*HEADING", "Truss in mm, N and tonnes. Loads on bars, and weight, stand as forces on the joints."]

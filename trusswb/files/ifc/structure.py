@@ -6,7 +6,8 @@ import numpy as np
 
 from ...core.bare_truss import NO_RESTRAINTS, Restraints
 from ...core.errors import ModelError
-from ...core.frame.ends import straight_pairs, turning_groups
+from ...core.frame.ends import turning_groups
+from ...core.geometry.in_line import straight_pairs
 from ...core.model import Model
 from ...design.fabrication.blanks import Blanks
 from ...numerics.arrays import Array, end_differences, unit

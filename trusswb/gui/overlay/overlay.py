@@ -86,7 +86,7 @@ class Overlay:
         study = self.outcome.study
         if self._exhibit and self._exhibit.study is study:
             return self._exhibit
-        if study and not study.is_pending and (unstable := study.checks.unstable) and unstable.shape is not None:
+        if study and not study.is_pending and (unstable := study.checks.unstable):
             return shape_exhibit(study, "", unstable.shape, unstable.bows)
         return None
 

@@ -52,7 +52,7 @@ def joints(basis: Basis) -> Assumption | None:
     is_assumed = (framing.own_ends == AS_THE_TRUSS).any(axis=1) & (model.behaviour == 0)
     if frame := basis.solution.structure.frame:
         is_assumed &= ~frame.is_held.all(axis=1)
-    stocky = np.flatnonzero(is_assumed & (basis.demanded[0].spans.length < STOCKY * design.each_bar(depths)))
+    stocky = np.flatnonzero(is_assumed & (basis.footing.members.bar_length < STOCKY * design.each_bar(depths)))
     if not len(stocky):
         return None
 

@@ -5,7 +5,6 @@ from dataclasses import replace
 import numpy as np
 
 from ....core.bare_truss import Restraints
-from ....core.frame.plane import UNKNOWN_DOWN
 from ....core.model import Model
 from ....core.results.results import Results
 from ....numerics.arrays import Array, norm
@@ -28,7 +27,7 @@ def _pull(results: Results, down: Array) -> Array:
 def uplift(basis: Basis) -> Array:
     """For each joint, the most that its support must hold down: in the strength combinations, and for equilibrium."""
     model, solved = basis.model, basis.solution.solved
-    down = UNKNOWN_DOWN if model.down is None else model.down
+    down = model.vertical
     pulls = [_pull(each, down) for each in basis.strength]
     if model.is_linear and not basis.design.is_large:
         for factors in for_equilibrium(basis, model).combinations.values():
@@ -38,7 +37,7 @@ def uplift(basis: Basis) -> Array:
 
 
 def assumption(basis: Basis) -> Assumption | None:
-    down, forces = UNKNOWN_DOWN if basis.model.down is None else basis.model.down, uplift(basis)
+    down, forces = basis.model.vertical, uplift(basis)
     joints = np.intersect1d(forces.nonzero()[0], np.concatenate([basis.model.holds.node, basis.model.springs.node]))
     if not len(joints):
         return None

@@ -4,7 +4,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from ....core.frame.plane import UNKNOWN_DOWN
 from ....core.loads import LoadCase
 from ....core.model import Model
 from ....text import tr
@@ -71,7 +70,7 @@ def self_weight(basis: Basis) -> Assumption | None:
     def otherwise(model: Model, design: Design) -> Case:
         model, design = _with_combinations(model, design)
         weight, name = LoadCase.empty(model), tr("Self weight") + " " * 3
-        weight.add("gravity", GRAVITY * (UNKNOWN_DOWN if model.down is None else model.down))
+        weight.add("gravity", GRAVITY * model.vertical)
         factors = dict.fromkeys(model.combinations, 1.0)
         factors |= dict.fromkeys(
             design.strength_only, WEIGHT_FACTOR if _is_factored(model, design.strength_only) else 1.0

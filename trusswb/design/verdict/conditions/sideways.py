@@ -1,67 +1,59 @@
-"""Joints of a plane truss that are taken to be held sideways, though no load suggests a purlin or a deck there."""
+"""A pass that needs restraints which nobody gave: the fewest places that will do, and what they must take."""
 
-from dataclasses import replace
+from collections.abc import Callable, Iterator
+from itertools import chain
 
 import numpy as np
 
-from ....core.model import Model
-from ....numerics.arrays import Array
+from ....numerics.arrays import Array, box_size
 from ....text import tr
-from ...design import Design
-from ...lengths import chord_joints
 from ..basis import Basis
-from ..finding import Remedy
-from .assumption import Assumption, Case, Condition, Failure
+from ..braces import restraint_forces
+from ..finding import Effect, Finding, Remedy
+from .assumption import kilonewtons
+from .trial import Verdict
 
 SIDEWAYS = "sideways"
+RESERVES = (1.0, 1.4, 2.5, 6.0)  # on the proof, in turn, until second order is satisfied too
 
 
-def cantilevered_joints(model: Model) -> Array:
-    """Of masts, arms and overhangs: what is shed by taking away free ends until none is left."""
-    is_supported = np.isin(np.arange(len(model.nodes)), np.concatenate([model.holds.node, model.stops.node]))
-    bars = model.bars
-    while True:
-        meeting = np.bincount(bars.ravel(), minlength=len(model.nodes))
-        is_free_end = (meeting == 1) & ~is_supported
-        if not is_free_end.any():
-            return np.flatnonzero((meeting == 0) & ~is_supported)
-        bars = bars[~is_free_end[bars].any(axis=1)]
+def findings(basis: Basis, judge: Callable[[Basis], Verdict]) -> Iterator[Finding]:
+    """`basis` has all the assumed restraints."""
+    if SIDEWAYS in basis.design.confirmed:
+        return
+    held = _fewest(basis, judge)
+    assert held.footing.assumed is not None
+    springs = basis.footing.restraints.assumed.springs.only(held.footing.assumed)
+    across, twisted = (np.unique(springs.joint[springs.holds_twist == kind]) for kind in (False, True))
+    parts = []
+    if len(across):
+        force = kilonewtons(float(np.nanmax(restraint_forces(held)[across])))
+        words = tr("it is held sideways at {joints}, against {force}")
+        parts.append(words.format(joints=basis.model.name_joints(across), force=force))
+    if len(twisted):
+        words = tr("against twisting at {joints}") if parts else tr("it is held sideways against twisting at {joints}")
+        parts.append(words.format(joints=basis.model.name_joints(twisted)))
+    joints = np.union1d(across, twisted)
+    remedy = Remedy(tr("Say what holds it"), "twist" if len(twisted) else "sideways", joints)
+    yield Finding(SIDEWAYS, tr(", and ").join(parts), Effect.CONDITIONS, joints=joints, remedy=remedy)
 
 
-def suggested_joints(model: Model) -> Array:
-    """Whatever brings a load to a joint is taken to hold it too, but not a sign on a mast or a hook on an arm."""
-    found = [traffic.lane for traffic in model.traffic]
-    for case in model.cases.values():
-        found += [case.force.any(axis=1).nonzero()[0], model.bars[case.line.any(axis=1)], model.bars[case.placed.bar]]
-    return np.setdiff1d(np.concatenate([each.ravel() for each in found]), cantilevered_joints(model))
+def _fewest(basis: Basis, judge: Callable[[Basis], Verdict]) -> Basis:
+    springs, order, tried = basis.footing.restraints.assumed.springs, _order(basis), set[bytes]()
+    choices = (basis.footing.assessment.needed_springs(springs, order, reserve) for reserve in RESERVES)
+    for chosen in chain(choices, [~springs.holds_twist]):
+        if chosen.any() and not chosen.all() and chosen.tobytes() not in tried:
+            tried.add(chosen.tobytes())
+            if (fewer := basis.assuming(chosen)).stands and judge(fewer).passed:
+                return fewer
+    return basis
 
 
-def assumption(basis: Basis) -> Assumption | None:
-    model, structure, given = basis.model, basis.solution.structure, basis.model.sideways
-    if len(structure.span) != 2 or (len(given.joints) and not given.spacing):
-        return None
-    suggested = np.setdiff1d(suggested_joints(model), given.joints)
-    held = np.concatenate([given.joints, suggested, given.vouched, model.holds.node, model.stops.node])
-    doubtful = np.setdiff1d(model.bars, held)
-    if not len(doubtful) or not (basis.demand.thrust.any() or basis.demand.is_bent.any()):
-        return None
-
-    def otherwise(model: Model, design: Design) -> Case:
-        added = np.union1d(suggested, model.holds.node)
-        restraints = given._replace(
-            joints=np.concatenate([given.joints, added]),
-            stiffness=np.concatenate([given.stiffness, np.full(len(added), np.inf)]),
-            twist=np.concatenate([given.twist, np.zeros(len(added))]),
-            spacing=0.0,
-        )
-        return replace(model, sideways=restraints), design
-
-    def condition(failure: Failure) -> Condition:
-        joints = np.intersect1d(doubtful, chord_joints(structure, failure.bars))
-        joints = joints if len(joints) else doubtful
-        words = tr("it is held sideways at {joints}; without that, {figure}")
-        remedy = Remedy(tr("Hold it sideways there"), "sideways", np.union1d(joints, suggested))
-        return Condition(words.format(joints=model.name_joints(joints), figure=failure.figure), remedy)
-
-    note = tr("It would also pass if it were held sideways only at its supports and its loaded joints.")
-    return Assumption(SIDEWAYS, otherwise, condition, note)
+def _order(basis: Basis) -> Array:
+    """In which they are given up: forks first, then joints with little thrust, and then along the chords."""
+    model, springs = basis.model, basis.footing.restraints.assumed.springs
+    thrust, chords = basis.demand.thrust.reshape(-1, len(model.bars)).max(axis=0), basis.footing.restraints.built.chords
+    is_pushed = thrust[chords.end[springs.joint] // 2] > 1e-3 * thrust.max()
+    is_supported = np.isin(springs.joint, model.supported_joints)
+    along = model.nodes[springs.joint, box_size(model.nodes).argmax()]
+    return np.lexsort((along, is_pushed, np.where(is_supported, 2, ~springs.holds_twist)))

@@ -10,18 +10,16 @@ from ....core.results.results import Results
 from ....numerics.arrays import Array
 from ....text import tr
 from ...design import Design
-from ...stability.state import enough_for
 from ..basis import Basis
 from ..finding import Effect, Finding
 from ..ratings import Ratings
 from ..whole_truss import HOPELESS
-from . import fabrication, holding_down, loads, sideways, welded
+from . import fabrication, holding_down, loads, welded
 from .assumption import Assumption, Failure
 
 ASSUMPTIONS: list[Callable[[Basis], Assumption | None]] = [
     loads.load_factors,
     loads.self_weight,
-    sideways.assumption,
     holding_down.assumption,
     fabrication.welds,
     fabrication.joints,
@@ -70,7 +68,7 @@ def _is_proven(basis: Basis, verdict: Verdict, assumptions: Sequence[Assumption]
     used = max(
         float(np.max(each.utilisation, initial=0)) for each in verdict.findings if len(each.bars) or len(each.joints)
     )
-    return growth * used < SURELY and basis.buckling.first > growth * enough_for(basis.margin)
+    return growth * used < SURELY and basis.stands_far
 
 
 def _failure(basis: Basis, assumptions: Sequence[Assumption], judge: Judge) -> Failure | None:
@@ -85,8 +83,6 @@ def _failure(basis: Basis, assumptions: Sequence[Assumption], judge: Judge) -> F
         return Failure(tr("it lifts off") if error.is_collapse else tr("it does not stand"), joints=error.joints)
     except TrussError as error:
         return Failure(tr("it cannot be solved"), error.bars, error.joints)
-    finally:
-        basis.resume()
     return None if verdict.passed else _described(basis, verdict)
 
 

@@ -6,8 +6,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ....core import Model, ModelError
-from ....core.bare_truss import JOINT_KINDS, MOST_DIVISIONS, PINNED
-from ....core.frame.plane import upright_axes
+from ....core.bare_truss import MOST_DIVISIONS, PINNED
+from ....core.geometry.section_axes import usual_upright
 from ....design.design import BarSet
 from ....design.materials import TIMBER_CLASSES, is_of_another_material
 from ....design.rules.member import Ends, Member
@@ -90,13 +90,13 @@ def _apply(model: Model, bars: BarsObject | None, section: Section, targets: Bar
     model.behaviour[rows] = CARRIES[value_of(bars, "Behaviour")]
     assert model.framing is not None
     model.framing.own_ends[rows] = BARS.properties["Joints"].default.index(value_of(bars, "Joints")) - 1
-    if value_of(bars, "Joints") in JOINT_KINDS[1:] and value_of(bars, "Hinge") != HINGES[0]:
+    if value_of(bars, "Hinge") != HINGES[0]:
         at, side = (np.abs(span - HINGES.index(value_of(bars, "Hinge")) + 1) < 1e-6).nonzero()
         model.framing.own_ends[rows[at], side] = PINNED
     model.framing.upright[rows] = 0
     if roll := np.radians(value_of(bars, "Roll")):
-        assert model.down is not None
-        upright = upright_axes(ways := unit(end_differences(model.nodes, model.bars[rows])), None, model.down)
+        ways = unit(end_differences(model.nodes, model.bars))
+        upright, ways = usual_upright(model, ways)[rows], ways[rows]
         model.framing.upright[rows] = np.cos(roll) * upright + np.sin(roll) * np.cross(ways, upright)
     curve = value_of(bars, "BucklingCurve")
     return Member(

@@ -12,7 +12,7 @@ from ....design.sections import section as sections
 from ....text import marked as _
 from ....text import tr
 from ...host.properties import READ_ONLY, RESULT, Property, only, since
-from ...host.schemas import AUTOMATIC, declare
+from ...host.schemas import AUTOMATIC, declare, trusses_of
 from ...host.types import BarsObject, Value
 from ...references.scope import ALONG, BETWEEN, IN_BOX, PICKED, reference_properties
 
@@ -67,6 +67,11 @@ def _sizes(*properties: Property) -> list[Property]:
         return name in map(DIMENSION_PROPERTIES.get, dimensions_of(bars.Section))
 
     return [replace(prop, when=partial(is_used, prop.name)) for prop in properties]
+
+
+def _may_have_a_hinge(bars: BarsObject) -> bool:
+    kinds = [bars.Joints] if bars.Joints in JOINT_KINDS else [truss.Joints for truss in trusses_of(bars)]
+    return bars.Hinge != HINGES[0] or any(kind != JOINT_KINDS[0] for kind in kinds)
 
 
 BARS = declare(
@@ -166,13 +171,13 @@ BARS = declare(
                     "Enumeration",
                     HINGES,
                     _("An end of each line that is pinned all the same"),
-                    when=lambda bars: bars.Joints in JOINT_KINDS[1:],
+                    when=_may_have_a_hinge,
                 ),
                 Property(
                     "Roll",
                     "Angle",
                     0,
-                    _("Turns the section about the bar, in a space truss"),
+                    _("Turns the section about the bar"),
                     when=lambda bars: bars.Section not in sections.ROUND,
                 ),
             ),

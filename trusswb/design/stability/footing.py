@@ -1,0 +1,129 @@
+"""The built truss on one choice of restraints: those that are given, and some or all of those that may be assumed."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from copy import copy
+from functools import cached_property
+
+import numpy as np
+
+from ...core.buckling import BucklingProblem
+from ...core.built.built import built_of
+from ...core.built.restraints import Holding, Restraints
+from ...core.built.springs import joined
+from ...core.built.stresses import stresses_of
+from ...core.geometry.members import members_of
+from ...core.model import Model
+from ...core.results.results import Results
+from ...numerics.arrays import Array
+from ..demands import Demanded
+from ..design import Design
+from ..rules.member import Rule
+from ..sections.section import TUBES
+from .assessment import Assessment
+from .first_order import FirstOrder
+from .state import FULL_STRENGTH, Stability, enough_for
+
+
+class Footing:
+    def __init__(self, model: Model, strength: list[Results], rule: Rule, design: Design, margin: float) -> None:
+        self.model, self.strength, self.rule, self.design, self.margin = model, strength, rule, design, margin
+        self.structure = structure = strength[0].structure
+        self.members = members_of(model, structure.directions)
+        self.assumed: Array | None = None  # which of those springs it stands on
+        self._by_lengths: dict[bytes, FirstOrder] = {}
+        self._restraints: list[Restraints] = []
+        profiles, given = model.framing.profiles if model.framing else None, model.sideways
+        # In such a truss every member ends on others, or on a support that holds its twist, and nothing is assumed.
+        self.is_plain_grid = (
+            len(structure.drawn_span) == 3
+            and not (structure.frame or structure.runs or structure.axes.normals is not None or given.is_given)
+            and not (profiles is not None and (profiles.tips.any(axis=1) & ~self._are_tubes()).any())
+            and not (given.lengths is not None and given.lengths.any())
+        )
+
+    def _are_tubes(self) -> Array:
+        return self.design.each_bar([each.section.shape in TUBES for each in self.design.members])
+
+    @property
+    def restraints(self) -> Restraints:
+        if not self._restraints:
+            self._restraints.append(Restraints(built_of(self.model, self.structure), self.model))
+        return self._restraints[0]
+
+    @property
+    def may_assume(self) -> bool:
+        if self.is_plain_grid or not self._is_stressed():
+            return False
+        return len(self.restraints.assumed.springs.bar) > 0
+
+    def _is_stressed(self) -> bool:
+        """Whether anything could buckle: with no thrust, only a bent section that can tip."""
+        framing, demands = self.model.framing, [each.demand for each in self.first_order.demanded]
+        may_tip = self.model.is_framed or (
+            framing is not None and framing.profiles is not None and framing.profiles.tips.any()
+        )
+        return any(each.thrust.any() or (may_tip and each.is_bent.any()) for each in demands)
+
+    def assuming(self, chosen: Array | None = None) -> Footing:
+        other = copy(self)
+        other.assumed = np.ones(len(self.restraints.assumed.springs.bar), bool) if chosen is None else chosen
+        for name in ("holding", "first_order", "assessment"):
+            vars(other).pop(name, None)
+        return other
+
+    @cached_property
+    def holding(self) -> Holding:
+        if self.assumed is None:
+            return self.restraints.given
+        springs = joined(self.restraints.given.springs, self.restraints.assumed.springs.only(self.assumed))
+        return Holding(springs, (self.restraints.assumed if self.assumed.all() else self.restraints.given).lengths)
+
+    @cached_property
+    def first_order(self) -> FirstOrder:
+        design, given = self.design, self.model.sideways
+        own = np.zeros(len(self.model.bars)) if given.lengths is None else given.lengths
+        lengths = self.holding.lengths if given.is_given or own.any() else self.members.bar_length[:, None].repeat(2, 1)
+        factors = design.each_bar([each.length_factor for each in design.members])
+        lengths = np.where(lengths == own[:, None], 1, factors[:, None]) * lengths
+        if (key := lengths.tobytes()) not in self._by_lengths:
+            demanded = [Demanded(Stability(each), design, self.members, lengths) for each in self.strength]
+            self._by_lengths[key] = FirstOrder(self.rule, design, demanded, self.margin)
+        return self._by_lengths[key]
+
+    @cached_property
+    def assessment(self) -> Assessment:
+        return Assessment(self.restraints.built, self.holding.springs, self.first_order)
+
+    def stabilities(self, buckling_factor: Callable[[], float]) -> list[Stability]:
+        """Up to the first that it does not stand."""
+        has_wires = (self.model.behaviour == 1).any()
+        if (not has_wires and not self._is_stressed()) or (
+            self.is_plain_grid and self._stands_on_balls(buckling_factor)
+        ):
+            return [Stability(each) for each in self.strength]
+        found = []
+        for each in self.assessment.stabilities():
+            found.append(each)
+            if not each.stands:
+                break
+        return found
+
+    def _stands_on_balls(self, buckling_factor: Callable[[], float]) -> bool:
+        """Continuity only stiffens, so a large grid is tried first as the textbook has it."""
+        if not self.model.is_linear or any(each.loading.case.has("misfit") for each in self.strength):
+            return False
+        if buckling_factor() >= FULL_STRENGTH:
+            return True
+        first = self.first_order
+        thrusts = np.array([each.demand.thrust for each in first.demanded])
+        needed = np.maximum(first.at_most.max(axis=2), enough_for(self.margin)) * thrusts
+        return BucklingProblem(self.strength[0], -needed.max(axis=0)).is_stable_at(1.0)
+
+    def in_service(self, results: Results) -> Results:
+        """With the displacements of second order, where that matters."""
+        if results.solution.is_large:
+            return results
+        second = self.assessment.second_order(results, stresses_of(self.restraints.built, results), in_service=True)
+        return second.moved() if second.has_loaded_wires or second.sways() else results
