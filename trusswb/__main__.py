@@ -12,6 +12,7 @@ import numpy as np
 
 from . import __version__, core
 from .core import Model, ModelError, Results, UnstableError
+from .core.geometry.planes import drawn_span
 from .core.loads import LoadCase
 from .design.errors import SizingError
 from .text import Json, tr
@@ -27,7 +28,13 @@ VALUES = (
 
 
 def _answer(results: Results) -> dict[str, Json]:
-    return {key: getattr(results, key).tolist() for key in ARRAYS} | {key: getattr(results, key) for key in VALUES}
+    answer = {key: getattr(results, key).tolist() for key in ARRAYS} | {key: getattr(results, key) for key in VALUES}
+    answer["rotation"] = [[turn if isfinite(turn) else None for turn in row] for row in results.rotation.tolist()]
+    bars, ends = np.arange(len(results.bars)), np.array([0.0, 1.0])
+    for quantity, axes in (("moment", "yz"), ("shear", "zy")):
+        values = results.bending.signed(quantity, bars, ends)
+        answer |= {f"{quantity}_{axis}": values[:, plane].tolist() for plane, axis in enumerate(axes)}
+    return answer
 
 
 def _solve(model: Model, options: argparse.Namespace) -> dict[str, Json]:
@@ -83,6 +90,8 @@ def _buckle(model: Model, options: argparse.Namespace) -> dict[str, Json]:
         return {"name": found.name, "limit_factor": None if notes else found.factor, "path": curve, "notes": notes}
     buckling = core.buckle(model, options.count, options.case)
     notes = [] if len(buckling.factors) else [tr("The truss cannot buckle as a whole under this load.")]
+    if len(drawn_span(model)) < 3 and not model.sideways.is_given:
+        notes.append(tr("The truss lies in a plane, and is taken as held sideways at every joint."))
     return {
         "name": buckling.name,
         "factors": buckling.factors.tolist(),

@@ -53,7 +53,7 @@ def test_a_slight_load_gives_the_linear_results(joints, across):
     data["loads"] += [{"bar": 0, "line": [0, -1e-3, 0]}, load(3, z=across)]
     data["supports"] = [clamp(0), held(data["supports"][1]["node"], Y, Z), held(5, springs=[0, 500, 0])]
     if across and joints == "continuous":
-        data["supports"] += [held(at, Z) for at in range(1, len(data["nodes"]), 2) if at != 3]
+        data["supports"] += [held(at, Z) for at in range(len(data["nodes"])) if at != 3]
     model = designed(data | {"joints": joints}, [rhs(100, 60, 4), rhs(100, 60, 4), chs(48.3, 3)], of_bar)[0]
     linear, large = core.solve(model), core.solve(model, large=True)
     for name in ("displacement", "axial_force", "reaction", "reaction_moment", "moment", "torque", "rotation"):

@@ -79,7 +79,7 @@ WEAK = [
 @pytest.mark.parametrize("how", WEAK)
 def test_a_weak_brace_does_not_shorten_the_buckling_length(how):
     heavy, light = (
-        check(braced_post(force, *how.get("braces", ()), ties=how.get("ties", ()))) for force in (33e3, 9e3)
+        check(braced_post(force, *how.get("braces", ()), ties=how.get("ties", ()))) for force in (33e3, 8e3)
     )
     # Euler's load over 4 m gives 3.30. A spring of 1 N/mm adds 2·k·L/π² = 0.81 kN to its 15 kN.
     expected = 3.30 / 1.054 if any("springs" in each for each in how.get("braces", ())) else 3.30

@@ -7,7 +7,7 @@ from .items.bar_set.members import add_bar_sets
 from .items.build import Build
 from .items.combinations import add_combinations
 from .items.connections import add_connections
-from .items.loads.load import add_loads
+from .items.loads.load import add_loads, held_bars
 from .items.masses import add_masses
 from .items.sideways import add_sideways
 from .items.supports import add_supports
@@ -28,7 +28,7 @@ class Assembly(Build):
         self.masses = add_masses(self)
         self.traffic = add_traffic(self)
         self.loads = add_loads(self)
-        self.held_sideways = add_sideways(self)
+        self.held_sideways = add_sideways(self, held_bars(self.loads))
         self.connections = add_connections(self)
         strength, deflection, durations = add_combinations(self)
         self.design = Design(

@@ -24,6 +24,7 @@ NOT_OPTIONS = ("TrussType", "FormatVersion", "Objects", "Sources", "Items")
 
 AXIS_OPTIONS = {
     "force": "Force",
+    "moment": "Moment",
     "line_load": "Line",
     "end_line_load": "EndLine",
     "displacement": "Displacement",

@@ -171,7 +171,10 @@ def make_load(
     label: str | None = None,
     **options: Value,
 ) -> LoadObject:
-    """A `force` on each joint, or one kind of load on the lines. A pair for `axial_load` or `line_load` varies."""
+    """A `force` and a `moment` on each joint, or one kind of load on the lines.
+
+    A pair for `axial_load` or `line_load` varies.
+    """
     if force is not None:
         options["force"] = force
     if isinstance(options.get("axial_load"), (tuple, list)) and len(options["axial_load"]) == 2:
@@ -246,9 +249,7 @@ def make_mass(
 def make_sideways(
     truss: TrussObject, joints: References = None, *, label: str | None = None, **options: Value
 ) -> DocumentObject:
-    """Say at which joints a plane truss is held out of its plane. It then counts as held only there and at its
-    supports.
-    """
+    """Say at which joints the truss is held sideways, or along a `direction`. It is then held only where said."""
     return new_item(
         truss, "Sideways", label or tr("Sideways restraint"), checked("Sideways", boxed(options)), make_picks(joints)
     )

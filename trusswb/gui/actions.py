@@ -1,6 +1,6 @@
 """What the commands do. Each works from the selection and calls the scripting function of the same job."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 
 import FreeCAD
@@ -16,8 +16,7 @@ from ..document.host.transactions import begin_lasting_step, end_step, undo_step
 from ..document.host.types import DocumentObject, TrussObject, Value
 from ..document.items.loads.kinds.self_weight import SELF_WEIGHT
 from ..document.items.truss import case_names
-from ..document.tools import spreadsheet
-from ..document.tools.remedies import usual_connection
+from ..document.tools import remedies, spreadsheet
 from ..document.tools.to_sketch import convert_to_sketch
 from ..document.workshop.drawing import make_drawing
 from ..drawing.page import page_axes
@@ -150,9 +149,14 @@ def new_traffic() -> None:
     )
 
 
+def hold_sideways(truss: TrussObject, joints: Sequence[int], holds_twist: bool) -> None:
+    """Nothing holds them until the user has seen the panel, and has said so with OK."""
+    _create_and_edit(tr("Sideways restraint"), lambda: remedies.hold_sideways(truss, joints, holds_twist))
+
+
 def new_connection(truss: TrussObject | None = None) -> None:
     truss, picked = truss or selection.meant_truss(), selection.selected_geometry() or None
-    _create_and_edit(tr("Connection"), lambda: make.make_connection(truss, picked, usual_connection(truss)))
+    _create_and_edit(tr("Connection"), lambda: make.make_connection(truss, picked, remedies.usual_connection(truss)))
 
 
 def edit_settings() -> None:

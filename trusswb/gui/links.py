@@ -63,11 +63,12 @@ OPENING: dict[str, Action] = {
     "size": partial(_open, SizingPanel),
     "combinations": partial(_open, CodeCombinationsPanel),
     "connection": lambda overlay, link: actions.new_connection(overlay.truss),
+    "sideways": lambda overlay, link: actions.hold_sideways(overlay.truss, link.rows, False),
+    "twist": lambda overlay, link: actions.hold_sideways(overlay.truss, link.rows, True),
     "sketch": lambda overlay, link: leaves(overlay.truss.Sources)[0].ViewObject.doubleClicked(),
 }
 CHANGING: dict[str, Action] = {
     "confirm": lambda overlay, link: remedies.confirm(overlay.truss, link.word),
-    "sideways": lambda overlay, link: remedies.hold_sideways(overlay.truss, link.rows),
     "self weight": lambda overlay, link: remedies.add_self_weight(overlay.truss),
     "rigid": lambda overlay, link: setattr(overlay.truss, "Joints", JOINT_KINDS[RIGID]),
     "joints": lambda overlay, link: setattr(overlay.truss, "Joints", link.word),

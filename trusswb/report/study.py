@@ -7,6 +7,7 @@ from functools import cached_property, reduce
 import numpy as np
 
 from ..core import Results
+from ..core.results.bending_range import BendingRange
 from ..core.results.envelope import Envelope
 from ..core.results.fields import BarFields
 from ..design.checks import Checks
@@ -86,14 +87,22 @@ class Study:
         assert name is not None
         if name not in self._views:
             alone = name in solution.solved and [name] != solution.design
-            self._views[name] = View(name, Envelope([solution.solved[name]]) if alone else solution.envelope)
+            self._views[name] = View(
+                name, Envelope([solution.solved[name]]) if alone else solution.envelope, self.second_order
+            )
         return self._views[name]
+
+    def second_order(self, results: Results) -> BendingRange | None:
+        """What the verdict added to the bending of that combination."""
+        found = () if self.is_pending else self.checks.stabilities
+        return next((each.bending for each in found if each.results is results), None)
 
 
 @dataclass(eq=False)
 class View:
     name: str
     envelope: Envelope[Results]
+    second_order: Callable[[Results], BendingRange | None] = lambda results: None
 
     @property
     def members(self) -> list[Results]:
@@ -147,9 +156,19 @@ class View:
         worst = norm(moved).argmax(axis=0)
         return moved[worst, np.arange(moved.shape[1])], worst
 
+    def _changes(self, results: Results) -> BendingRange | None:
+        """Of its bending, by traffic and by second order."""
+        traffic = results.moving.bending if results.moving else None
+        return traffic.plus(self.second_order(results)) if traffic else self.second_order(results)
+
     def bending(self, quantity: str) -> Array:
         """The largest "moment" or "shear" in each bar."""
-        found = np.max([each.largest_bending(quantity) for each in self.members], axis=0)
+        found = np.zeros(len(self.members[0].bars))
+        for each in self.members:
+            changes = self._changes(each) if self.second_order(each) else None
+            found = np.maximum(
+                found, changes.largest(each.bending, quantity) if changes else each.largest_bending(quantity)
+            )
         return np.where(found > self.force_noise * (self.members[0].length if quantity == "moment" else 1), found, 0)
 
     def diagrams(self, quantity: str, bars: Array, at: Array) -> Array:
@@ -157,10 +176,12 @@ class View:
         found = []
         for each in self.members:
             values = np.stack([curve.values(bars, at) for curve in each.bending.curves(quantity)], axis=1)[None]
-            found += list(
-                values + each.moving.bending.at(quantity, bars, at) if each.moving and each.moving.bending else values
-            )
+            found += list(values + changes.at(quantity, bars, at) if (changes := self._changes(each)) else values)
         return np.array([np.min(found, axis=0), np.max(found, axis=0)])
+
+    def signed(self, quantity: str, bars: Array, at: Array) -> Array:
+        """As `diagrams`, with the signs of `Results.along`: sagging is positive."""
+        return self.diagrams(quantity, bars, np.clip(at, 1e-9, 1 - 1e-9)) * np.array([-1, 1])[:, None] + 0.0
 
     def along(self, quantity: str, bars: Array, at: Array) -> Array:
         """(bars, points): the value of largest magnitude among the members."""

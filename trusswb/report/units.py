@@ -22,6 +22,7 @@ MILLIMETRES: Units = {
     "modulus": (("mm³", 1), ("cm³", 1e3)),
     "warping": (("cm⁶", 1e6),),
     "angle": (("°", 1),),
+    "rotation": (("mrad", 1e-3),),
     "force": (("N", 1), ("kN", 1e3), ("MN", 1e6)),
     "stress": (("kPa", 1e-3), ("MPa", 1)),
     "pressure": (("kPa", 1e-3),),

@@ -96,7 +96,10 @@ class Path:
             if is_switched:
                 trial = self._searched(shape, trial, way, is_firm)
                 forces = trial.forces
-            if estimate is None or is_switched or largest(balance.turn(way)) >= 0.99 * MOST_TURN and self.is_one_way:
+            is_settling = (np.abs(trial.forces - shape.forces) > 0.1 * shape.forces)[balance.wires].any()
+            if is_switched or is_settling:
+                estimate = None  # the next step tells how far it goes with these bars and wires
+            elif estimate is None or largest(balance.turn(way)) >= 0.99 * MOST_TURN and self.is_one_way:
                 estimate = largest(balance.turn(trial.unknowns - start.shape.unknowns))
             is_strained = largest(trial.forces - forces) > 0.1 * largest(forces)  # an old tangent would throw it back
             shape, needs_tangent, before = trial, is_switched or is_strained or error > 0.02 * before, error

@@ -148,6 +148,9 @@ class Restraints:
         tall = built.axes[own // 2, built.profiles.tips[own // 2].argmax(axis=1)]
         has_web = has(is_beside & (np.abs(dot(outward[other], tall)) > 0.1))
         is_held = is_supported | has_web | (is_last & np.isin(joints, self.sideways.joints))
+        is_there |= (
+            tips & is_held & ~joining.is_welded & np.isin(joints, self.sideways.joints[np.isinf(self.sideways.twist)])
+        )
         is_doubtful = tips & ~is_there & is_held & (is_open | ~joining.is_welded | has_web)
         there, doubtful = is_there.nonzero()[0], is_doubtful.nonzero()[0]
         return built.about(there, built.directions[there // 2]), built.about(doubtful, built.directions[doubtful // 2])

@@ -63,7 +63,10 @@ class BowedTangent(Tangent):
         span = self._span_of[frame.bar, frame.plane]
         members = structure.first_bending + np.arange(len(span))
         of_modes = placed(
-            width * span[:, None] + [2, 3], members[:, None], CURVATURE[frame.mode], structure.stretch.shape[0]
+            width * span[:, None] + [2, 3],
+            members[:, None],
+            CURVATURE[frame.mode] * (span >= 0)[:, None],
+            structure.stretch.shape[0],
         )
         inner = np.arange(spans * self.count).reshape(spans, self.count, 1)
         of_inner = placed(first_row[:, None, None] + 2 + np.arange(self.terms), inner, self._inner, inner.size)

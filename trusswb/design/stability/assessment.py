@@ -136,8 +136,11 @@ class Assessment:
             found.stands, found.find_mode = False, proof.mode
             return False
         leans = bool(proof.common) or proof.acting is not second.acting or second.has_loaded_wires
-        if self.needs.ratios[0].max() < HOPELESS and (leans or second.sways()):
-            for end, part, mode in second.ends_of_paths(hangs=bool(proof.common)):
+        if self.needs.ratios[0].max() >= HOPELESS:
+            return True
+        is_crooked = leans or second.sways()
+        if is_crooked or second.flattens():
+            for end, part, mode in second.ends_of_paths(is_crooked, hangs=bool(proof.common)):
                 second.add_to(found, end, part, mode)
                 if not found.stands:
                     return False

@@ -126,4 +126,4 @@ class Footing:
         if results.solution.is_large:
             return results
         second = self.assessment.second_order(results, stresses_of(self.restraints.built, results), in_service=True)
-        return second.moved() if second.has_loaded_wires or second.sways() else results
+        return second.moved() if second.has_loaded_wires or second.sways() or second.flattens() else results

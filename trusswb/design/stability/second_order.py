@@ -20,10 +20,11 @@ from ...core.results.results import Results
 from ...numerics.arrays import Array, dot, end_differences, largest
 from ...numerics.eigen import largest_roots
 from .proof import described
-from .state import DRIVING, SLOPE, SMALL_TURN, Mode, Stability, enough_for
+from .state import DRIVING, FULL_STRENGTH, SLOPE, SMALL_TURN, Mode, Stability, enough_for
 
 MOST_MODES = 4
 PRECISION = 0.02  # of the load at which it snaps
+NOTICEABLE = 0.04  # of the largest force: as much as is neglected at a buckling factor of 25
 ALIKE = 0.97  # two modes with factors this close are one, which may point any way between them
 
 
@@ -58,9 +59,18 @@ class SecondOrder:
         catches = closing > np.maximum(play, 1e-3 * largest(closing) + 1e-6 * SLOPE * built.length.min())
         return catches * closing**2 * np.concatenate([built.axial, built.stops.stiffness])
 
-    def sways(self) -> bool:
-        """Whether its joints would sway below the factor from which linear forces hold."""
-        enough, own = enough_for(self.margin), self.margin * self.fixity
+    def flattens(self) -> bool:
+        """Whether its own movement changes its forces, as in a shallow truss, though it is far from swaying."""
+        if not self.sways(FULL_STRENGTH) or self.reference is None:
+            return False
+        (found, part), before = self.straight, self.reference.forces[: self.count]
+        if found is None or part < 1:
+            return True
+        return largest(found.shape.forces[: self.count] - before) > NOTICEABLE * largest(before)
+
+    def sways(self, below: float = 0.0) -> bool:
+        """Whether its joints would sway below that factor, or by default the one from which linear forces hold."""
+        enough, own = below or enough_for(self.margin), self.margin * self.fixity
         factors = Factors.all(self.count, enough)._replace(
             bowing=np.column_stack([own, own]), twisting=own, moments=np.ones(self.count)
         )
@@ -102,12 +112,12 @@ class SecondOrder:
         further = self.built.motion(found.shape.unknowns - self.reference.unknowns)
         return replace(results, displacement=results.displacement + further, member_force=forces)
 
-    def ends_of_paths(self, hangs: bool = False) -> Iterator[tuple[Stable | None, float, Array]]:
+    def ends_of_paths(self, is_crooked: bool, hangs: bool) -> Iterator[tuple[Stable | None, float, Array]]:
         """For each imperfection: the last stable equilibrium, the part of the load that it bears, and the mode.
 
         Where it `hangs`, so that tension holds it, a little more sag may undo that. So sag is one more imperfection.
         """
-        balance, modes = self.path.balance, self._modes()
+        balance, modes = self.path.balance, self._modes() if is_crooked else []
         is_firm = bool(self.acting.all())
         if is_firm or not modes:
             yield *self.straight, modes[0] if modes else np.zeros(self.built.pattern.size)

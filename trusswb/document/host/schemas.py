@@ -10,7 +10,7 @@ from ...text import marked as _
 from .properties import HIDDEN, READ_ONLY, RESULT, Property, Schema
 from .types import DocumentObject, TrussObject, Value
 
-FORMAT_VERSION = 3
+FORMAT_VERSION = 4
 AUTOMATIC = _("Automatic")
 
 

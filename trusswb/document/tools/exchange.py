@@ -119,6 +119,15 @@ def truss_of_model(model: Model, title: str, document: FreeCAD.Document = None) 
         make_combination(truss, name, factors, **combination_options(name, stored))
     for rows, options in restraints(model):
         make_sideways(truss, joints(rows), **options)
+    if len(model.sideways.bars):
+        make_load(
+            truss,
+            lines(model.sideways.bars),
+            line_load=(0, 0, 0),
+            holds_bars=True,
+            case=next(iter(model.cases)),
+            label=tr("Roof or deck"),
+        )
     for connection in stored.design.connections if stored else ():
         everywhere = len(connection.joints) == len(np.unique(model.bars))
         make_connection(

@@ -20,6 +20,7 @@ from ..host.types import Value
 from ..items.bar_set.properties import CARRIES, CUSTOM_MATERIAL, FLAT, NOT_TIMBER, UPRIGHT
 from ..items.bar_set.section import section_values
 from ..items.combinations import ANY_PURPOSE, DEFLECTION, STRENGTH
+from ..items.sideways import DIRECTIONS, FLANGES
 
 Options = dict[str, Value]
 
@@ -55,14 +56,16 @@ def combination_options(name: str, stored: Stored | None) -> Options:
 
 def restraints(model: Model) -> Iterator[tuple[Array, Options]]:
     sideways = model.sideways
-    for rows, (stiffness, twist) in (
-        alike(np.column_stack([sideways.stiffness, sideways.twist])) if len(sideways.joints) else ()
-    ):
+    if (np.count_nonzero(sideways.directions, axis=1) > 1).any():
+        raise ModelError(tr("A document holds a joint sideways or along a global axis, but not askew."))
+    figures = [sideways.stiffness, sideways.twist, sideways.flanges, (sideways.directions != 0) @ [1, 2, 3]]
+    for rows, (stiffness, twist, flange, axis) in alike(np.column_stack(figures)) if len(sideways.joints) else ():
         springs = {
             "stiffness": stiffness if stiffness < np.inf else 0,
             "twist_stiffness": twist if twist < np.inf else 0,
         }
-        yield sideways.joints[rows], springs | {"holds_twist": twist > 0}
+        where = {"flange": list(FLANGES)[int(flange)], "direction": list(DIRECTIONS)[int(axis)]}
+        yield sideways.joints[rows], springs | where | {"holds_twist": twist > 0}
 
 
 def bar_sets(model: Model, stored: Stored | None) -> Iterator[tuple[Array, str | None, Options]]:
@@ -165,6 +168,7 @@ def _with_design(options: Options, member: Member, material: str) -> Options:
         "buckling_length_factor": member.length_factor,
         "buckling_curve": member.curve or AUTOMATIC,
         "orientation": FLAT if member.lies_flat else UPRIGHT,
+        "mirrored": member.is_mirrored,
         "sideways_length": member.sideways_length,
         "connection": ends.connection,
         "net_area": ends.net_area,

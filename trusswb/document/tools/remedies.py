@@ -23,12 +23,12 @@ def confirm(truss: TrussObject, kind: str) -> None:
     truss.Confirmed = list(dict.fromkeys([*truss.Confirmed, kind]))
 
 
-def hold_sideways(truss: TrussObject, joints: Sequence[int]) -> DocumentObject:
+def hold_sideways(truss: TrussObject, joints: Sequence[int], holds_twist: bool = False) -> DocumentObject:
     frame = analysis.current(truss).wireframe
     picks = [pick for pick in picks_of_joints(frame, joints, Sources(truss)) if pick] if frame else []
     if not picks:
         raise ModelError(tr("No line ends at those joints, so they cannot be picked. Split a line there."))
-    return new_item(truss, "Sideways", tr("Sideways restraint"), {}, picks)
+    return new_item(truss, "Sideways", tr("Sideways restraint"), {"HoldsTwist": holds_twist}, picks)
 
 
 def add_self_weight(truss: TrussObject) -> DocumentObject:

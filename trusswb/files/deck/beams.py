@@ -89,3 +89,8 @@ class Beams:
             )
             np.add.at(forces, nodes, loads)
         return forces
+
+    def moments(self, results: Results) -> Iterator[str]:
+        moments = results.loading.case.moment[self.frame.joint_of_group]
+        for group, axis in np.argwhere(moments):
+            yield deck_row(self.node_of_group[int(group)] + 1, 4 + axis, moments[group, axis])

@@ -302,8 +302,13 @@ class _Deck:
         units, gravity, lines = self.units, step.on_elements(self.mesh, True), step.on_elements(self.mesh, False)
         loads: list[dict[str, Json]] = [{"node": 0, "force": [0, 0, 0]}]  # so that a step without loads is a case too
         loads += [
-            {"node": joints[node], "force": (units.force * force * self._direction(node, at)).tolist()}
-            for (node, at), force in step.forces.items()
+            {"node": joints[node], "force": (units.force * size * self._direction(node, at)).tolist()}
+            if at <= 3
+            else {
+                "node": joints[node],
+                "moment": (units.force * units.length * size * self._direction(node, at)).tolist(),
+            }
+            for (node, at), size in step.forces.items()
         ]
         sags = self.is_large and self.mesh.has_chain  # or its elements would be one run, which stays straight
         weighs_alike = len({tuple(gravity.get(bar.element, ())) for bar in bars}) == 1 and not sags

@@ -68,7 +68,9 @@ class Step:
         if self._restarts(keyword):
             self.forces.clear()
         for row in keyword.rows:
-            if row.whole(1) not in (1, 2, 3):
+            if not 1 <= row.whole(1) <= 6:
+                raise row.error(tr("a joint takes forces in directions 1 to 3, and moments in 4 to 6."))
+            if row.whole(1) > 3 and BEAM not in mesh.kinds.values():
                 raise row.error(tr("a joint takes forces in directions 1 to 3, and no moment."))
             for node in mesh.named("NSET", row.text(0), row):
                 key = node, row.whole(1)

@@ -72,6 +72,7 @@ def _refuse_of_beams(beams: Beams, strains: Array, frames: _Frames) -> None:
         np.isfinite(clamps.value) | (np.count_nonzero(clamps.direction, axis=1) > 1) | frames.is_turned[clamps.node]
     )
     found = [tr("temperature or misfit on beams")] * bool(strains[beams.bars].any())
+    found += [tr("moments on joints that are held askew")] * bool(frames.is_turned[beams.model.turned_joints()].any())
     found += [tr("rotations that are held by springs or askew")] * bool(is_odd.any())
     found += [tr("a hinge between beams on an inclined support")] * any(
         frames.is_turned[joint] for _, joint in beams.ties
@@ -169,5 +170,6 @@ def _step(results: Results, frames: _Frames, beams: Beams | None, temperature: i
     yield from beams.boundaries() if beams else ()
     yield "*CLOAD, OP=NEW"
     yield from (deck_row(joint + 1, at + 1, forces[joint, at]) for joint, at in np.argwhere(forces))
+    yield from beams.moments(results) if beams else ()
     yield from ("*TEMPERATURE", f"JOINTS, {temperature}.") if temperature else ()
     yield from ("*NODE PRINT, NSET=JOINTS, GLOBAL=YES", "U", "*END STEP")

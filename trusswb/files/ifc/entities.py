@@ -63,6 +63,7 @@ class File:
             for kind, name in names.items()
         }
         powers = {
+            "TORQUE": {"FORCE": 1, "LENGTH": 1},
             "LINEARFORCE": {"FORCE": 1, "LENGTH": -1},
             "LINEARSTIFFNESS": {"FORCE": 1, "LENGTH": -1},
             "ROTATIONALSTIFFNESS": {"FORCE": 1, "LENGTH": 1, "PLANEANGLE": -1},

@@ -72,6 +72,9 @@ class _Actions:
         forces = case.force + (0 if model.masses is None else 1e-3 * model.masses[:, None] * case.gravity)
         for joint in np.flatnonzero(forces.any(axis=1)).tolist():
             yield self._on(joints[joint], "IfcStructuralPointAction", self._force(forces[joint]))
+        for joint in np.flatnonzero(case.moment.any(axis=1)).tolist():
+            load = ifc.new("IfcStructuralLoadSingleForce", None, 0.0, 0.0, 0.0, *(METRE * case.moment[joint]).tolist())
+            yield self._on(joints[joint], "IfcStructuralPointAction", load)
         moved = sum_by(model.holds.node, model.holds.direction * case.imposed[:, None], len(model.nodes))
         for joint in np.flatnonzero(moved.any(axis=1)).tolist():
             load = ifc.new("IfcStructuralLoadSingleDisplacement", None, *(METRE * moved[joint]).tolist())

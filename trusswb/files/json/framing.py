@@ -11,16 +11,17 @@ from ...text import Json, tr
 from .entries import SEQUENCES, Column, Entries, items
 
 KINDS = {"pinned": 0, "continuous": 1, "rigid": 2}
+FLANGES = {"middle": 0, "top": 1, "bottom": -1}
 BAR_KEYS = ("ends", "Iy", "Iz", "J", "G", "up")
 SUPPORT_KEYS = ("fixed_rotation", "rotation_springs")
-MODEL_KEYS = ("joints", "down", "sideways", "sideways_spacing")
+MODEL_KEYS = ("joints", "down", "sideways", "sideways_spacing", "sideways_bars")
 
 
 def read_framing(data: Mapping[str, Json], model: Model, bars: Entries, supports: Entries) -> None:
     if "down" in data:
         model.down = unit(Column.single(data["down"], "down").directions())[0]
     if not (
-        data.keys() & {"joints", "sideways", "sideways_spacing"}
+        data.keys() & {"joints", "sideways", "sideways_spacing", "sideways_bars"}
         or bars.keys & {*BAR_KEYS}
         or supports.keys & {*SUPPORT_KEYS}
     ):
@@ -40,7 +41,7 @@ def read_framing(data: Mapping[str, Json], model: Model, bars: Entries, supports
         upright=upright,
         clamps=_clamps(supports, len(model.nodes)),
     )
-    model.sideways = _sideways(data, len(model.nodes))
+    model.sideways = _sideways(data, model)
 
 
 def _ends(column: Column) -> Array:
@@ -63,8 +64,10 @@ def _clamps(supports: Entries, count: int) -> Restraints:
     return Restraints.of(node[np.concatenate([owners, rows])], np.vstack([axes, np.eye(3)[about]]), values)
 
 
-def _sideways(data: Mapping[str, Json], count: int) -> Sideways:
-    entries = Entries(items(data.get("sideways", []), "sideways"), ("node", "stiffness", "twist"))
+def _sideways(data: Mapping[str, Json], model: Model) -> Sideways:
+    entries = Entries(
+        items(data.get("sideways", []), "sideways"), ("node", "stiffness", "twist", "direction", "flange")
+    )
     stiffness = entries.filled("stiffness", Column.not_negative)
 
     def twists(column: Column) -> Array:
@@ -76,10 +79,13 @@ def _sideways(data: Mapping[str, Json], count: int) -> Sideways:
 
     spacing = float(Column.single(data.get("sideways_spacing", 0), "sideways_spacing").not_negative()[0])
     return Sideways(
-        entries.required("node").indices(count),
+        entries.required("node").indices(len(model.nodes)),
         np.where(stiffness > 0, stiffness, np.inf),
         entries.filled("twist", twists),
         spacing,
+        entries.filled("direction", Column.directions),
+        entries.filled("flange", lambda column: column.choices(FLANGES)),
+        np.unique(items(data.get("sideways_bars", []), "sideways_bars").indices(len(model.bars))),
     )
 
 
@@ -88,7 +94,7 @@ def write_framing(model: Model, data: dict[str, Json]) -> None:
     framing, sideways, words = model.framing, model.sideways, list(KINDS)
     if model.down is not None and (model.design or model.is_framed):
         data["down"] = model.down.tolist()
-    if framing is None or not (model.is_framed or sideways.is_given):
+    if framing is None or not (model.is_framed or sideways.is_given or framing.upright.any()):
         return
     data["joints"] = words[framing.joints]
     figures = {
@@ -116,6 +122,12 @@ def write_framing(model: Model, data: dict[str, Json]) -> None:
             | ({"twist": True if twist == np.inf else twist} if twist else {})
             for joint, spring, twist in zip(*(each.tolist() for each in sideways[:3]), strict=True)
         ]
+        for entry, way, flange in zip(data["sideways"], sideways.directions, sideways.flanges, strict=True):
+            entry |= ({"direction": way.tolist()} if way.any() else {}) | (
+                {"flange": list(FLANGES)[flange]} if flange else {}
+            )
+    if len(sideways.bars):
+        data["sideways_bars"] = sideways.bars.tolist()
     if sideways.spacing:
         data["sideways_spacing"] = sideways.spacing
 

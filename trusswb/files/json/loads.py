@@ -15,7 +15,7 @@ from ...text import Json, tr
 from .entries import Column, Entries
 
 LOAD_KEYS = {
-    "node": ("node", "force", "case"),
+    "node": ("node", "force", "moment", "case"),
     "bar": (
         "bar",
         "q",
@@ -76,9 +76,17 @@ def read_loads(model: Model, column: Column) -> None:
 
 
 def _read_joint_loads(model: Model, loads: Entries) -> None:
-    node, force = loads.required("node").indices(len(model.nodes)), loads.required("force").numbers(3)
+    node = loads.required("node").indices(len(model.nodes))
+    if "moment" not in loads.keys:
+        parts = {"force": loads.required("force").numbers(3)}
+    else:
+        given = np.union1d(loads.optional("force")[0], loads.optional("moment")[0])
+        if len(bare := np.setdiff1d(np.arange(len(loads)), given)):
+            raise ModelError(tr('{place} lacks the key "{key}"').format(place=loads.place(bare[0]), key="force"))
+        parts = {key: loads.filled(key, lambda column: column.numbers(3)) for key in ("force", "moment")}
     for case, rows in by_case(model, loads):
-        case.add("force", sum_by(node[rows], force.take(rows, axis=0), len(model.nodes)))
+        for key, values in parts.items():
+            case.add(key, sum_by(node[rows], values.take(rows, axis=0), len(model.nodes)))
 
 
 def read_bar_loads(model: Model, case: LoadCase, entries: Entries, rows: Array, bars: Array) -> None:
@@ -144,6 +152,9 @@ def in_case(entry: dict[str, Json], case: str) -> dict[str, Json]:
 def load_entries(name: str, case: LoadCase) -> list[dict[str, Json]]:
     loads: list[dict[str, Json]] = [
         {"node": int(joint), "force": case.force[joint].tolist()} for joint in np.flatnonzero(case.force.any(axis=1))
+    ]
+    loads += [
+        {"node": int(joint), "moment": case.moment[joint].tolist()} for joint in np.flatnonzero(case.moment.any(axis=1))
     ]
     on_bars = {"q": case.axial, "line": case.line} | {
         key: getattr(case, part) for key, part in SCALAR_BAR_LOADS.items()

@@ -16,7 +16,7 @@ from . import framing
 from .entries import SEQUENCES, Column, Entries, items, members
 from .loads import by_case, read_bar_loads, read_loads
 
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
 MODEL_KEYS = (
     "version",
     "nodes",

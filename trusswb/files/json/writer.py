@@ -8,7 +8,6 @@ from ...numerics.arrays import Array
 from ...text import Json
 from .framing import clamp_entry, write_framing
 from .loads import in_case, load_entries
-from .reader import FORMAT_VERSION
 
 
 def write_model(model: Model) -> dict[str, Json]:
@@ -46,8 +45,14 @@ def write_model(model: Model) -> dict[str, Json]:
         or has_clamps
         or any(each.bars is not None for each in model.traffic)
     ):
-        data["version"] = FORMAT_VERSION  # otherwise earlier releases can read it
-    return data
+        data["version"] = 2  # otherwise earlier releases can read it
+    return data | ({"version": 3} if _needs_format_3(model) else {})
+
+
+def _needs_format_3(model: Model) -> bool:
+    sideways, sets = model.sideways, (model.design or {}).get("sets", [])
+    is_held = sideways.directions.any() or sideways.flanges.any() or len(sideways.bars)
+    return bool(is_held or len(model.turned_joints()) or any(each.get("is_mirrored") for each in sets))
 
 
 def _ends(pair: Array) -> Json:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import lru_cache, partial
+from math import cos, radians, sin
 from statistics import median
 from typing import NamedTuple
 
@@ -45,6 +46,8 @@ PRETENSION = glyph([[(-16, 14), (-7, 14)], [(7, 14), (16, 14)]], hollow=[[(-7, 1
 
 WEIGHT = glyph([[(0, 0), (0, 28)]], [[(0, 40), (-5, 28), (5, 28)], [(-6, -10), (6, -10), (9, 2), (-9, 2)]])
 
+DOUBLE_ARROW = glyph([[(0, 4), (0, 32)]], [[(0, tip), (-5, tip - 10), (5, tip - 10)] for tip in (40, 49)])
+
 
 class Shown(NamedTuple):
     """One load as it acts in what the view shows."""
@@ -68,7 +71,7 @@ def draw_loads(symbols: Symbols) -> None:
     names_cases = len(assembly.model.cases) > 1 and (view is None or view.is_envelope)
     levels: dict[tuple[bytes, bool], int] = {}
     for obj, (kind, case, applied) in assembly.loads.items():
-        if obj.Visibility and (factor := symbols.factor(case)) and applied.value:
+        if obj.Visibility and (factor := symbols.factor(case)) and (applied.value or applied.moment is not None):
             draw = SYMBOLS[kind.name]
             key = applied.rows.tobytes() if kind.acts_on == "bars" else b"", draw is _across
             levels[key] = levels.get(key, -1) + 1
@@ -76,9 +79,33 @@ def draw_loads(symbols: Symbols) -> None:
 
 
 def _on_joints(symbols: Symbols, load: Shown) -> None:
-    draw_forces(
-        symbols, symbols.nodes[load.applied.rows], load.factor * load.applied.vector(0), load.text(symbols.units)
-    )
+    points = symbols.nodes[load.applied.rows]
+    if load.applied.value:
+        draw_forces(symbols, points, load.factor * load.applied.vector(0), load.text(symbols.units))
+    if load.applied.moment is not None:
+        _draw_moments(symbols, points, load.factor * load.applied.moment, load.suffix)
+
+
+def _draw_moments(symbols: Symbols, points: Array, moment: Array, suffix: str) -> None:
+    """A turning arrow where the eye looks along its axis, and else an arrow with two heads along that."""
+    canvas, camera, size = symbols.canvas, symbols.camera, float(norm(moment))
+    towards_eye, places = float(camera.axes[2] @ moment) / size, canvas.places(points, 26)
+    heading = UP if abs(towards_eye) > 0.7 else camera.heading(moment.tolist())
+    symbol = DOUBLE_ARROW if abs(towards_eye) <= 0.7 else _turning_arrow(towards_eye > 0)
+    for place in places:
+        canvas.stamp(symbol, place, heading, symbols.theme.load)
+    text, reach = symbols.units.text("moment", size) + suffix, 56 if symbol is DOUBLE_ARROW else 32
+    canvas.label_some(places, text, symbols.theme.load, lambda row: heading, reach, most=CROWD)
+
+
+@lru_cache
+def _turning_arrow(is_anticlockwise: bool) -> Glyph:
+    hand = 1 if is_anticlockwise else -1
+
+    def at(degrees: float, radius: float = 20) -> tuple[float, float]:
+        return hand * radius * cos(radians(degrees)), radius * sin(radians(degrees))
+
+    return glyph([[at(each) for each in range(-30, 190, 15)]], [[at(215), at(180, 15), at(180, 25)]])
 
 
 def _on_lines(symbols: Symbols, load: Shown) -> None:

@@ -43,7 +43,7 @@ class BarsEditor(Editor):
             {"Finish": tr("Finish"), "Area": tr("Area"), "Inertia": tr("Least inertia"), "Perimeter": tr("Perimeter")}
         )
         self.add_all({"UprightInertia": tr("Upright inertia"), "TorsionConstant": tr("Torsion constant")})
-        self.add_all({"Gap": tr("Gap between the backs"), "Roll": tr("Roll")})
+        self.add_all({"Gap": tr("Gap between the backs"), "Roll": tr("Roll"), "Mirrored": tr("Mirrored")})
         self.add_row(
             tr("Face"), button(tr("Pick a face"), self._pick_face), lambda used: self.obj.Section == sections.FACE
         )

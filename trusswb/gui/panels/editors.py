@@ -147,6 +147,12 @@ class SidewaysEditor(Editor):
         self.add_references()
         self.add_all({"Stiffness": tr("Stiffness (0: rigid)"), "HoldsTwist": tr("Holds twist")})
         self.add("TwistStiffness", tr("Per radian (0: rigid)"))
+        self.add_all({"Direction": tr("Direction"), "Flange": tr("Holds the section's")})
+        hint = tr(
+            "Rigid is for purlins or struts that end on bracing. Where only posts hold a chord, as in a half-through "
+            "bridge, give the stiffness of the U-frame."
+        )
+        self.add_row("", plain_label(hint))
 
 
 class ConnectionEditor(Editor):

@@ -19,7 +19,10 @@ from .chart import Chart, Plot
 from .table_view import TableView
 
 PLOTTED = ((marked("Force"), "force"), (marked("Stress"), "stress"), (marked("Displacement"), "displacement"))
-BENDING = ((marked("Moment"), "moment", "moment"), (marked("Shear"), "shear", "force"))
+BENDING = (
+    (marked("Moment, sagging positive"), marked("Moment sideways"), "moment", "moment"),
+    (marked("Shear"), marked("Shear sideways"), "shear", "force"),
+)
 
 
 class Details(QtWidgets.QTabWidget):
@@ -93,10 +96,11 @@ class Details(QtWidgets.QTabWidget):
             plots.append(Plot(tr(title), units.scale(kind, curves), curves))
         if view.bending("moment")[bar]:
             plots[1:] = []
-            for title, quantity, kind in BENDING:
-                curves = view.diagrams(quantity, bars, np.clip(at, 1e-9, 1 - 1e-9)).reshape(-1, len(at))
-                curves = curves[np.abs(curves).max(axis=1) >= 1e-6 * np.abs(curves).max()]
-                plots.append(Plot(tr(title), units.scale(kind, curves), curves))
+            for title, sideways, quantity, kind in BENDING:
+                both = view.signed(quantity, bars, at)[:, 0]
+                for plane, words in enumerate((title, sideways)):
+                    if np.abs(curves := both[:, plane]).max() >= 1e-6 * np.abs(both).max():
+                        plots.append(Plot(tr(words), units.scale(kind, curves), curves))
         start, end = (tr("joint {number}").format(number=joint + 1) for joint in view.members[0].bars[bar])
         self.chart.show_plots(at, (start, end), [plot for plot in plots if plot.curves.any()])
 

@@ -65,7 +65,25 @@ def bar_table(study: Study, view: View, units: UnitSystem) -> Table:
         columns.append((tr("Shear"), "force", view.bending("shear")))
     if (torque := np.max([np.abs(each.torque) for each in view.members], axis=0)).max() > 1e-6 * moment.max():
         columns.append((tr("Torque"), "moment", torque))
+    if moment.any() and results.structure.frame and not view.is_envelope:
+        columns += _at_the_ends(view)
     return make_table(tr("Bars"), units, columns)
+
+
+def _at_the_ends(view: View) -> Columns:
+    """Signed. Of the values that second order leaves open, the one that is largest in size."""
+    results = view.members[0]
+    columns: Columns = []
+    for quantity, kind, names in (("moment", "moment", ("My", "Mz")), ("shear", "force", ("Vz", "Vy"))):
+        one, other = view.signed(quantity, np.arange(len(results.bars)), np.array([0.0, 1.0]))
+        values = np.where(np.abs(one) > np.abs(other), one, other)
+        values[np.abs(values) <= 1e-6 * np.abs(values).max()] = 0
+        for plane in (plane for plane in (0, 1) if values[:, plane].any()):
+            titles = tr("{name} at From"), tr("{name} at To")
+            columns += [
+                (title.format(name=names[plane]), kind, values[:, plane, end]) for end, title in enumerate(titles)
+            ]
+    return columns
 
 
 def describe_placement(placement: Placement, units: UnitSystem) -> str:
@@ -103,6 +121,9 @@ def joint_table(study: Study, view: View, units: UnitSystem) -> Table:
         columns.append((tr("Governing"), TEXT, np.array(view.envelope.names, dtype=object)[worst]))
     if np.nan_to_num(study.checks.restraint_forces).any():
         columns.append((tr("Sideways restraint"), "force", study.checks.restraint_forces))
+    if study.results.structure.frame and not view.is_envelope:
+        turns = zip("xyz", view.members[0].rotation.T, strict=True)
+        columns += [(f"θ{axis}", "rotation", values) for axis, values in turns if np.nan_to_num(values).round(12).any()]
     return make_table(tr("Joints"), units, columns)
 
 

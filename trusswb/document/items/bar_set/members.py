@@ -111,6 +111,7 @@ def _apply(model: Model, bars: BarsObject | None, section: Section, targets: Bar
         value_of(bars, "Orientation") == FLAT,
         value_of(bars, "SidewaysLength"),
         _ends(bars),
+        is_mirrored=value_of(bars, "Mirrored"),
     )
 
 

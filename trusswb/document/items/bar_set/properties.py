@@ -181,6 +181,14 @@ BARS = declare(
                     when=lambda bars: bars.Section not in sections.ROUND,
                 ),
             ),
+            Property(
+                "Mirrored",
+                "Bool",
+                False,
+                _("Mirrors the section in its upright plane, so that a leg or flange points the other way"),
+                since=4,
+                when=lambda bars: bars.Mirrored or bars.Section in (sections.ANGLE, sections.CHANNEL, sections.FACE),
+            ),
             Property("BucklingLengthFactor", "Float", 1.0, _("Buckling length over the length between joints")),
             Property("BucklingCurve", "Enumeration", (AUTOMATIC, *rules.IMPERFECTIONS), _("For EN 1993-1-1")),
             *since(

@@ -17,6 +17,14 @@ Options = dict[str, Value]  # of `make_load`
 REVERSED = Property("Reversed", "Bool", False, _("Swap the start and end of the lines"), label=_("Reversed"))
 
 VARYING = Property("Varying", "Bool", False, _("The load runs linearly along each line"), label=_("Varying"))
+HOLDS_BARS = Property(
+    "HoldsBars",
+    "Bool",
+    False,
+    _("The roof or deck that brings this load is fixed to these bars, and is braced, so that it holds them sideways"),
+    since=4,
+    label=_("Its roof or deck holds these bars"),
+)
 
 
 @dataclass(frozen=True)
@@ -29,6 +37,7 @@ class Applied:
     varies: bool = False  # `value` is the largest
     stretch: Array | None = None  # (rows, 2): the part of each bar that it covers, if not all
     sizes: Array | None = None  # (rows, 2): at the ends of that part, as signed fractions of `value`
+    moment: Array | None = None  # (3,) on each joint
 
     def vector(self, row: int) -> Array:
         return self.vectors[row] if self.vectors.ndim > 1 else self.vectors

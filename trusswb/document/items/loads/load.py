@@ -7,8 +7,11 @@ from functools import partial
 from importlib import import_module
 from typing import NamedTuple
 
+import numpy as np
+
 from ....core.errors import ModelError
 from ....core.model import DEFAULT_CASE
+from ....numerics.arrays import Array
 from ....text import listed, tr
 from ....text import marked as _
 from ...host import schemas
@@ -18,12 +21,12 @@ from ...host.types import DocumentObject, LoadObject
 from ...references.scope import ALONG, BETWEEN, IN_BOX, PICKED, reference_properties
 from ..build import Build, acts_on, case_of
 from . import kinds
-from .kind import REVERSED, VARYING, Applied, LoadKind
+from .kind import HOLDS_BARS, REVERSED, VARYING, Applied, LoadKind
 
 _FOUND = [import_module(f"{kinds.__name__}.{module.name}").KIND for module in pkgutil.iter_modules(kinds.__path__)]
 LOAD_KINDS: dict[str, LoadKind] = {kind.name: kind for kind in sorted(_FOUND, key=lambda kind: kind.rank)}
 _BY_NAME = {prop.name: prop for kind in LOAD_KINDS.values() for prop in kind.properties}
-KIND_PROPERTIES = sorted(_BY_NAME.values(), key=lambda prop: prop is REVERSED)  # in the order of a panel
+KIND_PROPERTIES = sorted(_BY_NAME.values(), key=lambda prop: prop in (HOLDS_BARS, REVERSED))  # in the order of a panel
 
 
 def _is_used(name: str, load: LoadObject) -> bool:
@@ -67,6 +70,17 @@ def add_loads(build: Build) -> dict[DocumentObject, AddedLoad]:
     if not build.model.cases:
         build.model.case(DEFAULT_CASE)
     return loads
+
+
+def held_bars(loads: dict[DocumentObject, AddedLoad]) -> Array:
+    """Those that a roof or deck holds. It must cover the whole bar."""
+    found = [np.zeros(0, int)]
+    for load, (kind, _case, applied) in loads.items():
+        if HOLDS_BARS in kind.properties and load.HoldsBars:
+            found.append(
+                applied.rows if applied.stretch is None else applied.rows[np.ptp(applied.stretch, axis=1) > 0.999]
+            )
+    return np.unique(np.concatenate(found))
 
 
 def kind_meant(given: Collection[str]) -> str:

@@ -11,7 +11,7 @@ from ....host import schemas
 from ....host.properties import Property, since
 from ....host.types import LoadObject
 from ...build import Build
-from ..kind import Applied, LoadKind
+from ..kind import HOLDS_BARS, Applied, LoadKind
 
 TRUE, PROJECTED_LENGTH, SQUARE = _("True length"), _("Projected length"), _("Square to line")
 PROPERTIES = since(
@@ -62,4 +62,4 @@ def _inwards(ends: Array, down: Array, nodes: Array) -> Array:
     return unit(across)
 
 
-KIND = LoadKind(_("Area load"), 9, PROPERTIES, "pressure", _apply)
+KIND = LoadKind(_("Area load"), 9, [*PROPERTIES, HOLDS_BARS], "pressure", _apply)

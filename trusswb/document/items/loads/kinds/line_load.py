@@ -15,7 +15,7 @@ from ....host import schemas
 from ....host.properties import Property, only, since, xyz
 from ....host.types import LoadObject
 from ...build import Build
-from ..kind import REVERSED, Applied, LoadKind, Options, alike_as
+from ..kind import HOLDS_BARS, REVERSED, Applied, LoadKind, Options, alike_as
 
 PROJECTED = Property(
     "Projected", "Bool", False, _("Per length projected across the load, as snow is given"), label=_("Projected length")
@@ -33,6 +33,7 @@ PROPERTIES = [
         Property("StartAt", "Float", 0.0, _("Where the load starts, as a fraction of each line"), label=_("From")),
         Property("StopAt", "Float", 1.0, _("Where the load ends, as a fraction of each line"), label=_("To")),
     ),
+    HOLDS_BARS,
     REVERSED,
 ]
 
