@@ -5,6 +5,7 @@ page.
 from itertools import pairwise
 from math import cos, pi, sin, sqrt
 
+import built_answers
 import numpy as np
 from models import X, Y, Z, arch, bar, held, load
 
@@ -144,4 +145,4 @@ def traffic():
 
 def rows():
     """Problem, quantity, source, expected, ours, and the relative tolerance."""
-    return [*buckling(), *large_displacements(), *frequencies(), *traffic()]
+    return [*buckling(), *large_displacements(), *frequencies(), *traffic(), *built_answers.rows()]

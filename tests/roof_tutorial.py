@@ -22,6 +22,8 @@ def command(name, *picked, **fields):
         widget = panel.fields[field].widget
         if isinstance(widget, QtWidgets.QComboBox) and not widget.isEditable():
             widget.setCurrentText(text)
+        elif isinstance(widget, QtWidgets.QCheckBox):
+            widget.setChecked(text)
         else:
             ui.type_keys(widget.lineEdit() if isinstance(widget, QtWidgets.QComboBox) else widget, text)
         ui.settle()
@@ -62,7 +64,16 @@ def model():
         ("Snow", "0.8 kPa", "Projected length"),
         ("Wind", "-0.7 kPa", "Square to line"),
     ):
-        command("Load", *rafters, Kind="Area load", Case=case, Pressure=pressure, Spacing="3 m", PressureOn=acts_on)
+        command(
+            "Load",
+            *rafters,
+            Kind="Area load",
+            Case=case,
+            Pressure=pressure,
+            Spacing="3 m",
+            PressureOn=acts_on,
+            HoldsBars=case == "Dead",
+        )
     ui.run("Truss_CodeCombinations")
     ui.press("Ok")
     command("Settings", Joints="Continuous chords", DeflectionLimit="36 mm")

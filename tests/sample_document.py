@@ -90,6 +90,20 @@ def add_format_3(doc):
     return truss
 
 
+def add_format_4(doc):
+    """A girder of channels with every input that format 4 brought."""
+    truss = trusswb.make_layout("Pratt", document=doc, label="Decked", span="6 m", depth="1 m", bays=4)
+    truss.DesignRule, truss.Joints, layout = "EN 1993-1-1", "Rigid", truss.Sources[0]
+    trusswb.make_bars(truss, section="Channel", height=100, width=50, thickness=6, flange_thickness=8, mirrored=True)
+    trusswb.make_support(truss, (layout, "LeftEnd"))
+    trusswb.make_support(truss, (layout, "RightEnd"), fixed="yz")
+    trusswb.make_sideways(truss, (layout, "BottomChord"), direction="Z", flange="Bottom")
+    trusswb.make_load(truss, (layout, "TopChord"), line_load=(0, -1, 0), holds_bars=True)
+    trusswb.make_load(truss, (layout, "RightEnd"), moment=(0, 0, "0.3 kN*m"))
+    doc.recompute()
+    return truss
+
+
 def inputs_of(doc):
     """Every input that is a value, with its unit."""
 
@@ -111,5 +125,6 @@ if __name__ == "__main__":
     build_sample(document)
     add_format_2(document)
     add_format_3(document)
+    add_format_4(document)
     host = ".".join(FreeCAD.Version()[:2]) + ("-gui" if FreeCAD.GuiUp else "")
     document.saveAs(str(ROOT / "tests" / "samples" / f"format{schemas.FORMAT_VERSION}-freecad{host}.FCStd"))

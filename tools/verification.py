@@ -49,6 +49,8 @@ The first problems are in the Examples menu. All were solved in FreeCAD {version
 - Displacements against CalculiX to 1e-5, on decks with every kind of load and support that a deck can hold.
 - Further published member checks, each named in `tests/design/test_published_members.py`.
 - The same answer after turning, mirroring, renumbering and reversing bars.
+- Six designs that OpenSees loaded to collapse. Each must pass at 0.55 of that load and not at 1.05, and its limit must
+  not move with a turn, a mirror, renumbering, a cut in a bar, a stub or one newton.
 - The 1/n² convergence of classic elements on a tapered bar.
 - 500 random sketch edits with undo and reopening, each compared with the same truss built afresh.
 

@@ -8,6 +8,10 @@
       <translation>Das Fachwerk kann unter dieser Last nicht als Ganzes knicken.</translation>
     </message>
     <message>
+      <source>The truss lies in a plane, and is taken as held sideways at every joint.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The model has no "traffic".</source>
       <translation>Das Modell hat kein "traffic".</translation>
     </message>
@@ -84,6 +88,10 @@
       <translation>Ein durchlaufender oder biegesteifer Anschluss braucht ein Flächenträgheitsmoment. Eines für {bars} angeben oder die Enden gelenkig machen.</translation>
     </message>
     <message>
+      <source>Beams are followed until they turn by {most} rad. That happens at {factor:.3g} times this load, in {bars}, and nothing snaps or buckles before it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The imposed displacement pushes {joints} through its stop.</source>
       <translation>Die Zwangsverschiebung drückt {joints} durch den Anschlag.</translation>
     </message>
@@ -94,10 +102,6 @@
     <message>
       <source>The truss is unstable under its misfit alone, at {joint}. The limit factor is 0.</source>
       <translation>Das Fachwerk ist schon durch seine Längenfehler instabil, an {joint}. Der Grenzfaktor ist 0.</translation>
-    </message>
-    <message>
-      <source>Large displacements and the limit load need pinned joints. With continuous chords or rigid joints, second-order forces are found wherever they matter, so switch LargeDisplacements off.</source>
-      <translation>Große Verschiebungen und die Grenzlast brauchen Gelenkknoten. Bei durchlaufenden Gurten oder biegesteifen Knoten wird Theorie II. Ordnung angewandt, wo sie zählt; LargeDisplacements daher ausschalten.</translation>
     </message>
     <message>
       <source>The truss is a mechanism: it has no support.</source>
@@ -136,6 +140,10 @@
       <translation>Die Stäbe an {joints} liegen fast, aber nicht ganz in einer Linie oder Ebene. Das ist ein Gelenk und ändert die Kräfte. Soll es gerade sein, die Koordinaten berichtigen oder JoinTolerance erhöhen.</translation>
     </message>
     <message>
+      <source>The section of {bars} was turned to face the way that it leans. Roll turns it back.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The support of {joints} leans out of the plane of the truss. Only its part in the plane acts.</source>
       <translation>Das Lager an {joints} zeigt aus der Fachwerkebene. Nur sein Anteil in der Ebene wirkt.</translation>
     </message>
@@ -164,8 +172,12 @@
       <translation>Nichts hält {joints} quer zu den Stäben, daher wurde diese Richtung ungefragt festgehalten.</translation>
     </message>
     <message>
-      <source>A load acts out of the plane of the truss, so it was solved in space.</source>
-      <translation>Eine Last wirkt aus der Fachwerkebene heraus, daher wurde räumlich gerechnet.</translation>
+      <source>A load or a skew section takes the truss out of its plane, so it was solved in space.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Alone it would not stand in space, so it was solved as held in its plane at every joint.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The support of {joints} holds nothing against turning, since the bars are pinned there.</source>
@@ -234,6 +246,10 @@
     <message>
       <source>the load on {joints} acts along {direction}, across the bars there, and nothing holds it that way.</source>
       <translation>die Last an {joints} wirkt entlang {direction} quer zu den Stäben, und in dieser Richtung hält nichts.</translation>
+    </message>
+    <message>
+      <source>The truss is a mechanism: nothing takes the moment on {joints}. It needs a rigid joint or one continuous chord there, which cannot spin about that axis.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{subject} can slide along {direction}. Hold a joint in that direction.</source>
@@ -388,8 +404,8 @@
       <translation>Annahme: Jedes Knotenblech ist breit genug, um jede Stabkraft unter 30° zu verteilen. Ein geschraubtes Rohr hat eine Gabel.</translation>
     </message>
     <message>
-      <source>Assumed to stay in its line wherever no support holds it.</source>
-      <translation>Annahme: Es bleibt in seiner Linie, wo kein Lager es hält.</translation>
+      <source>Assumed: the supports hold it sideways, and sideways the chords run through their joints.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Yield and Euler allows for no crookedness, so it is unsafe at middling slenderness.</source>
@@ -420,16 +436,16 @@
       <translation>Reine Zugstäbe hängen unter Eigengewicht durch, statt sich zu biegen.</translation>
     </message>
     <message>
-      <source>Assumed held sideways at every joint. Sideways restraint or SidewaysSpacing says where it is.</source>
-      <translation>An jedem Knoten als seitlich gehalten angenommen. Seitliche Halterung oder SidewaysSpacing legt es fest.</translation>
+      <source>The figures are with it held in its line wherever no support holds it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The figures are with every assumed restraint. Sideways restraint says where it is really held.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>No connection is given at {joints}.</source>
       <translation>An {joints} ist kein Anschluss angegeben.</translation>
-    </message>
-    <message>
-      <source>Assumed: sideways, the chords run through their joints.</source>
-      <translation>Annahme: Seitlich laufen die Gurte durch ihre Knoten.</translation>
     </message>
     <message>
       <source>{count} of {all} bars {reasons}.</source>
@@ -546,10 +562,6 @@
     <message>
       <source>Count must be from 0 to 200.</source>
       <translation>Count muss zwischen 0 und 200 liegen.</translation>
-    </message>
-    <message>
-      <source>the thickness and strengths of the plate, and the throat of the welds, must be greater than zero.</source>
-      <translation>Dicke und Festigkeiten des Blechs sowie die Nahtdicke müssen größer als null sein.</translation>
     </message>
     <message>
       <source>Bolt shear</source>
@@ -868,6 +880,14 @@
       <translation>Gabelkopf für einen Stab von {diameter:g} mm, mit Bolzen {size}, {grade}</translation>
     </message>
     <message>
+      <source>{name} must be greater than zero.</source>
+      <translation>{name} muss größer als null sein.</translation>
+    </message>
+    <message>
+      <source>{name} cannot be negative.</source>
+      <translation>{name} darf nicht negativ sein.</translation>
+    </message>
+    <message>
       <source>Long</source>
       <translation>Lang</translation>
     </message>
@@ -966,6 +986,34 @@
     <message>
       <source>Given</source>
       <translation>Gegeben</translation>
+    </message>
+    <message>
+      <source>{label}: the yield strength of {material} is above its tensile strength.</source>
+      <translation>{label}: Die Streckgrenze von {material} liegt über der Zugfestigkeit.</translation>
+    </message>
+    <message>
+      <source>{name} must be 1, 2 or 3.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>give both Holes and HoleDiameter, or neither.</source>
+      <translation>Holes und HoleDiameter beide angeben oder keines.</translation>
+    </message>
+    <message>
+      <source>the holes leave nothing of the section.</source>
+      <translation>die Löcher lassen vom Querschnitt nichts übrig.</translation>
+    </message>
+    <message>
+      <source>not checked: NetArea is larger than the whole section</source>
+      <translation>nicht nachgewiesen: NetArea ist größer als der ganze Querschnitt</translation>
+    </message>
+    <message>
+      <source>The lower one is used for both.</source>
+      <translation>Der kleinere Wert gilt für beide.</translation>
+    </message>
+    <message>
+      <source>Give both.</source>
+      <translation>Beide angeben.</translation>
     </message>
     <message>
       <source>Axial force and bending, with that shear</source>
@@ -1148,10 +1196,6 @@
       <translation>Aussteifung</translation>
     </message>
     <message>
-      <source>The brace at {joints} is too weak to shorten the buckling length.</source>
-      <translation>Die Aussteifung an {joints} ist zu weich, um die Knicklänge zu verkürzen.</translation>
-    </message>
-    <message>
       <source>the aluminium is not welded; with welds, {figure}</source>
       <translation>das Aluminium ist nicht geschweißt; mit Nähten: {figure}</translation>
     </message>
@@ -1216,16 +1260,24 @@
       <translation>Eigengewicht hinzufügen</translation>
     </message>
     <message>
-      <source>It would also pass if it were held sideways only at its supports and its loaded joints.</source>
-      <translation>Es bestünde auch, wenn es nur an den Lagern und den belasteten Knoten seitlich gehalten wäre.</translation>
+      <source>it is held sideways at {joints}, against {force}</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>it is held sideways at {joints}; without that, {figure}</source>
-      <translation>es ist an {joints} seitlich gehalten; sonst: {figure}</translation>
+      <source>Say what holds it</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Hold it sideways there</source>
-      <translation>Dort seitlich halten</translation>
+      <source>against twisting at {joints}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it is held sideways against twisting at {joints}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>, and </source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>it falls over</source>
@@ -1316,6 +1368,10 @@
       <translation>Eingaben</translation>
     </message>
     <message>
+      <source>No load acts on the truss.</source>
+      <translation>Auf das Fachwerk wirkt keine Last.</translation>
+    </message>
+    <message>
       <source>No strength combination includes the load case {cases}.</source>
       <translation>Keine Tragfähigkeitskombination enthält den Lastfall {cases}.</translation>
     </message>
@@ -1344,16 +1400,8 @@
       <translation>Gesamtes Fachwerk</translation>
     </message>
     <message>
-      <source>Fails as a whole: under {name} it falls over. Nothing holds {joint} sideways.</source>
-      <translation>Versagt als Ganzes: Unter {name} kippt es um. Nichts hält {joint} seitlich.</translation>
-    </message>
-    <message>
-      <source>Buckles between joints at {factor:.3g} times {name}, in {joint}.</source>
-      <translation>Knickt zwischen den Knoten beim {factor:.3g}-Fachen von {name}, in {joint}.</translation>
-    </message>
-    <message>
-      <source>Fails as a whole: it buckles or snaps through at {factor:.3g} times {name}, most of all at {joint}.</source>
-      <translation>Versagt als Ganzes: Es knickt oder schlägt durch beim {factor:.3g}-Fachen von {name}, vor allem an {joint}.</translation>
+      <source>not checked: it turns by more than 0.1 rad</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Fails as a whole: under {name} it falls over, since nothing holds {joint}.</source>
@@ -1364,12 +1412,40 @@
       <translation>Seitlich halten</translation>
     </message>
     <message>
-      <source>Show how it buckles</source>
-      <translation>Knickfigur zeigen</translation>
+      <source>Factor on its forces at which it buckles in the built truss</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Limit factor, with an imperfection</source>
-      <translation>Grenzfaktor mit Imperfektion</translation>
+      <source>Factor that its rule needs</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fails as a whole: under {name} it falls over. Nothing holds {joint} sideways.</source>
+      <translation>Versagt als Ganzes: Unter {name} kippt es um. Nichts hält {joint} seitlich.</translation>
+    </message>
+    <message>
+      <source>Fails as a whole: under {name} it buckles sideways in {bars}, most of all at {joint}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fails as a whole: under {name}, nothing holds {bars} against twisting.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fails as a whole: under {name} it buckles or tips between its joints, in {bars}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fails as a whole: it buckles or snaps through under {name}, in {bars}, most of all at {joint}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Factor on the load that was reached, with an imperfection</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Show how it buckles</source>
+      <translation>Knickfigur zeigen</translation>
     </message>
     <message>
       <source>{label} was saved by a newer Truss workbench (format version {version}). It is left unchanged; update the workbench.</source>
@@ -1480,36 +1556,12 @@
       <translation>Ersatz</translation>
     </message>
     <message>
-      <source>give both Holes and HoleDiameter, or neither.</source>
-      <translation>Holes und HoleDiameter beide angeben oder keines.</translation>
-    </message>
-    <message>
-      <source>the holes leave nothing of the section.</source>
-      <translation>die Löcher lassen vom Querschnitt nichts übrig.</translation>
-    </message>
-    <message>
-      <source>{label}: the yield strength of {material} is above its tensile strength.</source>
-      <translation>{label}: Die Streckgrenze von {material} liegt über der Zugfestigkeit.</translation>
-    </message>
-    <message>
-      <source>The lower one is used for both.</source>
-      <translation>Der kleinere Wert gilt für beide.</translation>
-    </message>
-    <message>
       <source>Later bar sets override all its bars.</source>
       <translation>Spätere Stabgruppen überschreiben alle ihre Stäbe.</translation>
     </message>
     <message>
-      <source>not checked: NetArea is larger than the whole section</source>
-      <translation>nicht nachgewiesen: NetArea ist größer als der ganze Querschnitt</translation>
-    </message>
-    <message>
       <source>not checked: a timber profile needs a timber class</source>
       <translation>nicht nachgewiesen: Ein Holzprofil braucht eine Festigkeitsklasse</translation>
-    </message>
-    <message>
-      <source>Give both.</source>
-      <translation>Beide angeben.</translation>
     </message>
     <message>
       <source>Divisions must be from 0 to {most}.</source>
@@ -1612,6 +1664,10 @@
       <translation>Wie die Enden dieser Stäbe anschließen</translation>
     </message>
     <message>
+      <source>Mirrors the section in its upright plane, so that a leg or flange points the other way</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Buckling length over the length between joints</source>
       <translation>Knicklänge geteilt durch die Länge zwischen den Knoten</translation>
     </message>
@@ -1692,8 +1748,8 @@
       <translation>Ein Ende jeder Linie, das trotzdem gelenkig ist</translation>
     </message>
     <message>
-      <source>Turns the section about the bar, in a space truss</source>
-      <translation>Dreht den Querschnitt um den Stab, im Raumfachwerk</translation>
+      <source>Turns the section about the bar</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Upright has the height in the plane of the truss, or in space in the bar's upright plane</source>
@@ -1726,14 +1782,6 @@
     <message>
       <source>For aluminium, which a weld softens</source>
       <translation>Für Aluminium, das eine Schweißnaht entfestigt</translation>
-    </message>
-    <message>
-      <source>{name} cannot be negative.</source>
-      <translation>{name} darf nicht negativ sein.</translation>
-    </message>
-    <message>
-      <source>{name} must be greater than zero.</source>
-      <translation>{name} muss größer als null sein.</translation>
     </message>
     <message>
       <source>Between the backs of the two halves</source>
@@ -2008,12 +2056,20 @@
       <translation>Die Last verläuft linear entlang jeder Linie</translation>
     </message>
     <message>
+      <source>The roof or deck that brings this load is fixed to these bars, and is braced, so that it holds them sideways</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Reversed</source>
       <translation>Umgekehrt</translation>
     </message>
     <message>
       <source>Varying</source>
       <translation>Veränderlich</translation>
+    </message>
+    <message>
+      <source>Its roof or deck holds these bars</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>True length</source>
@@ -2100,8 +2156,16 @@
       <translation>Wirkt voll auf jeden Knoten, entlang dieser globalen Achse</translation>
     </message>
     <message>
+      <source>Acts in full on each joint, about this global axis</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Along {axis}</source>
       <translation>Entlang {axis}</translation>
+    </message>
+    <message>
+      <source>Moment about {axis}</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Per length projected across the load, as snow is given</source>
@@ -2236,8 +2300,20 @@
       <translation>Je Knoten</translation>
     </message>
     <message>
-      <source>Not used: a space truss needs real bars or supports.</source>
-      <translation>Nicht verwendet: Ein Raumfachwerk braucht echte Stäbe oder Lager.</translation>
+      <source>Sideways</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Middle</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Top</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bottom</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>At each joint, as a U-frame gives it. 0 means rigid</source>
@@ -2250,6 +2326,14 @@
     <message>
       <source>Moment per radian. 0 means rigid</source>
       <translation>Moment je Radiant. 0 bedeutet starr</translation>
+    </message>
+    <message>
+      <source>Sideways is out of the plane of the truss, or along a global axis</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The part of the chord's section that it holds</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Axes</source>
@@ -2632,10 +2716,6 @@
       <translation>Stabil. Nun eine Last hinzufügen: Knoten wählen und Last drücken.</translation>
     </message>
     <message>
-      <source>No load acts on the truss.</source>
-      <translation>Auf das Fachwerk wirkt keine Last.</translation>
-    </message>
-    <message>
       <source>There is not enough memory to solve this truss.</source>
       <translation>Der Speicher reicht nicht, um dieses Fachwerk zu berechnen.</translation>
     </message>
@@ -2908,6 +2988,10 @@
       <translation>IFC braucht das Python-Paket IfcOpenShell. Dies im Terminal ausführen und FreeCAD neu starten: {command}</translation>
     </message>
     <message>
+      <source>Roof or deck</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{label} cannot be exported. {status}</source>
       <translation>{label} kann nicht exportiert werden. {status}</translation>
     </message>
@@ -2918,6 +3002,10 @@
     <message>
       <source>Trimming {label}</source>
       <translation>{label} wird zugeschnitten</translation>
+    </message>
+    <message>
+      <source>No font on this computer has {letters}, so {name} shows a box for each. HTML and SVG keep them.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Traffic ({case}), with its share and dynamic factor: axles {axles}; spacing {spacing}; uniform {uniform}</source>
@@ -2978,6 +3066,10 @@
     <message>
       <source>It could not be sized: {cause}</source>
       <translation>Es konnte nicht bemessen werden: {cause}</translation>
+    </message>
+    <message>
+      <source>A document holds a joint sideways or along a global axis, but not askew.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>A document cannot express one continuous and one rigid end, as {bars} has.</source>
@@ -3208,6 +3300,10 @@
       <translation>Knoten {number}</translation>
     </message>
     <message>
+      <source>it was cut short, perhaps because the disk is full</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>its lane is not one unbroken way with two ends. See {joints}.</source>
       <translation>die Spur ist kein durchgehender Weg mit zwei Enden. Siehe {joints}.</translation>
     </message>
@@ -3400,12 +3496,16 @@
       <translation>dieser Balken liegt längs der ersten Achse seines Querschnitts.</translation>
     </message>
     <message>
-      <source>this beam's section is turned askew to the plane of the frame.</source>
-      <translation>der Querschnitt dieses Balkens steht schief zur Rahmenebene.</translation>
-    </message>
-    <message>
       <source>this element has no {name}.</source>
       <translation>diesem Element fehlt {name}.</translation>
+    </message>
+    <message>
+      <source>{place}: the one value of CIRC was read as a diameter, as CalculiX does. In Abaqus it is a radius.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{place}: the one value of CIRC was read as a radius, as Abaqus does. For a diameter, give it twice.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>of beam sections only PIPE, CIRC, RECT, and BOX with one wall thickness are read.</source>
@@ -3424,6 +3524,10 @@
       <translation>eine Drehung darf gehalten, aber nicht eingeprägt werden.</translation>
     </message>
     <message>
+      <source>a joint takes forces in directions 1 to 3, and moments in 4 to 6.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>a joint takes forces in directions 1 to 3, and no moment.</source>
       <translation>ein Knoten nimmt Kräfte in den Richtungen 1 bis 3 auf, kein Moment.</translation>
     </message>
@@ -3438,6 +3542,10 @@
     <message>
       <source>temperature or misfit on beams</source>
       <translation>Temperatur oder Längenfehler an Balken</translation>
+    </message>
+    <message>
+      <source>moments on joints that are held askew</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>rotations that are held by springs or askew</source>
@@ -3512,6 +3620,10 @@
       <translation>IFC kann kein schiefes Lager zusammen mit Feder oder Einspannung wie an {joints} ausdrücken.</translation>
     </message>
     <message>
+      <source>{place}: {timber} has a modulus of {modulus:g} MPa, but its bars have {found:g}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{place}: its section has an area of {area:.5g} mm², but {bars} has another.</source>
       <translation>{place}: Der Querschnitt hat eine Fläche von {area:.5g} mm², {bars} aber eine andere.</translation>
     </message>
@@ -3522,6 +3634,10 @@
     <message>
       <source>an object in braces</source>
       <translation>ein Objekt in geschweiften Klammern</translation>
+    </message>
+    <message>
+      <source>its material</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>No set of the design has {bars}.</source>
@@ -3680,6 +3796,10 @@
       <translation>„{text}“ kann {small} oder {large} bedeuten. {small} oder {large} eingeben</translation>
     </message>
     <message>
+      <source>"{text}" looks like two values run together. Type one, or a sum such as 5 kN - 2 kN</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>"{text}" is not a number</source>
       <translation>„{text}“ ist keine Zahl</translation>
     </message>
@@ -3702,6 +3822,26 @@
     <message>
       <source>entry {number} must be a whole number, not "{text:.40}".</source>
       <translation>Eintrag {number} muss eine ganze Zahl sein, nicht „{text:.40}“.</translation>
+    </message>
+    <message>
+      <source>The tables give no {names} for some bars, so a steel tube of 48.3 × 3.2 mm stands in.</source>
+      <translation>Die Tabellen nennen für einige Stäbe kein {names}, daher gilt ein Stahlrohr 48,3 × 3,2 mm.</translation>
+    </message>
+    <message>
+      <source>The strength of {names} is not known. Give fy, or a grade such as S355, 6082 T6 or C24.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the section "{name:.40}" is neither in a table nor in the catalogue.</source>
+      <translation>der Querschnitt "{name:.40}" steht weder in einer Tabelle noch im Katalog.</translation>
+    </message>
+    <message>
+      <source>The tables give no grade for some steel bars, so S235 stands in.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the material "{name:.40}" is not known. Give its E and fy, or a grade such as S355 or C24.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{name}, line {line}: "{text}" may have a decimal mark or a thousands mark. Save it with another number of decimals.</source>
@@ -3728,20 +3868,28 @@
       <translation>{name} braucht eine Knotentabelle mit den Spalten X und Y und eine Stabtabelle mit From und To.</translation>
     </message>
     <message>
-      <source>the unit of "{name:.40}" is not known. Use one of {units}.</source>
-      <translation>die Einheit von „{name:.40}“ ist unbekannt. Möglich sind {units}.</translation>
-    </message>
-    <message>
-      <source>The tables give no {names} for some bars, so a steel tube of 48.3 × 3.2 mm stands in.</source>
-      <translation>Die Tabellen nennen für einige Stäbe kein {names}, daher gilt ein Stahlrohr 48,3 × 3,2 mm.</translation>
+      <source>{places}: an earlier bar joins the same joints. Both were read, and share the force.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{place}: a table has no headings, and was read as {columns}.</source>
       <translation>{place}: Eine Tabelle hat keine Überschriften und wurde als {columns} gelesen.</translation>
     </message>
     <message>
-      <source>{name} is missing.</source>
-      <translation>{name} fehlt.</translation>
+      <source>this bar also stands in another table of bars, at {place}. Remove or rename one table.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Read: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>this load also stands in another table, at {place}. Remove one, or add them up.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Not read: {names}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>there is no joint "{name:.40}".</source>
@@ -3752,28 +3900,40 @@
       <translation>ein Lager ist "pin", "roller" oder die gehaltenen Achsen, etwa "xy", nicht "{text:.40}".</translation>
     </message>
     <message>
-      <source>the section "{name:.40}" is neither in a table nor in the catalogue.</source>
-      <translation>der Querschnitt "{name:.40}" steht weder in einer Tabelle noch im Katalog.</translation>
-    </message>
-    <message>
-      <source>number {number}</source>
-      <translation>Nummer {number}</translation>
-    </message>
-    <message>
-      <source>the column "{name:.40}" is not known. It could change the answer, so rename or remove it.</source>
-      <translation>die Spalte „{name:.40}“ ist unbekannt. Sie könnte das Ergebnis ändern, daher umbenennen oder entfernen.</translation>
-    </message>
-    <message>
-      <source>the columns "{0:.40}" and "{1:.40}" mean the same.</source>
-      <translation>die Spalten "{0:.40}" und "{1:.40}" bedeuten dasselbe.</translation>
-    </message>
-    <message>
       <source>the joint "{name:.40}" stands twice.</source>
       <translation>der Knoten „{name:.40}“ kommt zweimal vor.</translation>
     </message>
     <message>
       <source>a direction is held by 1 or "yes", and free by 0 or "no", not by "{text:.40}".</source>
       <translation>eine Richtung ist mit 1 oder "yes" gehalten und mit 0 oder "no" frei, nicht mit "{text:.40}".</translation>
+    </message>
+    <message>
+      <source>a component is UX, UY or UZ for a support, or FX, FY or FZ for a load, not "{text:.40}".</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the unit of "{name:.40}" is not known. Use one of {units}.</source>
+      <translation>die Einheit von „{name:.40}“ ist unbekannt. Möglich sind {units}.</translation>
+    </message>
+    <message>
+      <source>for a support that moves, write its component as UX, UY or UZ. One that stays has 0.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the column "{name:.40}" is not known. It could change the answer, so rename or remove it.</source>
+      <translation>die Spalte „{name:.40}“ ist unbekannt. Sie könnte das Ergebnis ändern, daher umbenennen oder entfernen.</translation>
+    </message>
+    <message>
+      <source>{name} is missing.</source>
+      <translation>{name} fehlt.</translation>
+    </message>
+    <message>
+      <source>number {number}</source>
+      <translation>Nummer {number}</translation>
+    </message>
+    <message>
+      <source>the columns "{0:.40}" and "{1:.40}" mean the same.</source>
+      <translation>die Spalten "{0:.40}" und "{1:.40}" bedeuten dasselbe.</translation>
     </message>
     <message>
       <source>inclined supports</source>
@@ -3790,6 +3950,10 @@
     <message>
       <source>units must be a length and a force, such as {choices}, not "{value}"</source>
       <translation>Einheiten sind eine Länge und eine Kraft, etwa {choices}, nicht "{value}"</translation>
+    </message>
+    <message>
+      <source>{path} could not be written: {cause}. Nothing was changed.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Generate truss</source>
@@ -4094,6 +4258,10 @@
     <message>
       <source>Open this example in a new document. No selection is needed</source>
       <translation>Dieses Beispiel in einem neuen Dokument öffnen. Keine Auswahl nötig</translation>
+    </message>
+    <message>
+      <source>Stopped. Nothing was changed.</source>
+      <translation>Angehalten. Nichts wurde geändert.</translation>
     </message>
     <message>
       <source>Stress</source>
@@ -4608,6 +4776,10 @@
       <translation>Drehwinkel</translation>
     </message>
     <message>
+      <source>Mirrored</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Pick a face</source>
       <translation>Fläche wählen</translation>
     </message>
@@ -4722,6 +4894,10 @@
     <message>
       <source>Box to</source>
       <translation>Quader bis</translation>
+    </message>
+    <message>
+      <source>Rigid is for purlins or struts that end on bracing. Where only posts hold a chord, as in a half-through bridge, give the stiffness of the U-frame.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Load case</source>
@@ -4880,6 +5056,14 @@
       <translation>Hält Verdrehung</translation>
     </message>
     <message>
+      <source>Direction</source>
+      <translation>Richtung</translation>
+    </message>
+    <message>
+      <source>Holds the section's</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Axles</source>
       <translation>Achslasten</translation>
     </message>
@@ -4898,10 +5082,6 @@
     <message>
       <source>Share on this truss</source>
       <translation>Anteil dieses Fachwerks</translation>
-    </message>
-    <message>
-      <source>Direction</source>
-      <translation>Richtung</translation>
     </message>
     <message>
       <source>Custom</source>
@@ -4942,10 +5122,6 @@
     <message>
       <source>Stop</source>
       <translation>Stopp</translation>
-    </message>
-    <message>
-      <source>Stopped. Nothing was changed.</source>
-      <translation>Angehalten. Nichts wurde geändert.</translation>
     </message>
     <message>
       <source>It passes only if {condition}.</source>
@@ -5178,6 +5354,18 @@
     <message>
       <source>Design code</source>
       <translation>Norm</translation>
+    </message>
+    <message>
+      <source>Moment, sagging positive</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Moment sideways</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shear sideways</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Force in bar {number}, per unit load</source>
@@ -5750,6 +5938,14 @@
     <message>
       <source>Torque</source>
       <translation>Torsionsmoment</translation>
+    </message>
+    <message>
+      <source>{name} at From</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} at To</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>no vehicle</source>

@@ -169,8 +169,8 @@ def test_a_chord_that_is_kinked_by_rounding_is_no_hinge_in_space():
 def test_what_cannot_be_combined_is_refused_by_name(change, words):
     with pytest.raises(ModelError, match=words):
         solve(frame(*line(2), [PIN, held(2, Y)], **change))
-    with pytest.raises(ModelError, match="Large displacements"):
-        core.solve(Model.from_dict(frame(*line(2), [PIN, held(2, Y)])), large=True)
+    with pytest.raises(ModelError, match=words):
+        core.solve(Model.from_dict(frame(*line(2), [PIN, held(2, Y)], **change)), large=True)
 
 
 def wheels(lane, axles, spacing=(), **more):

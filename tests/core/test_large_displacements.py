@@ -80,7 +80,7 @@ def test_every_feature_tends_to_linear_theory_in_a_large_truss(solve, seed):
         model,
         nodes=1e4 * model.nodes,
         modulus=1e4 * model.modulus,
-        density=model.density / 1e4,
+        density=model.density / 1e4 * (model.behaviour != 1),  # a wire of that length would hang in a deep curve
         expansion=model.expansion / 1e4,
     )
     model.cases["Main"].axial = model.cases["Main"].axial / 1e4

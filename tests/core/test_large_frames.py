@@ -38,14 +38,6 @@ def test_the_limit_of_a_flagpole_is_euler_s():
         core.solve(flagpole(2, 0, pi**2 * RIGIDITY / 8000**2 / 0.55), large=True)
 
 
-def test_a_rigid_arch_snaps_through():
-    """At 1,228 N in OpenSees."""
-    data = {"joints": "rigid", "nodes": [[0, 0], [2000, 60], [4000, 0]], "bars": [bar(0, 1), bar(1, 2)]}
-    data |= {"supports": [held(0, X, Y), held(2, X, Y)], "loads": [load(1, y=-1000)]}
-    limit = core.limit(designed(data, chs(48.3, 3.2))[0])
-    assert limit.factor == approx(1.228, rel=0.005) and limit.joint == 1 and (np.diff(limit.displacements) > 0).all()
-
-
 @pytest.mark.parametrize("joints", ["continuous", "rigid"])
 @pytest.mark.parametrize("across", [0, 1e-3])
 def test_a_slight_load_gives_the_linear_results(joints, across):

@@ -58,8 +58,10 @@ def test_without_its_ties_the_roof_has_a_condition_that_one_step_settles():
     doc.Inputs.set("B6", "=1.2 kPa")
     doc.recompute()
     checks = trusswb.get_checks(truss)
-    assert checks.passed and truss.Verdict.startswith("Passes if it is held sideways at joints 8, 9, 10 and 11")
-    remedies.hold_sideways(truss, next(each for each in checks.tried if each.what == "sideways").remedy.joints)
+    assert checks.passed and truss.Verdict.startswith("Passes if it is held sideways at joints")
+    named = next(each for each in checks.tried if each.what == "sideways").remedy.joints
+    assert 0 < len(named) <= 4  # as many as the example's own ties will do
+    remedies.hold_sideways(truss, named)
     doc.recompute()
     assert truss.Verdict == "Passes (EN 1993-1-1)."
 

@@ -141,8 +141,8 @@ def test_an_edit_does_only_what_it_calls_for_and_equals_a_cold_solve(doc, sketch
         evaluator = analysis.live_of(truss).evaluator
         return {
             "joints": evaluator.wireframe,
-            "ordering": evaluator.solver.linear.structure,
-            "factor": evaluator.solver.linear.equations,
+            "ordering": evaluator.solver.linear.structure.ordering,
+            "factor": evaluator.solver.linear.equations.stiffness,
         }
 
     before = work()

@@ -23,7 +23,7 @@ from documents import (
     sketch_of,
     solved,
 )
-from sample_document import add_format_2, add_format_3, build_sample, inputs_of
+from sample_document import add_format_2, add_format_3, add_format_4, build_sample, inputs_of
 
 import trusswb
 from trusswb.design.sections.section import Section
@@ -100,6 +100,29 @@ def test_a_format_3_document_opens_whole(doc, tmp_path, name):
     opened.Layout002.Span = "6.4 m"
     opened.recompute()
     assert any("6400" in each.Symbol for each in opened.findObjects("TechDraw::DrawViewSymbol"))
+
+
+@pytest.mark.parametrize(
+    "name", [f"format4-freecad{host}{gui}.FCStd" for host in ("0.20", "1.0", "1.1") for gui in ("", "-gui")]
+)
+def test_a_format_4_document_opens_whole(doc, tmp_path, name):
+    build_sample(doc)
+    add_format_2(doc)
+    add_format_3(doc)
+    truss = add_format_4(doc)
+    opened = FreeCAD.openDocument(shutil.copy(ROOT / "tests" / "samples" / name, str(tmp_path)))
+    assert inputs_of(opened) == inputs_of(doc) and (
+        opened.Truss004.FormatVersion,
+        opened.Sideways002.FormatVersion,
+    ) == (
+        3,
+        4,
+    )
+    opened.Truss005.touch()
+    reaction = solved(opened.Truss005).reaction[:, 1]
+    loaded = solved(truss).applied_load[:, 1].sum()
+    assert sorted(reaction[reaction != 0])[-2:] == pytest.approx([-loaded / 2 - 50, -loaded / 2 + 50])
+    assert opened.Truss005.Verdict == truss.Verdict and "sideways" not in truss.Verdict
 
 
 def test_missing_properties_are_added_on_opening(doc, truss, tmp_path):

@@ -75,7 +75,7 @@ def second_bar(**changes):
         (triangle(combinations={"ULS": {"Snow": 1.5}}), '"ULS" names the load case "Snow"'),
         (triangle(combinations={"ULS": {"Main": "1.5"}}), 'combinations["ULS"]["Main"]'),
         (triangle(limits={"stress": 0}), "limits.stress"),
-        (triangle(version=3, future=1), "format version 3"),
+        (triangle(version=4, future=1), "format version 4"),
         ([], "must be an object"),
         (b"", "line 1, column 1"),
         (b'{"nodes": [],\n "bars": [,]}', "line 2, column 11"),

@@ -216,3 +216,20 @@ def test_the_drawing_opens_and_follows(doc, truss):
     ui.settle()
     assert "12.00" in doc.TrussDrawing.Views[2].Symbol and doc.UndoCount == 1
     FreeCADGui.activateWorkbench("TrussWorkbench")
+
+
+def test_the_link_of_a_sideways_condition_only_opens_a_panel(doc):
+    truss = trusswb.make_layout("Pratt", document=doc, span="12 m", depth="1 m", bays=6)
+    truss.DesignRule, truss.Confirmed = "EN 1993-1-1", ["load factors", "self weight", "connections"]
+    load = trusswb.make_load(truss, (truss.Sources[0], "TopChord"), line_load=(0, -0.4, 0))
+    doc.recompute()
+    ui.settle()
+    asked, count = truss.Verdict, len(truss.Items)
+    assert asked.startswith("Passes if it is held sideways")
+    ui.click_link(truss, "sideways")
+    assert FreeCADGui.ActiveDocument.getInEdit().Object.TrussType == "Sideways"
+    ui.press("Cancel")
+    assert (truss.Verdict, len(truss.Items)) == (asked, count)
+    load.HoldsBars = True
+    doc.recompute()
+    assert truss.Verdict == "Passes (EN 1993-1-1)."

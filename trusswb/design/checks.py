@@ -130,7 +130,7 @@ class Checks:
         """The assumptions of a pass: as conditions where they decide it, and else as notes."""
         if not self.passed:
             return []
-        held = sideways.findings(self.basis, Checks.of) if self.needs_restraints else ()
+        held = sideways.findings(self.basis, Checks.of) if self.needs_restraints else sideways.rolling(self.basis)
         found = [*trial.findings(self.basis, self, partial(Checks, assumes=self.needs_restraints)), *held]
         return sorted(found, key=lambda each: list(CONFIRMED).index(each.what))
 

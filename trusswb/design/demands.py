@@ -9,9 +9,10 @@ import numpy as np
 from ..core.geometry.members import Members
 from ..core.results.bending import PLANES
 from ..core.results.bending_range import BendingRange
-from ..numerics.arrays import Array, dot, grouped
+from ..numerics.arrays import Array, dot, grouped, norm
 from .design import Design
 from .materials import DURATIONS
+from .moment_shape import EVEN_LOAD, MomentShape, moment_shape
 from .rules.choice import ratios_of
 from .rules.member import MODES, Demand, Rule
 from .sections.section import ROUND
@@ -27,7 +28,9 @@ class Demanded:
     `lengths` (m, 2) are the plain ones, between joints and restraints. Whether those hold is for the proof.
     """
 
-    def __init__(self, stability: Stability, design: Design, members: Members, lengths: Array) -> None:
+    def __init__(self, stability: Stability, design: Design, members: Members, lengths: Array, spans: Members) -> None:
+        """`spans` are the members, divided where they are held sideways."""
+        self.spans = spans
         self.stability, self.design, self.members, self.lengths = stability, design, members, lengths
         self.results = results = stability.results
         self.most, self.zeros = members.most, np.zeros(len(results.bars))  # so that it matters not where one was cut
@@ -64,6 +67,7 @@ class Demanded:
             length_along=length_along,
             length_across=length_across,
             is_uniform=self.is_uniform,
+            **self._moment_shape()._asdict(),
             duration=np.full(len(thrust), DURATIONS.index(design.durations.get(results.name, DURATIONS[0]))),
             shear_along=shear_along,
             shear_across=shear_across,
@@ -74,6 +78,19 @@ class Demanded:
             if self.is_bent
             else self.zeros,
         )
+
+    def _moment_shape(self) -> MomentShape:
+        """It is known of an upright section that can tip, over the length that is checked."""
+        unknown, framing = MomentShape.unknown(len(self.zeros)), self.results.model.framing
+        if not self.is_bent or framing is None or framing.profiles is None or not framing.profiles.tips[:, 0].any():
+            return unknown
+        is_known = (
+            np.isclose(self.lengths[:, 1], self.spans.bar_length) & self._turned(self.zeros == 0, self.zeros > 0)[0]
+        )
+        found = moment_shape(self.results, self.changes, self.spans, self.largest("moment", (0,)))
+        is_even = self.is_uniform & np.isclose(self.spans.bar_length, self.members.bar_length)
+        found.gradient[is_even], found.leverage[is_even] = EVEN_LOAD
+        return MomentShape(*np.where(is_known, found, unknown))
 
     def _turned(self, upright: Array, sideways: Array) -> tuple[Array, Array]:
         """Along the section's height and across it."""
@@ -127,11 +144,15 @@ class Demanded:
         for traffic in (each for each in results.moving.lanes if each.bars is not None) if results.moving else ():
             is_uneven[traffic.bars] = 1
         if results.loading.passing is not None or results.structure.frame:
+            case, length, slight = results.loading.case, self.members.bar_length, 0.01 * self.most(self.moment)
+            across = norm(np.cross(case.force[results.bars], results.elements.direction[:, None]))
+            on_joints = across * length[:, None] + norm(case.moment[results.bars])
+            is_uneven += (on_joints * (np.abs(self.members.places - 0.5) < 0.5 - 1e-9)).max(axis=1) > slight
             for plane in PLANES:
                 axes, span = results.structure.section_axes[:, plane], results.bending.spans[plane].base
                 load = np.abs(span[:, 2]) / results.length**2 if span.shape[1] > 2 else self.zeros
                 load = load * np.sign(dot(axes, axes[self.members.ends[self.members.of_bar, 0] // 2]) * span[:, 1])
-                is_uneven += self.most(load) - load > 1e-6 * np.abs(load).max()
+                is_uneven += (self.most(load) - load) * length**2 > slight
         return self.most(is_uneven) == 0
 
     @cached_property

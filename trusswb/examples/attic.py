@@ -31,6 +31,7 @@ def build(document: FreeCAD.Document) -> TrussObject:
         assign(bar_set, checked("Bars", {"timber_class": "C24", "section": "Flat bar", "height": height, "width": 72}))
     rafters, floor = (layout, "TopChord"), (layout, "BottomChord")
     make_sideways(truss, [rafters, floor], label="Battens and floor boards")
+    make_sideways(truss, [(layout, "LeftEnd"), (layout, "RightEnd")], holds_twist=True, label="Blocking at the eaves")
     make_connection(truss, kind="Timber with steel plates", fastener="Dowels")
     make_self_weight(truss, case="Dead")
     make_load(truss, rafters, pressure="0.7 kPa", spacing=SPACING, case="Dead", label="Tiles")

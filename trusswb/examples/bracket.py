@@ -6,7 +6,7 @@ import Part
 from ..core import Results
 from ..design.rules.member import EUROCODE
 from ..document.host.types import TrussObject
-from ..document.make import make_code_combinations, make_load, make_self_weight, make_support, make_truss
+from ..document.make import make_code_combinations, make_load, make_self_weight, make_sideways, make_support, make_truss
 from ..document.tools.layout_search import find_layout
 from ..text import marked
 from .sketching import Drawn, Known
@@ -30,7 +30,9 @@ def outline(document: FreeCAD.Document) -> TrussObject:
 
 
 def build(document: FreeCAD.Document) -> TrussObject:
-    return find_layout(outline(document), 12).apply()
+    truss = find_layout(outline(document), 12).apply()
+    make_sideways(truss, box=((1, -1, -1), (REACH + 1, 1, HEIGHT + 1)), label="Bracing to the next bracket")
+    return truss
 
 
 def known(results: Results) -> list[Known]:

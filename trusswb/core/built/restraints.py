@@ -84,6 +84,7 @@ class Restraints:
         springs, ways = self._sideways_at(joints), np.zeros(model.nodes.shape)
         ways[joints] = springs.ways
         own = [each.node[np.abs(dot(each.direction, ways[each.node])) > 0.1] for each in (model.springs, model.stops)]
+        own.append(self.sideways.joints[np.isfinite(self.sideways.stiffness) & ~self.sideways.directions.any(axis=1)])
         return springs.only(~np.isin(joints, np.concatenate(own)))
 
     @cached_property
@@ -126,7 +127,7 @@ class Restraints:
         """Those that are there, and those that may be assumed.
 
         A straight member is held against twisting where it ends on other bars. A support holds a closed or solid
-        section so, but an open one needs a fork. Pinned webs hold a chord only if they are fixed to it firmly.
+        section so, but an open one needs a fork. Pinned webs and ties hold a chord only if fixed to it firmly.
         """
         built, joining, joints = self.built, self.built.joining, self.model.bars.ravel()
         outward, count = outward_ways(built.directions), len(built.length)
@@ -147,7 +148,7 @@ class Restraints:
         is_there = is_straight & ((is_last & (~tips | has(is_beside & is_stiff))) | (is_supported & tips & ~is_open))
         tall = built.axes[own // 2, built.profiles.tips[own // 2].argmax(axis=1)]
         has_web = has(is_beside & (np.abs(dot(outward[other], tall)) > 0.1))
-        is_held = is_supported | has_web | (is_last & np.isin(joints, self.sideways.joints))
+        is_held = is_supported | has_web | has(is_beside & is_stiff) | (is_last & np.isin(joints, self.sideways.joints))
         is_there |= (
             tips & is_held & ~joining.is_welded & np.isin(joints, self.sideways.joints[np.isinf(self.sideways.twist)])
         )

@@ -1,6 +1,9 @@
 """How much the loads across each tension-only bar make it sag."""
 
+from __future__ import annotations
+
 from math import pi
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -10,8 +13,10 @@ from ..bare_truss import BareTruss
 from ..bars import Elements
 from ..geometry.members import members_of
 from ..loads import Loading
-from ..structure.unknowns import Structure
 from .bending import PLANES, run_moments, span_moments
+
+if TYPE_CHECKING:
+    from ..structure.unknowns import Structure
 
 
 def cable_joints(model: BareTruss, cables: Array) -> Array:

@@ -9,7 +9,7 @@ from ..bare_truss import Restraints
 from ..frame.plane import swerves
 from ..geometry.planes import pieces_of
 from ..geometry.section_axes import principal_axes, section_axes
-from ..geometry.sideways import restraint_ways, sideways_ways
+from ..geometry.sideways import chord_ends, restraint_ways, sideways_ways
 from ..model import Model
 
 
@@ -30,7 +30,11 @@ def with_restraints(model: Model) -> Model:
     }
     holds = _joined(model.holds, Restraints(joints[is_rigid], ways[is_rigid], np.zeros(is_rigid.sum())))
     springs = _joined(model.springs, Restraints(joints[~is_rigid], ways[~is_rigid], stiffness[~is_rigid]))
-    return replace(model, holds=holds, springs=springs, cases=cases)
+    model = replace(model, holds=holds, springs=springs, cases=cases)
+    if model.framing is None or not model.is_framed or not (twists := given.twist > 0).any():
+        return model
+    forks = Restraints(given.joints[twists], chord_ends(model, along).axis[given.joints[twists]], given.twist[twists])
+    return replace(model, framing=replace(model.framing, clamps=_joined(model.framing.clamps, forks)))
 
 
 def _stays_in_plane(model: Model, along: Array, principal: Array, ways: Array) -> bool:

@@ -222,7 +222,7 @@ def local_buckling_moment(member: Member, axis: str) -> float:
 
 
 def lateral_torsional_moment(member: Member, demand: Demand, axis: str) -> Array:
-    """Mn of F2, applied to every shape, with Cb = 1."""
+    """Mn of F2, applied to every shape."""
     section, figures, fy, modulus = member.section, member.section.figures, member.yield_strength, member.modulus
     length, onset = tipping_length(demand, axis), 0.7 * fy * figures.moduli(axis == Y)[0]
     rigidity = pi**2 * modulus * figures.least
@@ -232,7 +232,8 @@ def lateral_torsional_moment(member: Member, demand: Demand, axis: str) -> Array
     critical = np.sqrt(twist / length**2 + warp / length**4)
     if section.shape in (TEE, ANGLE, DOUBLE_ANGLE):
         critical = np.minimum(critical, critical_moment(member, demand, axis, SILENT, ""))
-    return np.minimum(critical, np.interp(length, [plastic_to, elastic_from], [plastic_moment(member, axis), onset]))
+    nominal = np.minimum(critical, np.interp(length, [plastic_to, elastic_from], [plastic_moment(member, axis), onset]))
+    return nominal * (demand.aisc_gradient if axis == Y and section.shape not in (TEE, ANGLE, DOUBLE_ANGLE) else 1)
 
 
 def bending(member: Member, demand: Demand, loads: dict[str, Array], say: Working) -> Array:

@@ -6,6 +6,7 @@ import numpy as np
 
 from ...numerics.arrays import Array
 from ...text import tr
+from ..moment_shape import EVEN_LOAD, MomentShape
 from ..sections.section import ANGLE, CHANNEL, DOUBLE_ANGLE, DOUBLE_CHANNEL, I_SECTION, TEE, Section
 from .member import Demand, Member, Working, Y, Z
 
@@ -79,12 +80,12 @@ def tipping_length(demand: Demand, axis: str) -> Array:
 def critical_moment(member: Member, demand: Demand, axis: str, say: Working, clause: str) -> Array:
     """With fork ends, and the load on the far edge of the section."""
     section, figures = member.section, member.section.figures
-    length, span = tipping_length(demand, axis), demand.length_along if axis == Y else demand.length_across
+    length = tipping_length(demand, axis)
     sideways = euler_load(member.modulus, figures.least, length)
-    height = 0.454 * (section.height if axis == Y else section.width) / 2
+    shape, leverage = (demand.gradient, demand.leverage) if axis == Y else MomentShape.unknown(len(length))[:2]
+    height = leverage * (section.height if axis == Y else section.width) / 2
     if section.shape in (TEE, ANGLE, DOUBLE_ANGLE):  # as if the free edge were in compression
-        height += figures.shear_offset
-    shape = np.where(demand.is_uniform & (length == span), 1.127, 1.0)
+        height, shape = height + figures.shear_offset, np.minimum(shape, EVEN_LOAD[0])
     spread = figures.warping / figures.least + SHEAR_MODULUS * member.modulus * figures.torsion / sideways
     moment = shape * sideways * (np.sqrt(spread + height**2) - height)
     say(clause, "C1", shape)

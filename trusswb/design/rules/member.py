@@ -183,6 +183,9 @@ class Demand(NamedTuple):
     uniformity_along: Array = np.ones(1)  # Cm, by the shape of its moment diagram
     uniformity_across: Array = np.ones(1)
     tautness: Array = np.zeros(1)  # N·L² of a simple span under an even load, with its least tension
+    gradient: Array = np.ones(1)  # C1 of bending along its height, between the points that hold it across that
+    leverage: Array = np.full(1, 0.454)  # C2, likewise
+    aisc_gradient: Array = np.ones(1)  # Cb, likewise
 
     @classmethod
     def joined(cls, parts: "list[Demand]") -> "Demand":

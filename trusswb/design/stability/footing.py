@@ -13,7 +13,7 @@ from ...core.built.built import built_of
 from ...core.built.restraints import Holding, Restraints
 from ...core.built.springs import joined
 from ...core.built.stresses import stresses_of
-from ...core.geometry.members import members_of
+from ...core.geometry.members import Members, members_of
 from ...core.model import Model
 from ...core.results.results import Results
 from ...numerics.arrays import Array
@@ -80,6 +80,11 @@ class Footing:
         springs = joined(self.restraints.given.springs, self.restraints.assumed.springs.only(self.assumed))
         return Holding(springs, (self.restraints.assumed if self.assumed.all() else self.restraints.given).lengths)
 
+    @property
+    def spans(self) -> Members:
+        """The members, divided where they are held sideways."""
+        return self.restraints.built.spans[1] if self.model.sideways.is_given else self.members
+
     @cached_property
     def first_order(self) -> FirstOrder:
         design, given = self.design, self.model.sideways
@@ -88,7 +93,7 @@ class Footing:
         factors = design.each_bar([each.length_factor for each in design.members])
         lengths = np.where(lengths == own[:, None], 1, factors[:, None]) * lengths
         if (key := lengths.tobytes()) not in self._by_lengths:
-            demanded = [Demanded(Stability(each), design, self.members, lengths) for each in self.strength]
+            demanded = [Demanded(Stability(each), design, self.members, lengths, self.spans) for each in self.strength]
             self._by_lengths[key] = FirstOrder(self.rule, design, demanded, self.margin)
         return self._by_lengths[key]
 

@@ -111,7 +111,7 @@ class Basis:
         found, footing = list(self.footing.first_order.demanded), self.footing
         for at, each in enumerate(self.stabilities):
             if each.is_second_order and each.stands:
-                found[at] = Demanded(each, self.design, footing.members, found[at].lengths)
+                found[at] = Demanded(each, self.design, footing.members, found[at].lengths, footing.spans)
         return found
 
     @cached_property

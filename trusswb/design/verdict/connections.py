@@ -16,6 +16,7 @@ from ..connections.connection import WELDED_TUBES, Checked, Connection
 from ..connections.plated import Group, PlatedJoints, checked_joints
 from ..connections.shapes import Chords, Faces, find_chords, find_faces
 from ..connections.welded_tubes import WeldedCheck, WeldedJoints
+from ..moment_shape import MomentShape
 from ..rules.member import AISC, Member
 from .basis import Basis
 from .finding import Finding, Remedy
@@ -143,6 +144,7 @@ def _eccentricities(basis: Basis, welded: WeldedCheck) -> Iterator[Finding]:
         is_uniform=np.zeros(len(rows), bool),
         uniformity_along=np.ones(len(rows)),
         tautness=np.zeros(len(rows)),
+        **MomentShape.unknown(len(rows))._asdict(),
     )
     yield from further_check(basis, CONNECTIONS, ECCENTRICITY, rows % count, basis.names[rows // count], demand)
 

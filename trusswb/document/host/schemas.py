@@ -68,3 +68,8 @@ def trusses_of(obj: DocumentObject) -> list[DocumentObject]:
 
 def is_newer(obj: DocumentObject) -> bool:
     return hasattr(obj, "TrussType") and getattr(obj, "FormatVersion", 0) > FORMAT_VERSION
+
+
+def joints_of(obj: DocumentObject) -> str:
+    """Of a truss or a bar set. While an old document opens, it may not have that property yet."""
+    return str(getattr(obj, "Joints", "Pinned"))

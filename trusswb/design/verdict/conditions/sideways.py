@@ -5,7 +5,7 @@ from itertools import chain
 
 import numpy as np
 
-from ....numerics.arrays import Array, box_size
+from ....numerics.arrays import Array, box_size, largest
 from ....text import tr
 from ..basis import Basis
 from ..braces import restraint_forces
@@ -36,6 +36,23 @@ def findings(basis: Basis, judge: Callable[[Basis], Verdict]) -> Iterator[Findin
     joints = np.union1d(across, twisted)
     remedy = Remedy(tr("Say what holds it"), "twist" if len(twisted) else "sideways", joints)
     yield Finding(SIDEWAYS, tr(", and ").join(parts), Effect.CONDITIONS, joints=joints, remedy=remedy)
+
+
+def rolling(basis: Basis) -> Iterator[Finding]:
+    """A restraint holds a shallow frame upright by its lever about the supports. The frame may flatten that away."""
+    model, structure = basis.model, basis.solution.structure
+    if SIDEWAYS in basis.design.confirmed or not structure.frame or len(structure.drawn_span) != 2:
+        return
+    if len(structure.frame.clamp) or model.sideways.twist.any():
+        return
+    joints = np.unique(model.bars)
+    across = np.linalg.svd(model.nodes[joints] - model.nodes[joints].mean(axis=0), full_matrices=False)[2][1]
+    moved = max(largest(each.deflected.displacement @ across) for each in basis.strength)
+    if moved > np.ptp(model.nodes[joints] @ across) / 2:
+        held = model.supported_joints
+        words = tr("it is held sideways against twisting at {joints}").format(joints=model.name_joints(held))
+        remedy = Remedy(tr("Say what holds it"), "twist", held)
+        yield Finding(SIDEWAYS, words, Effect.CONDITIONS, joints=held, remedy=remedy)
 
 
 def _fewest(basis: Basis, judge: Callable[[Basis], Verdict]) -> Basis:

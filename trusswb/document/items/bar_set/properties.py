@@ -12,7 +12,7 @@ from ....design.sections import section as sections
 from ....text import marked as _
 from ....text import tr
 from ...host.properties import READ_ONLY, RESULT, Property, only, since
-from ...host.schemas import AUTOMATIC, declare, trusses_of
+from ...host.schemas import AUTOMATIC, declare, joints_of, trusses_of
 from ...host.types import BarsObject, Value
 from ...references.scope import ALONG, BETWEEN, IN_BOX, PICKED, reference_properties
 
@@ -70,7 +70,7 @@ def _sizes(*properties: Property) -> list[Property]:
 
 
 def _may_have_a_hinge(bars: BarsObject) -> bool:
-    kinds = [bars.Joints] if bars.Joints in JOINT_KINDS else [truss.Joints for truss in trusses_of(bars)]
+    kinds = [bars.Joints] if bars.Joints in JOINT_KINDS else list(map(joints_of, trusses_of(bars)))
     return bars.Hinge != HINGES[0] or any(kind != JOINT_KINDS[0] for kind in kinds)
 
 

@@ -21,7 +21,7 @@ FORCE = _("Force")
 def _may_turn(load: LoadObject) -> bool:
     """Pins take no moment, so a pinned truss is not asked for one."""
     trusses = schemas.trusses_of(load)
-    joined = [each.Joints for truss in trusses for each in (truss, *schemas.items_of(truss, "Bars"))]
+    joined = [schemas.joints_of(each) for truss in trusses for each in (truss, *schemas.items_of(truss, "Bars"))]
     return any(schemas.read_xyz(load, "Moment")) or any(kind in JOINT_KINDS[1:] for kind in joined)
 
 
