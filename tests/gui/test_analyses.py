@@ -87,7 +87,7 @@ def test_the_assumptions_are_one_click_from_the_verdict(doc, truss):
     doc.Bars.YieldStrength = "235 MPa"
     doc.recompute()
     ui.click_link(truss, "table")
-    assert "held sideways at every joint" in results_dock._docks[0].notes.toPlainText()
+    assert "with every assumed restraint" in results_dock._docks[0].notes.toPlainText()
     results_dock._docks[0].show_table("bars")
 
 

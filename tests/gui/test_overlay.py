@@ -276,6 +276,6 @@ def test_a_new_window_shows_saved_files_without_a_recompute(tmp_path):
     assert (
         "shows Stress [MPa] True []" in output
         and output.count("shows Force [kN] True []") == 6
-        and output.count("shows Force [kN] True") == 16  # older formats hold outdated verdicts, so they are recomputed
+        and output.count("shows Force [kN] True") == 22  # older formats hold outdated verdicts, so they are recomputed
         and "Traceback" not in output
     )

@@ -247,8 +247,8 @@ def built_of(model: BareTruss, structure: Structure, inner: int = 2) -> Built:
 class Standing:
     """The built truss on its supports and on these restraints. `shares` are of the bars and then the stops."""
 
-    def __init__(self, built: Built, restraints: Springs, friction: float = 0.0) -> None:
-        """`friction` is a slight spring on every joint, in N/mm."""
+    def __init__(self, built: Built, restraints: Springs, friction: Array | float = 0.0) -> None:
+        """`friction` is a slight spring in N/mm, which the two ends of each bar share."""
         self.built, self.restraints, self.friction = built, restraints, friction
         self.senses = np.concatenate([built.model.behaviour, np.ones(len(built.model.stops), int)])
 
@@ -256,8 +256,7 @@ class Standing:
     def passive(self) -> Array:
         """The blocks of all but the bars' stretch and the stops."""
         blocks = self.built.bending + np.eye(self.built.beams.slots) * (TRACE * self.built.scale)[:, None]
-        bars = self.built.model.bars
-        blocks[:, range(6), range(6)] += (self.friction / np.bincount(bars.ravel())[bars]).repeat(3, axis=1)
+        blocks[:, range(6), range(6)] += np.reshape(self.friction, (-1, 1)) / 2
         joined(self.built.supports, self.restraints).add_to(blocks)
         return blocks
 

@@ -12,7 +12,7 @@ from ...core.built.springs import Springs
 from ...core.built.stresses import axial_stresses, bent_bars, stresses_of
 from ...core.elements.warping_beam import Stresses
 from ...core.results.results import Results
-from ...numerics.arrays import Array, extent
+from ...numerics.arrays import Array, norm, sum_by
 from ..rules.choice import stiffness_share
 from .first_order import FirstOrder
 from .places import needed_springs
@@ -45,9 +45,19 @@ class Assessment:
         self, results: Results, stresses: Stresses, in_service: bool = False, may_swing: bool = False
     ) -> SecondOrder:
         margin, softened = (1.0, 1.0) if in_service else (self.margin, self.softened)
-        friction = NEUTRAL * np.abs(results.applied_load).sum() / extent(results.nodes) / len(results.nodes)
-        standing = Standing(self.built, self.standing.restraints, friction) if may_swing else self.standing
+        standing = (
+            Standing(self.built, self.standing.restraints, self._friction(results)) if may_swing else self.standing
+        )
         return SecondOrder(standing, results, stresses, self.needs.fixity, margin, softened)
+
+    def _friction(self, results: Results) -> Array:
+        """Each separate piece has its own, which its bars share by their length."""
+        labels, length, nodes = self.built.pieces.label, self.built.length, results.nodes
+        loads, of_bar = np.bincount(labels, norm(results.applied_load)), labels[results.bars[:, 0]]
+        middles = sum_by(of_bar, length[:, None] * nodes[results.bars].mean(axis=1), len(loads))
+        total, size = np.maximum(np.bincount(of_bar, length, len(loads)), 1e-300), np.zeros(len(loads))
+        np.maximum.at(size, labels, 2 * norm(nodes - (middles / total[:, None])[labels]))
+        return NEUTRAL * loads[of_bar] / size[of_bar] * length / total[of_bar]
 
     def _is_far(self, stresses: Stresses, acting: Array, alpha: Array) -> bool:
         """Whether it stands with every member about to buckle by itself, and the joints under 25 times the thrusts."""
