@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 
 import numpy as np
 
-from ..design.fabrication.plates import Plate
+from ..design.joints.plates import Plate
 
 APART, LETTERS = 30.0, 12.0
 

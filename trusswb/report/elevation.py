@@ -6,7 +6,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from ..design.fabrication.plates import convex_hull
+from ..design.joints.plates import convex_hull
 from ..drawing.page import page_axes
 from ..numerics.arrays import Array, norm, unit
 from .paper.sheet import FAINT, INK, MIDDLE, WHITE, Sheet, Words, text_width

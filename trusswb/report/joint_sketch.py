@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from ..design.fabrication.plates import convex_hull
-from ..design.fabrication.trimming import End, Meeting
+from ..design.joints.plates import convex_hull
+from ..design.joints.trimming import End, Meeting
 from ..numerics.arrays import Array, norm, unit
 from .paper.sheet import INK, MIDDLE, WHITE, Sheet, Words
 from .study import Study

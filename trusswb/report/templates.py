@@ -6,8 +6,8 @@ from math import ceil, pi
 
 import numpy as np
 
-from ..design.fabrication.outlines import circle
 from ..design.fabrication.pieces import SENSES, Piece
+from ..design.joints.outlines import circle
 from ..numerics.arrays import Array
 from ..text import tr
 from .paper.sheet import FAINT, INK, LEFT, MIDDLE, Sheet, Words

@@ -9,10 +9,10 @@ import numpy as np
 
 from ...numerics.arrays import Array, dot
 from ...text import marked
+from ..joints.shapes import Faces
 from . import tube_modes as modes
 from .actions import Actions
 from .connection import Connection
-from .shapes import Faces
 from .tube import Tube
 from .tube_modes import Code, Mode
 

@@ -10,12 +10,12 @@ import numpy as np
 from ...core.bare_truss import BareTruss
 from ...numerics.arrays import Array, dot, grouped, largest_of_each
 from ...text import tr
+from ..joints.shapes import Chords, Faces
 from ..rules.member import Line, Member
 from .actions import Actions
 from .braced_faces import BracedFaces
 from .connection import Checked, Connection
 from .knees import KNEE, Knees, check_knees
-from .shapes import Chords, Faces
 from .tube import Tube
 from .tube_limits import STEPPED, first_broken
 from .tube_modes import Code

@@ -15,12 +15,12 @@ from ...numerics.arrays import Array, norm
 from ...text import marked, tr
 from ..connections.connection import NAIL_PLATES, WELDED_TUBES, Checked
 from ..design import Design
-from .blanks import Blank, Blanks
-from .cutters import Prism
-from .outlines import rim_of
+from ..joints.blanks import Blank, Blanks
+from ..joints.cutters import Prism
+from ..joints.outlines import rim_of
+from ..joints.plates import Detail, Plate, plain_detail, plated_detail
+from ..joints.trimming import FIT, End, Meeting
 from .pieces import SENSES, Piece, group_alike
-from .plates import Detail, Plate, plain_detail, plated_detail
-from .trimming import FIT, End, Meeting
 
 ALIKE = 0.5  # mm within which pieces share a mark
 NO_SHAPE = marked("a taper or a picked face is left at its full length")

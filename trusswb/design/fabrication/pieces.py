@@ -10,10 +10,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ...numerics.arrays import Array, norm
-from .blanks import Blank
-from .cutters import Cutter, Plane, Prism, setbacks
-from .outlines import rim_of, symmetries, turned
-from .trimming import FIT, End
+from ..joints.blanks import Blank
+from ..joints.cutters import Cutter, Plane, Prism, setbacks
+from ..joints.outlines import rim_of, symmetries, turned
+from ..joints.trimming import FIT, End
 
 SENSES = (1, -1)  # of the start and of the end
 

@@ -14,8 +14,8 @@ from ..connections.actions import Actions, actions_of
 from ..connections.bar_ends import bar_ends
 from ..connections.connection import WELDED_TUBES, Checked, Connection
 from ..connections.plated import Group, PlatedJoints, checked_joints
-from ..connections.shapes import Chords, Faces, find_chords, find_faces
 from ..connections.welded_tubes import WeldedCheck, WeldedJoints
+from ..joints.shapes import Chords, Faces, find_chords, find_faces
 from ..moment_shape import MomentShape
 from ..rules.member import AISC, Member
 from .basis import Basis

@@ -12,10 +12,10 @@ import Part
 
 from ...core.errors import Cancelled
 from ...core.progress import Progress
-from ...design.fabrication.cutters import Cutter, Plane, Prism
 from ...design.fabrication.kit import Kit
 from ...design.fabrication.pieces import Piece, group_alike
-from ...design.fabrication.plates import Plate
+from ...design.joints.cutters import Cutter, Plane, Prism
+from ...design.joints.plates import Plate
 from ...files.whole_file import replacing
 from ...numerics.arrays import Array, norm, unit
 from ...text import tr

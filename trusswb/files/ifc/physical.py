@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from ...design.fabrication.cutters import Cutter, Plane, Prism
 from ...design.fabrication.pieces import Piece
-from ...design.fabrication.plates import Plate
+from ...design.joints.cutters import Cutter, Plane, Prism
+from ...design.joints.plates import Plate
 from ...numerics.arrays import Array, norm, unit
 from .entities import METRE, Entity, File
 from .profiles import polygon

@@ -5,7 +5,7 @@ from math import atan
 import numpy as np
 
 from ...design.design import BarSet
-from ...design.fabrication.outlines import corners_of, outline_of
+from ...design.joints.outlines import corners_of, outline_of
 from ...design.rules.member import Member
 from ...design.sections import section as sections
 from ...design.sections.section import Section

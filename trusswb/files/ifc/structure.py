@@ -9,7 +9,7 @@ from ...core.errors import ModelError
 from ...core.frame.ends import turning_groups
 from ...core.geometry.in_line import straight_pairs
 from ...core.model import Model
-from ...design.fabrication.blanks import Blanks
+from ...design.joints.blanks import Blanks
 from ...numerics.arrays import Array, end_differences, unit
 from ...text import tr
 from .entities import METRE, Entity, File

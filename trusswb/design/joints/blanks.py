@@ -8,11 +8,11 @@ from ...core.geometry.section_axes import section_axes
 from ...core.model import Model
 from ...numerics.arrays import Array, connected_labels, dot, end_differences, grouped, norm, unit
 from ..connections.connection import GUSSET, WELDED_TUBES, Connection
-from ..connections.shapes import find_chords, find_faces
 from ..design import Design
 from ..rules.member import SHORT_LEG, Member
 from ..sections import section as sections
 from .outlines import Outline, outline_of
+from .shapes import find_chords, find_faces
 
 STRAIGHT = 1e-4  # radians
 KNEE = np.cos(np.radians(89.5))

@@ -1,0 +1,1 @@
+"""The one layout of each joint. The checks measure it, and the workshop cuts it."""
