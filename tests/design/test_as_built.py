@@ -301,3 +301,24 @@ def test_the_verdict_does_not_move_with_what_should_not_matter(seed, tried):
     for change in (turned, mirrored, renumbered, cut, with_a_stub, with_one_newton):
         twin = change(data, random)
         assert judged(twin, 0.96 * limit) and not judged(twin, 1.06 * limit), change.__name__
+
+
+def test_a_welded_strut_is_credited_with_the_fixity_that_it_has():
+    """Between clamps it may be taken over 0.75 of its length. Between slight ties it is all but pinned."""
+
+    def passes(thrust, supports, ties=()):
+        data = {
+            "joints": "rigid",
+            "nodes": [[0, 0], [0, 4000], *ties],
+            "bars": [bar(0, 1), *(bar(at, 2 + at) for at in range(len(ties)))],
+        }
+        return checked(
+            data | {"supports": supports, "loads": [load(1, y=-thrust)]},
+            [chs(48.3, 3.2), round_bar(6)],
+            [0, *[1] * len(ties)],
+        ).passed
+
+    euler = pi**2 * 210e3 * chs(48.3, 3.2).section.figures.least / 4000**2
+    assert passes(1.5 * euler, [clamp(0), clamp(1, X, Z)]) and not passes(1.8 * euler, [clamp(0), clamp(1, X, Z)])
+    loose = [held(0, X, Y), held(1, X), held(2, X, Y), held(3, X, Y)], [[3000, 0], [3000, 4000]]
+    assert passes(0.85 * euler, *loose) and not passes(1.02 * euler, *loose)

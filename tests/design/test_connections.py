@@ -26,6 +26,7 @@ from trusswb.design.sizing.coupled import Group
 from trusswb.design.sizing.discrete import pick_sections
 from trusswb.design.verdict.connections import all_joined
 
+EUROCODE, AMERICAN = fasteners.SteelCode(False, 1.25), fasteners.SteelCode(True, 1.25)
 KIP, ONE = KSI * INCH**2, np.ones(1)
 
 
@@ -135,9 +136,12 @@ def test_an_unbalanced_brace_is_part_k_and_part_x():
         (chs(114.3, 5, 550, fu=600), chs(60.3, 4), (90,), None, "stronger"),
     ],
 )
-def test_a_joint_outside_the_range_never_passes(chord, brace, angles, gap, words):
-    checks = joint(chord, brace, angles, (100, -100)[: len(angles)], gap=gap)
-    assert not checks.passed and np.isnan(checks.joint_utilisation[1]) and words in checks.summary
+def test_outside_the_range_only_a_light_load_passes(chord, brace, angles, gap, words):
+    light = joint(chord, brace, angles, (100, -100)[: len(angles)], gap=gap)
+    has_bound = words in ("less than 30°", "no room to weld", "0.5·(1 − β)", "overlap")
+    assert light.passed == has_bound and (not has_bound or light.of_joints.mode[1] == "Safe bound")
+    checks = joint(chord, brace, angles, (90e3, -90e3)[: len(angles)], gap=gap)
+    assert not checks.passed and words in checks.joined[0].gap[0]
 
 
 def everywhere(data, kind=kinds.WELDED_TUBES, **more):
@@ -193,12 +197,12 @@ def test_bolts_welds_and_pins_by_hand():
         Spacing(40, 35, 60),
         np.array([3]),
     )
-    assert fasteners.bolt_shear(False, bolt, grade, 120 * ONE) == approx(94.1e3, rel=1e-3)
-    assert fasteners.bearing(False, bolt, grade, plate, spacing, three, True) == approx(104.2e3, rel=1e-3)
-    assert fasteners.block_tearing(False, bolt, plate, spacing, three, True) == approx(208.0e3, rel=1e-3)
-    assert fasteners.fillet_weld(False, 5, plate) == approx(1168, rel=1e-3)
+    assert fasteners.bolt_shear(EUROCODE, bolt, grade, 120 * ONE) == approx(94.1e3, rel=1e-3)
+    assert fasteners.bearing(EUROCODE, bolt, grade, plate, spacing, three, True) == approx(104.2e3, rel=1e-3)
+    assert fasteners.block_tearing(EUROCODE, bolt, plate, spacing, three, True) == approx(208.0e3, rel=1e-3)
+    assert fasteners.fillet_weld(EUROCODE, 5, plate) == approx(1168, rel=1e-3)
     assert fasteners.pin_resistance(
-        False, 30, grade._replace(yield_strength=355, tensile_strength=490), Plate(20, 355, 490)
+        EUROCODE, 30, grade._replace(yield_strength=355, tensile_strength=490), Plate(20, 355, 490)
     ) == approx([166.3e3, 319.5e3, 1.41e6], rel=2e-3)
     bolt, grade, plate, spacing = (
         BOLT_SIZES["3/4 in"],
@@ -207,12 +211,12 @@ def test_bolts_welds_and_pins_by_hand():
         Spacing(1.25 * INCH, 1.5 * INCH, 3 * INCH),
     )
     found = (
-        fasteners.bolt_shear(True, bolt, grade, ONE),
-        fasteners.bearing(True, bolt, grade, plate, spacing, three, True),
-        fasteners.block_tearing(True, bolt, plate, spacing, three, True),
+        fasteners.bolt_shear(AMERICAN, bolt, grade, ONE),
+        fasteners.bearing(AMERICAN, bolt, grade, plate, spacing, three, True),
+        fasteners.block_tearing(AMERICAN, bolt, plate, spacing, three, True),
     )
     assert np.ravel(found) / KIP == approx([17.9, 16.5, 61.4], rel=2e-3)
-    assert fasteners.fillet_weld(True, 0.707 * 0.25 * INCH, plate) * INCH / KIP == approx(5.57, rel=1e-3)
+    assert fasteners.fillet_weld(AMERICAN, 0.707 * 0.25 * INCH, plate) * INCH / KIP == approx(5.57, rel=1e-3)
     assert fasteners.whitmore_width(3, 18 * ONE) == approx(23.8, abs=0.02)
 
 

@@ -53,7 +53,8 @@ def test_a_buckling_mode_and_the_limit_load_are_shown():
     dock, overlay = dock_of("roof")
     dock.tabs.setCurrentWidget(dock.views["buckling"])
     dock.views["buckling"].selectRow(0)
-    assert f"factor {overlay.truss.BucklingFactor:.4g}" in said(overlay)
+    shown = float(said(overlay).partition("factor ")[2].split()[0])
+    assert shown == pytest.approx(overlay.truss.BucklingFactor, rel=1e-3)  # further modes need finer beams
     dock.limit_button.click()
     assert "imit load" in said(overlay) and dock.chart.plots[0].curves[0, 0] == 0
 

@@ -155,6 +155,7 @@ def test_the_table_leads_with_what_is_read_first_and_sorts_the_worst_first():
     dock = results_dock._docks[0]
     dock.show_table("bars")
     assert not dock.details.isVisible()
+    ui.settle()  # until the title bar has made room for it
     ui.click_on(dock.worst_first)
     names = [each.name for each in dock.views["bars"].table.columns]
     assert names[:6] == ["Bar", "Section", "Least force", "Greatest force", "Utilisation", "Mode"]

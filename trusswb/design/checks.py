@@ -14,7 +14,7 @@ from ..text import tr
 from .assumptions import CONFIRMED, assumptions_of
 from .connections.connection import Checked
 from .design import Design
-from .rules.member import Demand, Line
+from .rules.member import BENDING_AND_BUCKLING, BUCKLING, EULER, Demand, Line
 from .stability.state import Mode, Stability
 from .verdict import braces, connections, deflection, equilibrium, inputs, members, whole_truss
 from .verdict.basis import Basis
@@ -34,20 +34,27 @@ CHECKS: list[Callable[[Basis], Iterable[Finding]]] = [
     braces.findings,
     connections.findings,
 ]
+FIXED_LENGTHS = (0.9, 0.75)  # of welded tubes, over their system length (EN 1993-1-1 BB.1.3)
 
 
 class Checks:
     """`utilisation` is NaN for a bar that is not fully checked, unless it fails in what could be checked."""
 
     def __init__(
-        self, results: Results, design: Design, with_factor: bool = False, assumes: bool | None = None
+        self,
+        results: Results,
+        design: Design,
+        with_factor: bool = False,
+        assumes: bool | None = None,
+        may_shorten: bool = True,
     ) -> None:
         """`with_factor` finds the buckling factor at once, which may spare the proof.
 
         `assumes` says whether it stands on the assumed restraints too. By default it does if it needs them.
+        Unless it `may_shorten` them, welded members are checked over their whole length.
         """
         basis = Basis(results, design, with_factor)
-        self.needs_restraints = False
+        self.needs_restraints, self._may_shorten = False, may_shorten
         if assumes is False or not basis.footing.may_assume:
             self._judge(basis)
             return
@@ -62,10 +69,27 @@ class Checks:
     @classmethod
     def of(cls, basis: Basis) -> Checks:
         checks = cls.__new__(cls)
+        checks._may_shorten = True
         checks._judge(basis)
         return checks
 
     def _judge(self, basis: Basis) -> None:
+        """A welded member that fails over its whole length is tried over less, which the proof must bear out."""
+        self._gather(basis)
+        if not self._may_shorten or EULER in basis.rules or not self.fails.any() or not basis.stands:
+            return
+        may_gain = basis.footing.may_be_fixed & np.isin(self.mode, (BUCKLING, BENDING_AND_BUCKLING))
+        if (self.fails & ~may_gain).any():
+            return
+        worst, is_near = np.nanmax(self.utilisation), may_gain & (self.utilisation > FIXED_LENGTHS[0] ** 2)
+        for share in (each for each in FIXED_LENGTHS if worst * each**2 < 1):
+            self._gather(basis.on(basis.footing.shortened(np.where(is_near, share, 1.0))))
+            if not self.fails.any():
+                return
+        if self.basis is not basis:
+            self._gather(basis)
+
+    def _gather(self, basis: Basis) -> None:
         self.basis = basis
         self.design, self.model, self.rule, self.rules = basis.design, basis.model, basis.rule, basis.rules
         self.findings = [finding for check in CHECKS for finding in check(basis)]

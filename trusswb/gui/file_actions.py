@@ -10,6 +10,7 @@ from ..document.host.transactions import undo_step
 from ..document.tools import exchange, exports
 from ..document.workshop import templates
 from ..files.formats import ENDINGS, read_file
+from ..report.tables import OF_PARTS
 from ..text import tr
 from . import selection, settings
 from .actions import look_at
@@ -38,10 +39,14 @@ def export_report() -> None:
 
 def export_csv() -> None:
     truss = selection.meant_truss()
-    case = analysis.require_study(truss).view(truss.ViewObject.Case).name
-    path, choice = ask_save_path(tr("Export CSV"), truss.Label, [(tr(title), ".csv") for title in dock.TITLES.values()])
+    if study := analysis.current(truss).study:
+        tables, case = list(dock.TITLES), study.view(truss.ViewObject.Case).name
+    else:
+        exports.require_parts(truss)
+        tables, case = [name for name in dock.TITLES if name in OF_PARTS], None
+    path, choice = ask_save_path(tr("Export CSV"), truss.Label, [(tr(dock.TITLES[name]), ".csv") for name in tables])
     if path:
-        exports.export_csv(truss, path, list(dock.TITLES)[choice], case)
+        exports.export_csv(truss, path, tables[choice], case)
 
 
 def export_model() -> None:

@@ -54,7 +54,7 @@ def calculation_report(
         (tr("Connections"), _connections(study, view, units) if is_checked else []),
         (tr("Buckling and vibration"), _modes(study, view, units)),
         (tr("Equilibrium check"), _equilibrium(study, units)),
-        (tr("Cut list"), _listing(cuts(study, view, units))),
+        (tr("Cut list"), _listing(cuts(study.parts, units))),
         (tr("Assumptions and notes"), bullets(_assumptions(study))),
     ]
     if show_working and not solution.is_large:

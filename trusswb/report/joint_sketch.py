@@ -14,15 +14,15 @@ CHORD, BRACE, TIMBER, PLATE, AXIS = "#b9c4d2", "#dde4ec", "#ecd9b0", "#f3d27a", 
 
 def joint_sketch(study: Study, joint: int) -> Sheet:
     """Seen square to its chord and the brace that is most nearly square to that."""
-    bar_ends, meetings, detail = study.kit.joint(joint)
+    bar_ends, meetings, layout = study.kit.joint(joint)
     sheet = Sheet(WIDTH, HEIGHT)
     if not meetings:
         return sheet
     axes, size = _page_axes(meetings, study.down), max(each.outline.size for each in meetings)
-    reach = max([2.2 * size, *(end.setback.max() + size for end in detail.ends if end)])
-    reach = max([reach, *(1.15 * norm(plate.corners).max() for plate in detail.plates)])
-    shapes = [convex_hull(_corners(each, end, reach) @ axes.T) for each, end in zip(meetings, detail.ends, strict=True)]
-    plates = [(plate.origin + plate.corners @ plate.axes[:2]) @ axes.T for plate in detail.plates]
+    reach = max([2.2 * size, *(end.setback.max() + size for end in layout.ends if end)])
+    reach = max([reach, *(1.15 * norm(plate.corners).max() for plate in layout.plates)])
+    shapes = [convex_hull(_corners(each, end, reach) @ axes.T) for each, end in zip(meetings, layout.ends, strict=True)]
+    plates = [(plate.origin + plate.corners @ plate.axes[:2]) @ axes.T for plate in layout.plates]
     everything = np.vstack([*shapes, *plates])
     zoom = min(np.array([WIDTH - 70, HEIGHT - 50]) / np.ptp(everything, axis=0))
     centre = np.array([WIDTH, HEIGHT]) / 2 - zoom * (everything.min(axis=0) + everything.max(axis=0)) / 2
@@ -37,7 +37,7 @@ def joint_sketch(study: Study, joint: int) -> Sheet:
         sheet.line([start - zoom * reach * way * (not meeting.sense), start + zoom * reach * way], AXIS, 0.7, True)
         x, y = start + (zoom * reach + 15) * (axes @ study.kit.blanks.chords.outward[end])
         sheet.write(Words(x, y + 4, f"#{end // 2 + 1}", TEXT, MIDDLE))
-    for plate in detail.plates[:1]:
+    for plate in layout.plates[:1]:
         for place in (plate.holes @ plate.axes[:2]) @ axes.T:
             sheet.disc(centre + zoom * place, zoom * plate.hole_diameter / 2, WHITE)
     return sheet

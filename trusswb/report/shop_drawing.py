@@ -64,7 +64,7 @@ def _fill(sheet: Sheet, blocks: list[Block], from_bottom: bool = False) -> None:
 
 
 def _cut_list(study: Study, units: UnitSystem) -> list[Block]:
-    table = (piece_table if len(study.results.bars) <= MOST_DRAWN else cut_list)(study, study.view(), units)
+    table = (piece_table if len(study.results.bars) <= MOST_DRAWN else cut_list)(study.parts, units)
     note = tr(
         "Lengths are overall, and angles are from a square cut. Twist lies between the long sides of the two ends."
     )

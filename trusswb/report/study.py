@@ -20,6 +20,7 @@ from ..numerics.arrays import Array, norm
 from ..text import marked, tr
 from .analyses import Analyses, Vibration
 from .paper.blocks import CAUTION, FAILS, PASSES
+from .parts import Parts
 
 ENVELOPE = marked("Envelope")
 
@@ -73,6 +74,10 @@ class Study:
     @cached_property
     def kit(self) -> Kit:
         return Kit(self.results.model, self.design, self.checks.joined)
+
+    @property
+    def parts(self) -> Parts:
+        return Parts(self.kit, self.bar_sets, self.stock)
 
     @property
     def view_names(self) -> list[str]:

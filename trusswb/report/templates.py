@@ -11,7 +11,7 @@ from ..design.joints.outlines import circle
 from ..numerics.arrays import Array
 from ..text import tr
 from .paper.sheet import FAINT, INK, LEFT, MIDDLE, Sheet, Words
-from .study import Study
+from .parts import Parts
 from .tables.cutting import describe_end, marked_pieces
 from .units import METRIC, UnitSystem
 
@@ -38,13 +38,13 @@ def is_shaped(piece: Piece, side: int) -> bool:
     return piece.blank.outline.is_round and float(np.ptp(piece.ends[side].setback)) > 0.05
 
 
-def templates(study: Study, units: UnitSystem) -> list[Sheet]:
+def templates(parts: Parts, units: UnitSystem) -> list[Sheet]:
     """One for each end of each mark that is round and not cut square."""
-    marked = [(mark, own[0], len(own)) for mark, own in marked_pieces(study.kit).items()]
-    return [_template(study, *each, side, units) for each in marked for side in (0, 1) if is_shaped(each[1], side)]
+    marked = [(mark, own[0], len(own)) for mark, own in marked_pieces(parts.kit).items()]
+    return [_template(parts, *each, side, units) for each in marked for side in (0, 1) if is_shaped(each[1], side)]
 
 
-def _template(study: Study, mark: str, piece: Piece, count: int, side: int, units: UnitSystem) -> Sheet:
+def _template(parts: Parts, mark: str, piece: Piece, count: int, side: int, units: UnitSystem) -> Sheet:
     """The tube goes on up the page, and what lies below the red line is waste."""
     curve, ring, other = unrolled(piece, side), ring_from_tip(piece, side), ring_from_tip(piece, 1 - side)
     girth, tip = curve[-1, 0], HEAD + ring
@@ -57,7 +57,7 @@ def _template(study: Study, mark: str, piece: Piece, count: int, side: int, unit
     sheet.line([[0, HEAD], [girth, HEAD]], INK, 0.3)
     sheet.line(cut, CUT, 0.35)
     apart, end = _length(piece.length - ring - other, units), tr("Second end") if side else tr("First end")
-    section, cut_as = study.bar_sets[piece.blank.index].section, describe_end(piece, side, units)
+    section, cut_as = parts.bar_sets[piece.blank.index].section, describe_end(piece, side, units)
     lines = [
         f"{count} × {section}, {_length(piece.length, units)}. {cut_as}",
         (

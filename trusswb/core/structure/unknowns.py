@@ -69,6 +69,7 @@ class Structure:
         self.derived: dict[bytes, Any] = {}  # what other analyses build on it
         self.built: dict[bytes, Any] = {}  # the truss as it is built, with its present sections
         self.joint_shapes: dict[bytes, Any] = {}  # for the checks of its connections
+        self.joint_layouts: dict[object, Any] = {}
         self.first_mode: Array | None = None  # of buckling, as last found: a good start after a change of loads
 
     def _planes(self, model: BareTruss) -> tuple[Array, Array | None]:

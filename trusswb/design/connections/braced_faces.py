@@ -17,6 +17,8 @@ from .tube import Tube
 from .tube_modes import Code, Mode
 
 BALANCED = 0.8  # a brace is a K brace outright if the others on its face take this much of its force
+BOUND_SHARE = 0.5  # our own margin, for what tests within the rules' range did not show
+BOUND = marked("Safe bound")
 GAP_FORCE, BRACE_MOMENT = marked("Chord in the gap"), marked("Brace moment")
 LEFT, RIGHT, ALL = slice(None, -1), slice(1, None), Ellipsis
 
@@ -280,6 +282,30 @@ class BracedFaces:
     def utilisation(self) -> Array:
         as_k, alone = self.parts
         return np.maximum(np.max(as_k, axis=0) + np.max(alone, axis=0) + self.bent, self.in_gap) * self.present
+
+    @cached_property
+    def bound_resistance(self) -> Array:
+        """Of a brace that stands square on the chord, alone and with a load opposite. No joint class is weaker."""
+        code, chord, brace, square = self.code, self.chord, self.brace, np.ones(1)
+        on_round = modes.round_x(code, chord, brace, square, modes.round_stress_factor(self.stress)).resistance
+        on_box = modes.box_y_or_x(code, chord, brace, square, self.stress, self.force < 0, square > 0)
+        face = np.where(
+            chord.is_round, on_round, np.min(np.broadcast_arrays(*(each.resistance for each in on_box)), axis=0)
+        )
+        width = np.where(chord.is_round, brace.b, modes.effective_width(chord, brace))
+        walls = modes.round_on_box(brace) * 2 * (brace.h + width - 2 * brace.t)
+        return self.factors[1] * np.minimum(
+            face, walls * np.minimum(code.shear * chord.fy * chord.t, brace.fy * brace.t)
+        )
+
+    @cached_property
+    def bound(self) -> Array:
+        """Outside the rules' range: all braces of a face together, with their whole forces, on half of that."""
+        in_plane, out_of_plane = (
+            each / own for each, own in zip(self.brace_moments, self.moment_resistances, strict=True)
+        )
+        together = face_sum(np.abs(self.force) / self.bound_resistance + in_plane + out_of_plane) / BOUND_SHARE
+        return np.maximum(together * self.present, self.utilisation)
 
     def mode_at(self, place: tuple[Array, ...]) -> Array:
         """The name of what governs, at those indices."""

@@ -125,6 +125,7 @@ class Fastening(NamedTuple):
     pitch: float
     row_spacing: float
     length: float  # from the end of the bar to its last fastener, or of the welds
+    plate_width: float = 0.0  # at the fastener, or the end of the welds, that is nearest to the joint
 
 
 @dataclass(eq=False)

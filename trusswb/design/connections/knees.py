@@ -7,6 +7,7 @@ import numpy as np
 from ...numerics.arrays import Array
 from ...text import marked
 from .actions import Actions
+from .braced_faces import BOUND_SHARE
 from .connection import Connection
 from .tube import ROUNDING, Tube
 from .tube_limits import NOT_TUBES, STEPPED
@@ -44,7 +45,10 @@ def check_knees(
         axis=1, keepdims=True
     )
     is_stepped = np.abs(np.diff(tube.b)) + np.abs(np.diff(tube.h)) + np.abs(np.diff(tube.roundness)) > 0.5
-    gap = np.where(is_whole | is_mitre, "", NEEDS_PLATE).astype(object)
-    gap[is_stepped[..., 0] & (not connection.has_knee_plates)] = STEPPED
+    bounded = BOUND_SHARE * np.minimum(factor, 0.5)  # few knees that the rule covers are weaker than half the tube
+    is_light = ((axial + bent) <= bounded).all(axis=1, keepdims=True) & (tube.slenderness <= 50).all(axis=-1)
+    factor = np.where(is_whole | is_mitre | ~is_light, factor, bounded)
+    gap = np.where(is_whole | is_mitre | is_light, "", NEEDS_PLATE).astype(object)
+    gap[np.broadcast_to(is_stepped[..., 0], gap.shape) & (not connection.has_knee_plates)] = STEPPED
     gap[~tube.is_steel_tube.all(axis=-1)] = NOT_TUBES
     return Knees(factor, axial, bent, gap[:, 0])

@@ -4,6 +4,7 @@ import numpy as np
 
 from ...numerics.arrays import Array
 from ...text import marked, tr
+from ..joints import sizes
 from ..materials import TIMBER_CLASSES
 from ..rules.en1995 import DURATION_FACTORS
 from ..rules.member import HEADING, Line, Member
@@ -11,8 +12,10 @@ from ..sections.section import FLAT_BAR
 from . import fasteners
 from .bar_ends import BarEnds
 from .connection import DOWELS, NAIL_PLATES, Connection, Fastening
+from .gusset import HELD, PLATE_BUCKLING, PLATE_TENSION, plate_of
 
-GAMMA, MOST_FASTENERS, CLEARANCE = 1.3, 40, 1.0  # the last in mm, of a bolt's hole
+GAMMA = 1.3  # γM of connections, table 2.3
+MOST_FASTENERS, CLEARANCE = 40, sizes.TIMBER_PLAY
 FASTENERS, SPLITTING, BLOCK_SHEAR = marked("Fasteners"), marked("Splitting"), marked("Block shear")
 NET_SECTION, PLATE_BEARING = marked("Net section"), marked("Bearing on the plate")
 CLAUSES = {
@@ -21,6 +24,8 @@ CLAUSES = {
     BLOCK_SHEAR: "Annex A",
     NET_SECTION: "6.1.2",
     PLATE_BEARING: "1-8 table 3.4",
+    PLATE_TENSION: "1-1 6.2.3",
+    PLATE_BUCKLING: "1-1 6.3.1",
 }
 MAKERS_DATA = marked("not checked: nail plates depend on their maker's data. The table gives the forces to hand over")
 NOT_TIMBER = marked("not checked: this connection is for rectangular timber with a class")
@@ -44,10 +49,10 @@ def on_central_plate(embedment: Array, moment: float, diameter: float, side: flo
 
 
 def between_outer_plates(embedment: Array, moment: float, diameter: float, middle: float, plate: float) -> Array:
-    """(8.12) and (8.13), for each shear plane."""
+    """(8.12) and (8.13), for each shear plane. By 8.2.3 (1), a plate with loose holes is thin however thick it is."""
     crushing, hinges = 0.5 * embedment * middle * diameter, np.sqrt(moment * embedment * diameter)
     thin, thick = np.minimum(crushing, 1.15 * 2**0.5 * hinges), np.minimum(crushing, 2.3 * hinges)
-    return thin + (thick - thin) * np.clip(2 * plate / diameter - 1, 0, 1)
+    return thin + (thick - thin) * np.clip(2 * plate / diameter - 1, 0, 1) * (0.1 * diameter > CLEARANCE)
 
 
 def effective_number(in_row: Array, pitch: float, diameter: float) -> Array:
@@ -69,8 +74,17 @@ class TimberEnds:
     """Ends of one section. Arrays are (layouts, states, ends). Each end takes the least layout that will do."""
 
     def __init__(
-        self, connection: Connection, member: Member, ends: BarEnds, length: Array, modification: Array
+        self,
+        connection: Connection,
+        member: Member,
+        ends: BarEnds,
+        length: Array,
+        modification: Array,
+        code: fasteners.SteelCode,
+        free: Array,
     ) -> None:
+        """`free` is the length over which the plate can buckle, at each end."""
+        self.code, self.free = code._replace(is_aisc=False), free
         self.connection, self.member, self.ends, section = connection, member, ends, member.section
         self.depth, self.width = (
             (section.width, section.height) if member.lies_flat else (section.height, section.width)
@@ -94,27 +108,34 @@ class TimberEnds:
         self.gap[~fits.any(axis=0)] = NO_ROOM
 
     def _lay_out(self) -> None:
-        """Fewest fasteners first, and of those the most rows."""
+        """Fewest fasteners first, then most rows. The plate is as narrow as they allow, or as wide as the timber."""
         connection, diameter = self.connection, self.connection.bolt.diameter
-        self.pitch, self.end = connection.pitch or 7 * diameter, connection.end_distance or max(7 * diameter, 80)
+        self.pitch, self.end = connection.pitch or 7 * diameter, sizes.end_distance(connection)
         self.spacing = (3 if connection.fastener == DOWELS else 4) * diameter
         most_rows = max(int((self.depth - 6 * diameter) / self.spacing + 1.005), 1)
         counts = [connection.count] if connection.count else range(2, MOST_FASTENERS + 1)
         layouts = [
-            (count, rows)
+            (count, rows, width)
             for count in counts
             for rows in range(min(most_rows, count), 0, -1)
             if count % rows == 0 or connection.count
+            for width in self._plate_widths(rows)
         ]
-        self.count, self.rows = np.array(layouts).T[:, :, None, None]
+        self.count, self.rows, self.plate_width = np.array(layouts).T[:, :, None, None]
         self.in_row, self.across_room = (
             np.ceil(self.count / self.rows),
             self.depth - (self.rows[:, 0, 0] - 1) * self.spacing,
         )
         self.fastenings = [
-            Fastening(count, rows, self.end, self.pitch, self.spacing, self.end + (-(-count // rows) - 1) * self.pitch)
-            for count, rows in layouts
+            Fastening(
+                count, rows, self.end, self.pitch, self.spacing, self.end + (-(-count // rows) - 1) * self.pitch, width
+            )
+            for count, rows, width in layouts
         ]
+
+    def _plate_widths(self, rows: int) -> list[float]:
+        narrowest = (rows - 1) * self.spacing + 4 * sizes.plate_hole(self.connection)
+        return [narrowest, *[self.depth] * (self.depth > narrowest)]
 
     def _edges_needed(self) -> Array:
         """Both together, since the force may act either way and the rows are centred."""
@@ -134,26 +155,26 @@ class TimberEnds:
         if connection.has_outer_plates:
             wood, self.per_plane = self.width, between_outer_plates(self.embedment, self.moment, d, self.width, plate)
         else:
-            wood = max(self.width - plate - 2, 1e-3)
+            wood = max(self.width - sizes.slot_width(self.member.section, connection), 1e-3)
             self.per_plane = on_central_plate(self.embedment, self.moment, d, wood / 2)
         along = effective_number(self.in_row, self.pitch, d) / self.in_row
         self.effective = self.count * (along + (1 - along) * np.arcsin(np.minimum(sine, 1)) / (np.pi / 2))
         pulls, hole = np.maximum(ends.along, 0) * (ends.partner < 0), d + CLEARANCE
         self.net_area = np.maximum(self.depth - self.rows * hole, 1e-3) * wood
         loaded_depth = np.minimum(self.depth / 2 + (self.rows - 1) * self.spacing / 2, 0.999 * self.depth)
-        steel = fasteners.Plate(
-            plate * (1 + connection.has_outer_plates),
-            connection.plate_yield_strength,
-            connection.plate_tensile_strength,
+        steel, plates = plate_of(connection), 1 + connection.has_outer_plates
+        in_plate = fasteners.Spacing(2 * hole, 2 * hole, self.pitch)
+        bearing = fasteners.bearing(
+            self.code, bolt._replace(hole=hole), connection.grade, steel, in_plate, self.in_row, False
         )
-        in_plate = fasteners.Spacing(2 * bolt.hole, 2 * bolt.hole, self.pitch)
         self.resistances = {
             FASTENERS: 2 * self.effective * self.per_plane * self.design,
             SPLITTING: splitting_resistance(wood, self.depth, loaded_depth) * self.design,
             BLOCK_SHEAR: self._block_shear(wood, hole) * self.design,
             NET_SECTION: self.net_area * timber.tension * self.design,
-            PLATE_BEARING: self.count
-            * fasteners.bearing(False, bolt, connection.grade, steel, in_plate, self.in_row, False),
+            PLATE_BEARING: plates * self.count * bearing,
+            PLATE_TENSION: plates * fasteners.plate_tension(self.code, steel, self.plate_width, self.rows * hole),
+            PLATE_BUCKLING: plates * fasteners.plate_buckling(self.code, steel, self.plate_width, HELD * self.free),
         }
         self.forces = {
             FASTENERS: force,
@@ -161,6 +182,8 @@ class TimberEnds:
             BLOCK_SHEAR: pulls,
             NET_SECTION: pulls,
             PLATE_BEARING: force,
+            PLATE_TENSION: force * (pulls > 0),
+            PLATE_BUCKLING: force * ((ends.along < 0) & (ends.partner < 0)),
         }
         self.ratios = {name: self.forces[name] / resistance for name, resistance in self.resistances.items()}
 
@@ -215,6 +238,10 @@ class TimberEnds:
                     "My,Rk": (np.array(self.moment), "N·mm"),
                 }
                 values |= {"Fv,Rk": (self.per_plane, "N"), "nef": (self.effective, "")}
+            if name in (PLATE_TENSION, PLATE_BUCKLING):
+                values[tr("Width of the plate")] = self.plate_width, "mm"
+            if name == PLATE_BUCKLING:
+                values[tr("Free length of the plate")] = self.free, "mm"
             values["FRd = 2·nef·Fv,Rk·kmod / 1.3" if name == FASTENERS else "FRd"] = self.resistances[name], "N"
             values["F / FRd"] = self.ratios[name], ""
             if self.chosen(self.ratios[name])[state, end]:

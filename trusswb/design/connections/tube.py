@@ -10,7 +10,7 @@ import numpy as np
 from ...numerics.arrays import Array
 from ..materials import STEEL
 from ..rules.member import Member
-from ..sections.section import HOT_FINISHED, ROUND_TUBE, TUBES
+from ..sections.section import FLAT_BAR, HOT_FINISHED, ROUND, ROUND_BAR, TUBES
 
 
 class Tube(NamedTuple):
@@ -80,7 +80,8 @@ ROUNDING = 1.005  # allowed at a limit
 def _row(member: Member) -> list[float]:
     section, figures = member.section, member.section.figures
     is_fit = section.shape in TUBES and member.family == STEEL and member.yield_strength > 0
-    if not is_fit:  # any tube will do, since it is not checked
+    is_solid = section.shape in (ROUND_BAR, FLAT_BAR) and member.family == STEEL and member.yield_strength > 0
+    if not (is_fit or is_solid):  # any tube will do, since it is not checked
         return [100, 100, 5, 235, 360, 210e3, 1900, *[3e6, 6e4, 7e4] * 2, 0, 0, 0]
     sizes = [section.diameter or section.width, section.diameter or section.height]
     bending = [[figures.along, *figures.moduli(True)], [figures.across, *figures.moduli(False)]]
@@ -89,12 +90,12 @@ def _row(member: Member) -> list[float]:
     return [
         b,
         h,
-        section.wall,
+        section.wall if is_fit else min(b, h) / 2,
         *strengths,
         figures.area,
         *upright,
         *sideways,
-        section.shape == ROUND_TUBE,
+        section.shape in ROUND,
         section.finish == HOT_FINISHED,
-        1,
+        is_fit,
     ]

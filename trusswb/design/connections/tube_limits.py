@@ -1,4 +1,4 @@
-"""The range within which the rules for welded tubes hold. Outside it there is no verdict."""
+"""The range within which the rules for welded tubes hold. Outside it, only a lightly loaded joint can pass."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -10,7 +10,8 @@ from ...text import marked
 from .braced_faces import ALL, LEFT, RIGHT, BracedFaces
 from .tube import ROUNDING
 
-LEAST_ANGLE = np.radians(29.5)
+LEAST_ANGLE = np.radians(29.5)  # EN 1993-1-8 7.1.2 (3), less rounding
+FLATTEST, THINNEST = np.radians(15), 1.5  # below which the bound's welds cannot be relied on
 NOT_TUBES = marked("not checked: not all bars here are steel tubes. Use another kind of connection")
 STEPPED = marked("not checked: the chord changes its outer size here. Keep one size, and vary the wall")
 TOO_STRONG = marked("not checked: the steel is stronger than the rules for joints cover")
@@ -20,6 +21,7 @@ class Limit(NamedTuple):
     reason: str
     is_broken: Array
     stops_building: bool = False  # as opposed to merely leaving the rules
+    has_bound: bool = False  # `BracedFaces.bound` holds beyond it
 
 
 def _beyond(value: Array, low: Array | float, high: Array | float) -> Array:
@@ -43,17 +45,21 @@ def limits_of(braced: BracedFaces) -> Iterator[Limit]:
     )
     is_mixed = (chord.is_round & ~brace.is_round) | (braced.code.is_aisc & (chord.is_round != brace.is_round))
     yield Limit(marked("not checked: no rule covers this shape of brace on this shape of chord"), is_mixed, True)
-    yield from _of_angles(braced)
-    yield from _of_gaps(braced)
-    yield from _of_walls(braced)
-    yield from _of_widths(braced)
+    yield Limit(TOO_STRONG, np.maximum(chord.fy, brace.fy) > (360 if braced.code.is_aisc else 460) * ROUNDING)
+    yield from _of_planes(braced)
+    for limit in (*_of_angles(braced), *_of_gaps(braced), *_of_walls(braced), *_of_widths(braced)):
+        yield limit._replace(has_bound=True)
 
 
 def _of_angles(braced: BracedFaces) -> Iterator[Limit]:
-    faces, chord = braced.faces, braced.chord
+    faces = braced.faces
     is_sharp = np.sin(faces.angle) < np.sin(LEAST_ANGLE)
     is_sharp[:, RIGHT] |= braced.is_pair & (np.diff(faces.angle) < LEAST_ANGLE)
     yield Limit(marked("not checked: two bars meet at less than 30°. Open the angle, or use a gusset plate"), is_sharp)
+
+
+def _of_planes(braced: BracedFaces) -> Iterator[Limit]:
+    faces, chord = braced.faces, braced.chord
     is_double, apart = (faces.beside >= 0)[:, None], np.degrees(faces.apart)[:, None]
     is_askew = ~chord.is_round & (
         (is_double & (apart < 85)) | ((np.abs(braced.chord_tilt[:, :1] - 0.5) < 0.41) & (chord.b != chord.h))
@@ -99,7 +105,6 @@ def _of_gaps(braced: BracedFaces) -> Iterator[Limit]:
 
 def _of_walls(braced: BracedFaces) -> Iterator[Limit]:
     chord, brace, is_aisc = braced.chord, braced.brace, braced.code.is_aisc
-    yield Limit(TOO_STRONG, np.maximum(chord.fy, brace.fy) > (360 if is_aisc else 460) * ROUNDING)
     is_outside = (np.minimum(chord.t, brace.t) < 2.5 / ROUNDING) | (chord.t > 25)
     yield Limit(marked("not checked: walls must be 2.5 to 25 mm thick"), is_outside & (not is_aisc))
 
@@ -151,17 +156,31 @@ def _of_widths(braced: BracedFaces) -> Iterator[Limit]:
         yield Limit(marked("not checked: the smaller brace is under 0.63 of the larger"), is_small)
 
 
-def first_broken(braced: BracedFaces) -> tuple[Array, list[Limit]]:
-    """(designs, faces): the index of the gravest limit that each breaks, or the number of limits."""
-    limits, found = list(limits_of(braced)), []
-    for limit in limits:
-        broken = (
-            limit.is_broken & braced.present
-            if limit.is_broken.shape[-1] == braced.present.shape[-1]
-            else limit.is_broken
-        )
-        broken = broken.any(axis=-1)
-        found.append(
-            np.broadcast_to(broken.any(axis=1) if broken.ndim == 3 else broken, braced.chord.b[:, 0, :, 0].shape)
-        )
-    return np.argmax([*found, np.ones_like(found[0])], axis=0), limits
+def _of_the_bound(braced: BracedFaces) -> Array:
+    """Where not even the bound holds. The walls are those that the second generation of EN 1993-1-8 allows."""
+    chord, brace = braced.chord, braced.brace
+    is_thin = (np.minimum(chord.t, brace.t) < THINNEST / ROUNDING) | (
+        np.maximum(chord.slenderness, brace.slenderness) > 50
+    )
+    return is_thin | (np.sin(braced.faces.angle) < np.sin(FLATTEST)) | (braced.bound > 1)
+
+
+class Broken(NamedTuple):
+    """Arrays are (designs, faces)."""
+
+    gravest: Array  # the index of the limit that bars a verdict, or the number of limits
+    is_bounded: Array  # it breaks some, but passes by the bound
+    limits: list[Limit]
+
+
+def first_broken(braced: BracedFaces) -> Broken:
+    def of_faces(broken: Array) -> Array:
+        broken = (broken & braced.present if broken.shape[-1] == braced.present.shape[-1] else broken).any(axis=-1)
+        return np.broadcast_to(broken.any(axis=1) if broken.ndim == 3 else broken, braced.chord.b[:, 0, :, 0].shape)
+
+    limits = list(limits_of(braced))
+    found = np.array([of_faces(limit.is_broken) for limit in limits])
+    is_bounded = found.any(axis=0) & ~found[[not limit.has_bound for limit in limits]].any(axis=0)
+    if is_bounded.any():
+        is_bounded &= ~of_faces(_of_the_bound(braced))
+    return Broken(np.argmax([*(found & ~is_bounded), np.ones_like(found[0])], axis=0), is_bounded, limits)

@@ -6,7 +6,7 @@ from ...numerics.arrays import Array
 from ...text import tr
 from ..rules.member import GIVEN, HEADING, Line, Working
 from . import tube_modes as modes
-from .braced_faces import BRACE_MOMENT, GAP_FORCE, BracedFaces
+from .braced_faces import BOUND, BRACE_MOMENT, GAP_FORCE, BracedFaces
 from .knees import Knees
 
 
@@ -40,6 +40,22 @@ def face_working(braced: BracedFaces, state: int, face: int, first_number: int) 
         lines.append(Line(HEADING, tr("Brace: bar {number}, as {kind}").format(number=number, kind=kind), np.nan, ""))
         _brace_working(braced, (0, state, face, slot), Working(lines))
     return lines
+
+
+def bound_working(braced: BracedFaces, state: int, face: int, first_number: int) -> list[Line]:
+    heading = tr(
+        "Outside the range of the rules. Each brace is taken alone and square to the chord, with its whole force. "
+        "They share half the least resistance of the face, of punching and of their walls"
+    )
+    lines, clause = [Line(HEADING, heading, np.nan, "")], tr(BOUND)
+    for slot in np.flatnonzero(braced.present[face]):
+        place, number = (0, state, face, slot), braced.ends[face, slot] // 2 + first_number
+        resistance = np.broadcast_to(braced.bound_resistance, braced.bound.shape)[place]
+        lines.append(
+            Line(clause, tr("Force in bar {number}").format(number=number), abs(float(braced.force[place])), "N")
+        )
+        lines.append(Line(clause, tr("Its least resistance"), float(resistance), "N"))
+    return [*lines, Line(clause, tr("Utilisation of the face"), float(braced.bound[0, state, face].max()), "")]
 
 
 def _brace_working(braced: BracedFaces, place: tuple[int, ...], record: Working) -> None:

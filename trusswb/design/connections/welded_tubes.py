@@ -13,13 +13,13 @@ from ...text import tr
 from ..joints.shapes import Chords, Faces
 from ..rules.member import Line, Member
 from .actions import Actions
-from .braced_faces import BracedFaces
+from .braced_faces import BOUND, BracedFaces
 from .connection import Checked, Connection
 from .knees import KNEE, Knees, check_knees
 from .tube import Tube
 from .tube_limits import STEPPED, first_broken
 from .tube_modes import Code
-from .tube_working import describe_face, face_working, knee_working
+from .tube_working import bound_working, describe_face, face_working, knee_working
 
 
 class WeldedJoints:
@@ -75,7 +75,7 @@ class WeldedJoints:
         failing = np.zeros((len(choices), len(self.model.nodes)), bool)
         if len(self.faces.joint):
             braced = self.braced(tubes, choices)
-            broken, limits = first_broken(braced)
+            broken, _, limits = first_broken(braced)
             design, face = ((braced.utilisation.max(axis=(1, 3)) > 1) | (broken < len(limits))).nonzero()
             failing[design, self.faces.joint[face]] = True
         knees, is_alone = self.knees(tubes, choices), ~np.isin(self.knee_joints, self.faces.joint)
@@ -94,6 +94,7 @@ class WeldedCheck:
         self.joints, self.tubes, self.choices = joints, Tube.of(members), member_of_bar[None]
         self.knees = joints.knees(self.tubes, self.choices)
         self.is_knee = (self.knees.gap[0] == "") | ~np.isin(joints.knee_joints, joints.faces.joint)
+        self.is_bounded = np.zeros(0, bool)  # of each face, once it is checked
         self.as_braced = joints.only(np.setdiff1d(joints.faces.joint, joints.knee_joints[self.is_knee]))
 
     @cached_property
@@ -114,13 +115,15 @@ class WeldedCheck:
         used[at], state[at], gap[at] = of_knees.max(axis=0), of_knees.argmax(axis=0), knees.gap[0, is_knee]
         unbuildable[at] = gap[at] == STEPPED
         if braced is not None:
-            faces, values = braced.faces, braced.utilisation[0]
+            faces, (broken, is_bounded, limits) = braced.faces, first_broken(braced)
+            values, self.is_bounded = braced.utilisation[0], is_bounded[0]
+            values = np.where(self.is_bounded[:, None], braced.bound[0], values) if is_bounded.any() else values
             at = np.unique(faces.joint)
             face = largest_of_each(at, faces.joint, values.max(axis=(0, 2)))
             state[at] = values[:, face].max(axis=2).argmax(axis=0)
             slot = values[state[at], face].argmax(axis=1)
             used[at], mode[at] = values[state[at], face, slot], braced.mode_at((0 * face, state[at], face, slot))
-            broken, limits = first_broken(braced)
+            mode[at[self.is_bounded[face]]] = BOUND
             gravest = broken[0, largest_of_each(at, faces.joint, -broken[0])]
             gap[at] = np.array([*(limit.reason for limit in limits), ""], dtype=object)[gravest]
             unbuildable[at] = np.array([*(limit.stops_building for limit in limits), False])[gravest]
@@ -152,7 +155,9 @@ class WeldedCheck:
     def working(self, joint: int) -> list[Line]:
         if self.braced is None or not self._faces_at(joint):
             return knee_working(self.knees, self.state[joint], int(np.flatnonzero(self.joints.knee_joints == joint)[0]))
-        first = self.joints.model.first_number
-        return [
-            line for face in self._faces_at(joint) for line in face_working(self.braced, self.state[joint], face, first)
-        ]
+        first, lines = self.joints.model.first_number, []
+        for face in self._faces_at(joint):
+            lines += (bound_working if self.is_bounded[face] else face_working)(
+                self.braced, self.state[joint], face, first
+            )
+        return lines

@@ -1,4 +1,4 @@
-"""All that a truss is built from. Each joint is worked out when it is wanted, and those alike only once."""
+"""All that a truss is built from, as the layouts of its joints cut it."""
 
 from __future__ import annotations
 
@@ -13,71 +13,32 @@ from ...core.model import Model
 from ...drawing.wireframe import close_pairs
 from ...numerics.arrays import Array, norm
 from ...text import marked, tr
-from ..connections.connection import NAIL_PLATES, WELDED_TUBES, Checked
+from ..connections.connection import Checked
 from ..design import Design
-from ..joints.blanks import Blank, Blanks
+from ..joints.blanks import Blank
 from ..joints.cutters import Prism
+from ..joints.layout import JointLayout, Layouts
 from ..joints.outlines import rim_of
-from ..joints.plates import Detail, Plate, plain_detail, plated_detail
+from ..joints.plates import Plate
 from ..joints.trimming import FIT, End, Meeting
-from .pieces import SENSES, Piece, group_alike
+from .pieces import Piece, group_alike
 
 ALIKE = 0.5  # mm within which pieces share a mark
 NO_SHAPE = marked("a taper or a picked face is left at its full length")
-NO_FASTENERS = marked("its plates wait for a connection that can be checked")
 TOO_SHORT = marked("nothing would be left of a bar")
 SHORTEST = 1.0  # mm
 
 
 class Kit:
     def __init__(self, model: Model, design: Design, joined: Iterable[Checked] = ()) -> None:
-        self.model, self.design, self.blanks = model, design, Blanks(model, design)
+        self.model, self.design, self.layouts = model, design, Layouts(model, design)
+        self.blanks = self.layouts.blanks
         self._fastenings = {end: each for checked in joined for end, each in checked.fastenings.items()}
-        self._joints: dict[int, tuple[list[int], list[Meeting], Detail]] = {}
-        self._details: dict[object, Detail] = {}
         self._too_short: list[int] = []
 
-    def joint(self, joint: int) -> tuple[list[int], list[Meeting], Detail]:
+    def joint(self, joint: int) -> tuple[list[int], list[Meeting], JointLayout]:
         """The ends of bars that meet there, the chord's first; each as a piece; and how they are fitted."""
-        if joint not in self._joints:
-            blanks, (chord, partner) = self.blanks, self.blanks.chords.ends[joint].tolist()
-            mitred = blanks.mitred(joint)
-            others = [end for end in blanks.ends_at(joint) if end not in (chord, partner, mitred)]
-            ends = [chord, *[mitred] * (mitred >= 0), *sorted(others, key=self._rank)]
-            ends = [end for end in ends if blanks.can_be_cut[end // 2]]
-            meetings = [self._meeting(joint, end, partner if blanks.passes[joint] else -1) for end in ends]
-            self._joints[joint] = ends, meetings, self._detail(joint, meetings, ends[:2] == [chord, mitred])
-        return self._joints[joint]
-
-    def _rank(self, end: int) -> tuple[float, float, float]:
-        """The narrower lies on the wider, or else the thinner on the thicker; and a post on a diagonal."""
-        member, chords = self.design.members[self.design.member_of_bar[end // 2]], self.blanks.chords
-        slope = abs(chords.outward[end] @ chords.axis[self.blanks.joints[end]])
-        return -self.blanks.width[end // 2], -member.section.wall * member.yield_strength, -round(slope, 3)
-
-    def _meeting(self, joint: int, end: int, passing_partner: int) -> Meeting:
-        blank, node = self.blanks[self.blanks.of_bar[end // 2]], self.model.nodes[joint]
-        sense = SENSES[blank.ends.index(end)] if end in blank.ends else 0
-        along = blank.length * (sense < 0) if sense else (node - blank.start) @ blank.axes[2]
-        fastening = self._fastenings.get(end) or (None if sense else self._fastenings.get(passing_partner))
-        point = blank.start + along * blank.axes[2] - node
-        return Meeting(blank.member, blank.outline, point, blank.axes, sense, fastening)
-
-    def _detail(self, joint: int, meetings: list[Meeting], is_mitred: bool) -> Detail:
-        connection = self.blanks.connections.get(joint)
-        shapes = [(id(each.member), each.sense, each.fastening, *_rounded(each.point, each.axes)) for each in meetings]
-        key = id(connection), is_mitred, *shapes
-        if key not in self._details:
-            is_lone = len(meetings) < 2 and not any(each.fastening for each in meetings)
-            if not meetings:
-                self._details[key] = Detail([], [])
-            elif connection is None or connection.kind == WELDED_TUBES or connection.fastener == NAIL_PLATES or is_lone:
-                self._details[key] = plain_detail(meetings, is_mitred)
-            elif all(each.fastening and each.fastening.length for each in meetings if each.sense):
-                self._details[key] = plated_detail(meetings, is_mitred, connection)
-            else:
-                self._details[key] = plain_detail(meetings, is_mitred, NO_FASTENERS)
-        return self._details[key]
+        return *self.layouts.meetings(joint), self.layouts.layout(joint, self._fastenings)
 
     @cached_property
     def joints(self) -> list[int]:
@@ -88,9 +49,9 @@ class Kit:
         ends: dict[int, End | None] = {}
         openings: dict[int, list[Prism]] = {}
         for joint in self.joints:
-            bar_ends, _, detail = self.joint(joint)
-            ends.update(zip(bar_ends, detail.ends, strict=True))
-            for end, own in zip(bar_ends, detail.openings, strict=True):
+            bar_ends, _, layout = self.joint(joint)
+            ends.update(zip(bar_ends, layout.ends, strict=True))
+            for end, own in zip(bar_ends, layout.openings, strict=True):
                 blank = self.blanks[number := self.blanks.of_bar[end // 2]]
                 moved = [each.seen_from(blank.start - self.model.nodes[joint], blank.axes) for each in own]
                 openings.setdefault(number, []).extend(moved)
@@ -143,6 +104,10 @@ class Kit:
             for cause, joints in joints_of.items()
             if cause and joints
         ]
+        remarks = np.array([self.joint(joint)[2].remark for joint in self.joints], dtype=object)
+        for remark in filter(None, dict.fromkeys(remarks)):
+            place = self.model.name_joints(np.array(self.joints)[remarks == remark])
+            found.append(tr("At {joints}, {cause}.").format(joints=place, cause=tr(remark)))
         if len(clashing):
             words = tr("Not trimmed: {bars} run into each other where they have no joint.")
             found.append(words.format(bars=self.model.name_bars(clashing)))
@@ -172,10 +137,6 @@ def _clash(one: Piece, other: Piece) -> bool:
         ).any():
             return True
     return False
-
-
-def _rounded(*arrays: Array) -> list[bytes]:
-    return [(each.round(7) + 0.0).tobytes() for each in arrays]
 
 
 def _plate_key(plate: Plate) -> object:

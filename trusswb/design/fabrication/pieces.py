@@ -12,10 +12,9 @@ import numpy as np
 from ...numerics.arrays import Array, norm
 from ..joints.blanks import Blank
 from ..joints.cutters import Cutter, Plane, Prism, setbacks
-from ..joints.outlines import rim_of, symmetries, turned
+from ..joints.layout import SENSES
+from ..joints.outlines import RIM_POINTS, rim_of, symmetries, turned
 from ..joints.trimming import FIT, End
-
-SENSES = (1, -1)  # of the start and of the end
 
 
 class Cut(NamedTuple):
@@ -34,7 +33,13 @@ class Piece:
 
     @cached_property
     def extent(self) -> tuple[float, float]:
-        return float(self.ends[0].setback.min()), self.blank.length - float(self.ends[1].setback.min())
+        """Where two cuts meet in a tip, that lies between the usual points of the rim."""
+        fine = rim_of(self.blank.outline, 20 * RIM_POINTS)
+        start, end = (
+            setbacks(each.cutters, fine, sense) if len(each.cutters) > 1 else each.setback
+            for each, sense in zip(self.ends, SENSES, strict=True)
+        )
+        return float(start.min()), self.blank.length - float(end.min())
 
     @property
     def length(self) -> float:

@@ -48,12 +48,12 @@ def corners_of(section: Section) -> Array:
 
 
 @lru_cache(256)
-def rim_of(outline: Outline) -> Array:
+def rim_of(outline: Outline, count: int = RIM_POINTS) -> Array:
     """Points all round, anticlockwise."""
     if outline.is_round:
-        return circle(outline.half[0], RIM_POINTS)
+        return circle(outline.half[0], count)
     corners = np.array([[-1, -1], [1, -1], [1, 1], [-1, 1], [-1, -1]]) * outline.half + outline.centre
-    steps = np.linspace(0, 4, RIM_POINTS, endpoint=False)
+    steps = np.linspace(0, 4, count, endpoint=False)
     return np.column_stack([np.interp(steps, range(5), column) for column in corners.T])
 
 

@@ -3,23 +3,19 @@
 from __future__ import annotations
 
 from collections import Counter
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...numerics.arrays import Array, norm, unit
-from ...text import marked, tr
-from ..connections.connection import BOLTS, DOWELS, GUSSET, WELDS, Connection
+from ...numerics.arrays import Array
+from ...text import tr
+from ..connections.connection import BOLTS, DOWELS, GUSSET
 from ..sections import section as sections
-from .blanks import ON_THE_PLATE
+from . import sizes
 from .cutters import Prism
-from .outlines import Outline
-from .trimming import End, Meeting, fit_together, keep_apart
-
-CLEARANCE, SLOT_PLAY = 10.0, 1.0  # mm between bars, and on each side of a plate in its slot
-SPREAD = np.tan(np.radians(30))  # of a bar's force in the plate, as its check assumes
-NOT_FLAT = marked("its bars do not lie in one plane, so it has no plate")
-TOO_NARROW = marked("a bar is too narrow for the slot of its plate")
+from .seating import Seating, is_slotted, with_fork
+from .sizes import CLEARANCE, SLOT_PLAY
+from .trimming import Meeting
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,45 +34,25 @@ class Plate:
         x, y = self.corners.T
         return float(x @ np.roll(y, -1) - y @ np.roll(x, -1)) / 2
 
-
-@dataclass
-class Detail:
-    """Of one joint. Its lists run over the pieces that meet there."""
-
-    ends: list[End | None]
-    openings: list[list[Prism]]  # holes and slots
-    plates: list[Plate] = field(default_factory=list)
-    hardware: Counter[str] = field(default_factory=Counter)
-    trouble: str = ""
-
-
-def plain_detail(meetings: list[Meeting], is_mitred: bool, trouble: str = "") -> Detail:
-    return Detail(fit_together(meetings, is_mitred), [[] for _ in meetings], trouble=trouble)
+    def foot(self, level: float) -> tuple[float, float]:
+        """From where to where along its first axis it crosses that level, or lies on it."""
+        start, end = self.corners, np.roll(self.corners, -1, axis=0)
+        level = float(np.clip(level, start[:, 1].min() + 1e-4, start[:, 1].max() - 1e-4))
+        crosses = (start[:, 1] - level) * (end[:, 1] - level) < 0
+        start, end = start[crosses], end[crosses]
+        places = start[:, 0] + (level - start[:, 1]) / (end[:, 1] - start[:, 1]) * (end[:, 0] - start[:, 0])
+        places = np.append(places, self.corners[self.corners[:, 1] == level, 0])
+        return float(places.min()), float(places.max())
 
 
-def plated_detail(meetings: list[Meeting], is_mitred: bool, connection: Connection) -> Detail:
-    chord = meetings[0]
-    normals = np.cross(chord.outward, [each.outward for each in meetings])
-    normal = normals[norm(normals).argmax()]
-    normal = unit(normal) if norm(normal) > 1e-3 else chord.axes[int(chord.member.lies_flat)]
-    if max(abs(each.outward @ normal) for each in meetings) > 2e-3:
-        return plain_detail(meetings, is_mitred, NOT_FLAT)
-    axes = np.array([chord.outward, np.cross(normal, chord.outward), normal])
-    return _PlatedJoint(meetings, is_mitred, connection, axes).detail
+class Plating:
+    """What the fastenings add to a seating. Its lists run over the pieces that meet there."""
 
-
-class _PlatedJoint:
-    def __init__(self, meetings: list[Meeting], is_mitred: bool, connection: Connection, axes: Array) -> None:
-        self.meetings, self.connection, self.axes = meetings, connection, axes
-        self.is_gusset, bolt = connection.kind == GUSSET, connection.bolt
-        self.hole = bolt.hole if self.is_gusset else bolt.diameter + 1
-        if self.is_gusset:
-            clear = keep_apart([self._with_fork(each) for each in meetings], CLEARANCE)
-            ends = [end and each.square(end.setback[0]) for each, end in zip(meetings, clear, strict=True)]
-        else:
-            ends = fit_together(meetings, is_mitred)
-        self.detail = Detail(ends, [[] for _ in meetings])
-        self.starts = [0.0 if end is None else float(end.setback.max()) for end in ends]
+    def __init__(self, seating: Seating, meetings: list[Meeting]) -> None:
+        self.meetings, self.connection, self.axes = meetings, (connection := seating.connection), seating.axes
+        self.is_gusset, self.hole, self.starts = connection.kind == GUSSET, sizes.plate_hole(connection), seating.starts
+        self.ends, self.plates, self.hardware = list(seating.ends), list[Plate](), Counter[str]()
+        self.openings: list[list[Prism]] = [[] for _ in meetings]
         self.holes = [self._holes(at) for at in range(len(meetings))]
         self.corners = convex_hull(np.vstack([self._needed(at) for at in range(len(meetings))]))
         self._add_plates()
@@ -85,18 +61,10 @@ class _PlatedJoint:
             self._count_hardware(at)
 
     def _has_fork(self, meeting: Meeting) -> bool:
-        """A rod and a bolted tube stop short of the gusset."""
-        is_bolted = self.is_gusset and self.connection.fastener != WELDS and bool(meeting.sense)
-        return is_bolted and meeting.member.section.shape in (sections.ROUND_BAR, *sections.TUBES)
+        return bool(meeting.sense) and sizes.has_fork(meeting.member.section, self.connection)
 
     def _is_welded_on(self, meeting: Meeting) -> bool:
-        return (
-            self.is_gusset and not meeting.sense and meeting.member.section.shape in (*sections.TUBES, *sections.ROUND)
-        )
-
-    def _with_fork(self, meeting: Meeting) -> Meeting:
-        half = max(*meeting.outline.half, 2 * self.hole)
-        return replace(meeting, outline=Outline((0, 0), (half, half), False)) if self._has_fork(meeting) else meeting
+        return not meeting.sense and sizes.is_welded_on(meeting.member.section, self.connection)
 
     def _in_plate(self, meeting: Meeting, places: Array) -> Array:
         """From distances along a piece and across its middle."""
@@ -124,16 +92,17 @@ class _PlatedJoint:
         meeting, holes = self.meetings[at], self.holes[at]
         if len(holes):
             edge = max(2 * self.hole, self.connection.end_distance * self.is_gusset)
-            (near, _), (far, half), spread = holes.min(axis=0), holes.max(axis=0), np.ptp(holes[:, 0]) * SPREAD
-            near, far, half = near - edge, far + edge, half + 2 * self.hole
+            (first, _), (last, half) = holes.min(axis=0), holes.max(axis=0)
+            near, far, half = first - edge, last + edge, half + 2 * self.hole
         else:
             length, half = meeting.fastening.length if meeting.fastening else 0.0, self._half_depth(meeting)
-            near = self.starts[at] if meeting.sense else -length / 2
-            far, spread, half = near + length + CLEARANCE, half + length * SPREAD, half + CLEARANCE
+            first = near = self.starts[at] if meeting.sense else -length / 2
+            far, half = near + length + CLEARANCE, half + CLEARANCE
         if self._is_welded_on(meeting):
-            return self._in_plate(meeting, np.array([[near, 0], [far, 0]]))
-        wide = max(half, spread * (self.is_gusset and bool(meeting.sense)))
-        return self._in_plate(meeting, np.array([[near, -wide], [far, -half], [far, half], [near, wide]]))
+            return self._in_plate(meeting, np.array([[near, 0], [far - CLEARANCE, 0]]))
+        wide = max(half, meeting.fastening.plate_width / 2 if meeting.fastening and meeting.sense else 0)
+        widths = [(near, wide), (first, wide), (far, half if self.is_gusset else wide)]
+        return self._in_plate(meeting, np.array([[along, side * half] for along, half in widths for side in (-1, 1)]))
 
     def _add_plates(self) -> None:
         connection, thickness = self.connection, self.connection.plate_thickness
@@ -141,15 +110,23 @@ class _PlatedJoint:
         chord = self.meetings[0]
         if self._is_welded_on(chord):
             self.corners = _standing_on(self.corners, self._half_depth(chord))
-        cutters = (chord.room(-np.inf),) * self._is_welded_on(chord)
+        cutters: tuple[Prism, ...] = (chord.room(-np.inf),) * self._is_welded_on(chord)
+        for each, start in zip(self.meetings, self.starts, strict=True):  # a welded rod lies in a slot of the plate
+            if (
+                self.is_gusset
+                and each.sense
+                and each.member.section.shape == sections.ROUND_BAR
+                and not self._has_fork(each)
+            ):
+                cutters += (replace(each.room(start), is_round=False),)
         plate = Plate(
             np.zeros(3), self.axes, self.corners, thickness, holes, self.hole, connection.plate_yield_strength, cutters
         )
         if self.is_gusset or not connection.has_outer_plates:
-            self.detail.plates = [plate]
+            self.plates = [plate]
             return
         offset = max(np.abs(each.rim @ self.axes[2]).max() for each in self.meetings) + thickness / 2
-        self.detail.plates = [replace(plate, origin=side * offset * self.axes[2]) for side in (-1, 1)]
+        self.plates = [replace(plate, origin=side * offset * self.axes[2]) for side in (-1, 1)]
 
     def _reach(self, meeting: Meeting, half: float) -> tuple[float, float]:
         """From where to where along a piece the plate lies within that distance of its middle."""
@@ -163,39 +140,35 @@ class _PlatedJoint:
 
     def _fit_piece(self, at: int) -> None:
         meeting, thickness = self.meetings[at], self.connection.plate_thickness
-        section, half = meeting.member.section, self._half_depth(self._with_fork(meeting))
+        half = self._half_depth(with_fork(meeting, self.connection))
         low, high = self._reach(meeting, half)
         if self._has_fork(meeting):
             self._add_fork(at, float(np.ceil(high + CLEARANCE)), half)
             return
-        lies_beside = section.shape in ON_THE_PLATE if self.is_gusset else self.connection.has_outer_plates
-        if not (lies_beside or self._is_welded_on(meeting) or section.gap >= thickness):
-            self._add_slot(at, low - CLEARANCE, high + SLOT_PLAY, thickness)
+        if is_slotted(meeting, self.connection):
+            self._add_slot(at, low - SLOT_PLAY, high + SLOT_PLAY)
         hole = self.hole if self.is_gusset else self.connection.bolt.diameter + (self.connection.fastener == BOLTS)
         for place in self._in_plate(meeting, self.holes[at]) @ self.axes[:2]:
             reach = 2 * meeting.outline.size + thickness
-            self.detail.openings[at].append(Prism(place, self.axes, (hole / 2, hole / 2), True, -reach, reach))
+            self.openings[at].append(Prism(place, self.axes, (hole / 2, hole / 2), True, -reach, reach))
 
-    def _add_slot(self, at: int, low: float, high: float, thickness: float) -> None:
-        meeting, end = self.meetings[at], self.detail.ends[at]
-        if thickness + 2 * SLOT_PLAY >= 0.9 * np.ptp(meeting.rim @ self.axes[2]):
-            self.detail.trouble = TOO_NARROW
-            return
+    def _add_slot(self, at: int, low: float, high: float) -> None:
+        meeting, end = self.meetings[at], self.ends[at]
         axes = np.array([self.axes[2], np.cross(meeting.outward, self.axes[2]), meeting.outward])
         low = low if end is None else float(end.setback.min()) - CLEARANCE
-        half = thickness / 2 + SLOT_PLAY * (meeting.member.section.shape not in sections.SINGLE), meeting.outline.size
-        self.detail.openings[at].append(Prism(meeting.point, axes, half, False, low, high))
+        half = sizes.slot_width(meeting.member.section, self.connection) / 2, meeting.outline.size
+        self.openings[at].append(Prism(meeting.point, axes, half, False, low, high))
 
     def _add_fork(self, at: int, start: float, half: float) -> None:
         """A tube takes two plates into a slot. The fork of a rod is bought."""
-        meeting, gusset = self.meetings[at], self.detail.plates[0]
-        self.detail.ends[at], section = meeting.square(start), meeting.member.section
+        meeting, gusset = self.meetings[at], self.plates[0]
+        self.ends[at], section = meeting.square(start), meeting.member.section
         if section.shape in sections.TUBES:
-            near, far = self.starts[at], start + np.ceil(1.3 * section.depth)
-            self._add_slot(at, start, far + SLOT_PLAY, 3 * gusset.thickness)
+            near, far = self.starts[at], start + sizes.fork_length(section)
+            self._add_slot(at, start, far + SLOT_PLAY)
             corners = self._in_plate(meeting, np.array([[near, -half], [far, -half], [far, half], [near, half]]))
             fork = replace(gusset, corners=corners, holes=self._in_plate(meeting, self.holes[at]), cutters=())
-            self.detail.plates += [replace(fork, origin=side * gusset.thickness * self.axes[2]) for side in (-1, 1)]
+            self.plates += [replace(fork, origin=side * gusset.thickness * self.axes[2]) for side in (-1, 1)]
 
     def _count_hardware(self, at: int) -> None:
         connection, section = self.connection, self.meetings[at].member.section
@@ -203,7 +176,7 @@ class _PlatedJoint:
         if section.shape == sections.ROUND_BAR:
             words = tr("Fork end for a rod of {diameter:g} mm, with pin {size}, {grade}")
         name = words.format(size=connection.bolt_size, grade=connection.bolt_grade, diameter=section.diameter)
-        self.detail.hardware += Counter({name: len(self.holes[at])})
+        self.hardware += Counter({name: len(self.holes[at])})
 
 
 def _standing_on(corners: Array, half_depth: float) -> Array:

@@ -19,6 +19,7 @@ from .outlines import Outline, rim_of
 
 FIT = 0.02  # mm of play in a notch, without which two tubes of one size would touch in a point
 OVERHANG = 15.0  # mm of a steel chord beyond the last weld
+STEEPEST_MITRE = np.cos(np.radians(70))
 GLANCING = 0.15  # the sine below which a piece is not cut to a flat side
 
 
@@ -62,27 +63,60 @@ class End(NamedTuple):
     setback: Array  # at each point of the rim
 
 
-def fit_together(meetings: list[Meeting], is_mitred: bool) -> list[End | None]:
-    """None for a chord that passes."""
-    chord = meetings[0]
+def mirror_of(meetings: list[Meeting], is_mitred: bool) -> Array:
+    """The normal of the plane about which the joint's chord is symmetric."""
+    return unit(meetings[0].outward - meetings[1].outward) if is_mitred else meetings[0].outward
+
+
+def twin_planes(meetings: list[Meeting], is_mitred: bool) -> dict[int, tuple[int, Plane]]:
+    """For each piece that has a mirror image: which that is, and the plane that parts the two."""
+    normal, found = mirror_of(meetings, is_mitred), {}
+    for at, own in enumerate(meetings) if is_mitred or not meetings[0].sense else ():
+        towards = float(own.outward @ normal)
+        for other, twin in enumerate(meetings):
+            is_image = norm(own.outward - 2 * towards * normal - twin.outward) < 1e-3
+            if own.sense and abs(towards) > GLANCING and twin.outline == own.outline and is_image:
+                found[at] = other, Plane(meetings[0].point, np.sign(towards) * normal)
+    return found
+
+
+def mitre_of(one: Meeting, other: Meeting) -> Plane | None:
+    """From the inner corner to the outer one, facing the first. None if that would be a long scarf."""
+    normal, halving = np.cross(one.outward, other.outward), unit(one.outward - other.outward)
+    if (sine := norm(normal)) < 1e-3:
+        return Plane(one.point, halving) if one.outline == other.outline else None
+    inwards = np.cross(normal, one.outward) / sine, np.cross(other.outward, normal) / sine
+    first, second = ((each.rim - one.point) @ way for each, way in zip((one, other), inwards, strict=True))
+    inner, outer = ((pick(second) * one.outward + pick(first) * other.outward) / sine for pick in (np.max, np.min))
+    facing = unit(np.cross(normal, inner - outer))
+    facing *= np.sign(facing @ halving)
+    if facing @ halving > 1 - 1e-9:
+        facing = halving
+    is_scarf = min(facing @ one.outward, -facing @ other.outward) < min(STEEPEST_MITRE, 0.999 * halving @ one.outward)
+    return None if is_scarf else Plane(one.point + inner - np.cross(facing, np.cross(inner, facing)), facing)
+
+
+def fit_together(meetings: list[Meeting], is_mitred: bool, halves_twins: bool = True) -> list[End | None]:
+    """None for a chord that passes. Unless it `halves_twins`, one of two like braces lies on the other."""
+    chord, twins = meetings[0], twin_planes(meetings, is_mitred) if halves_twins else {}
     ends: list[End | None] = [None]
     if is_mitred:
-        other = meetings[1]
-        normal = unit(chord.outward - other.outward)
-        ends = [chord.cut_by([Plane(chord.point, normal)]), other.cut_by([Plane(chord.point, -normal)])]
+        mitre = mitre_of(chord, meetings[1]) or Plane(chord.point, mirror_of(meetings, True))
+        ends = [chord.cut_by([mitre]), meetings[1].cut_by([replace(mitre, normal=-mitre.normal)])]
     chords = [
         each.room(-np.inf if end is None else end.setback.min()) for each, end in zip(meetings, ends, strict=False)
     ]
-    braces: list[Prism] = []
-    for meeting in meetings[len(ends) :]:
-        ends.append(end := _against(meeting, chords, braces))
-        braces.append(meeting.room(end.setback.min()))
+    braces: dict[int, Cutter] = {}
+    for at in range(len(ends), len(meetings)):
+        others = braces | dict([twins[at]] if at in twins else [])
+        ends.append(end := _against(meetings[at], chords, list(others.values())))
+        braces[at] = meetings[at].room(end.setback.min())
     if chord.sense and not is_mitred:
         ends[0] = chord.square(_overhang(meetings, ends))
     return ends
 
 
-def _against(meeting: Meeting, chords: list[Prism], braces: list[Prism]) -> End:
+def _against(meeting: Meeting, chords: list[Prism], braces: list[Cutter]) -> End:
     rim, way = meeting.rim, meeting.outward
     cutters = [cutter for chord in chords for cutter in _on_chord(chord, rim, way)]
     cutters = [*(cutters or [Plane(meeting.point, way)]), *braces]
@@ -115,13 +149,15 @@ def _overhang(meetings: list[Meeting], ends: list[End | None]) -> float:
     return float(np.floor(min(behind, -chord.outline.size / 2)))
 
 
-def keep_apart(meetings: list[Meeting], clearance: float) -> list[End | None]:
-    """For bars on a gusset: each is cut square, clear of those before it."""
-    ends: list[End | None] = []
-    rooms: list[Prism] = []
-    for meeting in meetings:
-        exits = np.array([room.exits(meeting.rim, meeting.outward) for room in rooms])
-        setback = float(np.ceil(exits[np.isfinite(exits)].max(initial=-clearance) + clearance))
-        ends.append(meeting.square(setback) if meeting.sense else None)
-        rooms.append(meeting.room(setback if meeting.sense else -np.inf))
-    return ends
+def keep_apart(meetings: list[Meeting], is_mitred: bool, clearance: float) -> list[float]:
+    """For bars on a gusset: where each is cut square, clear of those before it. Mirror images give way alike."""
+    starts, rooms, twins = [], dict[int, Prism](), twin_planes(meetings, is_mitred)
+    for at, meeting in enumerate(meetings):
+        twin, plane = twins.get(at, (-1, None))
+        exits = np.array([room.exits(meeting.rim, meeting.outward) for other, room in rooms.items() if other != twin])
+        start = exits[np.isfinite(exits)].max(initial=-clearance) + clearance
+        if plane is not None:
+            start = max(start, plane.exits(meeting.rim, meeting.outward).max() + clearance / 2)
+        starts.append(float(np.ceil(start - 1e-6)) if meeting.sense else 0.0)
+        rooms[at] = meeting.room(starts[at] if meeting.sense else -np.inf)
+    return starts

@@ -130,9 +130,13 @@ def shear_lag(member: Member) -> float:
     if ends.connection == ONE_BOLT:
         return 0.5
     if length:
-        offset = (max if ends.connection == SHORT_LEG else min)(member.section.figures.centroid)
-        return max(1 - offset / length, 0.4)
+        return max(1 - angle_offset(member) / length, 0.4)
     return 0.8 if not ends.holes or ends.bolts >= 4 else 0.6 if ends.bolts == 3 else 0.5
+
+
+def angle_offset(member: Member) -> float:
+    """x̄, from the back of the leg that is joined."""
+    return float((max if member.ends.connection == SHORT_LEG else min)(member.section.single.figures.centroid))
 
 
 def _legs(member: Member) -> tuple[float, float]:

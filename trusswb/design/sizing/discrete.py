@@ -103,7 +103,7 @@ class _Search:
             if np.array_equal(heavier, choice):
                 raise
             return self.solve(heavier)
-        checks = Checks(results, design, assumes=True)
+        checks = Checks(results, design, assumes=True, may_shorten=False)
         shares = np.zeros((2, len(model.bars)))
         if self.design.rule.deflection_limit:
             shares = deflection_shares(checks.basis.once(largest_deflection))

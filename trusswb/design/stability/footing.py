@@ -32,6 +32,7 @@ class Footing:
         self.structure = structure = strength[0].structure
         self.members = members_of(model, structure.directions)
         self.assumed: Array | None = None  # which of those springs it stands on
+        self.shares = np.ones(len(model.bars))  # of each bar's plain length, over which it is checked
         self._by_lengths: dict[bytes, FirstOrder] = {}
         self._restraints: list[Restraints] = []
         profiles, given = model.framing.profiles if model.framing else None, model.sideways
@@ -67,11 +68,30 @@ class Footing:
         return any(each.thrust.any() or (may_tip and each.is_bent.any()) for each in demands)
 
     def assuming(self, chosen: Array | None = None) -> Footing:
-        other = copy(self)
+        other = self._afresh()
         other.assumed = np.ones(len(self.restraints.assumed.springs.bar), bool) if chosen is None else chosen
+        return other
+
+    def shortened(self, shares: Array) -> Footing:
+        """The proof then asks the frame for the fixity that those lengths need."""
+        other = self._afresh()
+        other.shares = shares
+        return other
+
+    def _afresh(self) -> Footing:
+        other = copy(self)
         for name in ("holding", "first_order", "assessment"):
             vars(other).pop(name, None)
         return other
+
+    @cached_property
+    def may_be_fixed(self) -> Array:
+        """Tubes that are joined rigidly at both ends of their member, and have no length of their own."""
+        if not (frame := self.structure.frame):
+            return np.zeros(len(self.shares), bool)
+        is_plain = [each.length_factor == 1 and not each.sideways_length for each in self.design.members]
+        is_held = frame.is_held.ravel()[self.members.ends].all(axis=1)[self.members.of_bar]
+        return is_held & self._are_tubes() & self.design.each_bar(is_plain)
 
     @cached_property
     def holding(self) -> Holding:
@@ -91,7 +111,7 @@ class Footing:
         own = np.zeros(len(self.model.bars)) if given.lengths is None else given.lengths
         lengths = self.holding.lengths if given.is_given or own.any() else self.members.bar_length[:, None].repeat(2, 1)
         factors = design.each_bar([each.length_factor for each in design.members])
-        lengths = np.where(lengths == own[:, None], 1, factors[:, None]) * lengths
+        lengths = np.where(lengths == own[:, None], 1, factors[:, None]) * lengths * self.shares[:, None]
         if (key := lengths.tobytes()) not in self._by_lengths:
             demanded = [Demanded(Stability(each), design, self.members, lengths, self.spans) for each in self.strength]
             self._by_lengths[key] = FirstOrder(self.rule, design, demanded, self.margin)

@@ -54,8 +54,11 @@ class Basis:
 
     def assuming(self, chosen: Array | None = None) -> Basis:
         """With these of the assumed restraints too; by default with all."""
+        return self.on(self.footing.assuming(chosen))
+
+    def on(self, footing: Footing) -> Basis:
         other = copy(self)
-        other.footing, other._known = self.footing.assuming(chosen), {}
+        other.footing, other._known = footing, {}
         for name in ("stabilities", "demanded", "demand", "ratios"):
             vars(other).pop(name, None)
         return other

@@ -12,12 +12,16 @@ from ...text import marked, tr
 from ..connections import tube_modes
 from ..connections.actions import Actions, actions_of
 from ..connections.bar_ends import bar_ends
-from ..connections.connection import WELDED_TUBES, Checked, Connection
-from ..connections.plated import Group, PlatedJoints, checked_joints
+from ..connections.chord_wall import Footings
+from ..connections.connection import GUSSET, WELDED_TUBES, Checked, Connection
+from ..connections.plated import CANNOT_BE_BUILT, Group, PlatedJoints, checked_joints, fastenings_of
 from ..connections.welded_tubes import WeldedCheck, WeldedJoints
+from ..joints.layout import Layouts
+from ..joints.seating import TOO_NARROW, is_too_narrow
 from ..joints.shapes import Chords, Faces, find_chords, find_faces
 from ..moment_shape import MomentShape
 from ..rules.member import AISC, Member
+from ..sections.section import CHANNEL, TUBES
 from .basis import Basis
 from .finding import Finding, Remedy
 from .members import further_check
@@ -32,11 +36,12 @@ class Joined(NamedTuple):
     welded: WeldedCheck | None = None
     plated: PlatedJoints | None = None
     groups: tuple[Group, ...] = ()
+    footings: Footings | None = None
 
 
 def findings(basis: Basis) -> Iterator[Finding]:
     for joined in basis.once(all_joined):
-        checked, (_, welded, plated, groups) = joined.checked, joined
+        checked, welded, plated, groups, _ = joined
         yield Finding(
             CONNECTIONS,
             joints=checked.joints,
@@ -46,12 +51,19 @@ def findings(basis: Basis) -> Iterator[Finding]:
             gap=checked.gap,
             working=checked.working,
             remedy=Remedy(tr("Find sections that pass"), "size"),
-            admits=partial(_admits, basis, plated) if plated else None,
+            admits=partial(_admits, joined) if plated else None,
             weak=np.zeros(0, int),  # sizing tries the sections in the joints themselves
         )
         if welded and checked.connection.gap is not None:
             yield from _eccentricities(basis, welded)
-        yield from _holes(basis, groups)
+        yield from at_their_ends(basis, groups)
+
+
+def at_their_ends(basis: Basis, groups: tuple[Group, ...]) -> Iterator[Finding]:
+    """What its plates do to the bars themselves."""
+    yield from _holes(basis, groups)
+    if groups:
+        yield from _on_one_face(basis, groups)
 
 
 def all_joined(basis: Basis) -> list[Joined]:
@@ -71,25 +83,29 @@ def check_connection(basis: Basis, connection: Connection) -> list[Joined]:
         checked = welded.checked(basis.names)
         return [Joined(checked, welded)] if len(checked.joints) else []
     ends = bar_ends(model, basis.solution.structure.directions, connection.joints, design.kinds_of_stock(), actions)
-    plated, members = (
-        PlatedJoints(basis.rule, connection, ends, basis.solution.elements.length, actions),
-        design.member_of_bar[ends.ends // 2],
-    )
-    groups = [
-        group
-        for index in np.unique(members)
-        for group in plated.groups(design.members[index], members == index, _deepest(basis))
-    ]
+    plated = PlatedJoints(basis.rule, connection, ends, _layouts(basis, connection), actions)
+    members = design.member_of_bar[ends.ends // 2]
+    groups = [group for index in np.unique(members) for group in plated.groups(design.members[index], members == index)]
     if not groups:
         return []
-    return [
-        Joined(
-            checked_joints(connection, groups, basis.names[actions.combination], model.first_number),
-            None,
-            plated,
-            tuple(groups),
-        )
-    ]
+    footings = plated.footings(fastenings_of(groups))
+    walls = plated.chord_walls(footings, design.members, design.member_of_bar) if footings else None
+    checked = checked_joints(connection, groups, walls, basis.names[actions.combination], model.first_number)
+    return [Joined(checked, None, plated, tuple(groups), footings)]
+
+
+def _layouts(basis: Basis, connection: Connection) -> Layouts:
+    """With that connection too, if it is only tried. The structure keeps them for the next loads."""
+    design, kept = basis.design, basis.solution.structure.joint_layouts
+    design = replace(design, connections=(*design.connections, connection))
+    values = [(*vars(each).values(),)[2:] + (each.kind, each.joints.tobytes()) for each in design.connections]
+    key = tuple(design.members), design.member_of_bar.tobytes(), basis.model.area.tobytes(), *values
+    if key not in kept:
+        for old in list(kept)[:-3]:
+            del kept[old]
+        kept[key] = Layouts(basis.model, design)
+    layouts: Layouts = kept[key]
+    return layouts
 
 
 def joint_actions(basis: Basis) -> Actions:
@@ -121,10 +137,6 @@ def joint_shapes(basis: Basis, by_width: bool = True) -> tuple[Chords, Faces]:
             key: (chords, find_faces(basis.model, chords))
         }
     return structure.joint_shapes[key]
-
-
-def _deepest(basis: Basis) -> float:
-    return max(basis.design.members[index].section.depth for index in basis.used)
 
 
 def _eccentricities(basis: Basis, welded: WeldedCheck) -> Iterator[Finding]:
@@ -168,12 +180,34 @@ def _holes(basis: Basis, groups: tuple[Group, ...]) -> Iterator[Finding]:
             )
 
 
-def _admits(basis: Basis, plated: PlatedJoints, member: Member, bars: Array) -> Array:
-    """Whether the ends of each of the bars would pass with that section."""
+def _on_one_face(basis: Basis, groups: tuple[Group, ...]) -> Iterator[Finding]:
+    """A channel that is pushed through its web bends about its weak axis. A pull would draw it into line."""
+    design, count = basis.design, len(basis.model.bars)
+    offsets = design.each_bar(
+        [each.section.figures.centroid[0] * (each.section.shape == CHANNEL) for each in design.members]
+    )
+    ends = np.concatenate([each.ends.ends[each.ends.partner < 0] for each in groups])
+    rows = basis.rows_of(np.intersect1d(ends // 2, offsets.nonzero()[0]))
+    rows = rows[basis.demand.thrust[rows] > 0]
+    demand = basis.demand.rows(rows)
+    moment = demand.moment_across + demand.thrust * offsets[rows % count]
+    demand = demand._replace(moment_across=moment, uniformity_across=np.ones(len(rows)), is_uniform=rows < 0)
+    yield from further_check(basis, CONNECTIONS, ECCENTRICITY, rows % count, basis.names[rows // count], demand)
+
+
+def _admits(joined: Joined, member: Member, bars: Array) -> Array:
+    """Whether the ends of each of the bars would pass with that section, in the layouts as they are."""
+    plated, footings = joined.plated, joined.footings
+    assert plated is not None
     chosen, failing = np.isin(plated.ends.ends // 2, bars) | np.isin(plated.ends.partner // 2, bars), [np.zeros(0, int)]
-    for group in plated.groups(member, chosen, max(_deepest(basis), member.section.depth)) if chosen.any() else ():
-        is_bad = (group.utilisation > 1) | (group.gap != "")
+    for group in plated.groups(member, chosen) if chosen.any() else ():
+        is_bad = (group.utilisation > 1) | ((group.gap != "") & (group.gap != CANNOT_BE_BUILT[TOO_NARROW]))
+        if is_too_narrow(member, plated.connection):
+            is_bad |= (group.ends.partner < 0) | (plated.connection.kind != GUSSET)
         failing += [group.ends.ends[is_bad] // 2, group.ends.partner[is_bad] // 2]
+    if footings is not None and member.section.shape in TUBES:
+        walls = plated.chord_walls(footings, [member], np.zeros(len(plated.length), int))
+        failing.append(footings.chord[walls.utilisation.max(axis=0) > 1].ravel() // 2)
     return ~np.isin(bars, np.concatenate(failing))
 
 

@@ -6,6 +6,7 @@ import FreeCAD
 import numpy as np
 
 from ...core.bare_truss import name_direction
+from ...design.fabrication.kit import Kit
 from ...files.whole_file import write_text
 from ...numerics.arrays import Array
 from ...report.calculation import calculation_report
@@ -14,7 +15,8 @@ from ...report.paper.html import html_of
 from ...report.paper.pages import paginate
 from ...report.paper.pdf import write_pdf
 from ...report.paper.sheet import Sheet
-from ...report.tables import TABLES
+from ...report.parts import Parts
+from ...report.tables import OF_PARTS, TABLES
 from ...report.units import UnitSystem
 from ...text import listed, tr
 from .. import analysis
@@ -23,18 +25,31 @@ from ..host import schemas, units
 from ..host.types import DocumentObject, LoadObject, TrussObject
 from ..items.loads.load import LOAD
 from ..items.supports import Restraint
+from ..items.truss import read_stock
 
 
 def export_csv(truss: TrussObject, path: str | Path, table: str = "bars", case: str | None = None) -> None:
     """Write one of the tables, such as "bars" or "frequencies", in the units of the user's schema."""
+    if table == "cut list" and any(getattr(obj, "Trimmed", False) for obj in truss.InList if schemas.type_of(obj)):
+        table = "pieces"  # it goes with the solids
+    if table in OF_PARTS and analysis.current(truss).study is None:
+        write_csv(OF_PARTS[table](require_parts(truss), units.display_units()), path)
+        return
     study = analysis.require_study(truss)
     if table not in TABLES or case not in (None, *study.view_names):
         raise ValueError(
             f"table is one of {list(TABLES)} and case one of {study.view_names}, not {table!r} and {case!r}"
         )
-    if table == "cut list" and any(getattr(obj, "Trimmed", False) for obj in truss.InList if schemas.type_of(obj)):
-        table = "pieces"  # it goes with the solids
     write_csv(TABLES[table](study, study.view(case), units.display_units()), path)
+
+
+def require_parts(truss: TrussObject) -> Parts:
+    """A truss that cannot be solved has them too, if its bar sets are sound."""
+    outcome = analysis.current(truss)
+    assembly = outcome.assembly
+    if outcome.study or assembly is None or any(each.TrussType == "Bars" for each in assembly.faults):
+        return analysis.require_study(truss).parts
+    return Parts(Kit(assembly.model, assembly.design), assembly.names, read_stock(truss))
 
 
 def export_report(truss: TrussObject, path: str | Path, working: bool = False) -> None:

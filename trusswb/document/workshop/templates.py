@@ -9,18 +9,17 @@ from ...files.whole_file import write_text
 from ...report.paper.svg import svg_of
 from ...report.templates import on_one_sheet, on_pages, templates
 from ...text import tr
-from .. import analysis
 from ..host import units
 from ..host.types import TrussObject
-from ..tools.exports import export_pdf
+from ..tools.exports import export_pdf, require_parts
 
 
 def export_templates(truss: TrussObject, path: str | Path) -> None:
     """As .pdf or .svg, the ends of round tubes unrolled at full size. As .dxf, the plates."""
-    study, ending = analysis.require_study(truss), Path(path).suffix.lower()
+    parts, ending = require_parts(truss), Path(path).suffix.lower()
     if ending == ".dxf":
-        counts = Counter(mark for mark, _, _ in study.kit.plates)
-        plates = {f"{counts[mark]} x {mark}, t = {each.thickness:g}": each for mark, _, each in study.kit.plates}
+        counts = Counter(mark for mark, _, _ in parts.kit.plates)
+        plates = {f"{counts[mark]} x {mark}, t = {each.thickness:g}": each for mark, _, each in parts.kit.plates}
         if not plates:
             raise ModelError(
                 tr("{label} has no plates. A connection with plates gives them.").format(label=truss.Label)
@@ -29,9 +28,9 @@ def export_templates(truss: TrussObject, path: str | Path) -> None:
         return
     if ending not in (".pdf", ".svg"):
         raise ModelError(tr("Templates are written as .pdf or .svg, and plates as .dxf."))
-    if not (sheets := templates(study, units.display_units())):
+    if not (sheets := templates(parts, units.display_units())):
         raise ModelError(tr("{label} has no round piece with a notch or a mitre.").format(label=truss.Label))
     if ending == ".pdf":
-        export_pdf(on_pages(sheets), path, study.title)
+        export_pdf(on_pages(sheets), path, truss.Label)
     else:
         write_text(path, svg_of(on_one_sheet(sheets), "mm"))

@@ -13,14 +13,14 @@ TABLES = {
     "bars": results.bar_table,
     "joints": results.joint_table,
     "reactions": results.reaction_table,
-    "cut list": cutting.cut_list,
+    "cut list": lambda study, view, units: cutting.cut_list(study.parts, units),
     "buckling": modes.buckling_table,
     "frequencies": modes.frequency_table,
     "bar frequencies": modes.bar_frequency_table,
     "bar sets": checks.bar_set_table,
     "connections": checks.connection_table,
-    "pieces": cutting.piece_table,
-    "stock": cutting.stock_table,
+    "pieces": lambda study, view, units: cutting.piece_table(study.parts, units),
+    "stock": lambda study, view, units: cutting.stock_table(study.parts, units),
 }
 
 
@@ -43,3 +43,6 @@ def for_reading(name: str, study: Study, table: Table) -> Table:
     first = [tr("Bar"), tr("Section"), tr("Force"), tr("Least force"), tr("Greatest force"), *check_columns()[:3]]
     table = table.leading_with([*first, tr("Moment"), tr("Shear"), tr("Stress")] * (name == "bars"))
     return table if study.is_checked else table.without(check_columns())
+
+
+OF_PARTS = {"cut list": cutting.cut_list, "pieces": cutting.piece_table, "stock": cutting.stock_table}

@@ -7,13 +7,14 @@ from typing import Any
 
 import numpy as np
 
+from ...core.bars import Elements
 from ...design.design import BarSet
 from ...design.fabrication.kit import Kit
 from ...design.fabrication.pieces import Cut, Piece
 from ...design.fabrication.stock import cutting_plan
 from ...numerics.arrays import Array
 from ...text import tr
-from ..study import Study, View
+from ..parts import Parts
 from ..units import UnitSystem
 from .table import COUNT, TEXT, Columns, Table, make_table
 
@@ -26,35 +27,35 @@ def cut_rows(length: Array, bar_sets: list[BarSet], set_of_bar: Array) -> tuple[
     return stock, kind, np.unique(kind * 10**7 + np.round(length / step).astype(int), return_inverse=True)[1]
 
 
-def cut_list(study: Study, view: View, units: UnitSystem) -> Table:
+def cut_list(parts: Parts, units: UnitSystem) -> Table:
     """Lengths are from joint centre to joint centre."""
-    results = study.results
-    stock, kind, row = cut_rows(results.length, study.bar_sets, study.design.member_of_bar)
+    model = parts.kit.model
+    bars = Elements(model)
+    length, mass = bars.length, 1e-9 * model.density * bars.volume
+    stock, kind, row = cut_rows(length, parts.bar_sets, parts.kit.design.member_of_bar)
     _, first, count = np.unique(row, return_index=True, return_counts=True)
     names = np.array(stock, dtype=object)[kind[first]]
     columns: Columns = [
         (tr("Section"), TEXT, names[:, 0]),
         (tr("Material"), TEXT, names[:, 1]),
-        (tr("Length"), "length", results.length[first]),
+        (tr("Length"), "length", length[first]),
         (tr("Pieces"), COUNT, count),
-        (tr("Total length"), "length", np.bincount(row, results.length)),
-        (tr("Mass"), "mass", np.bincount(row, results.mass)),
+        (tr("Total length"), "length", np.bincount(row, length)),
+        (tr("Mass"), "mass", np.bincount(row, mass)),
     ]
-    parts = [(*stock[at], kind == at) for at in np.unique(kind)] + [(tr("Total"), "", kind >= 0)]
-    totals = [
-        [*name, "", int(bars.sum()), results.length[bars].sum(), results.mass[bars].sum()] for *name, bars in parts
-    ]
+    summed = [(*stock[at], kind == at) for at in np.unique(kind)] + [(tr("Total"), "", kind >= 0)]
+    totals = [[*name, "", int(own.sum()), length[own].sum(), mass[own].sum()] for *name, own in summed]
     table = make_table(tr("Cut list"), units, columns, totals)
-    table.columns[2].scale = units.scale("length", results.length)
+    table.columns[2].scale = units.scale("length", length)
     return table
 
 
-def piece_table(study: Study, view: View, units: UnitSystem) -> Table:
+def piece_table(parts: Parts, units: UnitSystem) -> Table:
     """The pieces cut to fit, then the plates and the bolts."""
-    kit = study.kit
+    kit = parts.kit
     alike = marked_pieces(kit)
     pieces, counts = [own[0] for own in alike.values()], np.array([len(own) for own in alike.values()])
-    names = [study.bar_sets[piece.blank.index] for piece in pieces]
+    names = [parts.bar_sets[piece.blank.index] for piece in pieces]
     masses = [sum(piece.mass for piece in own) for own in alike.values()]
     columns: Columns = [
         (tr("Mark"), TEXT, list(alike)),
@@ -110,17 +111,17 @@ def _plate_rows(kit: Kit, units: UnitSystem) -> list[list[Any]]:
     return rows
 
 
-def stock_table(study: Study, view: View, units: UnitSystem) -> Table:
+def stock_table(parts: Parts, units: UnitSystem) -> Table:
     """A row for each way of cutting up a length of stock."""
-    stock, rows, notes = study.stock, [], []
+    stock, rows, notes = parts.stock, [], []
     wanted: dict[tuple[str, str], list[tuple[str, float, int]]] = {}
-    for mark, own in marked_pieces(study.kit).items():
-        parts = ceil((length := max(piece.length for piece in own)) / stock.length - 1e-9)
-        if parts > 1:
+    for mark, own in marked_pieces(parts.kit).items():
+        spliced = ceil((length := max(piece.length for piece in own)) / stock.length - 1e-9)
+        if spliced > 1:
             notes.append(tr("{mark} is longer than the stock. Its splices are not checked.").format(mark=mark))
-        cuts = [(f"{mark}.{part}", stock.length, len(own)) for part in range(1, parts)]
-        cuts.append((f"{mark}.{parts}" if parts > 1 else mark, length - (parts - 1) * stock.length, len(own)))
-        wanted.setdefault(study.bar_sets[own[0].blank.index][1:], []).extend(cuts)
+        cuts = [(f"{mark}.{part}", stock.length, len(own)) for part in range(1, spliced)]
+        cuts.append((f"{mark}.{spliced}" if spliced > 1 else mark, length - (spliced - 1) * stock.length, len(own)))
+        wanted.setdefault(parts.bar_sets[own[0].blank.index][1:], []).extend(cuts)
     totals = []
     for names, cuts in wanted.items():
         marks, lengths, counts = map(list, zip(*cuts, strict=True))

@@ -14,7 +14,7 @@ from ..basis import Basis
 from ..finding import Effect, Finding
 from ..ratings import Ratings
 from ..whole_truss import HOPELESS
-from . import fabrication, holding_down, loads, welded
+from . import fabrication, holding_down, joining, loads
 from .assumption import Assumption, Failure
 
 ASSUMPTIONS: list[Callable[[Basis], Assumption | None]] = [
@@ -58,7 +58,7 @@ def findings(basis: Basis, verdict: Verdict, judge: Judge) -> Iterator[Finding]:
         else:
             sentence, remedy = assumption.condition(failure)
             yield Finding(assumption.kind, sentence, Effect.CONDITIONS, failure.bars, failure.joints, remedy=remedy)
-    yield from welded.findings(basis)
+    yield from joining.findings(basis)
 
 
 def _is_proven(basis: Basis, verdict: Verdict, assumptions: Sequence[Assumption]) -> bool:
