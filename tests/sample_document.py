@@ -100,6 +100,8 @@ def add_format_4(doc):
     trusswb.make_sideways(truss, (layout, "BottomChord"), direction="Z", flange="Bottom")
     trusswb.make_load(truss, (layout, "TopChord"), line_load=(0, -1, 0), holds_bars=True)
     trusswb.make_load(truss, (layout, "RightEnd"), moment=(0, 0, "0.3 kN*m"))
+    truss.LoadPatterns, truss.DeflectionRatio = True, 250
+    truss.Confirmed, truss.ConfirmedUpTo = ["thrust"], {"thrust": "5000"}
     doc.recompute()
     return truss
 

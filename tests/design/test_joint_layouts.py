@@ -19,7 +19,7 @@ from trusswb.design.sections import section as sections
 from trusswb.design.sections.section import Section
 
 EUROCODE, AMERICAN, INCH = SteelCode(False, 1.25), SteelCode(True, 1.25), 25.4
-HELD = ("load factors", "self weight", "sideways", "joints", "holding down")
+HELD = ("load factors", "self weight", "sideways", "joints", "holding down", "thrust")
 
 
 def everywhere(data, kind, **more):

@@ -26,10 +26,12 @@ EN, US = Rule(rules.EUROCODE), Rule(rules.AISC)
 TABLE = {section.name: section for _, _, section in table_rows()}
 
 
-def used(rule, member, force, length, across=None, moment=0.0, duration=0):
+def used(rule, member, force, length, across=None, moment=0.0, duration=0, time_effect=0.6):
     pull, push = max(force, 0), max(-force, 0)
     values = pull, push, push, moment, 0.0, length, across or length, True, duration
-    found, gap = ratios_of(rule, member, Demand(*(np.array([value]) for value in values)))
+    found, gap = ratios_of(
+        rule, member, Demand(*(np.array([value]) for value in values), time_effect=np.array([time_effect]))
+    )
     assert gap[0] == ""
     return found.max()
 

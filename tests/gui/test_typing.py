@@ -111,3 +111,18 @@ def test_new_truss_offers_the_unit_and_bar_sets_and_the_overlay_stays_on_the_dra
         and truss.DrawingUnit == "m"
         and [each.Label for each in truss.Items[:2]] == ["Lines bars", "Lines001 bars"]
     )
+
+
+def test_a_deflection_limit_can_be_typed_as_part_of_the_span(doc, truss):
+    ui.select(truss)
+    ui.run("Truss_Settings")
+    box = ui.panel_of(truss).fields["DeflectionLimit"].widget
+    ui.type_keys(box, "L/240")
+    ui.press("Ok")
+    assert (truss.DeflectionRatio, truss.DeflectionLimit.Value) == (240, 0)
+    ui.run("Truss_Settings")
+    box = ui.panel_of(truss).fields["DeflectionLimit"].widget
+    assert box.text() == "L/240"
+    ui.type_keys(box, "12 mm")
+    ui.press("Ok")
+    assert (truss.DeflectionRatio, truss.DeflectionLimit.Value) == (0, 12)

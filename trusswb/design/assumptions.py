@@ -2,19 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 import numpy as np
 
-from ..numerics.arrays import Array
 from ..text import listed, marked, tr
 from .connections.connection import GUSSET, WELDED_TUBES
 from .rules.choice import rule_for
-from .rules.member import EN_ALUMINIUM, EN_TIMBER, EULER, ONE_BOLT
+from .rules.member import EN_ALUMINIUM, EN_TIMBER, EULER, NDS, ONE_BOLT
 from .sections.section import PLAIN, SINGLE
 from .verdict.basis import Basis
-from .verdict.conditions.assumption import kilonewtons
-from .verdict.conditions.holding_down import uplift
+from .verdict.braces import restraint_forces
+from .verdict.conditions.assumption import Asked, kilonewtons
+from .verdict.conditions.holding_down import greatest_uplift
+from .verdict.conditions.thrust import greatest_thrust
 
 NOT_CHECKED = marked("Not checked: connections, fatigue and fire.")
 REVIEW = marked(
@@ -24,24 +25,39 @@ REVIEW = marked(
 CONFIRMED = {
     "load factors": marked("Confirmed: the loads include their safety factors."),
     "self weight": marked("Confirmed: the loads include the weight of the truss."),
+    "load pattern": marked("Confirmed: each load acts everywhere at once."),
     "sideways": marked("Confirmed: the truss is held sideways as is assumed."),
-    "holding down": marked("Confirmed: the supports are anchored, and hold down up to {force}."),
+    "holding down": marked("Confirmed: the supports are anchored."),
+    "thrust": marked("Confirmed: the supports do not give way."),
     "welds": marked("Confirmed: the aluminium has no welds."),
     "joints": marked("Confirmed: the joints are true pins."),
     "connections": marked("Confirmed: the connections are designed elsewhere."),
 }
 
 
-def assumptions_of(basis: Basis, is_bent: bool, tried: dict[str, str], restraint_forces: Array) -> list[str]:
+def assumptions_of(basis: Basis, is_bent: bool, tried: dict[str, str]) -> list[str]:
     """`tried` has a note for each kind of assumption that was found not to matter."""
     design, model = basis.design, basis.model
-    lines = [*_of_the_whole(basis, restraint_forces), *_of_members(basis, is_bent), *tried.values()]
-    lines += [tr(CONFIRMED[kind]).format(force=kilonewtons(uplift(basis).max())) for kind in design.confirmed]
+    lines = [*_of_the_whole(basis), *_of_members(basis, is_bent), *tried.values()]
+    lines += [tr(CONFIRMED[kind]) for kind in design.confirmed] + asked_of_others(basis, kilonewtons)
     if not any(case.gravity.any() for case in model.cases.values()):
         lines += [tr("Self weight is not included.")] * ("self weight" not in (*tried, *design.confirmed))
     elif (model.behaviour == 1).any():
         lines.append(tr("Tension-only bars are taken to sag under their own weight, not to bend."))
     return [*lines, *_of_connections(basis), tr(REVIEW)]
+
+
+def asked_of_others(basis: Basis, text: Callable[[float], str]) -> list[str]:
+    """The forces that whoever builds its supports and restraints must know, each with its combination."""
+    found = [
+        (tr("The supports must hold down up to {force}, under {name}."), greatest_uplift(basis)),
+        (tr("The supports must take a thrust of up to {force}, under {name}."), basis.once(greatest_thrust)),
+    ]
+    forces = np.nan_to_num(restraint_forces(basis))
+    if forces.any():
+        name = basis.names[np.argmax([each.demand.thrust.max() for each in basis.demanded])]
+        found.append((tr("A sideways restraint must take up to {force}, under {name}."), Asked(forces.max(), name)))
+    return [words.format(force=text(force), name=name) for words, (force, name) in found if force]
 
 
 def _of_connections(basis: Basis) -> Iterator[str]:
@@ -58,7 +74,7 @@ def _of_connections(basis: Basis) -> Iterator[str]:
     yield tr("Not checked: the cleats and bearings that bring loads to the joints, fatigue and fire.")
 
 
-def _of_the_whole(basis: Basis, restraint_forces: Array) -> Iterator[str]:
+def _of_the_whole(basis: Basis) -> Iterator[str]:
     dimensions = len(basis.solution.structure.drawn_span)
     if basis.footing.assumed is not None:
         yield (
@@ -68,12 +84,8 @@ def _of_the_whole(basis: Basis, restraint_forces: Array) -> Iterator[str]:
         )
     if dimensions == 2:
         yield tr("Assumed: the supports hold it sideways, and sideways the chords run through their joints.")
-    if np.nan_to_num(restraint_forces).any():
-        words = tr("A sideways restraint must take up to {force}, at {joint}. The table of joints has each force.")
-        joint = basis.model.name_joints(np.array([np.nanargmax(restraint_forces)]))
-        yield words.format(force=kilonewtons(np.nanmax(restraint_forces)), joint=joint)
     if names := [each.results.name for each in basis.stabilities if each.is_second_order and each.stands]:
-        words = tr("Buckling factor below 10: {names} checked on second-order forces, with an imperfection.")
+        words = tr("It sways or flattens, so {names} checked on second-order forces.")
         yield words.format(names=listed(names))
 
 
@@ -84,8 +96,10 @@ def _of_members(basis: Basis, is_bent: bool) -> Iterator[str]:
     if EN_TIMBER in basis.rules:
         words = tr("Timber in service class {number}. A load is permanent unless its combination has a Duration.")
         yield words.format(number=rule.service_class)
+    if NDS in basis.rules:
+        yield tr("The joints of US lumber are not checked. The table of bars has the forces for whoever designs them.")
     if any(rule_for(rule, each) == EN_ALUMINIUM and not each.ends.is_welded for each in members):
-        yield tr("Aluminium assumed not welded. Welded halves its strength.")
+        yield tr("Aluminium assumed not welded. A weld weakens it by about half.")
     if any(each.is_eccentric and each.ends.connection != ONE_BOLT for each in members):
         yield tr("Single angles assumed joined by one leg, welded or with two bolts or more (Connection).")
     for section in dict.fromkeys(each.section for each in members if each.section.shape in SINGLE):

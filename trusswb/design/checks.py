@@ -16,7 +16,7 @@ from .connections.connection import Checked
 from .design import Design
 from .rules.member import BENDING_AND_BUCKLING, BUCKLING, EULER, Demand, Line
 from .stability.state import Mode, Stability
-from .verdict import braces, connections, deflection, equilibrium, inputs, members, whole_truss
+from .verdict import braces, connections, deflection, equilibrium, inputs, members, mixture, whole_truss
 from .verdict.basis import Basis
 from .verdict.conditions import sideways, trial
 from .verdict.finding import Effect, Finding
@@ -143,11 +143,14 @@ class Checks:
         if parts:
             return " ".join(parts)
         rule = ", ".join(map(tr, self.rules))
-        if not self.conditions:
-            return tr("Passes ({rule}).").format(rule=rule)
-        return tr("Passes if {conditions} ({rule}).").format(
-            conditions=tr(". And if ").join(self.conditions.values()), rule=rule
+        words = tr("Passes if {conditions} ({rule}).") if self.conditions else tr("Passes ({rule}).")
+        return " ".join(
+            [words.format(conditions=tr(". And if ").join(self.conditions.values()), rule=rule), *self.mixtures]
         )
+
+    @cached_property
+    def mixtures(self) -> list[str]:
+        return list(mixture.mixtures(self.basis))
 
     @cached_property
     def tried(self) -> list[Finding]:
@@ -181,7 +184,7 @@ class Checks:
     @cached_property
     def assumptions(self) -> list[str]:
         notes = {each.what: each.sentence for each in self.tried if each.effect is Effect.NOTES}
-        return assumptions_of(self.basis, bool(self.moment.any()), notes, self.restraint_forces)
+        return [*self.mixtures, *assumptions_of(self.basis, bool(self.moment.any()), notes)]
 
     @property
     def buckling(self) -> Buckling:

@@ -8,14 +8,15 @@ import numpy as np
 
 from ..core.geometry.members import Members
 from ..core.results.bending import PLANES
-from ..core.results.bending_range import BendingRange
+from ..core.results.bending_range import BendingRange, sampled
 from ..numerics.arrays import Array, dot, grouped, norm
 from .design import Design
 from .materials import DURATIONS
 from .moment_shape import EVEN_LOAD, MomentShape, moment_shape
 from .rules.choice import ratios_of
 from .rules.member import MODES, Demand, Rule
-from .sections.section import ROUND
+from .rules.nds import time_effect
+from .sections.section import ANGLE, DOUBLE_ANGLE, ROUND, TEE
 from .stability.state import Stability
 
 NOISE = 1e-9  # of the largest force
@@ -58,6 +59,8 @@ class Demanded:
         uniformity_along, uniformity_across = self._turned(upright, sideways)
         of_round = upright + self.sideways_share * (sideways - upright)
         is_round = design.each_bar([member.section.shape in ROUND for member in design.members])
+        duration = DURATIONS.index(design.durations.get(results.name, DURATIONS[0]))
+        factors = results.model.combinations.get(results.name, {})
         return Demand(
             tension=np.where(tension > noise, tension, 0),
             compression=compression,
@@ -67,8 +70,11 @@ class Demanded:
             length_along=length_along,
             length_across=length_across,
             is_uniform=self.is_uniform,
+            has_joint_inside=~np.isclose(length_along, length_across, rtol=0.05),
+            **self._senses(moment_along),
+            time_effect=np.full(len(thrust), time_effect(factors, design.kinds, duration)),
             **self._moment_shape()._asdict(),
-            duration=np.full(len(thrust), DURATIONS.index(design.durations.get(results.name, DURATIONS[0]))),
+            duration=np.full(len(thrust), duration),
             shear_along=shear_along,
             shear_across=shear_across,
             torque=self._torque(),
@@ -78,6 +84,22 @@ class Demanded:
             if self.is_bent
             else self.zeros,
         )
+
+    def _senses(self, largest: Array) -> dict[str, Array]:
+        """Of an upright section whose top differs from its bottom. For all others, either may be pushed."""
+        members, either = self.design.members, self.zeros + 1
+        matters = self.design.each_bar(
+            [each.section.shape in (TEE, ANGLE, DOUBLE_ANGLE) and not each.lies_flat for each in members]
+        )
+        if not (self.is_bent and matters.any()):
+            return {"top_pushed": either, "bottom_pushed": either}
+        sagging = -(sampled(self.results.bending, "moment") + (self.changes.moment if self.changes else 0))[..., 0, :]
+        sagging = sagging.reshape(-1, *sagging.shape[-2:])
+        top, bottom = (self.most((sign * sagging).max(axis=(0, 2))).clip(0) for sign in (1, -1))
+        size = np.maximum(top, bottom)
+        is_known = matters & (size > 0.9 * largest) & (size > 0)
+        shares = (np.where(is_known, each / np.where(is_known, size, 1), 1) for each in (top, bottom))
+        return dict(zip(("top_pushed", "bottom_pushed"), shares, strict=True))
 
     def _moment_shape(self) -> MomentShape:
         """It is known of an upright section that can tip, over the length that is checked."""

@@ -16,6 +16,8 @@ from .rules.elastic import can_tip
 from .rules.member import Member, Rule, Y, Z
 from .sections.profile import LOPSIDED, OPEN, profile_of
 
+ASKED_AGAIN = 1.05  # times the force that was confirmed
+
 
 class BarSet(NamedTuple):
     """What a member is called."""
@@ -37,6 +39,11 @@ class Design:
     kinds: Mapping[str, str] = field(default_factory=dict)  # of load cases, where they are known
     confirmed: tuple[str, ...] = ()  # kinds of condition that the user has vouched for
     connections: tuple[Connection, ...] = ()
+    confirmed_up_to: Mapping[str, float] = field(default_factory=dict)  # the force in N, for those that have one
+
+    def vouches_for(self, kind: str, force: float = 0.0) -> bool:
+        """A confirmation by name alone holds for any force."""
+        return kind in self.confirmed and force <= ASKED_AGAIN * self.confirmed_up_to.get(kind, np.inf)
 
     def each_bar(self, values: Sequence[float] | Sequence[tuple[float, float]]) -> Array:
         """From a value for each member."""

@@ -2,6 +2,7 @@
 
 from ..design.code_combinations import checked_kinds
 from ..design.design import Design
+from ..design.load_patterns import with_patterns
 from .host.types import TrussObject
 from .items.bar_set.members import add_bar_sets
 from .items.build import Build
@@ -12,7 +13,7 @@ from .items.masses import add_masses
 from .items.sideways import add_sideways
 from .items.supports import add_supports
 from .items.traffic import add_traffic
-from .items.truss import read_confirmed, read_rule
+from .items.truss import read_confirmed, read_confirmed_forces, read_rule, with_span_limit
 from .references.rehoming import Rehoming
 from .references.sources import Sources
 from .references.wireframes import SourcedWireframe
@@ -32,7 +33,7 @@ class Assembly(Build):
         self.connections = add_connections(self)
         strength, deflection, durations = add_combinations(self)
         self.design = Design(
-            read_rule(truss),
+            with_span_limit(read_rule(truss), truss, self.model),
             members,
             set_of_bar,
             strength,
@@ -42,5 +43,8 @@ class Assembly(Build):
             checked_kinds(truss.CaseKinds),
             read_confirmed(truss),
             tuple(self.connections.values()),
+            read_confirmed_forces(truss),
         )
+        if truss.LoadPatterns and not self.faults and len(self.model.supported_joints):
+            self.model, self.design = with_patterns(self.model, self.design)
         self.model = self.design.framed(self.model)

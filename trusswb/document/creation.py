@@ -12,6 +12,7 @@ from ..text import tr
 from .host import schemas
 from .host.properties import OUTPUT, three
 from .host.types import DocumentObject, TrussObject, Value
+from .host.units import span_ratio
 from .objects import PROXIES
 from .references.picks import Pick
 from .references.scope import IN_BOX
@@ -48,7 +49,9 @@ def checked(type_name: str, options: Mapping[str, Value]) -> dict[str, Value]:
     inputs = [name for name, prop in schema.properties.items() if not prop.flags & OUTPUT and name not in NOT_OPTIONS]
     names = {re.sub(r"(?<!^)(?=[A-Z])", "_", name).lower(): name for name in inputs}
     for option, value in options.items():
-        if AXIS_OPTIONS.get(option, "") + "X" in inputs:
+        if names.get(option, option) == "DeflectionLimit" and (ratio := span_ratio(value)):
+            values["DeflectionRatio"] = ratio
+        elif AXIS_OPTIONS.get(option, "") + "X" in inputs:
             for axis, part in zip("XYZ", three(value, option), strict=True):
                 values[AXIS_OPTIONS[option] + axis] = schema.convert(AXIS_OPTIONS[option] + axis, part, option)
         elif (name := names.get(option, option)) in inputs:

@@ -69,6 +69,7 @@ OPENING: dict[str, Action] = {
 }
 CHANGING: dict[str, Action] = {
     "confirm": lambda overlay, link: remedies.confirm(overlay.truss, link.word),
+    "patterns": lambda overlay, link: setattr(overlay.truss, "LoadPatterns", True),
     "self weight": lambda overlay, link: remedies.add_self_weight(overlay.truss),
     "rigid": lambda overlay, link: setattr(overlay.truss, "Joints", JOINT_KINDS[RIGID]),
     "joints": lambda overlay, link: setattr(overlay.truss, "Joints", link.word),

@@ -10,7 +10,7 @@ import numpy as np
 from .. import __version__
 from ..design.rules.choice import rule_for
 from ..design.rules.en1993 import buckling_curves
-from ..design.rules.member import AISC, EN_ALUMINIUM, EN_TIMBER, EULER, EUROCODE
+from ..design.rules.member import AISC, EN_ALUMINIUM, EN_STAINLESS, EN_TIMBER, EULER, EUROCODE, NDS
 from ..numerics.arrays import Array
 from ..text import marked, tr
 from . import pictures
@@ -193,6 +193,8 @@ def _checks(study: Study, view: View, units: UnitSystem) -> list[Block]:
         AISC: "φ = 0.90",
         EN_TIMBER: tr("service class {number}").format(number=rule.service_class),
         EN_ALUMINIUM: "γM1 = 1.1",
+        EN_STAINLESS: f"γM0 = {max(rule.gamma_m0, 1.1):g}, γM1 = {max(rule.gamma_m1, 1.1):g}",
+        NDS: tr("wet service") if rule.service_class == 3 else tr("dry service"),
     }
     lines = [
         tr("Rule: {rule}, {factors}.").format(rule=tr(name), factors=factors.get(name, "γR = 1"))

@@ -7,7 +7,7 @@ from datetime import date
 
 import numpy as np
 
-from ..design.verdict.conditions.holding_down import uplift
+from ..design.assumptions import asked_of_others
 from ..numerics.arrays import Array
 from ..text import marked, tr
 from .elevation import MOST_DRAWN, elevation
@@ -93,8 +93,7 @@ def _reactions(study: Study, units: UnitSystem) -> list[Block]:
     for at, axis in np.argwhere(np.abs(values).max(axis=0) > 0).tolist():
         columns.append((f"J{joints[at] + 1} R{'xyz'[axis]}", "force", values[:, at, axis]))
     notes = [tr("They act on the truss, along the global axes. The cases have no factors.")]
-    if (lifting := uplift(study.checks.basis)).any():
-        notes.append(tr("The supports must hold down up to {force}.").format(force=units.text("force", lifting.max())))
+    notes += asked_of_others(study.checks.basis, lambda force: units.text("force", force))
     if len(joints) < len(model.supported_joints) or np.any(study.view().reaction_moments):
         notes.append(tr("The report has all reactions, with their moments."))
     return (

@@ -233,3 +233,56 @@ def test_ifc_opens_in_the_bim_workbench_or_says_what_to_install(doc, tmp_path):
     other.recompute()
     members = [obj for obj in other.Objects if getattr(obj, "IfcClass", "") == "IfcMember"]
     assert len(members) == 10 and sum(each.Shape.Volume for each in members) == approx(solids.Shape.Volume, rel=0.01)
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_the_solids_have_the_sizes_that_the_working_takes(doc, seed):
+    random = np.random.default_rng(seed)
+    span, thickness = random.uniform(6000, 9000), int(random.integers(6, 13))
+    truss = trusswb.make_layout("Pratt", document=doc, span=span, depth=span / random.uniform(5, 9), bays=4)
+    truss.DesignRule, layout = "EN 1993-1-1", truss.Sources[0]
+    trusswb.make_bars(truss, height=100, width=100, thickness=6)
+    trusswb.make_bars(truss, (layout, "Webs"), diameter=60.3, thickness=4)
+    trusswb.make_load(truss, (layout, "TopChord"), force=(0, -random.uniform(1e4, 3e4), 0))
+    trusswb.make_connection(truss, kind="Gusset plate", fastener="Welds", plate_thickness=thickness)
+    solids = trusswb.make_solids(truss, trimmed=True)
+    doc.recompute()
+    checks, nodes, parts = trusswb.get_checks(truss), trusswb.get_results(truss).nodes, solids.Shape.childShapes()
+
+    def taken(formula):
+        return [line.value for line in checks.joint_working(joint) if line.formula == formula]
+
+    on_the_tie = [at for at, point in enumerate(nodes) if point[1] == 0 and 0 < point[0] < span - 1]
+    for joint in on_the_tie:
+        (plate,) = [
+            part for part, name in zip(parts, solids.Pieces, strict=True) if name.endswith(f"joint {joint + 1}")
+        ]
+        on_the_face = [vertex.X for vertex in plate.Vertexes if vertex.Y < 50.1]
+        assert taken("h1") == pytest.approx([np.ptp(on_the_face)], abs=0.1) and taken("t1") == pytest.approx(
+            [plate.BoundBox.ZLength]
+        )
+        (post,) = [
+            part for part in parts if part.BoundBox.XLength < 61 and abs(part.BoundBox.Center.x - nodes[joint, 0]) < 1
+        ]
+        level = post.BoundBox.YMin + 5
+        slotted = sum(Part.Face(wire).Area for wire in post.slice(FreeCAD.Vector(0, 1, 0), level))
+        assert max(taken("Net area of the bar")) == pytest.approx(slotted, rel=0.01)
+        assert taken("Free length of the plate") in ([], pytest.approx([post.BoundBox.YMin - 50], abs=0.1))
+    assert len(on_the_tie) == 3
+
+
+def test_a_gate_needs_no_supports_for_its_cut_list_and_its_angles_can_all_point_inwards(doc, tmp_path):
+    corners = [(0, 0), (1200, 0), (1200, 700), (0, 700)]
+    sketch = sketch_of(doc, list(zip(corners, corners[1:] + corners[:1], strict=True)))
+    truss = trusswb.make_truss([sketch], joints="Rigid")
+    trusswb.make_bars(truss, profile="L 50x50x5")
+    trusswb.make_bars(truss, [(sketch, "Edge2"), (sketch, "Edge3")], profile="L 50x50x5", mirrored=True, roll=180)
+    solids = trusswb.make_solids(truss, trimmed=True)
+    doc.recompute()
+    trusswb.export_csv(truss, tmp_path / "cuts.csv", "cut list")
+    rows = [row.split(",") for row in (tmp_path / "cuts.csv").read_text("utf-8-sig").splitlines()[1:-1]]
+    heel = 14.04  # from the centroid, by the tables
+    assert sorted((float(row[3]), row[4]) for row in rows) == [
+        (pytest.approx(side + 2 * heel, abs=0.1), "2") for side in (700, 1200)
+    ]
+    assert len({round(each.BoundBox.ZMin, 3) for each in solids.Shape.Solids}) == 1

@@ -7,7 +7,7 @@ import numpy as np
 
 from ...numerics.arrays import Array
 from ..rules.elastic import reduction
-from ..rules.member import AISC, Rule
+from ..rules.member import AISC, NDS, Rule
 from .connection import KSI, Bolt, Grade
 from .tube_modes import correlation_factor
 
@@ -20,7 +20,7 @@ class SteelCode(NamedTuple):
 
     @classmethod
     def of(cls, rule: Rule) -> "SteelCode":
-        return cls(rule.name == AISC, rule.gamma_m2)
+        return cls(rule.name in (AISC, NDS), rule.gamma_m2)
 
 
 class Plate(NamedTuple):

@@ -29,6 +29,7 @@ CLAUSES = {
 }
 MAKERS_DATA = marked("not checked: nail plates depend on their maker's data. The table gives the forces to hand over")
 NOT_TIMBER = marked("not checked: this connection is for rectangular timber with a class")
+LUMBER = marked("not checked: the joints of US lumber are not covered. The tables give the forces to hand over")
 NO_ROOM = marked("not checked: the fasteners do not fit the member. Use thinner ones, or a deeper member")
 
 
@@ -91,8 +92,9 @@ class TimberEnds:
         )
         self.gap = np.full(len(ends.ends), "", dtype=object)
         self.fastenings, self.ratios = [Fastening(0, 0, 0, 0, 0, 0)], {FASTENERS: np.zeros((1, *ends.along.shape))}
-        if connection.fastener == NAIL_PLATES or not member.timber or section.shape != FLAT_BAR:
-            self.gap[:] = MAKERS_DATA if connection.fastener == NAIL_PLATES else NOT_TIMBER
+        is_lumber = bool(member.timber) and TIMBER_CLASSES[member.timber].is_lumber
+        if connection.fastener == NAIL_PLATES or not member.timber or section.shape != FLAT_BAR or is_lumber:
+            self.gap[:] = MAKERS_DATA if connection.fastener == NAIL_PLATES else LUMBER if is_lumber else NOT_TIMBER
             self.size = 0 * ends.ends
             return
         self.timber, self.design = TIMBER_CLASSES[member.timber], modification[:, None] / GAMMA

@@ -5,19 +5,20 @@ from math import pi, sqrt
 import numpy as np
 
 from ...numerics.arrays import Array
-from ..sections.section import ANGLE, DOUBLE_ANGLE, I_SECTION, ROUND_BAR, ROUND_TUBE, TEE
+from ...text import marked
+from ..materials import STEEL
+from ..sections.section import ANGLE, I_SECTION, ROUND_BAR, ROUND_TUBE
 from ..sections.walls import walls_of
+from .aisc_flexure import nominal_moment
+from .code import AMERICAN, NOT_STEEL, THIN_WALLED, TOO_STRONG, Code
 from .elastic import (
-    SHEAR_MODULUS,
     amplified,
-    can_tip,
     critical_loads,
-    critical_moment,
-    tipping_length,
     torsional_load,
     with_eccentric_ends,
 )
 from .member import (
+    AISC,
     AXES,
     BENDING,
     BENDING_AND_BUCKLING,
@@ -26,7 +27,6 @@ from .member import (
     ONE_BOLT,
     SHEAR,
     SHORT_LEG,
-    SILENT,
     TENSION,
     Demand,
     Member,
@@ -46,9 +46,6 @@ WALLS = {
     "stem": (0.75, 0.22, 1.49),
     "leg": (0.45, 0.22, 1.49),
 }
-# Table B4.1b: λp and λr over √(E/Fy), of a wall in bending and of one in compression.
-BENT = {"web": (3.76, 5.70), "box": (2.42, 5.70), "outstand": (0.38, 1.0), "stem": (0.84, 1.52), "leg": (0.54, 0.91)}
-PRESSED = BENT | {"web": (1.12, 1.49), "box": (1.12, 1.40)}
 HOLE_DAMAGE = 25.4 / 16
 STRONGEST = 690.0  # MPa of Fy: 100 ksi
 
@@ -201,57 +198,16 @@ def effective_area(member: Member, stress: Array) -> Array:
     return area
 
 
-def plastic_moment(member: Member, axis: str) -> float:
-    elastic, plastic = member.section.figures.moduli(axis == Y)
-    return member.yield_strength * min(plastic, 1.6 * elastic) or np.nan
-
-
-def local_buckling_moment(member: Member, axis: str) -> float:
-    """Mn of F8 for a round tube; for flat walls as F3 has it, applied to every shape."""
-    section, fy, modulus = member.section, member.yield_strength, member.modulus
-    elastic, full = section.figures.moduli(axis == Y)[0] or np.nan, plastic_moment(member, axis)
-    if section.shape == ROUND_TUBE and (ratio := section.diameter / section.wall) > 0.07 * modulus / fy:
-        stress = 0.021 * modulus / ratio + fy if ratio <= 0.31 * modulus / fy else 0.33 * modulus / ratio
-        return min(full, elastic * stress)
-    moment = full
-    for wall in walls_of(section):
-        if axis == Z and section.shape == I_SECTION and wall.is_internal:  # the web lies on the weak axis
-            continue
-        compact, slender = (BENT if wall.is_upright == (axis == Y) else PRESSED)[wall.kind]
-        ratio = wall.full_width / wall.thickness / sqrt(modulus / fy)
-        noncompact = np.interp(ratio, [compact, slender], [full, fy * elastic * (1 if wall.kind == "box" else 0.7)])
-        beyond = min(slender / ratio, 1) ** (1 if wall.is_internal else 2)
-        moment = min(moment, float(noncompact * beyond))
-    return moment
-
-
-def lateral_torsional_moment(member: Member, demand: Demand, axis: str) -> Array:
-    """Mn of F2, applied to every shape."""
-    section, figures, fy, modulus = member.section, member.section.figures, member.yield_strength, member.modulus
-    length, onset = tipping_length(demand, axis), 0.7 * fy * figures.moduli(axis == Y)[0]
-    rigidity = pi**2 * modulus * figures.least
-    twist, warp = rigidity * SHEAR_MODULUS * modulus * figures.torsion, rigidity * pi**2 * modulus * figures.warping
-    elastic_from = sqrt((twist + sqrt(twist**2 + 4 * warp * onset**2)) / (2 * onset**2))  # Lr
-    plastic_to = min(1.76 * sqrt(figures.least / figures.area * modulus / fy), elastic_from)  # Lp
-    critical = np.sqrt(twist / length**2 + warp / length**4)
-    if section.shape in (TEE, ANGLE, DOUBLE_ANGLE):
-        critical = np.minimum(critical, critical_moment(member, demand, axis, SILENT, ""))
-    nominal = np.minimum(critical, np.interp(length, [plastic_to, elastic_from], [plastic_moment(member, axis), onset]))
-    return nominal * (demand.aisc_gradient if axis == Y and section.shape not in (TEE, ANGLE, DOUBLE_ANGLE) else 1)
-
-
 def bending(member: Member, demand: Demand, loads: dict[str, Array], say: Working) -> Array:
     """Chapter F, with the amplification of appendix 8: Mr / φMn, summed over both axes."""
     used = np.zeros(len(demand.thrust))
     for axis in (axis for axis in AXES if demand.moment(axis).any()):
-        nominal = np.full(len(used), local_buckling_moment(member, axis))
-        if can_tip(member.section, axis):
-            nominal = np.minimum(nominal, lateral_torsional_moment(member, demand, axis))
+        nominal, clause = nominal_moment(member, demand, axis, say)
         growth = amplified(demand.thrust, loads[axis])
         share = growth * demand.moment(axis) / (0.9 * nominal)
         used += share
         say("App. 8", f"B{axis} = 1 / max(1 − N / Ncr,{axis}; 0.05)", growth)
-        say("F", f"φM{axis}", 0.9 * nominal, "N·mm")
+        say(clause, f"φM{axis}", 0.9 * nominal, "N·mm")
         say("F", f"m{axis} = B{axis}·M{axis} / φM{axis}", share)
     return used
 
@@ -263,3 +219,20 @@ def interaction(axial: Array, bent: Array, say: Working) -> Array:
     say("H1", "m", bent)
     say("H1", "p + 8·m / 9" if axial[0] >= 0.2 else "p / 2 + m", used)
     return used
+
+
+def _outside_scope(member: Member) -> str:
+    if member.is_stainless:
+        return marked("not checked: AISC 360 does not cover stainless steel. The rule By material does")
+    return NOT_STEEL if member.family != STEEL else TOO_STRONG * (member.yield_strength > STRONGEST)
+
+
+def _only_a_tie(member: Member) -> str:
+    """E7.2 and F8 end at D/t = 0.45·E/Fy."""
+    section = member.section
+    return THIN_WALLED * (
+        section.shape == ROUND_TUBE and section.diameter / section.wall >= 0.45 * member.modulus / member.yield_strength
+    )
+
+
+CODE = Code(AISC, check, AMERICAN, _outside_scope, _only_a_tie, lambda member: 0.8)  # the last by C2.3

@@ -1,94 +1,61 @@
-"""Which rule checks a member, and when none can."""
+"""Which code checks a member, and when none can."""
 
 import numpy as np
 
 from ...numerics.arrays import Array
 from ...text import marked
-from ..materials import ALUMINIUM, STEEL
-from ..sections.section import FLAT_BAR, PLAIN, ROUND_BAR, ROUND_TUBE
-from . import aisc, en1993, en1995, en1999, euler, ropes
-from .classes import is_too_thin
+from ..materials import ALUMINIUM, STEEL, TIMBER_CLASSES
+from . import aisc, en1993, en1995, en1999, euler, nds, ropes, stainless
+from .code import Code
 from .elastic import flattened
-from .member import (
-    AISC,
-    EN_ALUMINIUM,
-    EN_ROPE,
-    EN_TIMBER,
-    EULER,
-    EUROCODE,
-    MODES,
-    SILENT,
-    Demand,
-    Member,
-    Rule,
-    Working,
-)
+from .member import AISC, EULER, EUROCODE, MODES, NDS, SILENT, Demand, Member, Rule, Working
 
 NO_STRENGTH = marked("not checked: no yield strength")
 NO_INERTIA = marked("not checked: no second moment of area")
-NOT_STEEL = marked("not checked: the rule is for steel")
-THIN_WALLED = marked("not checked: thin-walled section")
+CODES = {each.CODE.name: each.CODE for each in (euler, en1993, ropes, stainless, aisc, en1995, en1999, nds)}
 
 
-TOO_STRONG = marked("not checked: the material is stronger than any that the rule covers")
-ONLY_A_TIE = marked("not checked: steel above S700 is covered in tension only")
-NOT_SOLID = marked("not checked: the rule is for solid timber")
-CHECKS = {
-    EN_ROPE: ropes.check,
-    EULER: euler.check,
-    EUROCODE: en1993.check,
-    AISC: aisc.check,
-    EN_TIMBER: en1995.check,
-    EN_ALUMINIUM: en1999.check,
-}
+def code_for(rule: Rule, member: Member) -> Code:
+    """Timber is always checked by the code that graded it. A rule that is not for steel follows each bar."""
+    if member.timber:
+        return nds.CODE if TIMBER_CLASSES[member.timber].is_lumber else en1995.CODE
+    if rule.name in (EULER, AISC) or (rule.name == NDS and member.family == STEEL):
+        return euler.CODE if rule.name == EULER else aisc.CODE
+    if member.family == STEEL:
+        return ropes.CODE if ropes.is_rope(member) else stainless.CODE if member.is_stainless else en1993.CODE
+    return en1993.CODE if rule.name == EUROCODE else en1999.CODE if member.family == ALUMINIUM else euler.CODE
 
 
 def rule_for(rule: Rule, member: Member) -> str:
-    """A timber class is always checked as timber. The Eurocodes for other materials than steel follow each bar."""
-    if member.timber:
-        return EN_TIMBER
-    name = rule.name
-    if name not in (EULER, EUROCODE, AISC):
-        name = {STEEL: EUROCODE, ALUMINIUM: EN_ALUMINIUM}.get(member.family, EULER)
-    return EN_ROPE if name == EUROCODE and member.family == STEEL and ropes.is_rope(member) else name
+    return code_for(rule, member).name
 
 
 def stiffness_share(rule: Rule, member: Member) -> float:
-    """That second-order theory may count on: by AISC 360 C2.3, and for timber Emean/γM by EN 1995-1-1 2.2.2."""
-    return {AISC: 0.8, EN_TIMBER: 1 / 1.3}.get(rule_for(rule, member), 1.0)
+    return code_for(rule, member).stiffness_share(member)
 
 
 def outside_scope(name: str, member: Member) -> str:
-    """Why that rule says nothing of the member; '' if it does."""
-    if not (member.timber or member.yield_strength):
-        return NO_STRENGTH
-    if name in (EUROCODE, AISC) and member.family != STEEL:
-        return NOT_STEEL
-    if member.yield_strength > {AISC: aisc.STRONGEST, EN_ALUMINIUM: en1999.STRONGEST}.get(name, np.inf):
-        return TOO_STRONG
-    return NOT_SOLID if member.timber and member.section.shape not in (FLAT_BAR, ROUND_BAR, *PLAIN) else ""
+    """Why that code says nothing of the member; '' if it does."""
+    return CODES[name].outside_scope(member) if member.timber or member.yield_strength else NO_STRENGTH
 
 
-def _gaps(name: str, member: Member, demand: Demand) -> Array:
-    """Why a row is not fully checked, though the rule covers its material."""
-    section, gaps = member.section, np.full(len(demand.thrust), member.doubt, dtype=object)
-    is_shell = name in (EULER, EUROCODE) and is_too_thin(member)
-    if name == AISC and section.shape == ROUND_TUBE:
-        is_shell = section.diameter / section.wall >= 0.45 * member.modulus / member.yield_strength
-    if name == EN_ROPE:
-        gaps[demand.thrust > 0] = member.doubt or ONLY_A_TIE
-    elif is_shell or not section.figures.least:
-        gaps[(demand.thrust > 0) | demand.is_bent] = member.doubt or (THIN_WALLED if is_shell else NO_INERTIA)
+def _gaps(code: Code, member: Member, demand: Demand) -> Array:
+    """Why a row is not fully checked, though the code covers its material."""
+    gaps = np.full(len(demand.thrust), member.doubt, dtype=object)
+    if code is ropes.CODE:  # which sags, and does not bend
+        gaps[demand.thrust > 0] = member.doubt or code.only_a_tie(member)
+    elif reason := code.only_a_tie(member) or NO_INERTIA * (not member.section.figures.least):
+        gaps[(demand.thrust > 0) | demand.is_bent] = member.doubt or reason
     return gaps
 
 
 def ratios_of(rule: Rule, member: Member, demand: Demand, say: Working = SILENT) -> tuple[Array, Array]:
     """Demand over resistance for each of MODES and each row, and why a row is not fully checked ('' if it is)."""
-    name, found = rule_for(rule, member), np.zeros((len(MODES), len(demand.thrust)))
-    reason = outside_scope(name, member)
-    if name == EULER or not reason:
-        for mode, ratios in CHECKS[name](rule, member, flattened(member, demand, say), say).items():
+    code, found = code_for(rule, member), np.zeros((len(MODES), len(demand.thrust)))
+    reason = outside_scope(code.name, member)
+    if code is euler.CODE or not reason:  # Euler's load needs no strength
+        for mode, ratios in code.check(rule, member, flattened(member, demand, say), say).items():
             found[MODES.index(mode)] = np.where(np.isnan(ratios), 0, ratios)
-    return found, np.full(len(demand.thrust), member.doubt or reason, dtype=object) if reason else _gaps(
-        name, member, demand
-    )
+    if reason:
+        return found, np.full(len(demand.thrust), member.doubt or reason, dtype=object)
+    return found, _gaps(code, member, demand)

@@ -126,7 +126,11 @@ def with_eccentric_ends(member: Member, demand: Demand, say: Working) -> Demand:
 
 
 def _with_moment(demand: Demand, axis: str, added: Array, formula: str, say: Working, clause: str) -> Demand:
-    moment = demand.moment(axis) + added
+    moment, either = demand.moment(axis) + added, np.ones(len(added))
+    demand = demand._replace(
+        top_pushed=np.where(added > 0, either, demand.top_pushed),
+        bottom_pushed=np.where(added > 0, either, demand.bottom_pushed),
+    )
     say(clause, f"M{axis} = M{axis} + {formula}", moment, "N·mm")
     return demand._replace(moment_along=moment) if axis == Y else demand._replace(moment_across=moment)
 

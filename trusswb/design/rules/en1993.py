@@ -5,6 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...numerics.arrays import Array
+from ..materials import STEEL
 from ..sections.section import (
     ANGLE,
     CHANNEL,
@@ -18,7 +19,8 @@ from ..sections.section import (
     VALUES,
     Section,
 )
-from .classes import bending_modulus, effective_area, epsilon, is_class_3_when_bent
+from .classes import bending_modulus, effective_area, epsilon, is_class_3_when_bent, is_too_thin
+from .code import EUROPEAN, NOT_STEEL, THIN_WALLED, Code
 from .elastic import (
     can_tip,
     critical_loads,
@@ -36,6 +38,7 @@ from .member import (
     BENDING_AND_BUCKLING,
     BUCKLING,
     COMPRESSION,
+    EUROCODE,
     IMPERFECTIONS,
     ONE_BOLT,
     SHEAR,
@@ -256,7 +259,7 @@ def bending(rule: Rule, member: Member, demand: Demand, strength: float, axis: s
 def lateral_torsional_reduction(member: Member, demand: Demand, axis: str, resistance: Array, say: Working) -> Array:
     """χLT of 6.3.2.2."""
     section, curve = member.section, "d"
-    if section.shape == I_SECTION:
+    if section.shape == I_SECTION and not member.is_stainless:
         is_rolled, is_deep = section.name or section.root_radius, section.height > 2 * section.width
         curve = ("ab" if is_rolled else "cd")[is_deep]
     critical = critical_moment(member, demand, axis, say, "6.3.2.2")
@@ -277,17 +280,23 @@ def section_interaction(
     return with_shear(section, demand, axial, bent, sheared, say, "6.2.10")
 
 
-def interaction_factor(section: Section, demand: Demand, axis: str, strut: Strut, is_plastic: Array) -> Array:
+def interaction_factor(
+    section: Section, demand: Demand, axis: str, strut: Strut, is_plastic: Array, say: Working
+) -> Array:
     """kyy or kzz of annex B."""
     if axis == Z and section.shape == I_SECTION:
-        plastic_growth = np.minimum(2 * strut.slenderness - 0.6, 1.4)
+        plastic_growth, growth = np.minimum(2 * strut.slenderness - 0.6, 1.4), "min(2·λz − 0.6; 1.4)"
     else:
-        plastic_growth = np.minimum(strut.slenderness - 0.2, 0.8)
+        plastic_growth, growth = np.minimum(strut.slenderness - 0.2, 0.8), f"min(λ{axis} − 0.2; 0.8)"
     elastic_growth = 0.6 * np.minimum(strut.slenderness, 1)
     equivalent_moment = np.where(
         demand.is_uniform, 0.95, demand.uniformity_along if axis == Y else demand.uniformity_across
     )
-    return equivalent_moment * (1 + strut.used * np.where(is_plastic, plastic_growth, elastic_growth))
+    factor = equivalent_moment * (1 + strut.used * np.where(is_plastic, plastic_growth, elastic_growth))
+    growth = growth if np.ravel(is_plastic)[0] else f"0.6·min(λ{axis}; 1)"
+    say("Table B.3", f"Cm{axis}", equivalent_moment)
+    say("Table B.1", f"k{axis}{axis} = Cm{axis}·(1 + n{axis}·{growth})", factor)
+    return factor
 
 
 def member_interaction(
@@ -296,16 +305,26 @@ def member_interaction(
     """6.3.3 is written for doubly symmetric sections. The others get its elastic factors, and kzy of at least 1."""
     is_symmetric = section.shape not in (CHANNEL, TEE, ANGLE, DOUBLE_ANGLE, *PLAIN)
     is_plastic = {axis: beams[axis].is_plastic & is_symmetric for axis in AXES}
-    kyy, kzz = (interaction_factor(section, demand, axis, struts[axis], is_plastic[axis]) for axis in AXES)
+    kyy, kzz = (interaction_factor(section, demand, axis, struts[axis], is_plastic[axis], say) for axis in AXES)
     kyz = np.where(is_plastic[Z], 0.6, 1) * kzz
     kzy = np.where(is_plastic[Y], 0.6, 0.8) * kyy
+    of_kzy = "0.6·kyy" if np.ravel(is_plastic[Y])[0] else "0.8·kyy"
     if beams[Y].twists or beams[Z].twists or not is_symmetric:
-        kzy = np.maximum(1, 0.8 * kyy)
+        kzy, of_kzy = np.maximum(1, 0.8 * kyy), "max(1; 0.8·kyy)"
     my, mz = beams[Y].of_member, beams[Z].of_member
     about_y = struts[Y].used + kyy * my + kyz * mz
     about_z = struts[Z].used + kzy * my + kzz * mz
-    for name, factor in (("kyy", kyy), ("kyz", kyz), ("kzy", kzy), ("kzz", kzz)):
-        say("Annex B", name, factor)
+    say("Table B.1", "kyz = 0.6·kzz" if np.ravel(is_plastic[Z])[0] else "kyz = kzz", kyz)
+    say("Annex B", f"kzy = {of_kzy}", kzy)
     say("6.3.3 (6.61)", "ny + kyy·my + kyz·mz", about_y)
     say("6.3.3 (6.62)", "nz + kzy·my + kzz·mz", about_z)
     return np.maximum.reduce([about_y, about_z, my, mz])
+
+
+CODE = Code(
+    EUROCODE,
+    check,
+    EUROPEAN,
+    outside_scope=lambda member: NOT_STEEL * (member.family != STEEL),
+    only_a_tie=lambda member: THIN_WALLED * is_too_thin(member),
+)

@@ -6,7 +6,8 @@ import numpy as np
 
 from ...numerics.arrays import Array
 from ..materials import TIMBER_CLASSES, TimberClass
-from ..sections.section import FLAT_BAR
+from ..sections.section import FLAT_BAR, PLAIN, ROUND_BAR
+from .code import EUROPEAN, NOT_SOLID, Code
 from .elastic import critical_loads, reduction, tipping_length
 from .member import (
     AXES,
@@ -14,6 +15,7 @@ from .member import (
     BENDING_AND_BUCKLING,
     BUCKLING,
     COMPRESSION,
+    EN_TIMBER,
     SHEAR,
     TENSION,
     Demand,
@@ -128,3 +130,13 @@ def lateral_torsional_buckling(
     say("6.3.3", "kcrit", factor)
     say("6.3.3", f"max((m{stiff} / kcrit)² + n{weak}; m{stiff} / kcrit)", used)
     return used
+
+
+CODE = Code(
+    EN_TIMBER,
+    check,
+    EUROPEAN,
+    outside_scope=lambda member: NOT_SOLID * (member.section.shape not in (FLAT_BAR, ROUND_BAR, *PLAIN)),
+    stiffness_share=lambda member: 1 / 1.3,  # Emean/γM, 2.2.2
+    creep=lambda rule: CREEP[rule.service_class],  # kdef of table 3.2
+)

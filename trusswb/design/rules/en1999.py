@@ -9,6 +9,7 @@ from ...numerics.arrays import Array
 from ..materials import BESIDE_A_WELD, SOFTENED
 from ..sections.section import FLAT_BAR, ROUND_BAR, ROUND_TUBE
 from ..sections.walls import walls_of
+from .code import EUROPEAN, TOO_STRONG, Code
 from .elastic import can_tip, critical_loads, critical_moment, reduction, torsional_load, with_eccentric_ends
 from .member import (
     AXES,
@@ -16,6 +17,7 @@ from .member import (
     BENDING_AND_BUCKLING,
     BUCKLING,
     COMPRESSION,
+    EN_ALUMINIUM,
     SHEAR,
     TENSION,
     Demand,
@@ -48,8 +50,10 @@ class Beam(NamedTuple):
 
 
 def check(rule: Rule, member: Member, demand: Demand, say: Working) -> Ratios:
-    softened = SOFTENED if member.ends.is_welded else 1  # as if the whole bar were beside a weld
-    strength = softened * member.yield_strength
+    """Welds are taken to lie across the bar, at its joints (6.3.3.3). They weaken buckling where they lie inside it."""
+    strength = strength_at_ends(rule, member)
+    has_weld_inside = np.broadcast_to(demand.has_joint_inside, demand.thrust.shape) & member.ends.is_welded
+    between = np.where(has_weld_inside, min(strength, SOFTENED * member.yield_strength), member.yield_strength)
     say("6.1.3", "γM1", GAMMA_M1)
     say("6.1.6", "fo", strength, "MPa")
     ratios = {TENSION: demand.tension / tension_resistance(rule, member, say)}
@@ -59,7 +63,8 @@ def check(rule: Rule, member: Member, demand: Demand, say: Working) -> Ratios:
     say("6.1.5", "Aeff", effective.area, "mm²")
     ratios[COMPRESSION] = demand.compression * GAMMA_M1 / (effective.area * strength)
     say("6.2.4", "Nc·γM1 / (Aeff·fo)", ratios[COMPRESSION])
-    ratios[BUCKLING] = flexural_buckling(member, demand, effective.area * strength, say)
+    say("6.3.3.3", "fb", between, "MPa")
+    ratios[BUCKLING] = flexural_buckling(member, demand, effective.area * between, ~has_weld_inside, say)
 
     ratios[SHEAR] = shear(member, demand, strength, say)
     demand = with_eccentric_ends(member, demand, say)
@@ -77,13 +82,28 @@ def check(rule: Rule, member: Member, demand: Demand, say: Working) -> Ratios:
     ratios[BENDING] = demand.where_bent(
         with_shear(member.section, demand, axial, beam.of_section, ratios[SHEAR], say, "6.2.10")
     )
-    ratios[BENDING_AND_BUCKLING] = demand.where_bent(ratios[BUCKLING] ** 0.8 + beam.of_member)
-    say("6.3.3", "nb^0.8 + m", ratios[BENDING_AND_BUCKLING])
+    relief = strengths / np.maximum(between, strengths)  # away from the welds
+    ratios[BENDING_AND_BUCKLING] = demand.where_bent(ratios[BUCKLING] ** 0.8 + relief * beam.of_member)
+    say("6.3.3.3", "ω0", relief)
+    say("6.3.3", "nb^0.8 + ω0·m", ratios[BENDING_AND_BUCKLING])
     return ratios
 
 
 def _is_class_a(member: Member) -> bool:
     return member.yield_strength >= CLASS_A_FROM and not member.ends.is_welded
+
+
+def _beside_a_weld(member: Member) -> float:
+    """fu,haz of table 3.2b."""
+    ultimate = member.tensile_strength or member.yield_strength
+    return BESIDE_A_WELD.get((round(member.yield_strength), round(ultimate)), SOFTENED * ultimate)
+
+
+def strength_at_ends(rule: Rule, member: Member) -> float:
+    """fo; or with welds, ω0 of 6.2.9.3 times that."""
+    if not member.ends.is_welded:
+        return member.yield_strength
+    return min(member.yield_strength, _beside_a_weld(member) * GAMMA_M1 / rule.gamma_m2)
 
 
 def tension_resistance(rule: Rule, member: Member, say: Working) -> float:
@@ -92,7 +112,7 @@ def tension_resistance(rule: Rule, member: Member, say: Working) -> float:
     resistances = [area * member.yield_strength / GAMMA_M1]
     say("6.2.3", "No,Rd", resistances[0], "N")
     if member.ends.is_welded:
-        ultimate = BESIDE_A_WELD.get((round(member.yield_strength), round(ultimate)), SOFTENED * ultimate)
+        ultimate = _beside_a_weld(member)
         resistances.append(area * ultimate / rule.gamma_m2)
         say("Table 3.2b", "fu,haz", ultimate, "MPa")
         say("6.2.3", "Nu,Rd = A·fu,haz / γM2", resistances[-1], "N")
@@ -134,17 +154,18 @@ def local_buckling(member: Member) -> EffectiveSection:
     return EffectiveSection(area, thinnest)
 
 
-def flexural_buckling(member: Member, demand: Demand, squash: float, say: Working) -> Array:
+def flexural_buckling(member: Member, demand: Demand, squash: Array, is_whole: Array, say: Working) -> Array:
     """6.3.1, with twisting."""
     loads = critical_loads(member, demand, say, "6.3.1")
     slenderness = np.sqrt(squash / np.minimum(loads[Y], loads[Z]))
     twisting = np.sqrt(squash / torsional_load(member, demand, say, "6.3.1.4"))
-    imperfection, plateau = (0.2, 0.1) if _is_class_a(member) else (0.32, 0.0)
-    factor = np.minimum(reduction(slenderness, imperfection, plateau), reduction(twisting, 0.35, 0.4))
+    is_class_a = is_whole & (member.yield_strength >= CLASS_A_FROM)
+    flexural = np.where(is_class_a, reduction(slenderness, 0.2, 0.1), reduction(slenderness, 0.32, 0.0))  # table 6.6
+    factor = np.minimum(flexural, reduction(twisting, 0.35, 0.4))
     used = demand.thrust * GAMMA_M1 / (factor * squash)
-    say("6.3.1.2", "λ = √(Aeff·fo / min(Ncr,y; Ncr,z))", slenderness)
+    say("6.3.1.2", "λ = √(Aeff·fb / min(Ncr,y; Ncr,z))", slenderness)
     say("6.3.1.2", "χ", factor)
-    say("6.3.1.1", "nb = N·γM1 / (χ·Aeff·fo)", used)
+    say("6.3.1.1", "nb = N·γM1 / (χ·Aeff·fb)", used)
     return used
 
 
@@ -163,3 +184,6 @@ def bending(member: Member, demand: Demand, strength: Array, say: Working) -> Be
     say("6.2.9", "c", of_section)
     say("6.3.3", "m", of_member)
     return Beam(of_section, of_member)
+
+
+CODE = Code(EN_ALUMINIUM, check, EUROPEAN, lambda member: TOO_STRONG * (member.yield_strength > STRONGEST))

@@ -5,7 +5,8 @@ import numpy as np
 from ...numerics.arrays import Array
 from ..materials import ALUMINIUM, SOFTENED
 from ..sections.walls import walls_of
-from .classes import effective_area, epsilon, kept_in_compression, kept_of_tube
+from .classes import effective_area, epsilon, is_too_thin, kept_in_compression, kept_of_tube
+from .code import THIN_WALLED, Code
 from .elastic import (
     amplified,
     can_tip,
@@ -21,6 +22,7 @@ from .member import (
     BENDING_AND_BUCKLING,
     BUCKLING,
     COMPRESSION,
+    EULER,
     SHEAR,
     TENSION,
     Demand,
@@ -100,3 +102,6 @@ def lateral_torsional_buckling(member: Member, demand: Demand, say: Working) -> 
         if demand.moment(axis).any() and can_tip(member.section, axis):
             used += demand.moment(axis) / critical_moment(member, demand, axis, say, "")
     return used
+
+
+CODE = Code(EULER, check, only_a_tie=lambda member: THIN_WALLED * is_too_thin(member))

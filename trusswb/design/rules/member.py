@@ -10,13 +10,15 @@ from ...core.errors import BadValue, ModelError
 from ...numerics.arrays import Array
 from ...text import marked, tr
 from ..guards import require_not_negative, require_positive
-from ..materials import STAND_IN_MATERIAL, TIMBER, family_of
+from ..materials import STAND_IN_MATERIAL, STEEL, TIMBER, family_of
 from ..sections.section import ANGLE, ROUND_BAR, Section
 
 EULER, EUROCODE, AISC = marked("Yield and Euler"), "EN 1993-1-1", "AISC 360 LRFD"
 BY_MATERIAL, EN_TIMBER, EN_ALUMINIUM = marked("By material"), "EN 1995-1-1", "EN 1999-1-1"
 EN_ROPE = "EN 1993-1-11"  # takes over from EN 1993-1-1 for steel that is too strong for it
-RULES = (EULER, EUROCODE, AISC, BY_MATERIAL, EN_TIMBER, EN_ALUMINIUM)
+EN_STAINLESS = "EN 1993-1-4"  # and this for stainless steel
+NDS = "NDS LRFD"
+RULES = (EULER, EUROCODE, AISC, BY_MATERIAL, EN_TIMBER, EN_ALUMINIUM, NDS)
 IMPERFECTIONS = {"a0": 0.13, "a": 0.21, "b": 0.34, "c": 0.49, "d": 0.76}
 LONG_LEG, SHORT_LEG, ONE_BOLT, CENTRIC = CONNECTIONS = (
     marked("Long leg"),
@@ -66,6 +68,9 @@ class Rule:
     def __post_init__(self) -> None:
         require_positive(self, safety_factor="SafetyFactor", gamma_m0="GammaM0", gamma_m1="GammaM1", gamma_m2="GammaM2")
         require_not_negative(self, deflection_limit="DeflectionLimit")
+        if self.name not in RULES:
+            message = tr("{name} must be one of {choices}, not {value!r}")
+            raise ModelError(message.format(name="DesignRule", choices=list(RULES), value=self.name))
         if self.service_class not in (1, 2, 3):
             raise BadValue(tr("{name} must be 1, 2 or 3."), "ServiceClass", "service_class")
 
@@ -108,6 +113,7 @@ class Member:
     ends: Ends = Ends()
     doubt: str = ""  # why its material cannot be trusted
     is_mirrored: bool = False  # in its upright plane
+    is_stainless: bool = False
 
     def __post_init__(self) -> None:
         require_positive(self, modulus="YoungsModulus", length_factor="BucklingLengthFactor")
@@ -131,6 +137,8 @@ class Member:
 
     @property
     def family(self) -> str:
+        if self.is_stainless and 170e3 <= self.modulus <= 220e3:
+            return STEEL
         return TIMBER if self.timber else family_of(self.modulus, self.density)
 
     @property
@@ -186,6 +194,10 @@ class Demand(NamedTuple):
     gradient: Array = np.ones(1)  # C1 of bending along its height, between the points that hold it across that
     leverage: Array = np.full(1, 0.454)  # C2, likewise
     aisc_gradient: Array = np.ones(1)  # Cb, likewise
+    top_pushed: Array = np.ones(1)  # the largest moment along its height that does so, over `moment_along`
+    bottom_pushed: Array = np.ones(1)
+    time_effect: Array = np.full(1, 0.6)  # λ of the NDS
+    has_joint_inside: Array = np.zeros(1, bool)  # it buckles one way over a longer length than the other way
 
     @classmethod
     def joined(cls, parts: "list[Demand]") -> "Demand":

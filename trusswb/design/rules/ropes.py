@@ -2,7 +2,9 @@
 
 import numpy as np
 
-from .member import BENDING, SHEAR, TENSION, Demand, Member, Ratios, Rule, Working
+from ...text import marked
+from .code import EUROPEAN, Code
+from .member import BENDING, EN_ROPE, SHEAR, TENSION, Demand, Member, Ratios, Rule, Working
 from .shear import shear_ratio, web_area
 
 
@@ -27,3 +29,7 @@ def check(rule: Rule, member: Member, demand: Demand, say: Working) -> Ratios:
         section, demand, lambda axis: web_area(section, axis), member.yield_strength / 3**0.5, say, "6.2"
     )
     return {TENSION: pulled, BENDING: np.where(demand.is_bent, bent, 0), SHEAR: sheared}
+
+
+ONLY_A_TIE = marked("not checked: steel above S700 is covered in tension only")
+CODE = Code(EN_ROPE, check, EUROPEAN, only_a_tie=lambda member: ONLY_A_TIE)

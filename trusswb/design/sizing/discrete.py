@@ -14,7 +14,8 @@ from ..checks import Checks
 from ..connections.connection import WELDED_TUBES
 from ..design import Design
 from ..errors import SizingError
-from ..rules.choice import NO_STRENGTH, NOT_STEEL, ratios_of
+from ..rules.choice import NO_STRENGTH, ratios_of
+from ..rules.code import NOT_STEEL
 from ..rules.member import Member
 from ..sections.section import Section
 from ..verdict.connections import welded_joints

@@ -17,8 +17,8 @@ from ...numerics.arrays import Array
 from ...text import tr
 from ..demands import Demanded, ratios_of_all
 from ..design import Design
-from ..rules.choice import rule_for
-from ..rules.member import EN_TIMBER, EULER, Demand
+from ..rules.choice import CODES, rule_for
+from ..rules.member import EULER, Demand
 from ..stability.state import Stability
 
 if TYPE_CHECKING:
@@ -47,6 +47,7 @@ class Basis:
             raise ModelError(tr("No combination has strength as its purpose. Add one, or change a purpose."))
         self.used = np.bincount(design.member_of_bar).nonzero()[0]  # indices of members
         self.rules = list(dict.fromkeys(rule_for(self.rule, design.members[index]) for index in self.used))
+        self.creep = max(CODES[name].creep(self.rule) for name in self.rules)
         self.margin = max(self.rule.safety_factor, 1) if EULER in self.rules else 1.0
         self.footing: Footing = Footing(self.model, self.strength, self.rule, design, self.margin)
         self._known: dict[object, Any] = {}
@@ -68,7 +69,7 @@ class Basis:
         from ...core.analysis import Analysis  # which needs scipy
 
         analysis, own = Analysis(), self.solution.equations
-        analysis.linear.with_lone_cases = EN_TIMBER in self.rules  # for its creep
+        analysis.linear.with_lone_cases = bool(self.creep)
         is_beside = own is not None and not own.structure.fits(model)
         if at_hand := own.beside if own and is_beside else own:
             analysis.linear.structure, analysis.linear.equations = at_hand.structure, at_hand

@@ -14,13 +14,14 @@ from ..connections.actions import Actions, actions_of
 from ..connections.bar_ends import bar_ends
 from ..connections.chord_wall import Footings
 from ..connections.connection import GUSSET, WELDED_TUBES, Checked, Connection
+from ..connections.fasteners import SteelCode
 from ..connections.plated import CANNOT_BE_BUILT, Group, PlatedJoints, checked_joints, fastenings_of
 from ..connections.welded_tubes import WeldedCheck, WeldedJoints
 from ..joints.layout import Layouts
 from ..joints.seating import TOO_NARROW, is_too_narrow
 from ..joints.shapes import Chords, Faces, find_chords, find_faces
 from ..moment_shape import MomentShape
-from ..rules.member import AISC, Member
+from ..rules.member import Member
 from ..sections.section import CHANNEL, TUBES
 from .basis import Basis
 from .finding import Finding, Remedy
@@ -114,7 +115,7 @@ def joint_actions(basis: Basis) -> Actions:
 
 def welded_joints(basis: Basis, connection: Connection, by_width: bool = True) -> WeldedJoints:
     """Sizing must not let the present sections say which bar is the chord."""
-    structure, code = basis.solution.structure, tube_modes.AISC if basis.rule.name == AISC else tube_modes.EN
+    structure, code = basis.solution.structure, tube_modes.AISC if SteelCode.of(basis.rule).is_aisc else tube_modes.EN
     upright, length = structure.section_axes[:, 0], basis.solution.elements.length
     return WeldedJoints(
         code, connection, basis.model, joint_shapes(basis, by_width), upright, length, basis.once(joint_actions)
@@ -156,6 +157,8 @@ def _eccentricities(basis: Basis, welded: WeldedCheck) -> Iterator[Finding]:
         is_uniform=np.zeros(len(rows), bool),
         uniformity_along=np.ones(len(rows)),
         tautness=np.zeros(len(rows)),
+        top_pushed=np.ones(len(rows)),
+        bottom_pushed=np.ones(len(rows)),
         **MomentShape.unknown(len(rows))._asdict(),
     )
     yield from further_check(basis, CONNECTIONS, ECCENTRICITY, rows % count, basis.names[rows // count], demand)

@@ -18,8 +18,6 @@ from ...text import marked, tr
 from ..code_combinations import KINDS_OF_CASE
 from ..connections.connection import TIMBER_PLATES
 from ..materials import DURATIONS
-from ..rules.en1995 import CREEP
-from ..rules.member import EN_TIMBER
 from .basis import Basis
 from .connections import slips
 from .finding import Finding, Remedy
@@ -72,7 +70,7 @@ def deflection_of(results: Results, basis: Basis | None = None) -> Deflection:
 def _with_creep(basis: Basis, results: Results) -> Deflection:
     """EN 1995-1-1 2.2.3: timber creeps by kdef under its permanent loads, and under ψ2 of the others."""
     found = deflection_of(results, basis)
-    if EN_TIMBER not in basis.rules:
+    if not basis.creep:
         return found
     slip = _slip(basis, found)
     factors, solved = basis.model.combinations.get(results.name, {}), basis.solution.solved
@@ -83,7 +81,7 @@ def _with_creep(basis: Basis, results: Results) -> Deflection:
             case: abs(factors[case]) if share == 1 else min(share, abs(factors[case])) for case, share in shares.items()
         }
         creeping = sum(part * deflection_of(solved[case]).value for case, part in parts.items() if part)
-    creep = CREEP[basis.rule.service_class] * creeping
+    creep = basis.creep * creeping
     return found._replace(
         value=found.value + creep + slip * (1 + 2 * creep / (found.value or 1))
     )  # joints creep double

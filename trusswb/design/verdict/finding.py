@@ -27,6 +27,7 @@ class Remedy(NamedTuple):
     text: str
     action: str = ""
     joints: Array = np.zeros(0, int)
+    force: float = 0.0  # that a confirmation would vouch for
 
 
 def nowhere() -> Array:

@@ -156,3 +156,9 @@ def to_internal(number: float, unit: str) -> FreeCAD.Units.Quantity:
 
 def display_units(point: str = ".") -> display.UnitSystem:
     return display.UnitSystem(SCHEMAS.get(FreeCAD.Units.getSchema(), display.MILLIMETRES), point)
+
+
+def span_ratio(value: object) -> float:
+    """240 from "L/240", and 0 from anything else."""
+    found = re.fullmatch(r"\s*(?:L|span)\s*/\s*(\d+)\s*", value, re.IGNORECASE) if isinstance(value, str) else None
+    return float(found[1]) if found else 0.0

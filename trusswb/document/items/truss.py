@@ -1,16 +1,19 @@
 """The properties of the truss itself."""
 
-from math import nan
+from dataclasses import replace
+from math import inf, nan
 
 from ...core.bare_truss import JOINT_KINDS
 from ...core.errors import ModelError
+from ...core.geometry.span import span_of
+from ...core.model import Model
 from ...design.assumptions import CONFIRMED
 from ...design.fabrication.stock import Stock
 from ...design.rules import member as rules
 from ...design.rules.member import Rule
 from ...text import marked as _
 from ...text import tr
-from ..host import schemas
+from ..host import schemas, units
 from ..host.properties import HIDDEN, RESULT, Property, since
 from ..host.schemas import AUTOMATIC, declare
 from ..host.types import TrussObject
@@ -60,7 +63,7 @@ TRUSS = declare(
         ],
         "Checks": [
             Property(
-                "DesignRule", "Enumeration", rules.RULES, _("The rule by which bars are checked"), old_choices=(3,)
+                "DesignRule", "Enumeration", rules.RULES, _("The rule by which bars are checked"), old_choices=(3, 6, 6)
             ),
             Property(
                 "SafetyFactor",
@@ -117,6 +120,14 @@ TRUSS = declare(
                     "Confirmed", "StringList", None, _("The conditions that you vouch for, such as 'holding down'")
                 ),
                 Property("CaseKinds", "Map", None, _("The kind of each load case, for creep and equilibrium")),
+            ),
+            *since(
+                4,
+                Property("ConfirmedUpTo", "Map", None, _("The force in N for which a condition was confirmed")),
+                Property("LoadPatterns", "Bool", False, _("Add combinations with the loads on one part of the truss")),
+                Property(
+                    "DeflectionRatio", "Float", 0.0, _("240 limits the deflection to L/240. 0 means no such limit")
+                ),
             ),
         ],
         "Analysis": [
@@ -225,3 +236,16 @@ def case_names(truss: TrussObject) -> list[str]:
             item.Case.strip() for item in schemas.items_of(truss, "Load") + moved + schemas.items_of(truss, "Traffic")
         )
     )
+
+
+def read_confirmed_forces(truss: TrussObject) -> dict[str, float]:
+    return {kind: units.to_number(text, "", "ConfirmedUpTo") for kind, text in truss.ConfirmedUpTo.items()}
+
+
+def with_span_limit(rule: rules.Rule, truss: TrussObject, model: Model) -> rules.Rule:
+    """The stricter of its two limits on deflection."""
+    if (ratio := schemas.read(truss, "DeflectionRatio")) < 0:
+        raise ModelError(tr("{name} cannot be negative.").format(name="DeflectionRatio"))
+    if not ratio or not len(model.supported_joints):
+        return rule
+    return replace(rule, deflection_limit=min(rule.deflection_limit or inf, span_of(model) / ratio))

@@ -27,7 +27,7 @@ from ..references.sources import Source, Sources, leaves
 from .design_space import DesignSpace
 from .sizing import size_sections
 
-OF_THE_OUTLINE = ("JoinTolerance", "JoinCrossings", "IgnoreCurves", "CurvesAsChords", "Confirmed")
+OF_THE_OUTLINE = ("JoinTolerance", "JoinCrossings", "IgnoreCurves", "CurvesAsChords", "Confirmed", "ConfirmedUpTo")
 
 
 def build_found_truss(

@@ -10,6 +10,7 @@ from ...core.bars import Elements
 from ...core.errors import ModelError
 from ...core.geometry.section_axes import usual_upright
 from ...core.model import Model
+from ...design.materials import is_called_stainless
 from ...design.rules.member import Member
 from ...design.sections import section as sections
 from ...files.json.design import Stored
@@ -40,6 +41,7 @@ def truss_options(model: Model, stored: Stored | None) -> Options:
         "design_rule": rule.name,
         "service_class": str(rule.service_class),
         "confirmed": design.confirmed,
+        "confirmed_up_to": {kind: f"{force:.6g}" for kind, force in design.confirmed_up_to.items()},
         "case_kinds": dict(design.kinds),
     }
 
@@ -161,7 +163,7 @@ def _with_design(options: Options, member: Member, material: str) -> Options:
     elif section.shape in sections.PLAIN:
         options["inertia"] = section.inertia
     return options | {
-        "material_name": material or CUSTOM_MATERIAL,
+        "material_name": _named(material or CUSTOM_MATERIAL, member),
         "timber_class": member.timber or NOT_TIMBER,
         "yield_strength": member.yield_strength,
         "tensile_strength": member.tensile_strength,
@@ -179,3 +181,8 @@ def _with_design(options: Options, member: Member, material: str) -> Options:
         "threaded": ends.is_threaded,
         "welded": ends.is_welded,
     }
+
+
+def _named(material: str, member: Member) -> str:
+    """A document knows stainless steel by its name."""
+    return f"{material}, stainless" if member.is_stainless and not is_called_stainless(material) else material

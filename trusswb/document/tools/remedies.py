@@ -20,7 +20,12 @@ from ..references.sources import Sources
 
 
 def confirm(truss: TrussObject, kind: str) -> None:
+    """For the force that its condition now names, if it names one."""
+    study = analysis.current(truss).study
+    forces = [each.remedy.force for each in (study.checks.tried if study else ()) if each.what == kind and each.remedy]
     truss.Confirmed = list(dict.fromkeys([*truss.Confirmed, kind]))
+    others = {name: force for name, force in truss.ConfirmedUpTo.items() if name != kind}
+    truss.ConfirmedUpTo = others | ({kind: f"{max(forces):.6g}"} if any(forces) else {})
 
 
 def hold_sideways(truss: TrussObject, joints: Sequence[int], holds_twist: bool = False) -> DocumentObject:

@@ -1,7 +1,7 @@
 """The design in a model file: sections, materials, the rule and the connections."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import MISSING, fields
+from dataclasses import MISSING, fields, replace
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -13,14 +13,24 @@ from ...design.code_combinations import KINDS_OF_CASE
 from ...design.connections import connection as connections
 from ...design.connections.connection import Connection
 from ...design.design import BarSet, Design
-from ...design.materials import DURATIONS, TIMBER_CLASSES, is_of_another_material
+from ...design.materials import DURATIONS, TIMBER_CLASSES, is_called_stainless, is_of_another_material
 from ...design.rules import member as rules
 from ...design.rules.member import Ends, Member, Rule
 from ...design.sections.section import DIMENSIONS, FINISHES, Section
 from ...text import Json, tr
 from .entries import Column, Entries, items, members
 
-KEYS = ("rule", "sets", "strength_only", "deflection_only", "durations", "kinds", "confirmed", "connections")
+KEYS = (
+    "rule",
+    "sets",
+    "strength_only",
+    "deflection_only",
+    "durations",
+    "kinds",
+    "confirmed",
+    "confirmed_up_to",
+    "connections",
+)
 CHOICES: dict[tuple[type, str], Sequence[str]] = {
     (Section, "shape"): list(DIMENSIONS),
     (Section, "finish"): FINISHES,
@@ -64,6 +74,7 @@ def write_design(design: Design, names: list[BarSet]) -> dict[str, Json]:
     others = {
         "durations": dict(design.durations),
         "kinds": dict(design.kinds),
+        "confirmed_up_to": dict(design.confirmed_up_to),
         "connections": list(map(written, design.connections)),
     }
     return {"rule": {"name": design.rule.name} | written(design.rule), "sets": sets} | {
@@ -117,7 +128,7 @@ def read_design(model: Model) -> Stored:
             Column.single(entry.get(key, ""), f"{place}.{key}").names()[0] for key in ("label", "material")
         )
         member, warning = _member(model, entry, bars, place).with_sound_strengths(place, material or tr("its material"))
-        own.append(member)
+        own.append(replace(member, is_stainless=True) if is_called_stainless(material) else member)
         warnings += [warning] * bool(warning)
         names.append(BarSet(label, member.section.label, material))
         of_bar[bars] = index
@@ -132,6 +143,7 @@ def read_design(model: Model) -> Stored:
     def words(key: str, choices: Sequence[str]) -> tuple[str, ...]:
         return tuple(_chosen(items(data.get(key, []), f"design.{key}"), choices))
 
+    forces = data.get("confirmed_up_to", {})
     rule = _read(Rule, data.get("rule", {}), "design.rule")
     purposes = words("strength_only", list(model.combinations)), words("deflection_only", list(model.combinations))
     kinds, confirmed = mapping("kinds", list(KINDS_OF_CASE)), words("confirmed", list(CONFIRMED))
@@ -146,6 +158,7 @@ def read_design(model: Model) -> Stored:
             kinds,
             confirmed,
             _connections(model),
+            dict(zip(forces, members(forces, "design.confirmed_up_to").not_negative().tolist(), strict=True)),
         ),
         names,
         warnings,

@@ -50,9 +50,15 @@ def write_model(model: Model) -> dict[str, Json]:
 
 
 def _needs_format_3(model: Model) -> bool:
-    sideways, sets = model.sideways, (model.design or {}).get("sets", [])
+    sideways, design = model.sideways, model.design or {}
     is_held = sideways.directions.any() or sideways.flanges.any() or len(sideways.bars)
-    return bool(is_held or len(model.turned_joints()) or any(each.get("is_mirrored") for each in sets))
+    has_new_sets = any(
+        each.get("is_mirrored") or each.get("is_stainless") or " " in each.get("timber", "")
+        for each in design.get("sets", [])
+    )
+    is_vouched = "confirmed_up_to" in design or {"thrust", "load pattern"} & set(design.get("confirmed", ()))
+    is_lumber = design.get("rule", {}).get("name") == "NDS LRFD"
+    return bool(is_held or len(model.turned_joints()) or has_new_sets or is_vouched or is_lumber)
 
 
 def _ends(pair: Array) -> Json:

@@ -81,7 +81,12 @@ def _verdict(study: Study) -> tuple[tuple[str, str, str], list[Message]]:
         word = tr("Fails") if checks.failed else tr("No pass")
         return (word, rule, tone), [Message(_short(checks.summary), tone, tuple(links.items())[:2])]
     conditions = [each for each in checks.tried if each.effect is Effect.CONDITIONS]
-    messages = [Message(_short(f"… {each.sentence}."), "ink", _settling(each)) for each in conditions]
+    messages = [Message(_short(f"… {each.sentence}."), "ink", _settling(each)) for each in conditions[:1]]
+    if len(conditions) > 1:
+        messages.append(
+            Message(tr("Questions that follow this one: {count}.").format(count=len(conditions) - 1), "ink", ())
+        )
+    messages += [Message(each, "ink", ()) for each in checks.mixtures]
     return (tr("Passes if …") if conditions else tr("Passes"), rule, tone), messages
 
 

@@ -21,6 +21,7 @@ class AmountBox(QtWidgets.QAbstractSpinBox):
     """What can be read is taken as it is typed. What cannot is refused, and the value from before the edit stays."""
 
     edited = QtCore.Signal(float)
+    ratio_entered = QtCore.Signal(float)
     formula_entered = QtCore.Signal(str)
 
     def __init__(self, unit: str = "", value: float = 0.0, kind: str = "", is_whole: bool = False) -> None:
@@ -28,6 +29,7 @@ class AmountBox(QtWidgets.QAbstractSpinBox):
         self.unit, self.kind, self.is_whole = unit, kind or units.SHOWN_AS.get(unit, ""), is_whole
         self.value = self._before = value
         self.formula, self.takes_formulas, self.least = "", False, -inf
+        self.ratio: float | None = None  # of L/240, or 0, in a box that takes such a limit
         self.refusal = plain_label()  # the panel puts it under the box
         self.refusal.setStyleSheet(REFUSED + "padding: 2px;")
         self.refusal.hide()
@@ -52,6 +54,7 @@ class AmountBox(QtWidgets.QAbstractSpinBox):
         if point == "," and re.fullmatch(r"-?[1-9]\d{0,2}\.\d{3}", number):
             number += "0"  # or it would be queried as a thousand times that
         text = f"{number.replace('.', point)} {self._symbol}".strip()
+        text = f"L/{self.ratio:g}" if self.ratio else text
         show_text(self.lineEdit(), f"={formula}  → {text}" if formula else text)
 
     def setValue(self, value: float) -> None:
@@ -93,8 +96,17 @@ class AmountBox(QtWidgets.QAbstractSpinBox):
         if text.startswith("=") and self.takes_formulas:
             self.formula_entered.emit(text[1:].partition("→")[0].strip())
             return
+        if self.ratio is not None and (ratio := units.span_ratio(text)):
+            self.ratio = ratio
+            self.ratio_entered.emit(ratio)
+            self.show_value(0.0)
+            return
         try:
-            self.setValue(self._read(text))
+            value = self._read(text)
+            if self.ratio:
+                self.ratio = 0.0
+                self.ratio_entered.emit(0.0)
+            self.setValue(value)
         except ModelError as error:
             self.refuse(str(error))
             self.show_value(self._before, self.formula)

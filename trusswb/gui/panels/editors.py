@@ -23,6 +23,7 @@ from ...report.tables.checks import joint_working_table
 from ...text import tr
 from ..qt import QtWidgets, decimal_point, plain_label
 from ..sheet_view import SheetView
+from .amount_box import AmountBox
 from .bars import BarsEditor
 from .editor import Editor
 from .fields import TextField
@@ -104,6 +105,8 @@ class TrussEditor(Editor):
             {"DesignRule": tr("Rule"), "SafetyFactor": tr("Safety factor"), "GammaM0": "γM0", "GammaM1": "γM1"}
         )
         self.add_all({"GammaM2": "γM2", "ServiceClass": tr("Service class"), "DeflectionLimit": tr("Deflection limit")})
+        self._take_ratios(self.fields["DeflectionLimit"].widget)
+        self.add("LoadPatterns", tr("Loads on one part too"))
         self.add("SidewaysSpacing", tr("Held sideways every"))
         self.confirmed = {kind: QtWidgets.QCheckBox(tr(kind)) for kind in CONFIRMED}
         for kind, box in self.confirmed.items():
@@ -125,8 +128,18 @@ class TrussEditor(Editor):
         )
         self.add("VibrationUnder", tr("Under the forces of"))
 
+    def _take_ratios(self, box: AmountBox) -> None:
+        """The limit may be typed as L/240."""
+        box.ratio = self.obj.DeflectionRatio if not self.obj.DeflectionLimit.Value else 0.0
+        box.show_value(box.value, box.formula)
+        box.ratio_entered.connect(
+            lambda ratio: self.set_values({"DeflectionRatio": ratio} | ({"DeflectionLimit": 0} if ratio else {}))
+        )
+
     def _confirm(self) -> None:
-        self.set_values({"Confirmed": [kind for kind, box in self.confirmed.items() if box.isChecked()]})
+        kinds = [kind for kind, box in self.confirmed.items() if box.isChecked()]
+        forces = {kind: force for kind, force in self.obj.ConfirmedUpTo.items() if kind in kinds}
+        self.set_values({"Confirmed": kinds, "ConfirmedUpTo": forces})
 
 
 class MassEditor(Editor):

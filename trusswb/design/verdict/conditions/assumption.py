@@ -21,6 +21,13 @@ class Failure(NamedTuple):
     joints: Array = np.zeros(0, int)
 
 
+class Asked(NamedTuple):
+    """Of what others must provide."""
+
+    force: float
+    combination: str
+
+
 class Condition(NamedTuple):
     sentence: str  # what follows "Passes if"
     remedy: Remedy
@@ -32,6 +39,7 @@ class Assumption(NamedTuple):
     condition: Callable[[Failure], Condition]
     note: str  # for the report, if it passes either way
     growth: float = np.inf  # a bound on how much the alternative multiplies every force, if one is known
+    force: float = 0.0  # that a confirmation of it vouches for
 
 
 def kilonewtons(force: float) -> str:

@@ -13,7 +13,7 @@ from ...design import Design
 from ..basis import Basis
 from ..equilibrium import for_equilibrium
 from ..finding import Remedy
-from .assumption import Assumption, Case, Condition, Failure, kilonewtons
+from .assumption import Asked, Assumption, Case, Condition, Failure, kilonewtons
 
 HOLDING_DOWN = "holding down"
 SLIGHT = 1e-4  # of the largest force
@@ -24,16 +24,27 @@ def _pull(results: Results, down: Array) -> Array:
     return pull if results.moving is None else pull + (results.moving.reaction * down).max(axis=0).sum(axis=1)
 
 
-def uplift(basis: Basis) -> Array:
-    """For each joint, the most that its support must hold down: in the strength combinations, and for equilibrium."""
+def _pulls(basis: Basis) -> dict[str, Array]:
+    """On each joint's support: in the strength combinations, and in those for equilibrium."""
     model, solved = basis.model, basis.solution.solved
-    down = model.vertical
-    pulls = [_pull(each, down) for each in basis.strength]
+    pulls = {each.name: _pull(each, model.vertical) for each in basis.strength}
     if model.is_linear and not basis.design.is_large:
-        for factors in for_equilibrium(basis, model).combinations.values():
-            pulls.append(np.sum([factor * _pull(solved[case], down) for case, factor in factors.items()], axis=0))
-    pull = np.max(pulls, axis=0)
+        for name, factors in for_equilibrium(basis, model).combinations.items():
+            pulls[name] = np.sum(
+                [factor * _pull(solved[case], model.vertical) for case, factor in factors.items()], axis=0
+            )
+    return pulls
+
+
+def uplift(basis: Basis) -> Array:
+    """For each joint, the most that its support must hold down."""
+    pull = np.max(list(basis.once(_pulls).values()), axis=0)
     return np.where(pull > SLIGHT * max(each.largest_force for each in basis.strength), pull, 0)
+
+
+def greatest_uplift(basis: Basis) -> Asked:
+    pulls = basis.once(_pulls)
+    return Asked(float(uplift(basis).max()), max(pulls, key=lambda name: pulls[name].max()))
 
 
 def assumption(basis: Basis) -> Assumption | None:
@@ -69,4 +80,6 @@ def assumption(basis: Basis) -> Assumption | None:
         return Condition(words.format(joints=place, force=force, figure=failure.figure), remedy)
 
     note = tr("The support of {joints} holds down {force}. It would pass without that.")
-    return Assumption(HOLDING_DOWN, otherwise, condition, note.format(joints=place, force=force))
+    return Assumption(
+        HOLDING_DOWN, otherwise, condition, note.format(joints=place, force=force), force=float(forces[joints].max())
+    )

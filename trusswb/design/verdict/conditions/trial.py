@@ -14,13 +14,15 @@ from ..basis import Basis
 from ..finding import Effect, Finding
 from ..ratings import Ratings
 from ..whole_truss import HOPELESS
-from . import fabrication, holding_down, joining, loads
+from . import fabrication, holding_down, joining, loads, pattern, thrust
 from .assumption import Assumption, Failure
 
 ASSUMPTIONS: list[Callable[[Basis], Assumption | None]] = [
     loads.load_factors,
     loads.self_weight,
+    pattern.assumption,
     holding_down.assumption,
+    thrust.assumption,
     fabrication.welds,
     fabrication.joints,
 ]
@@ -41,7 +43,9 @@ Judge = Callable[[Results, Design], Verdict]
 
 def findings(basis: Basis, verdict: Verdict, judge: Judge) -> Iterator[Finding]:
     """All alternatives are first tried together, since a sound truss mostly passes that at the cost of one trial."""
-    made = [each for find in ASSUMPTIONS if (each := find(basis)) and each.kind not in basis.design.confirmed]
+    made = [
+        each for find in ASSUMPTIONS if (each := find(basis)) and not basis.design.vouches_for(each.kind, each.force)
+    ]
 
     def failure_under(assumptions: Sequence[Assumption]) -> Failure | None:
         return None if _is_proven(basis, verdict, assumptions) else _failure(basis, assumptions, judge)
@@ -57,7 +61,14 @@ def findings(basis: Basis, verdict: Verdict, judge: Judge) -> Iterator[Finding]:
             yield Finding(assumption.kind, assumption.note, Effect.NOTES)
         else:
             sentence, remedy = assumption.condition(failure)
-            yield Finding(assumption.kind, sentence, Effect.CONDITIONS, failure.bars, failure.joints, remedy=remedy)
+            yield Finding(
+                assumption.kind,
+                sentence,
+                Effect.CONDITIONS,
+                failure.bars,
+                failure.joints,
+                remedy=remedy._replace(force=assumption.force),
+            )
     yield from joining.findings(basis)
 
 

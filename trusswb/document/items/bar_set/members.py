@@ -9,7 +9,7 @@ from ....core import Model, ModelError
 from ....core.bare_truss import MOST_DIVISIONS, PINNED
 from ....core.geometry.section_axes import usual_upright
 from ....design.design import BarSet
-from ....design.materials import TIMBER_CLASSES, is_of_another_material
+from ....design.materials import TIMBER_CLASSES, is_called_stainless, is_of_another_material
 from ....design.rules.member import Ends, Member
 from ....design.sections import section as sections
 from ....design.sections.section import Section
@@ -112,6 +112,7 @@ def _apply(model: Model, bars: BarsObject | None, section: Section, targets: Bar
         value_of(bars, "SidewaysLength"),
         _ends(bars),
         is_mirrored=value_of(bars, "Mirrored"),
+        is_stainless=is_called_stainless(value_of(bars, "MaterialName")),
     )
 
 

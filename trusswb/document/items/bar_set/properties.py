@@ -136,6 +136,7 @@ BARS = declare(
                 (NOT_TIMBER, *TIMBER_CLASSES),
                 _("Its strengths then come from the class"),
                 since=2,
+                old_choices=(6, 6, 6),
             ),
             Property("YoungsModulus", "Pressure", 210e3, _("Modulus of elasticity")),
             Property("Density", "kg/m^3", 7850, _("For mass and self weight")),
