@@ -9,7 +9,7 @@
     </message>
     <message>
       <source>The truss lies in a plane, and is taken as held sideways at every joint.</source>
-      <translation type="unfinished" />
+      <translation>Das Fachwerk liegt in einer Ebene und gilt an jedem Knoten als seitlich gehalten.</translation>
     </message>
     <message>
       <source>The model has no "traffic".</source>
@@ -89,7 +89,7 @@
     </message>
     <message>
       <source>Beams are followed until they turn by {most} rad. That happens at {factor:.3g} times this load, in {bars}, and nothing snaps or buckles before it.</source>
-      <translation type="unfinished" />
+      <translation>Balken werden bis zu einer Drehung von {most} rad verfolgt. Diese tritt beim {factor:.3g}-Fachen dieser Last ein, in {bars}, und vorher schlägt nichts durch und knickt nichts.</translation>
     </message>
     <message>
       <source>The imposed displacement pushes {joints} through its stop.</source>
@@ -141,7 +141,7 @@
     </message>
     <message>
       <source>The section of {bars} was turned to face the way that it leans. Roll turns it back.</source>
-      <translation type="unfinished" />
+      <translation>Der Querschnitt von {bars} wurde in die Richtung seiner Neigung gedreht. Roll dreht ihn zurück.</translation>
     </message>
     <message>
       <source>The support of {joints} leans out of the plane of the truss. Only its part in the plane acts.</source>
@@ -173,11 +173,11 @@
     </message>
     <message>
       <source>A load or a skew section takes the truss out of its plane, so it was solved in space.</source>
-      <translation type="unfinished" />
+      <translation>Eine Last oder ein schiefer Querschnitt führt das Fachwerk aus seiner Ebene, daher wurde es räumlich berechnet.</translation>
     </message>
     <message>
       <source>Alone it would not stand in space, so it was solved as held in its plane at every joint.</source>
-      <translation type="unfinished" />
+      <translation>Allein stünde es im Raum nicht, daher wurde es als an jedem Knoten in seiner Ebene gehalten berechnet.</translation>
     </message>
     <message>
       <source>The support of {joints} holds nothing against turning, since the bars are pinned there.</source>
@@ -249,7 +249,7 @@
     </message>
     <message>
       <source>The truss is a mechanism: nothing takes the moment on {joints}. It needs a rigid joint or one continuous chord there, which cannot spin about that axis.</source>
-      <translation type="unfinished" />
+      <translation>Das Fachwerk ist ein Mechanismus: Nichts nimmt das Moment an {joints} auf. Dort braucht es einen biegesteifen Knoten oder einen durchlaufenden Gurt, der sich um diese Achse nicht drehen kann.</translation>
     </message>
     <message>
       <source>{subject} can slide along {direction}. Hold a joint in that direction.</source>
@@ -356,12 +356,20 @@
       <translation>Bestätigt: Die Lasten enthalten das Gewicht des Fachwerks.</translation>
     </message>
     <message>
+      <source>Confirmed: each load acts everywhere at once.</source>
+      <translation>Bestätigt: Jede Last wirkt überall zugleich.</translation>
+    </message>
+    <message>
       <source>Confirmed: the truss is held sideways as is assumed.</source>
       <translation>Bestätigt: Das Fachwerk ist wie angenommen seitlich gehalten.</translation>
     </message>
     <message>
-      <source>Confirmed: the supports are anchored, and hold down up to {force}.</source>
-      <translation>Bestätigt: Die Lager sind verankert und halten bis zu {force} gegen Abheben.</translation>
+      <source>Confirmed: the supports are anchored.</source>
+      <translation>Bestätigt: Die Auflager sind verankert.</translation>
+    </message>
+    <message>
+      <source>Confirmed: the supports do not give way.</source>
+      <translation>Bestätigt: Die Auflager geben nicht nach.</translation>
     </message>
     <message>
       <source>Confirmed: the aluminium has no welds.</source>
@@ -380,12 +388,8 @@
       <translation>Nicht nachgewiesen: Laschen und Lager, die Lasten in die Knoten leiten, Ermüdung und Brand.</translation>
     </message>
     <message>
-      <source>A sideways restraint must take up to {force}, at {joint}. The table of joints has each force.</source>
-      <translation>Eine seitliche Halterung muss bis zu {force} aufnehmen, an {joint}. Die Knotentabelle nennt jede Kraft.</translation>
-    </message>
-    <message>
-      <source>Buckling factor below 10: {names} checked on second-order forces, with an imperfection.</source>
-      <translation>Knickfaktor unter 10: {names} nach Theorie II. Ordnung mit Imperfektion nachgewiesen.</translation>
+      <source>It sways or flattens, so {names} checked on second-order forces.</source>
+      <translation>Es schwankt oder flacht ab, daher wurde {names} nach Theorie II. Ordnung nachgewiesen.</translation>
     </message>
     <message>
       <source>Timber in service class {number}. A load is permanent unless its combination has a Duration.</source>
@@ -394,6 +398,14 @@
     <message>
       <source>{section} acts as one if its halves are packed together every {spacing:.0f} mm.</source>
       <translation>{section} wirkt als Ganzes, wenn die Hälften alle {spacing:.0f} mm verbunden sind.</translation>
+    </message>
+    <message>
+      <source>The supports must hold down up to {force}, under {name}.</source>
+      <translation>Die Auflager müssen bis zu {force} Zug aufnehmen, unter {name}.</translation>
+    </message>
+    <message>
+      <source>The supports must take a thrust of up to {force}, under {name}.</source>
+      <translation>Die Auflager müssen einen Schub von bis zu {force} aufnehmen, unter {name}.</translation>
     </message>
     <message>
       <source>Assumed: a chord that ends at a welded joint reaches past its braces, and is closed by a plate.</source>
@@ -405,15 +417,19 @@
     </message>
     <message>
       <source>Assumed: the supports hold it sideways, and sideways the chords run through their joints.</source>
-      <translation type="unfinished" />
+      <translation>Angenommen: Die Auflager halten es seitlich, und seitlich laufen die Gurte über ihre Knoten durch.</translation>
     </message>
     <message>
       <source>Yield and Euler allows for no crookedness, so it is unsafe at middling slenderness.</source>
       <translation>Fließen und Euler kennt keine Vorkrümmung und ist daher bei mittlerer Schlankheit unsicher.</translation>
     </message>
     <message>
-      <source>Aluminium assumed not welded. Welded halves its strength.</source>
-      <translation>Aluminium als nicht geschweißt angenommen. Welded halbiert die Festigkeit.</translation>
+      <source>The joints of US lumber are not checked. The table of bars has the forces for whoever designs them.</source>
+      <translation>Die Verbindungen von US-Schnittholz werden nicht nachgewiesen. Die Stabtabelle enthält die Kräfte für ihre Bemessung.</translation>
+    </message>
+    <message>
+      <source>Aluminium assumed not welded. A weld weakens it by about half.</source>
+      <translation>Aluminium gilt als nicht geschweißt. Eine Naht schwächt es um etwa die Hälfte.</translation>
     </message>
     <message>
       <source>Single angles assumed joined by one leg, welded or with two bolts or more (Connection).</source>
@@ -436,16 +452,28 @@
       <translation>Reine Zugstäbe hängen unter Eigengewicht durch, statt sich zu biegen.</translation>
     </message>
     <message>
+      <source>A sideways restraint must take up to {force}, under {name}.</source>
+      <translation>Eine seitliche Halterung muss bis zu {force} aufnehmen, unter {name}.</translation>
+    </message>
+    <message>
       <source>The figures are with it held in its line wherever no support holds it.</source>
-      <translation type="unfinished" />
+      <translation>Die Werte gelten, wenn es überall dort in seiner Linie gehalten ist, wo kein Auflager es hält.</translation>
     </message>
     <message>
       <source>The figures are with every assumed restraint. Sideways restraint says where it is really held.</source>
-      <translation type="unfinished" />
+      <translation>Die Werte gelten mit allen angenommenen Halterungen. Seitliche Halterung gibt an, wo es wirklich gehalten ist.</translation>
     </message>
     <message>
       <source>No connection is given at {joints}.</source>
       <translation>An {joints} ist kein Anschluss angegeben.</translation>
+    </message>
+    <message>
+      <source>Passes if {conditions} ({rule}).</source>
+      <translation>Nachweis erfüllt, falls gilt: {conditions} ({rule}).</translation>
+    </message>
+    <message>
+      <source>Passes ({rule}).</source>
+      <translation>Nachweis erfüllt ({rule}).</translation>
     </message>
     <message>
       <source>{count} of {all} bars {reasons}.</source>
@@ -456,16 +484,8 @@
       <translation>{count} von {all} Knoten {reasons}.</translation>
     </message>
     <message>
-      <source>Passes if {conditions} ({rule}).</source>
-      <translation>Nachweis erfüllt, falls gilt: {conditions} ({rule}).</translation>
-    </message>
-    <message>
       <source>No pass: {cause}</source>
       <translation>Kein Nachweis: {cause}</translation>
-    </message>
-    <message>
-      <source>Passes ({rule}).</source>
-      <translation>Nachweis erfüllt ({rule}).</translation>
     </message>
     <message>
       <source>Fails in {count} of {all} bars.</source>
@@ -524,12 +544,20 @@
       <translation>Teile einer Einwirkung sind veränderliche Lastfälle einer Art; {cases} sind das nicht.</translation>
     </message>
     <message>
+      <source>Safe bound</source>
+      <translation>Sichere Schranke</translation>
+    </message>
+    <message>
       <source>Chord in the gap</source>
       <translation>Gurt im Spalt</translation>
     </message>
     <message>
       <source>Brace moment</source>
       <translation>Strebenmoment</translation>
+    </message>
+    <message>
+      <source>Chord wall</source>
+      <translation>Gurtwand</translation>
     </message>
     <message>
       <source>Welded tubes</source>
@@ -562,6 +590,18 @@
     <message>
       <source>Count must be from 0 to 200.</source>
       <translation>Count muss zwischen 0 und 200 liegen.</translation>
+    </message>
+    <message>
+      <source>Buckling of the lap</source>
+      <translation>Knicken der Überlappung</translation>
+    </message>
+    <message>
+      <source>not checked: a gusset takes steel angles, flats, channels, tees, tubes and rods</source>
+      <translation>nicht nachgewiesen: Ein Knotenblech nimmt Winkel, Flachstahl, U- und T-Profile, Rohre und Rundstäbe aus Stahl auf</translation>
+    </message>
+    <message>
+      <source>not checked: a weld needs a throat of 3 mm, and a length of 6 throats and 30 mm</source>
+      <translation>nicht nachgewiesen: Eine Naht braucht 3 mm Dicke und eine Länge von 6 Nahtdicken und 30 mm</translation>
     </message>
     <message>
       <source>Bolt shear</source>
@@ -604,16 +644,12 @@
       <translation>Festlager</translation>
     </message>
     <message>
-      <source>not checked: a gusset takes steel angles, flats, channels, tees, tubes and rods</source>
-      <translation>nicht nachgewiesen: Ein Knotenblech nimmt Winkel, Flachstahl, U- und T-Profile, Rohre und Rundstäbe aus Stahl auf</translation>
-    </message>
-    <message>
       <source>not checked: the bolts are too near an edge or each other. Use smaller bolts or a wider bar</source>
       <translation>nicht nachgewiesen: Die Schrauben liegen zu nah am Rand oder beieinander. Kleinere Schrauben oder einen breiteren Stab wählen</translation>
     </message>
     <message>
-      <source>not checked: a weld needs a throat of 3 mm, and a length of 6 throats and 30 mm</source>
-      <translation>nicht nachgewiesen: Eine Naht braucht 3 mm Dicke und eine Länge von 6 Nahtdicken und 30 mm</translation>
+      <source>Thickness of the plate</source>
+      <translation>Dicke des Blechs</translation>
     </message>
     <message>
       <source>welds a = {throat:g} mm, {length:g} mm long</source>
@@ -622,6 +658,18 @@
     <message>
       <source>pin of {diameter:g} mm</source>
       <translation>Bolzen von {diameter:g} mm</translation>
+    </message>
+    <message>
+      <source>Width of the plate</source>
+      <translation>Breite des Blechs</translation>
+    </message>
+    <message>
+      <source>Net area of the bar</source>
+      <translation>Nettofläche des Stabs</translation>
+    </message>
+    <message>
+      <source>Free length of the plate</source>
+      <translation>Freie Länge des Blechs</translation>
     </message>
     <message>
       <source>Knee</source>
@@ -634,6 +682,14 @@
     <message>
       <source>not checked: a plate is checked as a pin, but a bar is held against turning here. Pin its ends</source>
       <translation>nicht nachgewiesen: Ein Blech gilt als Gelenk, doch hier ist ein Stab eingespannt. Seine Enden gelenkig machen</translation>
+    </message>
+    <message>
+      <source>not checked: the bars do not lie in one plane, so no plate can join them. Use another connection</source>
+      <translation>nicht nachgewiesen: Die Stäbe liegen nicht in einer Ebene, daher kann kein Blech sie verbinden. Wählen Sie eine andere Verbindung</translation>
+    </message>
+    <message>
+      <source>not checked: a bar is too narrow for the slot of its plate. Use a thinner plate or a wider bar</source>
+      <translation>nicht nachgewiesen: Ein Stab ist zu schmal für den Schlitz seines Blechs. Wählen Sie ein dünneres Blech oder einen breiteren Stab</translation>
     </message>
     <message>
       <source>plate welded on</source>
@@ -650,6 +706,10 @@
     <message>
       <source>not checked: this connection is for rectangular timber with a class</source>
       <translation>nicht nachgewiesen: Dieser Anschluss ist für Rechteckholz mit einer Festigkeitsklasse</translation>
+    </message>
+    <message>
+      <source>not checked: the joints of US lumber are not covered. The tables give the forces to hand over</source>
+      <translation>nicht nachgewiesen: Verbindungen von US-Schnittholz sind nicht erfasst. Die Tabellen nennen die Kräfte zur Weitergabe</translation>
     </message>
     <message>
       <source>not checked: the fasteners do not fit the member. Use thinner ones, or a deeper member</source>
@@ -796,12 +856,24 @@
       <translation>Überlappung</translation>
     </message>
     <message>
+      <source>Outside the range of the rules. Each brace is taken alone and square to the chord, with its whole force. They share half the least resistance of the face, of punching and of their walls</source>
+      <translation>Außerhalb des Gültigkeitsbereichs. Jede Strebe wird einzeln und rechtwinklig zum Gurt mit ihrer ganzen Kraft angesetzt. Sie teilen sich die Hälfte des kleinsten Widerstands aus Gurtflansch, Durchstanzen und ihren Wänden</translation>
+    </message>
+    <message>
       <source>Weld throat</source>
       <translation>Nahtdicke</translation>
     </message>
     <message>
       <source>Utilisation of this brace</source>
       <translation>Ausnutzung dieser Strebe</translation>
+    </message>
+    <message>
+      <source>Utilisation of the face</source>
+      <translation>Ausnutzung des Gurtflanschs</translation>
+    </message>
+    <message>
+      <source>Its least resistance</source>
+      <translation>Sein kleinster Widerstand</translation>
     </message>
     <message>
       <source>Factor for the grade and for two planes</source>
@@ -828,6 +900,10 @@
       <translation>Strebe: Stab {number}, als {kind}</translation>
     </message>
     <message>
+      <source>Force in bar {number}</source>
+      <translation>Kraft in Stab {number}</translation>
+    </message>
+    <message>
       <source>Part of the force that acts as {kind}</source>
       <translation>Anteil der Kraft, der als {kind} wirkt</translation>
     </message>
@@ -844,10 +920,6 @@
       <translation>ein verjüngter Stab oder eine gewählte Fläche behält die volle Länge</translation>
     </message>
     <message>
-      <source>its plates wait for a connection that can be checked</source>
-      <translation>seine Bleche warten auf einen nachweisbaren Anschluss</translation>
-    </message>
-    <message>
       <source>nothing would be left of a bar</source>
       <translation>von einem Stab bliebe nichts übrig</translation>
     </message>
@@ -860,12 +932,28 @@
       <translation>Nicht zugeschnitten an {joints}: {cause}.</translation>
     </message>
     <message>
-      <source>its bars do not lie in one plane, so it has no plate</source>
-      <translation>seine Stäbe liegen nicht in einer Ebene, daher hat er kein Blech</translation>
+      <source>At {joints}, {cause}.</source>
+      <translation>An {joints}: {cause}.</translation>
     </message>
     <message>
-      <source>a bar is too narrow for the slot of its plate</source>
-      <translation>ein Stab ist zu schmal für den Schlitz seines Blechs</translation>
+      <source>{name} must be greater than zero.</source>
+      <translation>{name} muss größer als null sein.</translation>
+    </message>
+    <message>
+      <source>{name} cannot be negative.</source>
+      <translation>{name} darf nicht negativ sein.</translation>
+    </message>
+    <message>
+      <source>its plates wait for a connection that can be checked</source>
+      <translation>seine Bleche warten auf einen nachweisbaren Anschluss</translation>
+    </message>
+    <message>
+      <source>a brace is wider than its chord, and overhangs it</source>
+      <translation>eine Strebe ist breiter als ihr Gurt und steht über</translation>
+    </message>
+    <message>
+      <source>the depth changes, so the joint has a step</source>
+      <translation>die Höhe ändert sich, daher hat der Stoß einen Absatz</translation>
     </message>
     <message>
       <source>Dowel {size}, {grade}</source>
@@ -880,12 +968,12 @@
       <translation>Gabelkopf für einen Stab von {diameter:g} mm, mit Bolzen {size}, {grade}</translation>
     </message>
     <message>
-      <source>{name} must be greater than zero.</source>
-      <translation>{name} muss größer als null sein.</translation>
+      <source>its bars do not lie in one plane, so it has no plate</source>
+      <translation>seine Stäbe liegen nicht in einer Ebene, daher hat er kein Blech</translation>
     </message>
     <message>
-      <source>{name} cannot be negative.</source>
-      <translation>{name} darf nicht negativ sein.</translation>
+      <source>a bar is too narrow for the slot of its plate</source>
+      <translation>ein Stab ist zu schmal für den Schlitz seines Blechs</translation>
     </message>
     <message>
       <source>Long</source>
@@ -904,6 +992,10 @@
       <translation>Sehr kurz</translation>
     </message>
     <message>
+      <source>not checked: AISC 360 does not cover stainless steel. The rule By material does</source>
+      <translation>nicht nachgewiesen: AISC 360 erfasst keinen nichtrostenden Stahl. Die Regel Nach Werkstoff erfasst ihn</translation>
+    </message>
+    <message>
       <source>not checked: no yield strength</source>
       <translation>nicht nachgewiesen: keine Streckgrenze</translation>
     </message>
@@ -916,16 +1008,12 @@
       <translation>nicht nachgewiesen: Die Regel gilt für Stahl</translation>
     </message>
     <message>
-      <source>not checked: thin-walled section</source>
-      <translation>nicht nachgewiesen: dünnwandiger Querschnitt</translation>
-    </message>
-    <message>
       <source>not checked: the material is stronger than any that the rule covers</source>
       <translation>nicht nachgewiesen: Der Werkstoff ist fester, als die Regel abdeckt</translation>
     </message>
     <message>
-      <source>not checked: steel above S700 is covered in tension only</source>
-      <translation>nicht nachgewiesen: Stahl über S700 ist nur auf Zug abgedeckt</translation>
+      <source>not checked: thin-walled section</source>
+      <translation>nicht nachgewiesen: dünnwandiger Querschnitt</translation>
     </message>
     <message>
       <source>not checked: the rule is for solid timber</source>
@@ -993,7 +1081,7 @@
     </message>
     <message>
       <source>{name} must be 1, 2 or 3.</source>
-      <translation type="unfinished" />
+      <translation>{name} muss 1, 2 oder 3 sein.</translation>
     </message>
     <message>
       <source>give both Holes and HoleDiameter, or neither.</source>
@@ -1014,6 +1102,14 @@
     <message>
       <source>Give both.</source>
       <translation>Beide angeben.</translation>
+    </message>
+    <message>
+      <source>not checked: the grade is for rectangular lumber, 2 to 4 in thick and of a depth in its table</source>
+      <translation>nicht nachgewiesen: Die Sortierklasse gilt für rechteckiges Schnittholz von 2 bis 4 in Dicke mit einer Höhe aus ihrer Tabelle</translation>
+    </message>
+    <message>
+      <source>not checked: steel above S700 is covered in tension only</source>
+      <translation>nicht nachgewiesen: Stahl über S700 ist nur auf Zug abgedeckt</translation>
     </message>
     <message>
       <source>Axial force and bending, with that shear</source>
@@ -1232,6 +1328,34 @@
       <translation>Es ist verankert</translation>
     </message>
     <message>
+      <source>as plain welds</source>
+      <translation>einfach verschweißt</translation>
+    </message>
+    <message>
+      <source>bolted to gussets</source>
+      <translation>an Knotenbleche geschraubt</translation>
+    </message>
+    <message>
+      <source>welded to gussets</source>
+      <translation>an Knotenbleche geschweißt</translation>
+    </message>
+    <message>
+      <source>with dowels and steel plates</source>
+      <translation>mit Stabdübeln und Stahlblechen</translation>
+    </message>
+    <message>
+      <source>the connections at {joints} are made to suit; {way}, {figure}</source>
+      <translation>die Verbindungen an {joints} passend ausgebildet werden; {way}: {figure}</translation>
+    </message>
+    <message>
+      <source>No connection is given. Tried {way}, the joints reach {percent:.0f}%.</source>
+      <translation>Es ist keine Verbindung angegeben. Versuchsweise {way} erreichen die Knoten {percent:.0f} %.</translation>
+    </message>
+    <message>
+      <source>Add a connection</source>
+      <translation>Anschluss hinzufügen</translation>
+    </message>
+    <message>
       <source>the loads include their safety factors; at {factor:.3g} times these, {figure}</source>
       <translation>die Lasten enthalten ihre Sicherheitsbeiwerte; beim {factor:.3g}-Fachen: {figure}</translation>
     </message>
@@ -1260,24 +1384,48 @@
       <translation>Eigengewicht hinzufügen</translation>
     </message>
     <message>
+      <source>each load always acts everywhere at once; with more of it on one part, {figure}</source>
+      <translation>jede Last stets überall zugleich wirkt; mit mehr davon auf einem Teil: {figure}</translation>
+    </message>
+    <message>
+      <source>It would pass with its loads on one part only, too.</source>
+      <translation>Es bestünde auch mit Lasten auf nur einem Teil.</translation>
+    </message>
+    <message>
+      <source>Add those combinations</source>
+      <translation>Diese Kombinationen hinzufügen</translation>
+    </message>
+    <message>
       <source>it is held sideways at {joints}, against {force}</source>
-      <translation type="unfinished" />
+      <translation>es an {joints} gegen {force} seitlich gehalten ist</translation>
     </message>
     <message>
       <source>Say what holds it</source>
-      <translation type="unfinished" />
+      <translation>Angeben, was es hält</translation>
     </message>
     <message>
       <source>against twisting at {joints}</source>
-      <translation type="unfinished" />
+      <translation>gegen Verdrehen an {joints}</translation>
     </message>
     <message>
       <source>it is held sideways against twisting at {joints}</source>
-      <translation type="unfinished" />
+      <translation>es an {joints} seitlich gegen Verdrehen gehalten ist</translation>
     </message>
     <message>
       <source>, and </source>
-      <translation type="unfinished" />
+      <translation> und </translation>
+    </message>
+    <message>
+      <source>The supports at {joints} take a thrust of {force}. It would pass on walls that spread.</source>
+      <translation>Die Auflager an {joints} nehmen einen Schub von {force} auf. Es bestünde auch auf nachgebenden Wänden.</translation>
+    </message>
+    <message>
+      <source>the supports at {joints} do not give way to a thrust of {force}; on walls that spread, {figure}</source>
+      <translation>die Auflager an {joints} einem Schub von {force} nicht nachgeben; auf nachgebenden Wänden: {figure}</translation>
+    </message>
+    <message>
+      <source>They do not give way</source>
+      <translation>Sie geben nicht nach</translation>
     </message>
     <message>
       <source>it falls over</source>
@@ -1310,22 +1458,6 @@
     <message>
       <source>and with the other doubts, {figure}</source>
       <translation>zusammen mit den anderen Zweifeln {figure}</translation>
-    </message>
-    <message>
-      <source>the connections at {joints} are made to suit; as plain welds, {figure}</source>
-      <translation>die Anschlüsse an {joints} werden passend ausgeführt; als einfache Nähte: {figure}</translation>
-    </message>
-    <message>
-      <source>No connection is given. Tried as welded tubes, the joints reach {percent:.0f}%.</source>
-      <translation>Kein Anschluss ist angegeben. Als geschweißte Hohlprofile erreichen die Knoten {percent:.0f} %.</translation>
-    </message>
-    <message>
-      <source>Some lie outside the range of the rules.</source>
-      <translation>Einige liegen außerhalb des Gültigkeitsbereichs.</translation>
-    </message>
-    <message>
-      <source>Add a connection</source>
-      <translation>Anschluss hinzufügen</translation>
     </message>
     <message>
       <source>Connections</source>
@@ -1388,6 +1520,18 @@
       <translation>nicht nachgewiesen: kürzer als die Querschnittshöhe</translation>
     </message>
     <message>
+      <source>No code here covers the material of {bars}, so Yield and Euler stands in.</source>
+      <translation>Keine Norm hier erfasst den Werkstoff von {bars}, daher gilt ersatzweise Fließen und Euler.</translation>
+    </message>
+    <message>
+      <source>Codes are mixed: {rules} need different factors on the loads.</source>
+      <translation>Normen sind gemischt: {rules} verlangen verschiedene Lastbeiwerte.</translation>
+    </message>
+    <message>
+      <source>Codes are mixed: the loads are by {loads}, but {rules} checks them.</source>
+      <translation>Normen sind gemischt: Die Lasten folgen {loads}, nachgewiesen wird aber nach {rules}.</translation>
+    </message>
+    <message>
       <source>passes</source>
       <translation>erfüllt</translation>
     </message>
@@ -1401,7 +1545,7 @@
     </message>
     <message>
       <source>not checked: it turns by more than 0.1 rad</source>
-      <translation type="unfinished" />
+      <translation>nicht nachgewiesen: Er dreht sich um mehr als 0,1 rad</translation>
     </message>
     <message>
       <source>Fails as a whole: under {name} it falls over, since nothing holds {joint}.</source>
@@ -1413,11 +1557,11 @@
     </message>
     <message>
       <source>Factor on its forces at which it buckles in the built truss</source>
-      <translation type="unfinished" />
+      <translation>Faktor auf seine Kräfte, bei dem er im gebauten Fachwerk knickt</translation>
     </message>
     <message>
       <source>Factor that its rule needs</source>
-      <translation type="unfinished" />
+      <translation>Faktor, den seine Regel verlangt</translation>
     </message>
     <message>
       <source>Fails as a whole: under {name} it falls over. Nothing holds {joint} sideways.</source>
@@ -1425,23 +1569,23 @@
     </message>
     <message>
       <source>Fails as a whole: under {name} it buckles sideways in {bars}, most of all at {joint}.</source>
-      <translation type="unfinished" />
+      <translation>Versagt als Ganzes: Unter {name} knickt es seitlich in {bars}, am stärksten an {joint}.</translation>
     </message>
     <message>
       <source>Fails as a whole: under {name}, nothing holds {bars} against twisting.</source>
-      <translation type="unfinished" />
+      <translation>Versagt als Ganzes: Unter {name} hält nichts {bars} gegen Verdrehen.</translation>
     </message>
     <message>
       <source>Fails as a whole: under {name} it buckles or tips between its joints, in {bars}.</source>
-      <translation type="unfinished" />
+      <translation>Versagt als Ganzes: Unter {name} knickt oder kippt es zwischen seinen Knoten, in {bars}.</translation>
     </message>
     <message>
       <source>Fails as a whole: it buckles or snaps through under {name}, in {bars}, most of all at {joint}.</source>
-      <translation type="unfinished" />
+      <translation>Versagt als Ganzes: Es knickt oder schlägt durch unter {name}, in {bars}, am stärksten an {joint}.</translation>
     </message>
     <message>
       <source>Factor on the load that was reached, with an imperfection</source>
-      <translation type="unfinished" />
+      <translation>Erreichter Lastfaktor, mit einer Imperfektion</translation>
     </message>
     <message>
       <source>Show how it buckles</source>
@@ -1665,7 +1809,7 @@
     </message>
     <message>
       <source>Mirrors the section in its upright plane, so that a leg or flange points the other way</source>
-      <translation type="unfinished" />
+      <translation>Spiegelt den Querschnitt an seiner aufrechten Ebene, sodass ein Schenkel oder Flansch zur anderen Seite zeigt</translation>
     </message>
     <message>
       <source>Buckling length over the length between joints</source>
@@ -1749,7 +1893,7 @@
     </message>
     <message>
       <source>Turns the section about the bar</source>
-      <translation type="unfinished" />
+      <translation>Dreht den Querschnitt um den Stab</translation>
     </message>
     <message>
       <source>Upright has the height in the plane of the truss, or in space in the bar's upright plane</source>
@@ -2057,7 +2201,7 @@
     </message>
     <message>
       <source>The roof or deck that brings this load is fixed to these bars, and is braced, so that it holds them sideways</source>
-      <translation type="unfinished" />
+      <translation>Das Dach oder die Decke, die diese Last bringt, ist an diesen Stäben befestigt und ausgesteift und hält sie daher seitlich</translation>
     </message>
     <message>
       <source>Reversed</source>
@@ -2069,7 +2213,7 @@
     </message>
     <message>
       <source>Its roof or deck holds these bars</source>
-      <translation type="unfinished" />
+      <translation>Ihr Dach oder ihre Decke hält diese Stäbe</translation>
     </message>
     <message>
       <source>True length</source>
@@ -2157,7 +2301,7 @@
     </message>
     <message>
       <source>Acts in full on each joint, about this global axis</source>
-      <translation type="unfinished" />
+      <translation>Wirkt in voller Größe an jedem Knoten, um diese globale Achse</translation>
     </message>
     <message>
       <source>Along {axis}</source>
@@ -2165,7 +2309,7 @@
     </message>
     <message>
       <source>Moment about {axis}</source>
-      <translation type="unfinished" />
+      <translation>Moment um {axis}</translation>
     </message>
     <message>
       <source>Per length projected across the load, as snow is given</source>
@@ -2301,19 +2445,19 @@
     </message>
     <message>
       <source>Sideways</source>
-      <translation type="unfinished" />
+      <translation>Seitlich</translation>
     </message>
     <message>
       <source>Middle</source>
-      <translation type="unfinished" />
+      <translation>Mitte</translation>
     </message>
     <message>
       <source>Top</source>
-      <translation type="unfinished" />
+      <translation>Oben</translation>
     </message>
     <message>
       <source>Bottom</source>
-      <translation type="unfinished" />
+      <translation>Unten</translation>
     </message>
     <message>
       <source>At each joint, as a U-frame gives it. 0 means rigid</source>
@@ -2329,11 +2473,11 @@
     </message>
     <message>
       <source>Sideways is out of the plane of the truss, or along a global axis</source>
-      <translation type="unfinished" />
+      <translation>Seitlich heißt aus der Ebene des Fachwerks, sonst längs einer globalen Achse</translation>
     </message>
     <message>
       <source>The part of the chord's section that it holds</source>
-      <translation type="unfinished" />
+      <translation>Der Teil des Gurtquerschnitts, den sie hält</translation>
     </message>
     <message>
       <source>Axes</source>
@@ -2658,6 +2802,18 @@
     <message>
       <source>The kind of each load case, for creep and equilibrium</source>
       <translation>Die Art jedes Lastfalls, für Kriechen und Lagesicherheit</translation>
+    </message>
+    <message>
+      <source>The force in N for which a condition was confirmed</source>
+      <translation>Die Kraft in N, für die eine Bedingung bestätigt wurde</translation>
+    </message>
+    <message>
+      <source>Add combinations with the loads on one part of the truss</source>
+      <translation>Kombinationen mit Lasten auf einem Teil des Fachwerks hinzufügen</translation>
+    </message>
+    <message>
+      <source>240 limits the deflection to L/240. 0 means no such limit</source>
+      <translation>240 begrenzt die Durchbiegung auf L/240. 0 heißt keine solche Grenze</translation>
     </message>
     <message>
       <source>{name} must be made of the letters x, y and z, such as "xy", not {value!r}</source>
@@ -2989,7 +3145,7 @@
     </message>
     <message>
       <source>Roof or deck</source>
-      <translation type="unfinished" />
+      <translation>Dach oder Decke</translation>
     </message>
     <message>
       <source>{label} cannot be exported. {status}</source>
@@ -3005,7 +3161,7 @@
     </message>
     <message>
       <source>No font on this computer has {letters}, so {name} shows a box for each. HTML and SVG keep them.</source>
-      <translation type="unfinished" />
+      <translation>Keine Schrift auf diesem Rechner enthält {letters}, daher zeigt {name} dafür Kästchen. HTML und SVG behalten sie.</translation>
     </message>
     <message>
       <source>Traffic ({case}), with its share and dynamic factor: axles {axles}; spacing {spacing}; uniform {uniform}</source>
@@ -3069,7 +3225,7 @@
     </message>
     <message>
       <source>A document holds a joint sideways or along a global axis, but not askew.</source>
-      <translation type="unfinished" />
+      <translation>Ein Dokument hält einen Knoten seitlich oder längs einer globalen Achse, aber nicht schräg.</translation>
     </message>
     <message>
       <source>A document cannot express one continuous and one rigid end, as {bars} has.</source>
@@ -3301,7 +3457,7 @@
     </message>
     <message>
       <source>it was cut short, perhaps because the disk is full</source>
-      <translation type="unfinished" />
+      <translation>sie wurde abgebrochen, vielleicht weil der Datenträger voll ist</translation>
     </message>
     <message>
       <source>its lane is not one unbroken way with two ends. See {joints}.</source>
@@ -3501,11 +3657,11 @@
     </message>
     <message>
       <source>{place}: the one value of CIRC was read as a diameter, as CalculiX does. In Abaqus it is a radius.</source>
-      <translation type="unfinished" />
+      <translation>{place}: Der eine Wert von CIRC wurde wie in CalculiX als Durchmesser gelesen. In Abaqus ist er ein Radius.</translation>
     </message>
     <message>
       <source>{place}: the one value of CIRC was read as a radius, as Abaqus does. For a diameter, give it twice.</source>
-      <translation type="unfinished" />
+      <translation>{place}: Der eine Wert von CIRC wurde wie in Abaqus als Radius gelesen. Geben Sie einen Durchmesser zweimal an.</translation>
     </message>
     <message>
       <source>of beam sections only PIPE, CIRC, RECT, and BOX with one wall thickness are read.</source>
@@ -3525,7 +3681,7 @@
     </message>
     <message>
       <source>a joint takes forces in directions 1 to 3, and moments in 4 to 6.</source>
-      <translation type="unfinished" />
+      <translation>ein Knoten nimmt Kräfte in den Richtungen 1 bis 3 und Momente in 4 bis 6 auf.</translation>
     </message>
     <message>
       <source>a joint takes forces in directions 1 to 3, and no moment.</source>
@@ -3545,7 +3701,7 @@
     </message>
     <message>
       <source>moments on joints that are held askew</source>
-      <translation type="unfinished" />
+      <translation>Momente an schräg gehaltenen Knoten</translation>
     </message>
     <message>
       <source>rotations that are held by springs or askew</source>
@@ -3621,7 +3777,7 @@
     </message>
     <message>
       <source>{place}: {timber} has a modulus of {modulus:g} MPa, but its bars have {found:g}.</source>
-      <translation type="unfinished" />
+      <translation>{place}: {timber} hat einen Modul von {modulus:g} MPa, seine Stäbe aber {found:g}.</translation>
     </message>
     <message>
       <source>{place}: its section has an area of {area:.5g} mm², but {bars} has another.</source>
@@ -3637,7 +3793,7 @@
     </message>
     <message>
       <source>its material</source>
-      <translation type="unfinished" />
+      <translation>seinem Werkstoff</translation>
     </message>
     <message>
       <source>No set of the design has {bars}.</source>
@@ -3797,7 +3953,7 @@
     </message>
     <message>
       <source>"{text}" looks like two values run together. Type one, or a sum such as 5 kN - 2 kN</source>
-      <translation type="unfinished" />
+      <translation>"{text}" sieht aus wie zwei aneinandergeratene Werte. Geben Sie einen ein oder eine Summe wie 5 kN - 2 kN</translation>
     </message>
     <message>
       <source>"{text}" is not a number</source>
@@ -3829,7 +3985,7 @@
     </message>
     <message>
       <source>The strength of {names} is not known. Give fy, or a grade such as S355, 6082 T6 or C24.</source>
-      <translation type="unfinished" />
+      <translation>Die Festigkeit von {names} ist unbekannt. Geben Sie fy an oder eine Sorte wie S355, 6082 T6 oder C24.</translation>
     </message>
     <message>
       <source>the section "{name:.40}" is neither in a table nor in the catalogue.</source>
@@ -3837,11 +3993,11 @@
     </message>
     <message>
       <source>The tables give no grade for some steel bars, so S235 stands in.</source>
-      <translation type="unfinished" />
+      <translation>Die Tabellen nennen für manche Stahlstäbe keine Sorte, daher gilt ersatzweise S235.</translation>
     </message>
     <message>
       <source>the material "{name:.40}" is not known. Give its E and fy, or a grade such as S355 or C24.</source>
-      <translation type="unfinished" />
+      <translation>der Werkstoff "{name:.40}" ist unbekannt. Geben Sie sein E und fy an oder eine Sorte wie S355 oder C24.</translation>
     </message>
     <message>
       <source>{name}, line {line}: "{text}" may have a decimal mark or a thousands mark. Save it with another number of decimals.</source>
@@ -3869,7 +4025,7 @@
     </message>
     <message>
       <source>{places}: an earlier bar joins the same joints. Both were read, and share the force.</source>
-      <translation type="unfinished" />
+      <translation>{places}: Ein früherer Stab verbindet dieselben Knoten. Beide wurden gelesen und teilen sich die Kraft.</translation>
     </message>
     <message>
       <source>{place}: a table has no headings, and was read as {columns}.</source>
@@ -3877,19 +4033,19 @@
     </message>
     <message>
       <source>this bar also stands in another table of bars, at {place}. Remove or rename one table.</source>
-      <translation type="unfinished" />
+      <translation>dieser Stab steht auch in einer anderen Stabtabelle, bei {place}. Entfernen Sie eine Tabelle oder benennen Sie sie um.</translation>
     </message>
     <message>
       <source>Read: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Gelesen: {names}.</translation>
     </message>
     <message>
       <source>this load also stands in another table, at {place}. Remove one, or add them up.</source>
-      <translation type="unfinished" />
+      <translation>diese Last steht auch in einer anderen Tabelle, bei {place}. Entfernen Sie eine oder addieren Sie beide.</translation>
     </message>
     <message>
       <source>Not read: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Nicht gelesen: {names}.</translation>
     </message>
     <message>
       <source>there is no joint "{name:.40}".</source>
@@ -3909,7 +4065,7 @@
     </message>
     <message>
       <source>a component is UX, UY or UZ for a support, or FX, FY or FZ for a load, not "{text:.40}".</source>
-      <translation type="unfinished" />
+      <translation>eine Komponente ist UX, UY oder UZ für ein Auflager und FX, FY oder FZ für eine Last, nicht "{text:.40}".</translation>
     </message>
     <message>
       <source>the unit of "{name:.40}" is not known. Use one of {units}.</source>
@@ -3917,7 +4073,7 @@
     </message>
     <message>
       <source>for a support that moves, write its component as UX, UY or UZ. One that stays has 0.</source>
-      <translation type="unfinished" />
+      <translation>schreiben Sie für ein bewegtes Auflager die Komponente als UX, UY oder UZ. Ein ruhendes hat 0.</translation>
     </message>
     <message>
       <source>the column "{name:.40}" is not known. It could change the answer, so rename or remove it.</source>
@@ -3953,7 +4109,7 @@
     </message>
     <message>
       <source>{path} could not be written: {cause}. Nothing was changed.</source>
-      <translation type="unfinished" />
+      <translation>{path} konnte nicht geschrieben werden: {cause}. Es wurde nichts geändert.</translation>
     </message>
     <message>
       <source>Generate truss</source>
@@ -4652,6 +4808,10 @@
       <translation>Bestätigen</translation>
     </message>
     <message>
+      <source>Questions that follow this one: {count}.</source>
+      <translation>Weitere Fragen nach dieser: {count}.</translation>
+    </message>
+    <message>
       <source>The value</source>
       <translation>Der Wert</translation>
     </message>
@@ -4777,7 +4937,7 @@
     </message>
     <message>
       <source>Mirrored</source>
-      <translation type="unfinished" />
+      <translation>Gespiegelt</translation>
     </message>
     <message>
       <source>Pick a face</source>
@@ -4897,7 +5057,7 @@
     </message>
     <message>
       <source>Rigid is for purlins or struts that end on bracing. Where only posts hold a chord, as in a half-through bridge, give the stiffness of the U-frame.</source>
-      <translation type="unfinished" />
+      <translation>Starr gilt für Pfetten oder Streben, die an einem Verband enden. Wo nur Pfosten einen Gurt halten, wie bei einer Trogbrücke, geben Sie die Steifigkeit des Halbrahmens an.</translation>
     </message>
     <message>
       <source>Load case</source>
@@ -4922,6 +5082,10 @@
     <message>
       <source>Checks</source>
       <translation>Nachweise</translation>
+    </message>
+    <message>
+      <source>Loads on one part too</source>
+      <translation>Lasten auch auf einem Teil</translation>
     </message>
     <message>
       <source>Held sideways every</source>
@@ -5061,7 +5225,7 @@
     </message>
     <message>
       <source>Holds the section's</source>
-      <translation type="unfinished" />
+      <translation>Hält den Querschnitt</translation>
     </message>
     <message>
       <source>Axles</source>
@@ -5357,15 +5521,15 @@
     </message>
     <message>
       <source>Moment, sagging positive</source>
-      <translation type="unfinished" />
+      <translation>Moment, Feldmoment positiv</translation>
     </message>
     <message>
       <source>Moment sideways</source>
-      <translation type="unfinished" />
+      <translation>Moment seitlich</translation>
     </message>
     <message>
       <source>Shear sideways</source>
-      <translation type="unfinished" />
+      <translation>Querkraft seitlich</translation>
     </message>
     <message>
       <source>Force in bar {number}, per unit load</source>
@@ -5624,6 +5788,14 @@
       <translation>Ein konischer Stab wird mit seinem kleinsten Querschnitt nachgewiesen.</translation>
     </message>
     <message>
+      <source>wet service</source>
+      <translation>feuchte Nutzung</translation>
+    </message>
+    <message>
+      <source>dry service</source>
+      <translation>trockene Nutzung</translation>
+    </message>
+    <message>
       <source>Equilibrium is that of the deformed shape.</source>
       <translation>Das Gleichgewicht gilt am verformten System.</translation>
     </message>
@@ -5766,10 +5938,6 @@
     <message>
       <source>Least, combined</source>
       <translation>Kleinste, kombiniert</translation>
-    </message>
-    <message>
-      <source>The supports must hold down up to {force}.</source>
-      <translation>Die Lager müssen bis zu {force} gegen Abheben halten.</translation>
     </message>
     <message>
       <source>Envelope</source>
@@ -5941,11 +6109,11 @@
     </message>
     <message>
       <source>{name} at From</source>
-      <translation type="unfinished" />
+      <translation>{name} bei Von</translation>
     </message>
     <message>
       <source>{name} at To</source>
-      <translation type="unfinished" />
+      <translation>{name} bei Nach</translation>
     </message>
     <message>
       <source>no vehicle</source>

@@ -35,7 +35,7 @@ def test_aisc_design_examples_in_bending():
     assert strength(american("HSS8x8x3/16"), 21) == approx(45.3, rel=0.01)  # F.8B
     assert strength(american("WT5x6"), 6, sideways_bars=[0]) == approx(7.32, rel=0.02)  # F.10
     assert strength(american("WT7x11"), 6, 1, sideways_bars=[0]) == approx(8.63, rel=0.02)  # by hand, stem pushed
-    assert strength(american("L4x4x1/4", 36, 58), 6) == approx(3.69, rel=0.02)  # F.11A
+    assert strength(american("L4x4x1/4"), 6) == approx(3.69, rel=0.02)  # F.11A
 
 
 def test_cb_of_a_beam_that_is_braced_at_its_middle():

@@ -11,7 +11,7 @@ import FreeCAD
 import numpy as np
 import Part
 import pytest
-from documents import reopen
+from documents import reopen, sketch_of
 from pytest import approx
 
 import trusswb
