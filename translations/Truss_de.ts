@@ -1036,6 +1036,10 @@
       <translation>Nach Werkstoff</translation>
     </message>
     <message>
+      <source>Forces only</source>
+      <translation>Nur Kräfte</translation>
+    </message>
+    <message>
       <source>Long leg</source>
       <translation>Langer Schenkel</translation>
     </message>
@@ -1228,8 +1232,16 @@
       <translation>Zu viele einzelne Flächen ({count}). Stäbe zu Gruppen zusammenfassen.</translation>
     </message>
     <message>
+      <source>No sections reach that target utilisation.</source>
+      <translation>Keine Querschnitte erreichen diese Zielausnutzung.</translation>
+    </message>
+    <message>
       <source>No section passes for {bar}: with {section} it is {why}.</source>
       <translation>Kein Querschnitt genügt für {bar}: Mit {section} ist er {why}.</translation>
+    </message>
+    <message>
+      <source>The target utilisation must be above 0 and at most 1.</source>
+      <translation>Die Zielausnutzung muss größer als 0 und höchstens 1 sein.</translation>
     </message>
     <message>
       <source>No sections keep the deflection limit of {limit:.4g} mm: the best give {found:.4g} mm under {name}.</source>
@@ -1498,6 +1510,14 @@
     <message>
       <source>Inputs</source>
       <translation>Eingaben</translation>
+    </message>
+    <message>
+      <source>not checked: forces only</source>
+      <translation>nicht nachgewiesen: nur Kräfte</translation>
+    </message>
+    <message>
+      <source>Only the forces were asked for, so nothing is checked.</source>
+      <translation>Es wurde nur nach den Kräften gefragt, daher wird nichts nachgewiesen.</translation>
     </message>
     <message>
       <source>No load acts on the truss.</source>
@@ -2808,6 +2828,10 @@
       <translation>Die Kraft in N, für die eine Bedingung bestätigt wurde</translation>
     </message>
     <message>
+      <source>Designs that were kept under a name</source>
+      <translation>Entwürfe, die unter einem Namen aufbewahrt sind</translation>
+    </message>
+    <message>
       <source>Add combinations with the loads on one part of the truss</source>
       <translation>Kombinationen mit Lasten auf einem Teil des Fachwerks hinzufügen</translation>
     </message>
@@ -3382,6 +3406,30 @@
     <message>
       <source>{label} is a space truss, and a sketch is flat.</source>
       <translation>{label} ist ein Raumfachwerk, und eine Skizze ist eben.</translation>
+    </message>
+    <message>
+      <source>"{label}" cannot be restored: {cause}.</source>
+      <translation>„{label}“ lässt sich nicht wiederherstellen: {cause}.</translation>
+    </message>
+    <message>
+      <source>Keep {label}</source>
+      <translation>{label} aufbewahren</translation>
+    </message>
+    <message>
+      <source>{name} was deleted</source>
+      <translation>{name} wurde gelöscht</translation>
+    </message>
+    <message>
+      <source>Go back to {label}</source>
+      <translation>Zurück zu {label}</translation>
+    </message>
+    <message>
+      <source>its lines, or what its items act on, have changed since</source>
+      <translation>seine Linien oder das, worauf seine Elemente wirken, haben sich seither geändert</translation>
+    </message>
+    <message>
+      <source>an expression now sets {name} of {label}</source>
+      <translation>ein Ausdruck bestimmt jetzt {name} von {label}</translation>
     </message>
     <message>
       <source>{label} drawing</source>
@@ -4780,12 +4828,16 @@
       <translation>Enden innerhalb {distance:g} mm verbinden</translation>
     </message>
     <message>
-      <source>Show how it moves</source>
-      <translation>Bewegung zeigen</translation>
-    </message>
-    <message>
       <source>Add a diagonal</source>
       <translation>Diagonale hinzufügen</translation>
+    </message>
+    <message>
+      <source>Add a support</source>
+      <translation>Ein Lager hinzufügen</translation>
+    </message>
+    <message>
+      <source>Show how it moves</source>
+      <translation>Bewegung zeigen</translation>
     </message>
     <message>
       <source>{count} more in the notes</source>

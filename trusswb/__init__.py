@@ -3,7 +3,7 @@
 from importlib import import_module
 from typing import Any
 
-__version__ = "0.1.0"
+__version__ = "0.4.0"
 
 _FUNCTIONS = {
     "make_truss": "document.make",
@@ -19,6 +19,9 @@ _FUNCTIONS = {
     "make_traffic": "document.make",
     "get_buckling": "document.tools.analyses",
     "get_limit": "document.tools.analyses",
+    "get_capacity": "document.tools.analyses",
+    "keep_variant": "document.tools.variants",
+    "get_variants": "document.tools.variants",
     "get_modes": "document.tools.analyses",
     "make_layout": "document.make",
     "get_references": "document.references.storage",

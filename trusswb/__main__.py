@@ -55,6 +55,7 @@ def _warn(warnings: Iterable[str]) -> None:
 
 
 def _check(model: Model, options: argparse.Namespace) -> dict[str, Json]:
+    from .design.capacity import capacity_of
     from .design.checks import Checks
     from .files.json.design import read_design
 
@@ -65,6 +66,16 @@ def _check(model: Model, options: argparse.Namespace) -> dict[str, Json]:
     answer: dict[str, Json] = {"verdict": checks.summary, "passed": checks.passed, "conditions": checks.conditions}
     for key in ("utilisation", "joint_utilisation"):
         answer[key] = [value if isfinite(value) else None for value in getattr(checks, key).tolist()]
+    if options.capacity:
+        found = capacity_of(model, design)
+        factors = {
+            key: each if isfinite(each := getattr(found, key)) else None for key in ("factor", "breaking_factor")
+        }
+        answer["capacity"] = factors | {
+            "bars": found.bars.tolist(),
+            "joints": found.joints.tolist(),
+            "mode": found.mode,
+        }
     return answer | {"mode": checks.mode.tolist(), "deflection": checks.deflection, "assumptions": checks.assumptions}
 
 
@@ -151,7 +162,10 @@ def _parser() -> argparse.ArgumentParser:
 
     solve = verb(_solve, "print displacements, reactions and forces as JSON")
     solve.add_argument("--large", action="store_true", help="find equilibrium in the deformed shape")
-    verb(_check, "print the verdict of the file's design; the exit status is 5 unless it passes")
+    check = verb(_check, "print the verdict of the file's design; the exit status is 5 unless it passes")
+    check.add_argument(
+        "--capacity", action="store_true", help="also print the greatest factor on its loads that passes"
+    )
     verb(_topology, "print the least volume and the areas, with the file's bars as candidates")
     verb(_size, "print the lightest areas that keep the file's limits")
     buckle = verb(_buckle, "print the least buckling factors")

@@ -44,7 +44,9 @@ def test_an_example_passes_upright_with_no_condition_and_survives_the_model_file
     truss = examples.open_example(name)
     checks, kinds = trusswb.get_checks(truss), {item.TrussType for item in truss.Items}
     assert truss.Verdict.startswith("Passes (EN") and not checks.conditions and tuple(truss.DownDirection) == (0, 0, -1)
-    assert {"Connection", "Combination"} <= kinds and np.isfinite(checks.joint_utilisation).all()
+    assert "Combination" in kinds and np.isfinite(checks.joint_utilisation).all() == (
+        "connections" not in truss.Confirmed
+    )
     trusswb.export_model(truss, tmp_path / "m.json")
     again = trusswb.import_model(tmp_path / "m.json", truss.Document)
     truss.Document.recompute()

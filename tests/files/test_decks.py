@@ -249,3 +249,17 @@ def test_a_perturbation_step_has_its_own_loads_and_parameters_stand_for_numbers(
     more = "*Parameter\n Push = 3e3\n*Step, perturbation\n*Cload\n20, 1, <Push>\n*End Step\n*Step\n*End Step\n"
     members = core.solve(read(tmp_path, DECK + more)).envelope.members
     assert [each.axial_force[0] for each in members] == pytest.approx([8000, 3000, 8000])
+
+
+@pytest.mark.parametrize("joints", ["continuous", "rigid"])
+@pytest.mark.parametrize("seed", range(3))
+def test_calculix_finds_our_displacements_for_beams_with_moments(tmp_path, joints, seed):
+    draw = np.random.default_rng(seed)
+    data = models.girder(int(draw.integers(3, 7)), draw.uniform(400, 1200)) | {"version": 3, "joints": joints}
+    for bar in data["bars"]:
+        bar |= {"A": draw.uniform(300, 900), "Iy": draw.uniform(1e5, 6e5), "Iz": 2e5}
+    data["loads"].append({"node": 2, "moment": [0, 0, draw.uniform(1e5, 1e6)]})
+    model = Model.from_dict(data)
+    write_file(model, tmp_path / "job.inp")
+    ours = core.solve(model).displacement
+    assert by_calculix(tmp_path / "job.inp")[0] == pytest.approx(ours, abs=0.03 * np.abs(ours).max())

@@ -155,7 +155,8 @@ def test_the_members_are_the_pieces_as_they_are_cut(written):
     pieces = sorted(kit.pieces, key=lambda piece: piece.blank.index)
     for member, piece in zip(members, pieces, strict=True):
         shape = ifcopenshell.geom.create_shape(settings, member)
-        local = (1e3 * np.reshape(shape.geometry.verts, (-1, 3)) - piece.blank.start) @ piece.blank.axes.T
+        x, y, z = 1e3 * np.reshape(shape.geometry.verts, (-1, 3)).T  # Z is up there, and Y here
+        local = (np.column_stack([x, z, -y]) - piece.blank.start) @ piece.blank.axes.T
         assert (local[:, 2].min(), local[:, 2].max()) == approx(piece.extent, abs=1)
         assert (local[:, :2].min(axis=0) + local[:, :2].max(axis=0)) / 2 == approx(piece.blank.outline.centre, abs=1)
     assert len(ifc.by_type("IfcPlate")) == len(kit.plates)

@@ -10,11 +10,12 @@ import numpy as np
 
 from ..core.results.results import Results
 from ..numerics.arrays import Array
+from ..numerics.blas_threads import one_thread
 from ..text import tr
 from .assumptions import CONFIRMED, assumptions_of
 from .connections.connection import Checked
 from .design import Design
-from .rules.member import BENDING_AND_BUCKLING, BUCKLING, EULER, Demand, Line
+from .rules.member import BENDING_AND_BUCKLING, BUCKLING, EULER, FORCES_ONLY, Demand, Line
 from .stability.state import Mode, Stability
 from .verdict import braces, connections, deflection, equilibrium, inputs, members, mixture, whole_truss
 from .verdict.basis import Basis
@@ -55,10 +56,12 @@ class Checks:
         """
         basis = Basis(results, design, with_factor)
         self.needs_restraints, self._may_shorten = False, may_shorten
-        if assumes is False or not basis.footing.may_assume:
+        if assumes is False or design.rule.name == FORCES_ONLY or not basis.footing.may_assume:
             self._judge(basis)
             return
-        if assumes is None and basis.stands:
+        with one_thread():
+            stands = assumes is None and basis.stands
+        if stands:
             self._judge(basis)
             is_swayed = any(each.is_second_order for each in basis.stabilities)
             if self.passed or not (is_swayed or basis.model.sideways.spacing):
@@ -92,7 +95,9 @@ class Checks:
     def _gather(self, basis: Basis) -> None:
         self.basis = basis
         self.design, self.model, self.rule, self.rules = basis.design, basis.model, basis.rule, basis.rules
-        self.findings = [finding for check in CHECKS for finding in check(basis)]
+        with one_thread():  # its matrices are small
+            checks = [inputs.no_verdict] if basis.rule.name == FORCES_ONLY else CHECKS
+            self.findings = [finding for check in checks for finding in check(basis)]
         self.of_bars = bars = Ratings(len(self.model.bars), self.findings, "bars")
         self.of_joints = Ratings(len(self.model.nodes), self.findings, "joints")
         self.utilisation, self.mode, self.combination = bars.utilisation, bars.mode, bars.combination
@@ -122,6 +127,8 @@ class Checks:
 
     @property
     def summary(self) -> str:
+        if self.rule.name == FORCES_ONLY:
+            return self.objections[0]
         told = [each for each in self.findings if each.fails and each.sentence]
         parts = [each.sentence for each in told if len(each.bars)]
         if (count := self.of_bars.untold.sum()) > 0:
@@ -183,6 +190,8 @@ class Checks:
 
     @cached_property
     def assumptions(self) -> list[str]:
+        if self.rule.name == FORCES_ONLY:
+            return []
         notes = {each.what: each.sentence for each in self.tried if each.effect is Effect.NOTES}
         return [*self.mixtures, *assumptions_of(self.basis, bool(self.moment.any()), notes)]
 

@@ -65,6 +65,7 @@ OPENING: dict[str, Action] = {
     "connection": lambda overlay, link: actions.new_connection(overlay.truss),
     "sideways": lambda overlay, link: actions.hold_sideways(overlay.truss, link.rows, False),
     "twist": lambda overlay, link: actions.hold_sideways(overlay.truss, link.rows, True),
+    "support": lambda overlay, link: actions.new_support(),
     "sketch": lambda overlay, link: leaves(overlay.truss.Sources)[0].ViewObject.doubleClicked(),
 }
 CHANGING: dict[str, Action] = {

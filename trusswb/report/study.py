@@ -15,6 +15,7 @@ from ..design.demands import NOISE
 from ..design.design import BarSet, Design
 from ..design.fabrication.kit import Kit
 from ..design.fabrication.stock import Stock
+from ..design.rules.member import FORCES_ONLY
 from ..design.verdict.deflection import sagged
 from ..numerics.arrays import Array, norm
 from ..text import marked, tr
@@ -59,6 +60,8 @@ class Study:
     @property
     def is_checked(self) -> bool:
         """A textbook truss has no strengths, and nothing is said of its checks."""
+        if self.design.rule.name == FORCES_ONLY:
+            return False
         members = [self.design.members[index] for index in np.bincount(self.design.member_of_bar).nonzero()[0]]
         return any(each.yield_strength or each.timber for each in members) or (
             not self.is_pending and self.checks.failed

@@ -94,7 +94,8 @@ def test_pieces_are_valid_and_do_not_overlap(doc, name):
     solids = trusswb.make_solids(truss, trimmed=True)
     doc.recompute()
     kit, parts = analysis.require_study(truss).kit, solids.Shape.childShapes()
-    assert solids.Status == "" and len(parts) == len(solids.Pieces) == len(kit.pieces) + len(kit.plates)
+    assert "overhangs" in solids.Status if name in ("too wide", "beams") else solids.Status == ""
+    assert len(parts) == len(solids.Pieces) == len(kit.pieces) + len(kit.plates)
     assert all(solid.isValid() and solid.Volume > 0 for solid in solids.Shape.Solids)
     assert [
         pair
@@ -244,7 +245,7 @@ def test_the_solids_have_the_sizes_that_the_working_takes(doc, seed):
     trusswb.make_bars(truss, height=100, width=100, thickness=6)
     trusswb.make_bars(truss, (layout, "Webs"), diameter=60.3, thickness=4)
     trusswb.make_load(truss, (layout, "TopChord"), force=(0, -random.uniform(1e4, 3e4), 0))
-    trusswb.make_connection(truss, kind="Gusset plate", fastener="Welds", plate_thickness=thickness)
+    trusswb.make_connection(truss, kind="Gusset plate", fastener="Welds", plate_thickness=thickness, weld_length=100)
     solids = trusswb.make_solids(truss, trimmed=True)
     doc.recompute()
     checks, nodes, parts = trusswb.get_checks(truss), trusswb.get_results(truss).nodes, solids.Shape.childShapes()

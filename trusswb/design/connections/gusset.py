@@ -5,8 +5,8 @@ each section gets a table over those sizes, and each end takes the least size th
 """
 
 from dataclasses import replace
-from functools import partial
-from typing import NamedTuple
+from functools import lru_cache, partial
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -71,6 +71,12 @@ def _joined_wall(member: Member) -> tuple[float, float]:
 
 def end_table(rule: Rule, connection: Connection, member: Member, is_welded_on: bool = False) -> EndTable:
     """But for the plate's buckling, which depends on the joint."""
+    return _end_table(rule, tuple((vars(connection) | {"joints": None}).values()), member, is_welded_on)
+
+
+@lru_cache(512)
+def _end_table(rule: Rule, values: tuple[Any, ...], member: Member, is_welded_on: bool) -> EndTable:
+    connection = Connection(*values)
     shape, code = member.section.single.shape, SteelCode.of(rule)
     if (
         member.family != STEEL
@@ -215,12 +221,14 @@ def _welded(code: SteelCode, connection: Connection, member: Member, plate: Plat
         Mode(WALL_SHEAR, "J4.2" if code.is_aisc else "6.2.6", BOTH, lines * length * fasteners.shear_yield(code, own)),
         Mode(BLOCK, "J4.3" if code.is_aisc else "1-8 3.10.2", PULLS, block),
     ]
-    members = [
-        shear_lag.slotted(code, member, connection, each)
+    working_lengths = length if code.is_aisc else np.minimum(length, sizes.fork_length(section))  # then all of it works
+    weakened = {
+        each: shear_lag.slotted(code, member, connection, each)
         if section.shape in TUBES
         else shear_lag.side_welded(code, member, width, each)
-        for each in length.tolist()
-    ]
+        for each in set(working_lengths.tolist())
+    }
+    members = [weakened[each] for each in working_lengths.tolist()]
     return (
         EndTable([Fastening(0, 0, 0, 0, 0, float(each)) for each in length], modes, members, gap),
         fasteners.whitmore_width(width, length),

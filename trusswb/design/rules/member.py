@@ -17,8 +17,8 @@ EULER, EUROCODE, AISC = marked("Yield and Euler"), "EN 1993-1-1", "AISC 360 LRFD
 BY_MATERIAL, EN_TIMBER, EN_ALUMINIUM = marked("By material"), "EN 1995-1-1", "EN 1999-1-1"
 EN_ROPE = "EN 1993-1-11"  # takes over from EN 1993-1-1 for steel that is too strong for it
 EN_STAINLESS = "EN 1993-1-4"  # and this for stainless steel
-NDS = "NDS LRFD"
-RULES = (EULER, EUROCODE, AISC, BY_MATERIAL, EN_TIMBER, EN_ALUMINIUM, NDS)
+NDS, FORCES_ONLY = "NDS LRFD", marked("Forces only")
+RULES = (EULER, EUROCODE, AISC, BY_MATERIAL, EN_TIMBER, EN_ALUMINIUM, NDS, FORCES_ONLY)
 IMPERFECTIONS = {"a0": 0.13, "a": 0.21, "b": 0.34, "c": 0.49, "d": 0.76}
 LONG_LEG, SHORT_LEG, ONE_BOLT, CENTRIC = CONNECTIONS = (
     marked("Long leg"),

@@ -100,14 +100,32 @@ def _host_rows(path: Path) -> Iterator[tuple[str, Section]]:
 
 
 def search(catalogue: Catalogue, text: str) -> list[tuple[str, Section]]:
-    """Families and sections whose names hold every word, whatever the case and spacing."""
+    """Families and sections that hold every word, whatever the case and spacing. Sizes that begin so come first."""
     words = [_plain(word) for word in text.split()]
-    return [
+    sizes = [match[0] for word in words if (match := re.search(r"\d[\d.x/]*", word))]
+    found = [
         (family, section)
         for family, sections in catalogue.items()
         for section in sections
-        if all(word in _plain(f"{family}/{section.name}") for word in words)
+        if all(word in _described(family, section) for word in words)
     ]
+
+    def rank(entry: tuple[str, Section]) -> tuple[bool, bool]:
+        own = re.sub(r"^\D*", "", _plain(entry[1].name))
+        return not all(size == own.rstrip("in") for size in sizes), not all(
+            re.match(rf"{re.escape(size)}(?!\d)", own) for size in sizes
+        )
+
+    return sorted(found, key=rank)
+
+
+def _described(family: str, section: Section) -> str:
+    """With the other names that people have for it."""
+    words = [family + "/" + section.name, section.shape]
+    if section.shape == RECTANGULAR_TUBE and section.height == section.width:
+        sizes = f"{section.height:g}x{section.width:g}x{section.thickness:g}"
+        words += ["square", f"SHS{sizes}", f"SHS{section.height:g}x{section.thickness:g}"]
+    return "|".join(map(_plain, words + ["pipe"] * (section.shape == ROUND_TUBE)))
 
 
 def named(catalogue: Catalogue, name: str) -> list[tuple[str, Section]]:

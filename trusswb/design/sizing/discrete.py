@@ -6,10 +6,11 @@ import numpy as np
 
 from ...core import Model, Results
 from ...core.analysis import Analysis
-from ...core.errors import LimitError
+from ...core.errors import LimitError, ModelError
 from ...core.progress import Progress, report
 from ...numerics.arrays import Array, end_differences, norm
 from ...text import tr
+from ..capacity import scaled
 from ..checks import Checks
 from ..connections.connection import WELDED_TUBES
 from ..design import Design
@@ -54,6 +55,27 @@ def pick_sections(
         best = search.lighten(best)
     report(progress, 1)
     return best
+
+
+def pick_sections_for(
+    target: float,
+    model: Model,
+    design: Design,
+    groups: list[Group],
+    progress: Progress | None = None,
+    most_sections: int = 0,
+) -> Trial:
+    """With no utilisation above the target: it is sized for larger loads, and then checked under its own."""
+    if not 0 < target <= 1:
+        raise ModelError(tr("The target utilisation must be above 0 and at most 1."))
+    if target == 1:
+        return pick_sections(model, design, groups, progress, most_sections)
+    for factor in 1.1 ** np.arange(MOST_ROUNDS) / target:
+        choice = pick_sections(scaled(model, factor, list(model.cases)), design, groups, progress, most_sections).choice
+        trial = _Search(model, design, groups, progress).solve(choice)
+        if trial.checks.passed and max(trial.checks.max_utilisation, trial.checks.deflection_utilisation) <= target:
+            return trial
+    raise SizingError(tr("No sections reach that target utilisation."))
 
 
 class _Search:

@@ -14,6 +14,7 @@ from ...core.errors import ModelError
 from ...core.model import Model
 from ...core.results.results import Results
 from ...numerics.arrays import Array
+from ...numerics.blas_threads import one_thread
 from ...text import tr
 from ..demands import Demanded, ratios_of_all
 from ..design import Design
@@ -91,7 +92,8 @@ class Basis:
         from ...core.buckling import least_buckling  # which needs scipy
 
         if "buckling" not in self._shared:
-            self._shared["buckling"] = least_buckling(self.strength)
+            with one_thread():
+                self._shared["buckling"] = least_buckling(self.strength)
         found: Buckling = self._shared["buckling"]
         return found
 

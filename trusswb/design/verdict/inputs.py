@@ -2,12 +2,14 @@
 
 from collections.abc import Iterator
 
+import numpy as np
+
 from ...text import listed, marked, tr
 from ..rules.member import EULER, EUROCODE
 from .basis import Basis
 from .finding import Effect, Finding
 
-INPUTS = marked("Inputs")
+INPUTS, NOT_ASKED = marked("Inputs"), marked("not checked: forces only")
 
 
 def findings(basis: Basis) -> Iterator[Finding]:
@@ -15,6 +17,11 @@ def findings(basis: Basis) -> Iterator[Finding]:
         yield Finding(INPUTS, sentence, Effect.OBJECTS)
     if not any(basis.solution.solved[name].is_loaded for name in basis.names):
         yield Finding(INPUTS, tr("No load acts on the truss."), Effect.OBJECTS)
+
+
+def no_verdict(basis: Basis) -> Iterator[Finding]:
+    yield Finding(INPUTS, bars=np.arange(len(basis.model.bars)), gap=NOT_ASKED)
+    yield Finding(INPUTS, tr("Only the forces were asked for, so nothing is checked."), Effect.OBJECTS)
 
 
 def _cases_left_out(basis: Basis) -> Iterator[str]:

@@ -70,21 +70,21 @@ TRUSS = declare(
                 "Float",
                 1.5,
                 _("Against yield and against Euler buckling"),
-                when=lambda truss: truss.DesignRule not in (rules.EUROCODE, rules.AISC),
+                when=lambda truss: truss.DesignRule not in (rules.EUROCODE, rules.AISC, rules.FORCES_ONLY),
             ),
             Property(
                 "GammaM0",
                 "Float",
                 1.0,
                 _("Partial factor for cross-sections"),
-                when=lambda truss: truss.DesignRule not in (rules.EULER, rules.AISC),
+                when=lambda truss: truss.DesignRule not in (rules.EULER, rules.AISC, rules.NDS, rules.FORCES_ONLY),
             ),
             Property(
                 "GammaM1",
                 "Float",
                 1.0,
                 _("Partial factor for buckling"),
-                when=lambda truss: truss.DesignRule not in (rules.EULER, rules.AISC),
+                when=lambda truss: truss.DesignRule not in (rules.EULER, rules.AISC, rules.NDS, rules.FORCES_ONLY),
             ),
             Property(
                 "DeflectionLimit",
@@ -99,7 +99,7 @@ TRUSS = declare(
                     "Float",
                     1.25,
                     _("Partial factor for net sections"),
-                    when=lambda truss: truss.DesignRule not in (rules.EULER, rules.AISC),
+                    when=lambda truss: truss.DesignRule not in (rules.EULER, rules.AISC, rules.NDS, rules.FORCES_ONLY),
                 ),
                 Property(
                     "ServiceClass",
@@ -124,6 +124,7 @@ TRUSS = declare(
             *since(
                 4,
                 Property("ConfirmedUpTo", "Map", None, _("The force in N for which a condition was confirmed")),
+                Property("Variants", "StringList", None, _("Designs that were kept under a name"), HIDDEN),
                 Property("LoadPatterns", "Bool", False, _("Add combinations with the loads on one part of the truss")),
                 Property(
                     "DeflectionRatio", "Float", 0.0, _("240 limits the deflection to L/240. 0 means no such limit")

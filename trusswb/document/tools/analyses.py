@@ -11,6 +11,7 @@ if TYPE_CHECKING:
     from ...core.buckling import Buckling
     from ...core.large.solver import Limit
     from ...core.vibration import Modes
+    from ...design.capacity import Capacity
 
 
 def get_buckling(
@@ -37,3 +38,11 @@ def get_limit(truss: TrussObject, name: str | None = None, progress: Progress | 
     if outcome.assembly is None or outcome.assembly.faults:
         return None
     return core.limit(outcome.assembly.model, name, progress)
+
+
+def get_capacity(truss: TrussObject, case: str | None = None, progress: Progress | None = None) -> "Capacity | None":
+    """The greatest factor on the loads of a case with which it passes; by default on all but self weight."""
+    from ...design.capacity import capacity_of  # which needs scipy
+
+    assembly = analysis.current(truss).assembly
+    return None if assembly is None or assembly.faults else capacity_of(assembly.model, assembly.design, case, progress)

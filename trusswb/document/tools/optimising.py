@@ -87,6 +87,8 @@ def optimise(
     each_bar: bool | None = None,
     progress: Progress | None = None,
     on_trial: Callable[[Trial], None] | None = None,
+    profiles: Sequence[str] | str | None = None,
+    target: float = 1,
 ) -> Optimum:
     """With `stress` or `displacement` each bar gets a plain area; otherwise each bar set a section that passes."""
     from ...design.sizing.shape_search import search_box
@@ -95,10 +97,10 @@ def optimise(
     parameters = [Parameter(*reference) for reference in bounds]
     low, high = _limits(truss, parameters, list(bounds.values()))
 
-    def size(target: TrussObject, apply: bool) -> Sizing:
+    def size(sized: TrussObject, apply: bool) -> Sizing:
         if is_plain:
-            return size_areas(target, stress, displacement, min_area, each_bar is not False, apply)
-        return size_sections(target, families, bool(each_bar), apply)
+            return size_areas(sized, stress, displacement, min_area, each_bar is not False, apply)
+        return size_sections(sized, families, bool(each_bar), apply, profiles=profiles, target=target)
 
     analysis.require_study(truss)
     optimum = Optimum(truss, parameters, size, analysis.current(truss).assembly)

@@ -11,7 +11,7 @@ from ...core.model import Limits
 from ...core.progress import Progress
 from ...design.rules.member import Member
 from ...design.sections import section as sections
-from ...design.sections.catalogue import lightest_first
+from ...design.sections.catalogue import lightest_first, named, section_called
 from ...design.sections.section import Section
 from ...drawing.chains import chains_over_crossings
 from ...numerics.arrays import Array
@@ -103,21 +103,26 @@ def size_sections(
     apply: bool = True,
     progress: Progress | None = None,
     most_sections: int = 0,
+    profiles: Sequence[str] | str | None = None,
+    target: float = 1,
 ) -> Sizing:
-    """Pick the lightest catalogue sections that pass every check; by default from the family that each set is in."""
+    """Pick the lightest catalogue sections that pass every check; by default from the family that each set is in.
+
+    `profiles` names the only sections that may be used, and no utilisation ends above the `target`.
+    """
     from ...design.sizing.coupled import Group
-    from ...design.sizing.discrete import pick_sections
+    from ...design.sizing.discrete import pick_sections_for
 
     assembly, parts = _parts(truss, each_bar)
     design, families = assembly.design, [families] if isinstance(families, str) else families
     offers = {
         index: _tapered_candidates(design.members[index].section)
         if _is_scaled(assembly, index)
-        else _candidates(design.members[index], families)
+        else _candidates(design.members[index], families, profiles)
         for index in {index for index, _ in parts}
     }
     groups = [Group(bars, design.members[index], offers[index], index) for index, bars in parts]
-    best = pick_sections(assembly.model, design, groups, progress, most_sections)
+    best = pick_sections_for(target, assembly.model, design, groups, progress, most_sections)
     chosen = [(index, bars, offers[index][choice]) for (index, bars), choice in zip(parts, best.choice, strict=True)]
     return _proposal(
         truss, assembly, chosen, each_bar, best.mass, best.checks.utilisation, apply, best.checks.conditions
@@ -221,15 +226,21 @@ def _is_scaled(assembly: Assembly, index: int) -> bool:
     return bool((bar_set := assembly.bar_sets[index]) and bar_set.TaperSection)
 
 
-def _candidates(member: Member, families: Sequence[str] | None) -> list[Section]:
+def _candidates(
+    member: Member, families: Sequence[str] | None, profiles: Sequence[str] | str | None = None
+) -> list[Section]:
     """A cold-formed tube stays one: hot finishing would give it a better buckling curve than was ordered."""
     catalogue, section = libraries.profiles(), member.section
+    if profiles:
+        return _own_choice(member, [profiles] if isinstance(profiles, str) else profiles)
     if member.ends.is_threaded and section.shape == sections.ROUND_BAR and not families:  # a tube takes no such thread
         return [Section(sections.ROUND_BAR, diameter=float(size)) for size in THREADED_RODS]
     usual = "Eurocode timber" if member.timber else FAMILY_OF_SHAPE.get(section.single.shape, "CHS")
     is_cold = section.finish != sections.HOT_FINISHED and section.shape in sections.TUBES
     usual = "Cold-formed RHS" if is_cold and usual == "RHS" else usual
     own = [family for family, members in catalogue.items() if any(each.name == section.name for each in members)]
+    if section.shape in (sections.ROUND_BAR, sections.FLAT_BAR) and not (families or own or member.timber):
+        return _like_sticks(section)
     families = families or own[:1] or [usual]
     if unknown := [family for family in families if family not in catalogue]:
         raise ModelError(
@@ -249,6 +260,25 @@ def _candidates(member: Member, families: Sequence[str] | None) -> list[Section]
         else each
         for each in offered
     )
+
+
+def _own_choice(member: Member, names: Sequence[str]) -> list[Section]:
+    """Those of its own shape, if there are any."""
+    known = libraries.profiles()
+    found = [(None if named(known, name) else section_called(name)) or libraries.find_profile(name) for name in names]
+    return lightest_first([each for each in found if each.shape == member.section.shape] or found)
+
+
+def _like_sticks(section: Section) -> list[Section]:
+    """A solid bar stays one, with its proportions."""
+    sizes = np.concatenate([np.arange(1, 10, 0.5), np.arange(10, 40), np.arange(40, 301, 5)]).tolist()
+    if section.shape == sections.ROUND_BAR:
+        return [Section(sections.ROUND_BAR, diameter=size) for size in sizes]
+    thin = min(section.height, section.width)
+    return [
+        Section(sections.FLAT_BAR, 0, round(size * section.height / thin, 1), round(size * section.width / thin, 1))
+        for size in sizes
+    ]
 
 
 def _proposal(

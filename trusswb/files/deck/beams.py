@@ -24,6 +24,7 @@ class Beams:
         self.bars = np.flatnonzero(frame.is_held.any(axis=1))
         self.points, self.ties = list(model.nodes), list[tuple[int, int]]()
         self.node_of_group: dict[object, int] = {}
+        self._has_a_pin = set(np.delete(model.bars, self.bars, axis=0).ravel().tolist())
         self.chains = [self._chain(bar) for bar in self.bars]
 
     def _new(self, point: Array) -> int:
@@ -31,11 +32,14 @@ class Beams:
         return len(self.points) - 1
 
     def _end(self, bar: int, side: int) -> int:
-        """The first rotation at a joint takes the joint's own node."""
+        """The first rotation at a joint takes the joint's own node, unless a pinned bar ends there.
+
+        CalculiX would put a hinge into a beam that shares its node with a truss element.
+        """
         joint, group = int(self.model.bars[bar, side]), int(self.frame.groups[bar, side])
         key = group if group >= 0 else (bar, side)
         if key not in self.node_of_group:
-            is_taken = joint in self.node_of_group.values()
+            is_taken = joint in self._has_a_pin or joint in self.node_of_group.values()
             self.node_of_group[key] = self._new(self.model.nodes[joint]) if is_taken else joint
             self.ties += [(self.node_of_group[key], joint)] * is_taken
         return self.node_of_group[key]

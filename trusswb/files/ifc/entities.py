@@ -5,15 +5,16 @@ from typing import Any
 
 import ifcopenshell
 import ifcopenshell.guid
+import numpy as np
 
-from ...numerics.arrays import Array
+from ...numerics.arrays import Array, unit
 
 Entity = Any
 METRE, PASCAL = 1e-3, 1e6  # for each of our mm and MPa
 
 
 class File:
-    def __init__(self) -> None:
+    def __init__(self, down: Array) -> None:
         self.file = ifcopenshell.file(schema="IFC4")
         self.world = self.new("IfcAxis2Placement3D", self.new("IfcCartesianPoint", (0.0, 0.0, 0.0)))
         self.context = self.new("IfcGeometricRepresentationContext", None, "Model", 3, 1e-6, self.world)
@@ -23,6 +24,12 @@ class File:
             ContextType="Model",
             ParentContext=self.context,
             TargetView="MODEL_VIEW",
+        )
+        up = -down
+        level = np.eye(3)[np.abs(up).argmin()]
+        level = unit(level - (level @ up) * up)
+        self._upright = self.new(
+            "IfcLocalPlacement", None, self.frame(np.zeros(3), np.array([level, np.cross(up, level), up]).T)
         )
         self.left_out: list[str] = []  # what IFC cannot say
 
@@ -42,7 +49,11 @@ class File:
         return self.new("IfcAxis2Placement3D", self.point(origin), self.direction(axes[2]), self.direction(axes[0]))
 
     def placement(self, frame: Entity = None) -> Entity:
-        return self.new("IfcLocalPlacement", None, frame or self.world)
+        """In the truss's own axes, which are turned so that up is Z."""
+        return self.new("IfcLocalPlacement", self._upright, frame or self.world)
+
+    def level_placement(self) -> Entity:
+        return self.new("IfcLocalPlacement", None, self.world)
 
     def shape(self, representation: Entity) -> Entity:
         return self.new("IfcProductDefinitionShape", None, None, [representation])

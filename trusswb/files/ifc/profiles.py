@@ -1,7 +1,5 @@
 """Sections and materials."""
 
-from math import atan
-
 import numpy as np
 
 from ...design.design import BarSet
@@ -9,7 +7,7 @@ from ...design.joints.outlines import corners_of, outline_of
 from ...design.rules.member import Member
 from ...design.sections import section as sections
 from ...design.sections.section import Section
-from ...numerics.arrays import Array
+from ...numerics.arrays import Array, norm, unit
 from .entities import METRE, PASCAL, Entity, File
 
 
@@ -43,11 +41,38 @@ def profile_set(ifc: File, member: Member, name: BarSet, shear_modulus: float, e
     )
 
 
+def plate_material(ifc: File, yield_strength: float) -> Entity:
+    material = ifc.new("IfcMaterial", f"Steel, fy = {yield_strength:g} MPa", None, "steel")
+    strength = ifc.values({"YieldStress": ("IfcPressureMeasure", PASCAL * yield_strength)})
+    ifc.new("IfcMaterialProperties", "Pset_MaterialSteel", None, strength, material)
+    return material
+
+
+def _rounded_outline(section: Section) -> Array:
+    """From its centroid, with each fillet as a few chords."""
+    corners, points = np.array(section.outline(), float), []
+    for before, (*corner, radius), after in zip(np.roll(corners, 1, 0), corners, np.roll(corners, -1, 0), strict=True):
+        one, other = unit(before[:2] - corner), unit(after[:2] - corner)
+        half = np.arccos(np.clip(one @ other, -1, 1)) / 2
+        if not radius:
+            points.append(np.array(corner))
+            continue
+        centre = corner + unit(one + other) * radius / np.sin(half)
+        ends = [corner + way * radius / np.tan(half) - centre for way in (one, other)]
+        points += [centre + radius * unit((1 - at) * ends[0] + at * ends[1]) for at in np.linspace(0, 1, 7)]
+    found = np.array(points) - section.figures.centroid
+    return found[norm(found - np.roll(found, 1, axis=0)) > 1e-6]
+
+
 def _profile(ifc: File, section: Section, name: str) -> Entity:
     """With its centroid on the origin."""
     if section.shape in sections.SINGLE:
         halves = [polygon(ifc, half) for half in np.split(corners_of(section), 2)]
         return ifc.new("IfcCompositeProfileDef", "AREA", name, halves)
+    if section.flange_slope:  # programs disagree on where the thickness of a sloped flange is measured
+        profile = polygon(ifc, _rounded_outline(section))
+        profile.ProfileName = name
+        return profile
     outline, h, b, t = outline_of(section), section.height, section.width, section.wall
     flanged = {"WebThickness": t, "FlangeThickness": section.flange_thickness, "FilletRadius": section.root_radius}
     outer, inner = section.corner_radii() if section.shape == sections.RECTANGULAR_TUBE else (0, 0)
@@ -76,7 +101,6 @@ def _profile(ifc: File, section: Section, name: str) -> Entity:
     if section.shape == sections.ROUND_TUBE and t < outline.half[0]:
         kind, sizes = "CircleHollow", sizes | {"WallThickness": t}
     given = {key: METRE * size for key, size in sizes.items() if size}
-    given |= {"FlangeSlope": atan(section.flange_slope)} if section.flange_slope and "Depth" in " ".join(sizes) else {}
     position = ifc.new("IfcAxis2Placement2D", ifc.point(outline.centre))
     return ifc.new(f"Ifc{kind}ProfileDef", "AREA", name, position, **given)
 

@@ -57,8 +57,8 @@ def _needs_format_3(model: Model) -> bool:
         for each in design.get("sets", [])
     )
     is_vouched = "confirmed_up_to" in design or {"thrust", "load pattern"} & set(design.get("confirmed", ()))
-    is_lumber = design.get("rule", {}).get("name") == "NDS LRFD"
-    return bool(is_held or len(model.turned_joints()) or has_new_sets or is_vouched or is_lumber)
+    has_new_rule = design.get("rule", {}).get("name") in ("NDS LRFD", "Forces only")
+    return bool(is_held or len(model.turned_joints()) or has_new_sets or is_vouched or has_new_rule)
 
 
 def _ends(pair: Array) -> Json:

@@ -95,6 +95,9 @@ class Canvas:
         half_width, half_height = pixels.shape[1] / 2 / camera.ratio, 0.5 * self.text_size + 2
         offset = complex(beside.real * (reach + half_width), beside.imag * (reach + half_height))
         middle = place.pixel + offset
+        corner = complex(half_width - self.text_size / 4, half_height)  # its last space may be cut off
+        if not (camera.sees(middle - corner) and camera.sees(middle + corner)):  # half a number would be another one
+            return False
         if not self.reserve(middle.real - half_width, middle.imag - half_height, 2 * half_width, 2 * half_height):
             return False
         self._labels.append(Label(text, pixels))

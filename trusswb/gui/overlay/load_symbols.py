@@ -46,6 +46,9 @@ PRETENSION = glyph([[(-16, 14), (-7, 14)], [(7, 14), (16, 14)]], hollow=[[(-7, 1
 
 WEIGHT = glyph([[(0, 0), (0, 28)]], [[(0, 40), (-5, 28), (5, 28)], [(-6, -10), (6, -10), (9, 2), (-9, 2)]])
 
+_RING = [*circle(0, 0, 11, 20), circle(0, 0, 11, 20)[0]]
+TOWARDS_THE_EYE = glyph([_RING], [circle(0, 0, 5)])
+INTO_THE_VIEW = glyph([_RING, [(-8, -8), (8, 8)], [(-8, 8), (8, -8)]])
 DOUBLE_ARROW = glyph([[(0, 4), (0, 32)]], [[(0, tip), (-5, tip - 10), (5, tip - 10)] for tip in (40, 49)])
 
 
@@ -119,6 +122,10 @@ def draw_forces(symbols: Symbols, points: Array, force: Array, text: str) -> Non
     """An arrow pushes from outside the truss, or pulls from there, so that it stays clear of the bars."""
     canvas, crowded, heading = symbols.canvas, len(points) > CROWD, symbols.camera.heading(force.tolist())
     places = canvas.places(points, (26 if len(symbols.assembly.wireframe.span) < 3 else 90) if crowded else 8)
+    if abs(towards_eye := float(symbols.camera.axes[2] @ force)) > 0.998 * norm(force) > 0:
+        canvas.stamp_all(TOWARDS_THE_EYE if towards_eye > 0 else INTO_THE_VIEW, places, symbols.theme.load)
+        canvas.label_some(places, text, symbols.theme.load, UP, 16, most=1 if crowded else CROWD)
+        return
     pulls = (points - symbols.centre) @ force > 1e-9 * largest(symbols.nodes) * norm(force)
     if len(symbols.assembly.wireframe.span) == 1:  # beside the bars, not on them
         places = [place.moved(-36 * symbols.down) for place in places]

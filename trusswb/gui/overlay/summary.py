@@ -36,8 +36,20 @@ def _cures(outcome: Outcome) -> tuple[tuple[str, Link], ...]:
     if outcome.cure:
         links.append((tr(CURES[outcome.cure]), Link("joints", word=outcome.cure)))
     if outcome.motion is not None:
-        links += [(tr("Show how it moves"), Link("animate")), (tr("Add a diagonal"), Link("sketch"))]
+        folds = _changes_shape(outcome)
+        cure = (tr("Add a diagonal"), Link("sketch")) if folds else (tr("Add a support"), Link("support"))
+        links += [(tr("Show how it moves"), Link("animate")), cure]
     return tuple(links)
+
+
+def _changes_shape(outcome: Outcome) -> bool:
+    """Whether the mechanism moves its joints against each other. One that leaves its plane needs holding, too."""
+    if outcome.wireframe is None or outcome.motion is None or len(outcome.motion) != len(outcome.wireframe.nodes):
+        return True
+    nodes, motion = outcome.wireframe.nodes, outcome.motion
+    others = np.argsort(-np.abs(motion).sum(axis=1))[:20, None]
+    stretch = ((motion - motion[others]) * (nodes - nodes[others])).sum(axis=2)
+    return bool(np.abs(stretch).max() > 1e-4 * np.abs(motion).max() * np.ptp(nodes, axis=0).max())
 
 
 def summary_card(outcome: Outcome, view: View, units: UnitSystem, baseline: Baseline | None, is_preview: bool) -> Card:

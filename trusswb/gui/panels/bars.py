@@ -8,7 +8,7 @@ from ...document.host import schemas
 from ...document.host.types import Value
 from ...document.host.units import display_units
 from ...document.items.bar_set import libraries
-from ...document.items.bar_set.properties import CUSTOM_MATERIAL
+from ...document.items.bar_set.properties import CUSTOM_MATERIAL, NOT_TIMBER
 from ...document.items.bar_set.section import section_values
 from ...document.references.picks import SECTION
 from ...text import tr
@@ -103,7 +103,11 @@ class BarsEditor(Editor):
 
     def _use_profile(self, at: int) -> None:
         if at >= 0:
-            self.set_values(checked("Bars", section_values(self._matches[at][1])))
+            section = self._matches[at][1]
+            self.set_values(checked("Bars", section_values(section)))
+            usual = libraries.usual_material(section.name)
+            if usual and self.obj.TimberClass == NOT_TIMBER and self.obj.MaterialName.startswith("Steel"):
+                self._use_card(usual)  # a timber size is not of steel
 
     def _use_card(self, name: str) -> None:
         card = libraries.materials().get(name)

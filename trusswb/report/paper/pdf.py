@@ -58,7 +58,7 @@ def fonts_for(texts: Iterable[str]) -> tuple[list[str], list[str]]:
     for name in (USUAL_FONT, *sorted(others)):
         if not missing:
             break
-        font = font_manager.get_font(font_manager.findfont(font_manager.FontProperties([name])))
+        font = font_manager.get_font(font_manager.findfont(font_manager.FontProperties(family=[name])))
         if found := {letter for letter in missing if font.get_char_index(ord(letter))}:
             fonts.append(name)
             missing -= found
@@ -88,7 +88,7 @@ def _draw_words(renderer: Any, words: Words, height: float, fonts: list[str]) ->
         return
     pen, weight = renderer.new_gc(), "bold" if words.is_bold else "normal"
     pen.set_foreground(words.colour)
-    font = FontProperties(fonts, size=POINTS * words.size, weight=weight)
+    font = FontProperties(family=fonts, size=POINTS * words.size, weight=weight)
     back = words.anchor and words.anchor * renderer.get_text_width_height_descent(words.text, font, False)[0]
     x, y = POINTS * words.x - back * (not words.is_upright), POINTS * (height - words.y) - back * words.is_upright
     renderer.draw_text(pen, x, y, words.text, font, 90 * words.is_upright, False)
