@@ -85,12 +85,12 @@ def test_a_click_that_selects_for_a_command_leaves_no_card(truss):
 
 def test_a_line_of_the_card_leads_to_its_check_which_begins_with_the_result():
     truss = example("roof")
-    ui.click_link(truss, "bar", -1)
+    ui.click_link(truss, "bar", 1)  # the greatest compression
     details = results_dock._docks[0].details
-    assert details.isVisible() and details.heading.text().startswith(
-        f"Bar 1: {100 * truss.MaxUtilisation:.1f} %, passes"
-    )
-    assert float(details.working.table.row(0)[2]) == pytest.approx(truss.MaxUtilisation, abs=1e-4)
+    bar = trusswb.get_results(truss).envelope.force.least.round(3).argmin()
+    used = trusswb.get_checks(truss).utilisation[bar]
+    assert details.isVisible() and details.heading.text().startswith(f"Bar {bar + 1}: {100 * used:.1f} %, passes")
+    assert float(details.working.table.row(0)[2]) == pytest.approx(used, abs=1e-4)
     FreeCAD.Units.setSchema(2)
     ui.settle()
     assert any("ksi" in each and "in²" in each for each in details.working.table.columns[3].values)
