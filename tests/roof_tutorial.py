@@ -56,8 +56,8 @@ def model():
     ui.panel_of(sketch.Document.Support001).presets["Roller"].click()
     ui.press("Ok")
     rafters, (tie,), webs = ([line(sketch, *ends) for ends in each] for each in (RAFTERS, [TIE], WEBS))
-    bars([*rafters, tie], "Chords", "CHS76.1x3.2")
-    bars(webs, "Webs", "CHS42.4x2.6")
+    bars([*rafters, tie], "Chords", "CHS88.9x4")
+    bars(webs, "Webs", "CHS48.3x3.2")
     command("SelfWeight", Case="Dead")
     for case, pressure, acts_on in (
         ("Dead", "0.3 kPa", "True length"),

@@ -34,7 +34,7 @@ def test_the_roof_tutorial_word_for_word():
     assert truss.Verdict == "Passes (EN 1993-1-1)."
     mass = truss.Mass.Value
     roof_tutorial.size()
-    assert truss.Verdict == "Passes (EN 1993-1-1)." and truss.Mass.Value <= mass
+    assert truss.Verdict == "Passes (EN 1993-1-1)." and truss.Mass.Value < 0.7 * mass
     roof_tutorial.workshop()
     assert truss.Document.Solids.Status == "" and len(truss.Document.Solids.Pieces) == 7 + 7
     assert any("Passes" in each.Symbol for each in truss.Document.TrussDrawing.Views)

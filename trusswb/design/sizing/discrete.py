@@ -1,6 +1,7 @@
 """The lightest catalogue sections that pass every check and the deflection limit."""
 
 from dataclasses import dataclass, replace
+from itertools import permutations, product
 
 import numpy as np
 
@@ -26,6 +27,7 @@ from .sensitivity import deflection_shares
 
 FREE_ROUNDS = 8  # after these, sections only grow, which ends any cycle
 MOST_TRIALS, MOST_ROUNDS = 400, 30
+SWAP_STEPS, MOST_SWAPPED = 4, 4  # how far a swap goes in the catalogue, and up to how many groups it is tried
 
 
 @dataclass
@@ -98,7 +100,8 @@ class _Search:
             for areas, group in zip(self.areas, groups, strict=True)
         ]
         self.stiff_enough = np.zeros(len(groups), int)  # the least choices with which the truss stands as a whole
-        self.wants_all = bool(design.rule.deflection_limit)  # candidates that pass, and not just the lightest
+        self.may_swap = bool(design.connections) and len(groups) <= MOST_SWAPPED
+        self.wants_all = bool(design.rule.deflection_limit) or self.may_swap  # not just the lightest that passes
         self._passing: tuple[Trial | None, list[Array]] = (None, [])
 
     def solve(self, choice: Array) -> Trial:
@@ -263,7 +266,8 @@ class _Search:
     def lighten(self, best: Trial) -> Trial:
         tried: set[bytes] = set()
         while self.solves < MOST_TRIALS + 2 * len(self.groups):
-            choice = next((move for move in self._moves(best) if move.tobytes() not in tried), None)
+            moves = [*self._moves(best), *self._swaps(best)]
+            choice = next((move for move in moves if move.tobytes() not in tried), None)
             if choice is None:
                 break
             tried.add(choice.tobytes())
@@ -271,6 +275,23 @@ class _Search:
             if trial.checks.passed and trial.mass < best.mass:
                 best = trial
         return best
+
+    def _swaps(self, trial: Trial) -> list[Array]:
+        """One group down and another up: a wider web needs a longer plate, which spares a thinner chord's wall."""
+        if not self.may_swap:
+            return []
+        passing, now, swaps = self.passing(trial), trial.choice, []
+        for one, other in permutations(range(len(self.groups)), 2):
+            lighter = range(max(now[one] - SWAP_STEPS, 0), now[one])  # which need not pass with the present plates
+            heavier = passing[other][passing[other] > now[other]][:SWAP_STEPS]
+            for down, up in product(lighter, heavier):
+                choice = now.copy()
+                choice[[one, other]] = down, up
+                swaps.append(choice)
+        return sorted((each for each in swaps if self._mass(each) < self._mass(now)), key=self._mass)
+
+    def _mass(self, choice: Array) -> float:
+        return float(sum(masses[index] for masses, index in zip(self.masses, choice, strict=True)))
 
     def _moves(self, trial: Trial) -> list[Array]:
         """Lighter choices that promise to pass, most saving first: one group down, perhaps with another up."""
