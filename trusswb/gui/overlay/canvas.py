@@ -38,6 +38,7 @@ class Canvas:
         self._lines, self._triangles = _Outlines(), _Outlines()
         self._labels: list[Label] = []
         self._label_places: list[tuple[list[float], complex]] = []
+        self._label_nudges: list[complex] = []
         self._taken = [0] * (camera.size[1] // CELL + 2)  # a row of the screen as the bits of an integer
 
     def place(self, point: Array) -> Place:
@@ -95,13 +96,15 @@ class Canvas:
         half_width, half_height = pixels.shape[1] / 2 / camera.ratio, 0.5 * self.text_size + 2
         offset = complex(beside.real * (reach + half_width), beside.imag * (reach + half_height))
         middle = place.pixel + offset
-        corner = complex(half_width - self.text_size / 4, half_height)  # its last space may be cut off
-        if not (camera.sees(middle - corner) and camera.sees(middle + corner)):  # half a number would be another one
-            return False
         if not self.reserve(middle.real - half_width, middle.imag - half_height, 2 * half_width, 2 * half_height):
             return False
         self._labels.append(Label(text, pixels))
         self._label_places.append((place.point, place.shift + offset))
+        # At the edge of the view it moves in, since half a number would be another one.
+        x = min(max(middle.real, half_width), camera.size[0] - half_width)
+        y = min(max(middle.imag, half_height), camera.size[1] - half_height)
+        self._label_nudges.append(complex(x, y) - middle)
+        self.reserve(x - half_width, y - half_height, 2 * half_width, 2 * half_height, anyway=True)
         return True
 
     def label_some(
@@ -139,7 +142,7 @@ class Canvas:
             labels.set([], [])
         elif labels is not None:
             points, shifts = map(np.array, zip(*self._label_places, strict=True))
-            labels.set((self.camera.shifted(points, shifts) - origin).tolist(), self._labels)
+            labels.set((self.camera.shifted(points, shifts + self._label_nudges) - origin).tolist(), self._labels)
 
 
 _ONE_CORNER = np.zeros(1, complex)
