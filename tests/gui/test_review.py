@@ -156,6 +156,7 @@ def test_the_table_leads_with_what_is_read_first_and_sorts_the_worst_first():
     dock.show_table("bars")
     assert not dock.details.isVisible()
     ui.settle()  # until the title bar has made room for it
+    dock.worst_first.setChecked(False)  # the dock outlives each test
     ui.click_on(dock.worst_first)
     names = [each.name for each in dock.views["bars"].table.columns]
     assert names[:6] == ["Bar", "Section", "Least force", "Greatest force", "Utilisation", "Mode"]
