@@ -209,6 +209,7 @@ def test_the_lines_run_in_reading_grow_with_the_size(tmp_path, name, content):
             sys.settrace(before)
         return steps[0]
 
+    lines_run(10)  # the first reading also imports the readers
     assert lines_run(400) < 2.2 * lines_run(200)
 
 
