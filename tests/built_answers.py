@@ -24,7 +24,7 @@ def elastic_factor(data, member, **changes):
     model = designed(data, member)[0]
     model.framing = replace(model.framing, profiles=model.framing.profiles._replace(**changes))
     results = core.solve(model)
-    built = built_of(model, results.structure, inner=4)
+    built = built_of(results.solution, inner=4)
     elastic = Standing(built, Restraints(built, model).given.springs).elastic(np.ones(len(model.bars)))
     geometric = built.geometric(stresses_of(built, results), Factors.all(len(model.bars), 1.0))
     return least_roots(built, elastic, geometric).factors[0]

@@ -47,7 +47,9 @@ class Analysis:
                 equations = self.linear.stable_equations(model, solution.elements)
         for traffic in model.traffic if not solution.is_large else []:
             _check_lane(traffic, model, solution.structure)
-        solution.influences = {traffic: Lines(traffic, equations, step) for traffic in model.traffic if equations}
+        solution.influences = {
+            traffic: Lines(traffic, equations, model, step) for traffic in model.traffic if equations
+        }
         solve_case = partial(solve_large_case if solution.is_large else solve_linear_case, solution)
         for name, results in list(solution.solved.items()):
             factors = (
@@ -74,11 +76,11 @@ class Analysis:
 
 
 def _check_lane(traffic: Traffic, model: Model, structure: Structure) -> None:
-    loads = np.zeros_like(structure.model.nodes)
+    loads = np.zeros_like(model.nodes)
     loads[traffic.lane] = traffic.direction
     if traffic.bars is not None and structure.runs:
         loads = structure.runs.carry(loads)[0]
-    if len(joints := unheld_loads(structure, loads)[0]):
+    if len(joints := unheld_loads(structure, model, loads)[0]):
         message = tr(
             "The lane of {case} loads {joints}, and nothing holds it that way. Brace it, or leave it out of the lane."
         )

@@ -118,6 +118,20 @@ class Sideways(NamedTuple):
         return np.zeros(len(self.joints), int) if self.flange is None else self.flange
 
 
+class Skeleton(NamedTuple):
+    """What the drawing alone says, which no change of loads or sections touches."""
+
+    nodes: Array
+    bars: Array
+    down: Array | None
+    upright: Array | None  # as in `Framing`
+
+    @property
+    def vertical(self) -> Array:
+        """Down, as it is known or else taken."""
+        return UNKNOWN_DOWN if self.down is None else self.down
+
+
 @dataclass
 class BareTruss:
     nodes: Array  # (n, 3)
@@ -143,9 +157,12 @@ class BareTruss:
     keeps_plane: bool = False  # a frame is solved in its plane, though its loads or sections would take it out
 
     @property
+    def skeleton(self) -> Skeleton:
+        return Skeleton(self.nodes, self.bars, self.down, None if self.framing is None else self.framing.upright)
+
+    @property
     def vertical(self) -> Array:
-        """Down, as it is known or else taken."""
-        return UNKNOWN_DOWN if self.down is None else self.down
+        return self.skeleton.vertical
 
     @property
     def is_framed(self) -> bool:

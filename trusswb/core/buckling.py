@@ -56,8 +56,8 @@ def acting_stiffness(results: Results) -> Array:
     stiffness = structure.elastic_stiffness(results.elements)
     if results.model.is_linear:
         return stiffness
-    idle = (structure.senses() != 0) & (np.abs(results.member_force) <= NOISE * results.force_scale)
-    return np.concatenate([stiffness, CLOSED_STOP * stop_stiffness(structure, stiffness)]) * ~idle
+    idle = (structure.senses(results.model) != 0) & (np.abs(results.member_force) <= NOISE * results.force_scale)
+    return np.concatenate([stiffness, CLOSED_STOP * stop_stiffness(structure, results.model, stiffness)]) * ~idle
 
 
 class BucklingProblem:
@@ -65,7 +65,7 @@ class BucklingProblem:
 
     def __init__(self, results: Results, forces: Array | None = None, tangent: Tangent | None = None) -> None:
         structure, self.results = results.structure, results
-        self.tangent = tangent = tangent or unpropped(structure)
+        self.tangent = tangent = tangent or unpropped(structure, results.model)
         self.is_as_solved = results.model.is_linear and not len(structure.exposed) and tangent.size == structure.size
         self.stiffness = acting_stiffness(results)
         if isinstance(tangent, BowedTangent):
@@ -85,7 +85,7 @@ class BucklingProblem:
 
     def _forces_of_misfit(self) -> Array:
         results, count, stiffness = self.results, len(self.forces), acting_stiffness(self.results)
-        tangent = unpropped(results.structure) if self.tangent.structure.frame else self.tangent
+        tangent = unpropped(results.structure, results.model) if self.tangent.structure.frame else self.tangent
         directions, trace = results.elements.direction, sparse.diags(TRACE * tangent.scale(stiffness))
         factor = tangent.factorise((tangent.assemble(directions, stiffness, 0.0) + trace).tocsr())
         forces = -stiffness[:count] * results.loading.case.misfit
@@ -175,9 +175,9 @@ class BucklingProblem:
         return largest_roots(self._softening(forces), matrix, factor, 1, 30).vectors
 
     def _roots(self, count: int, step: Callable[[], None]) -> tuple[Array, Array]:
-        softening, never, structure = self.softening, NEVER / self.strain, self.results.structure
+        softening, never = self.softening, NEVER / self.strain
         equations, high, shift = self.results.solution.equations, never, None
-        start = structure.first_mode if self.is_as_solved else None
+        start = self.results.solution.kept.first_mode if self.is_as_solved else None
         at_hand = equations.factor if self.is_as_solved and equations and not self.built_in.any() else None
         if at_hand or self.tangent.structure.frame:  # with no shift, which is often enough
             matrix, is_large = self.matrix(0), self.tangent.size > 3 * MOST_LOCAL
@@ -228,7 +228,7 @@ class BucklingProblem:
         real = np.cumprod(roots.converged & (roots.values > max(self.strain / NEVER, 1e-12 * roots.values[0]))) > 0
         vectors, factors = roots.vectors[:, real], shift + 1 / roots.values[real]
         if self.is_as_solved and not self.results.solution.is_large:
-            self.results.structure.first_mode = vectors[:, :1]
+            self.results.solution.kept.first_mode = vectors[:, :1]
             return factors, vectors
         # A mode that only the trace of stiffness holds is a mechanism. Its energy in K is λ/(λ − shift).
         traced = TRACE * (self.scale @ vectors**2) > 0.5 * factors / (factors - shift)
@@ -249,7 +249,7 @@ Problem = BucklingProblem | SidewaysBuckling
 def problems_of(results: Results, forces: Array | None = None, count: int = 1) -> list[Problem]:
     """That of the truss as it is solved; and for a plane truss that out of its plane, if the model tells of it."""
     structure, model = results.structure, results.model
-    solved = BucklingProblem(results, forces, bowed(unpropped(structure), count))
+    solved = BucklingProblem(results, forces, bowed(unpropped(structure, model), model, count))
     if len(structure.span) == 2 and model.framing is not None and (model.sideways.is_given or model.is_framed):
         return [solved, SidewaysBuckling(results, solved.growth, solved.built_in, count)]
     return [solved]

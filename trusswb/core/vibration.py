@@ -81,11 +81,11 @@ class _Stiffness(NamedTuple):
 
 def _unloaded(model: Model, elements: Elements) -> _Stiffness:
     """One-way bars act, and so do stops without a clearance."""
-    tangent = tangent_of(Structure(model, elements.direction))
+    tangent = tangent_of(Structure(model, elements.direction), model)
     if tangent.structure.frame:
         check_beams(model, tangent.structure.frame.groups)
     stiffness = tangent.structure.elastic_stiffness(elements)
-    stops = CLOSED_STOP * stop_stiffness(tangent.structure, stiffness) * (model.stops.value == 0)
+    stops = CLOSED_STOP * stop_stiffness(tangent.structure, model, stiffness) * (model.stops.value == 0)
     return _Stiffness(tangent, elements.direction, np.concatenate([stiffness, stops]), 0.0)
 
 
@@ -98,7 +98,7 @@ def _loaded(results: Results) -> _Stiffness:
     if structure.runs and len(structure.axes.span) == 1:  # an end that rolls stays in the line
         strings = np.intersect1d(strings, structure.runs.beam_count.nonzero()[0])
     bearing = model.bars[np.abs(forces) > 1e-9 * results.force_scale]
-    tangent = tangent_of(structure, np.union1d(strings, np.intersect1d(structure.exposed, bearing)))
+    tangent = tangent_of(structure, model, np.union1d(strings, np.intersect1d(structure.exposed, bearing)))
     spans = end_differences(model.nodes + results.displacement * results.solution.is_large, model.bars)
     return _Stiffness(tangent, unit(spans), acting_stiffness(results), forces / norm(spans))
 
@@ -115,7 +115,7 @@ def find_modes(
         raise ModelError(tr('mass must be "consistent" or "lumped", not {value!r}').format(value=mass))
     elements = Elements(model)
     tangent, directions, of_members, sideways = _unloaded(model, elements) if under is None else _loaded(under)
-    tangent = bowed(tangent, count)
+    tangent = bowed(tangent, model, count)
     if isinstance(tangent, BowedTangent):
         of_members = np.concatenate([of_members, tangent.inner_stiffness()])
     stiffness = tangent.assemble(directions, of_members, sideways)
@@ -133,7 +133,7 @@ def find_modes(
     if not inertia.data.any():
         raise ModelError(tr("All mass is on held joints, so nothing can vibrate."))
     if factor is None or not tangent.is_firm(stiffness, factor, tangent.scale(elements.stiffness)):
-        _refuse(structure, under, factor is None)
+        _refuse(structure, model, under, factor is None)
     assert factor is not None
     roots = largest_roots(inertia, stiffness, factor, count, 300, step=endless(progress, 8))
     real = np.cumprod(roots.converged & (roots.values > 1e-13 * roots.values[0])) > 0
@@ -154,11 +154,11 @@ def find_modes(
     return Modes(frequencies, tangent.shapes(vectors), shares, 1e3 * total, notes, bows=tangent.bows(vectors))
 
 
-def _refuse(structure: Structure, under: Results | None, is_indefinite: bool) -> None:
+def _refuse(structure: Structure, model: Model, under: Results | None, is_indefinite: bool) -> None:
     """Returns if the truss is merely slender."""
-    present = np.concatenate([np.ones(structure.first_stop, bool), structure.model.stops.value == 0])
+    present = np.concatenate([np.ones(structure.first_stop, bool), model.stops.value == 0])
     if under is None and (mode := find_mechanism(structure, present)) is not None:
-        raise explain_mechanism(structure, mode)
+        raise explain_mechanism(structure, model, mode)
     if under is not None or is_indefinite:
         message = tr("The truss is unstable or loose under this load, so it has no frequencies.")
         raise UnstableError(

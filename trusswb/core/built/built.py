@@ -19,6 +19,7 @@ from ..frame.frame import UNKNOWN_TORSION
 from ..geometry.members import Members, members_of
 from ..geometry.planes import pieces_of
 from ..geometry.sideways import chord_ends, restraint_ways
+from ..results.results import Solution
 from ..structure.unknowns import Structure
 from .joining import joining_of
 from .springs import RIGID, Springs, joined
@@ -229,19 +230,15 @@ def spans_of(model: BareTruss, structure: Structure, ways: Array) -> list[Member
     return found
 
 
-def built_of(model: BareTruss, structure: Structure, inner: int = 2) -> Built:
-    """The last few are kept with the structure, so that a change of loads finds them again."""
+def built_of(solution: Solution, inner: int = 2) -> Built:
+    """The last two are kept, so that a change of loads finds them again."""
+    model = solution.given
     framing, given = model.framing or Framing.pinned(len(model.bars)), model.sideways
     parts = [model.area, model.modulus, model.behaviour, model.springs.value, model.stops.value, model.holds.node]
     parts += [framing.inertia, framing.torsion, framing.shear_modulus, framing.ends, framing.own_ends]
     parts += [*vars(framing.clamps).values(), *(framing.profiles or ()), given.joints, given.directions, given.bars]
     key = b"|".join(np.asarray(part).tobytes() for part in (*parts, inner))
-    if key not in structure.built:
-        for old in list(structure.built)[:-1]:
-            del structure.built[old]
-        structure.built[key] = Built(model, structure, inner)
-    built: Built = structure.built[key]
-    return built
+    return solution.kept.get("built", key, lambda: Built(model, solution.structure, inner), 2)
 
 
 class Standing:

@@ -19,7 +19,7 @@ class SidewaysBuckling:
 
     def __init__(self, results: Results, growth: Array, built_in: Array, count: int) -> None:
         self.results, self.growth, self.built_in, model = results, growth, built_in, results.solution.given
-        self.built = built = built_of(model, results.structure, 2 if count == 1 else 5)
+        self.built = built = built_of(results.solution, 2 if count == 1 else 5)
         self.standing = Standing(built, Restraints(built, model).everything.springs)
         self.strain = float((-growth / (built.axial * built.length)).max())
         self.across = dot(built.axes, np.cross(*results.structure.span)) ** 2  # (m, 2): the share of each plane

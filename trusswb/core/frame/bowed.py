@@ -12,6 +12,7 @@ from ...numerics.arrays import Array, dot
 from ...numerics.cholesky import Factor
 from ...numerics.condensed import Condensed, block_diagonal
 from .. import beam
+from ..bare_truss import BareTruss
 from ..beam import BOW_POINTS
 from ..structure.tangent import Tangent, signed_size
 from .frame import vector_rows
@@ -31,12 +32,12 @@ class BowedTangent(Tangent):
     `coordinates` gives wᵢ, wⱼ − wᵢ and the terms of the curvature of each span from all unknowns.
     """
 
-    def __init__(self, straight: Tangent, bows: Array, count: int) -> None:
-        """`bows` (m, 2) says which spans there are."""
+    def __init__(self, straight: Tangent, bows: Array, count: int, rigidity: Array) -> None:
+        """`bows` (m, 2) says which spans there are, and `rigidity` is their EI."""
         structure, frame = straight.structure, straight.structure.frame
         assert frame is not None
         self.straight, self.structure, self.frame, self.count = straight, structure, frame, count
-        self.bar, self.plane = bows.nonzero()
+        self.rigidity, (self.bar, self.plane) = rigidity, bows.nonzero()
         self.size, self.terms = structure.size + count * len(self.bar), count + 2
         shapes = np.array([beam.inner_curvatures(held, count) for held in HELD_ENDS])
         self._inner = shapes[frame.is_held[self.bar] @ [2, 1]]
@@ -55,7 +56,9 @@ class BowedTangent(Tangent):
             )
 
         ends = vector_rows(
-            structure.model.bars[self.bar].reshape(-1, 1), across.repeat(2, axis=0)[:, None], len(structure.model.nodes)
+            structure.skeleton.bars[self.bar].reshape(-1, 1),
+            across.repeat(2, axis=0)[:, None],
+            len(structure.skeleton.nodes),
         )
         of_ends = placed(
             first_row[:, None] + [0, 1, 1], 2 * np.arange(spans)[:, None] + [0, 0, 1], np.array([1.0, -1, 1]), 2 * spans
@@ -77,7 +80,7 @@ class BowedTangent(Tangent):
         return self.coordinates.T.tocsr()
 
     def inner_stiffness(self) -> Array:
-        per_span = self.structure.model.rigidity()[self.bar, self.plane] / self.frame.length[self.bar] ** 3
+        per_span = self.rigidity[self.bar, self.plane] / self.frame.length[self.bar] ** 3
         return (per_span[:, None] * beam.curvature_stiffness(self._inner)).ravel()
 
     def widened(self, matrix: sparse.csr_matrix) -> sparse.csr_matrix:
@@ -140,7 +143,7 @@ class BowedTangent(Tangent):
     def _normalised(self, vectors: Array) -> Array:
         sizes = []
         for vector, joints in zip(vectors.T, self.joint_motions(vectors), strict=True):
-            ends = joints[self.structure.model.bars]
+            ends = joints[self.structure.skeleton.bars]
             straight = ends[:, :1] + BOW_POINTS[:, None] * (ends[:, 1:] - ends[:, :1])
             sizes.append(signed_size(straight + self._raw_bows(vector)))
         return vectors / sizes
@@ -155,9 +158,9 @@ class BowedTangent(Tangent):
         return np.array(found).reshape(len(found), len(self.frame.length), len(BOW_POINTS), 3)
 
 
-def bowed(straight: Tangent, modes: int = 1, pinned_too: bool = True) -> Tangent:
+def bowed(straight: Tangent, model: BareTruss, modes: int = 1, pinned_too: bool = True) -> Tangent:
     """For finding that many modes. Tension-only bars stay straight."""
-    structure, model = straight.structure, straight.structure.model
+    structure = straight.structure
     if structure.frame is None:
         return straight
     bows = (model.rigidity() > 0) & (model.behaviour != 1)[:, None]
@@ -170,6 +173,6 @@ def bowed(straight: Tangent, modes: int = 1, pinned_too: bool = True) -> Tangent
     count = inner_count(len(model.bars), modes)
     key, own = b"%d|" % count + bows.tobytes(), copy(straight)
     own.variants = {}  # so that the two do not keep each other alive
-    tangent: BowedTangent = copy(straight.variants.get(key)) or BowedTangent(own, bows, count)
-    tangent.straight, tangent.structure, straight.variants[key] = own, structure, tangent
+    tangent: BowedTangent = copy(straight.variants.get(key)) or BowedTangent(own, bows, count, model.rigidity())
+    tangent.rigidity, straight.variants[key] = model.rigidity(), tangent
     return tangent

@@ -44,7 +44,8 @@ class Frame:
         planes: tuple[int, ...],
     ) -> None:
         assert model.framing is not None
-        self.model, self.directions, self.groups = model, directions, groups
+        self.skeleton, self.directions, self.groups = model.skeleton, directions, groups
+        self._clamps, self._skew = model.framing.clamps, model.framing.skew
         self.principal, self.planes = principal_axes(model, section_axes), planes
         self.length = norm(end_differences(model.nodes, model.bars))
         self.is_held, count = groups >= 0, groups.max() + 1
@@ -69,43 +70,40 @@ class Frame:
             is_flat = own.any(axis=1)
             self.unasked[is_flat] = (np.eye(3) - own[:, :, None] * own[:, None])[is_flat]
         if not is_flat.all():
-            self.unasked[~is_flat] = self._spins()[~is_flat]
+            self.unasked[~is_flat] = self._spins(model)[~is_flat]
         self.axes, self.free = free_axes(held + self.unasked)
         self.by_joints, self.by_turns = self._by_joints(), self._by_turns()
 
     def _clamped_groups(self) -> tuple[Array, Array]:
         """Pairs of a clamp and a rotation at its joint."""
-        assert self.model.framing is not None
-        joints = self.model.framing.clamps.node
-        order, starts = grouped(self.joint_of_group, len(self.model.nodes))
+        joints = self._clamps.node
+        order, starts = grouped(self.joint_of_group, len(self.skeleton.nodes))
         counts = np.diff(starts)[joints]
         return np.arange(len(joints)).repeat(counts), order[expand_ranges(starts[joints], counts)]
 
-    def _spins(self) -> Array:
+    def _spins(self, model: BareTruss) -> Array:
         """A straight chord may spin about its axis. Nothing resists or loads that, so it is held at one joint."""
-        assert self.model.framing is not None
         count, groups, bars = len(self.joint_of_group), self.groups[self.is_held], self.is_held.nonzero()[0]
         some_bar = np.zeros(count, int)
         some_bar[groups] = bars
         axis = self.directions[some_bar]
         kinks = np.sqrt(np.maximum(1 - dot(self.directions[bars], axis[groups]) ** 2, 0))
-        anchors = groups[kinks > allowed_kink(self.model, self.length, bars, some_bar[groups])]
+        anchors = groups[kinks > allowed_kink(model, self.length, bars, some_bar[groups])]
         if len(np.unique(anchors)) == count:
             return np.zeros((count, 3, 3))
-        along = np.abs(dot(self.model.framing.clamps.direction[self.clamp], axis[self.clamped])) > 1e-2
+        along = np.abs(dot(self._clamps.direction[self.clamp], axis[self.clamped])) > 1e-2
         chords = connected_labels(count, self.groups[self.twisted])
         spinning = np.setdiff1d(chords, chords[np.concatenate([anchors, self.clamped[along]])])
         return outer_sums(spinning, axis[spinning], count)
 
     def _by_joints(self) -> sparse.csr_matrix:
         across = self.principal[self.bar, self.plane] * WEIGHTS[self.mode].sum(axis=1, keepdims=True)
-        rows = vector_rows(self.model.bars[self.bar], np.stack([across, -across], axis=1), len(self.model.nodes))
+        rows = vector_rows(self.skeleton.bars[self.bar], np.stack([across, -across], axis=1), len(self.skeleton.nodes))
         rows.resize(self.size, rows.shape[1])
         return rows
 
     def _by_turns(self) -> sparse.csr_matrix:
-        assert self.model.framing is not None
-        lever, springs = self.length / self.arm, self.model.framing.clamps.direction[self.spring]
+        lever, springs = self.length / self.arm, self._clamps.direction[self.spring]
         about = self.principal[self.bar, 1 - self.plane] * (lever[self.bar] * (1 - 2 * self.plane))[:, None]
         along = self.directions[self.twisted] * lever[self.twisted, None]
         vectors = [WEIGHTS[self.mode, :, None] * about[:, None], np.stack([-along, along], axis=1)]
@@ -117,7 +115,7 @@ class Frame:
     def ends(self) -> Array:
         """The two joints of each of its members."""
         at_clamps = self.joint_of_group[self.sprung, None].repeat(2, axis=1)
-        return np.concatenate([self.model.bars[self.bar], self.model.bars[self.twisted], at_clamps])
+        return np.concatenate([self.skeleton.bars[self.bar], self.skeleton.bars[self.twisted], at_clamps])
 
     def stiffness(self, model: BareTruss) -> Array:
         """Of each of its members, with the sections of that model."""
@@ -139,8 +137,7 @@ class Frame:
         values = WEIGHTS[self.mode] * [1, -1] * self.length[self.bar, None]
         places = rows.ravel(), np.arange(len(self.bar)).repeat(2)
         moments = sparse.csr_matrix((values.ravel(), places), (4 * len(self.length), self.size))
-        assert self.model.framing is not None
-        if not (skew := self.model.framing.skew).any():
+        if not (skew := self._skew).any():
             return moments
         turns = [np.kron([[np.cos(each), -np.sin(each)], [np.sin(each), np.cos(each)]], np.eye(2)) for each in skew]
         return (sparse.block_diag(turns) @ moments).tocsr()
@@ -157,7 +154,7 @@ class Frame:
         groups = np.unique(self.clamped)
         rows, columns = ((3 * each[:, None] + np.arange(3)).ravel() for each in (self.joint_of_group[groups], groups))
         summed = sparse.csr_matrix(
-            (np.full(len(rows), self.arm), (rows, columns)), (self.model.nodes.size, self.free.size)
+            (np.full(len(rows), self.arm), (rows, columns)), (self.skeleton.nodes.size, self.free.size)
         )
         return (
             summed @ self.by_turns.T @ sparse.diags(1.0 * (np.arange(self.size) < self.size - len(self.spring)))

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...numerics.arrays import Array, connected_labels, cross, extent, grouped
-from ..bare_truss import BareTruss
+from ..bare_truss import BareTruss, Skeleton
 
 STRAIGHT = 1e-6  # radians; directions closer than this are one
 
@@ -27,7 +27,7 @@ def spanned_axes(points: Array) -> Array:
     return axes[kept]
 
 
-def drawn_span(model: BareTruss) -> Array:
+def drawn_span(model: BareTruss | Skeleton) -> Array:
     return spanned_axes(model.nodes[np.bincount(model.bars.ravel(), minlength=len(model.nodes)) > 0])
 
 
@@ -39,7 +39,7 @@ class Pieces(NamedTuple):
     normal: Array  # (n, 3): of a plane, and else zero
 
 
-def pieces_of(model: BareTruss) -> Pieces:
+def pieces_of(model: BareTruss | Skeleton) -> Pieces:
     count = len(model.nodes)
     label = np.unique(connected_labels(count, model.bars), return_inverse=True)[1]
     pieces, (order, starts) = Pieces(label, np.zeros(count, int), np.zeros((count, 3))), grouped(label, label.max() + 1)

@@ -3,7 +3,7 @@
 import numpy as np
 
 from ...numerics.arrays import Array, cross, dot, norm, unit
-from ..bare_truss import BareTruss
+from ..bare_truss import BareTruss, Skeleton
 from .planes import drawn_span, pieces_of
 
 PLUMB = 1 / 200  # radians within which a post counts as plumb: the lean of EN 1993-1-1 5.3.2
@@ -11,7 +11,7 @@ LEVEL = 0.7  # a plane whose normal has more than this along the vertical is a f
 TOWARDS = np.array([-0.31, 0.83, -0.46])  # the side to which flanges point. No usual direction is square to it
 
 
-def usual_upright(model: BareTruss, along: Array) -> Array:
+def usual_upright(model: BareTruss | Skeleton, along: Array) -> Array:
     """Square to each bar and upwards: in the plane of a plane truss, and else in the bar's own vertical plane."""
     down, normal = model.vertical, pieces_of(model).normal[model.bars[:, 0]]
     if not normal.any(axis=1).all() and len(span := drawn_span(model)) == 2:
@@ -26,11 +26,11 @@ def usual_upright(model: BareTruss, along: Array) -> Array:
     return upright * np.where(sense < 0, -1, 1)[:, None]
 
 
-def section_axes(model: BareTruss, along: Array) -> Array:
+def section_axes(skeleton: Skeleton, along: Array) -> Array:
     """(m, 2, 3): upright, and sideways. With the bar's direction before them, they are right-handed."""
-    upright = usual_upright(model, along)
-    if model.framing is not None and (own := model.framing.upright.any(axis=1)).any():
-        upright[own] = unit(np.cross(along[own], np.cross(model.framing.upright[own], along[own])))
+    upright = usual_upright(skeleton, along)
+    if skeleton.upright is not None and (own := skeleton.upright.any(axis=1)).any():
+        upright[own] = unit(np.cross(along[own], np.cross(skeleton.upright[own], along[own])))
     return np.stack([upright, np.cross(along, upright)], axis=1)
 
 

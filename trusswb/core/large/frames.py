@@ -49,7 +49,7 @@ class FramePath:
         structure, elements = solution.structure, solution.elements
         self.solution, self.built = solution, (built := Built(solution.model, structure, as_drawn=True))
         self.loading = Loading(elements, case, structure.runs.carry if structure.runs else None)
-        check_moments_are_carried(structure, self.loading.moments)
+        check_moments_are_carried(structure, solution.model, self.loading.moments)
         self.is_beam = built.joining.is_welded.reshape(-1, 2).any(axis=1)
         sag = sag_constants(structure, elements, self.loading, is_large=True)
         self.balance = Balance(Standing(built, self._unasked()), elements, case, sag, bowing=1.0 * self.is_beam)

@@ -14,6 +14,7 @@ from ..errors import LimitError, ModelError, TrussError, UnstableError
 from ..loads import LoadCase, Loading
 from ..model import Model
 from ..progress import Progress
+from ..results.kept import Kept
 from ..results.remarks import model_remarks
 from ..results.results import Results, Solution
 from ..results.wires import cable_joints
@@ -44,6 +45,7 @@ class Limit:
 class LargeSolver:
     def __init__(self) -> None:
         self.structure: Structure | None = None
+        self.kept = Kept()
 
     def solve(self, model: Model, progress: Progress | None = None) -> Results:
         situations, solution = self._prepare(model)
@@ -90,8 +92,7 @@ class LargeSolver:
         check_size(len(model.bars))
         (situations, design), elements = situations_of(model), Elements(model)
         if self.structure is None or not self.structure.fits(model):
-            self.structure = Structure(model, elements.direction)
-        self.structure = self.structure.for_model(model)
+            self.structure, self.kept = Structure(model, elements.direction), Kept()
         if not len(model.supported_joints):
             raise UnstableError(tr("The truss is a mechanism: it has no support."))
         if model.is_framed:
@@ -99,8 +100,8 @@ class LargeSolver:
         lanes = [LoadCase.empty(model) for _ in model.traffic]
         for case, traffic in zip(lanes, model.traffic, strict=True):
             case.add("force", traffic.direction, traffic.lane)
-        hinged = tangent_of(self.structure, hinges_of(self.structure, elements, [*situations.values(), *lanes]))
-        solution = Solution(model, elements, hinged.structure, design)
+        hinged = tangent_of(self.structure, model, hinges_of(self.structure, elements, [*situations.values(), *lanes]))
+        solution = Solution(model, elements, hinged.structure, design, kept=self.kept)
         hinged.structure.axes.kinked = hinged.structure.axes.kinked[:0]  # a cable's joints are meant as hinges
         solution.notes, solution.warnings = model_remarks(model, elements, hinged.structure)
         return situations, solution
@@ -108,13 +109,13 @@ class LargeSolver:
 
 def hinges_of(structure: Structure, elements: Elements, cases: Iterable[LoadCase]) -> Array:
     """Joints that only their bars' forces can hold across: those of cables, and those that a load pushes that way."""
-    model, axes = structure.model, structure.axes
+    model, axes = elements.model, structure.axes
     hinges = [structure.exposed, cable_joints(model, model.behaviour == 1)]
     if len(axes.span) == 3 and structure.runs is None and axes.normals is None:
         return hinges[0]
     for case in cases:
         loads = Loading(elements, case, structure.runs.carry if structure.runs else None).joint_loads
-        pushed, lost = unheld_loads(structure, loads)
+        pushed, lost = unheld_loads(structure, model, loads)
         if axes.normals is not None and (np.abs(dot(lost, axes.normals[pushed])) > 1e-3 * norm(lost)).any():
             return np.unique(model.bars)  # a flat net
         hinges.append(pushed)
@@ -126,7 +127,7 @@ def _check_held(path: LoadPath | FramePath) -> None:
     if isinstance(path, FramePath) or not path.starts_loose:
         return
     balance, shape, structure = path.balance, path.last.shape, path.balance.tangent.structure
-    model, everything = structure.model, np.ones(len(balance.stiffness), bool)
+    model, everything = balance.elements.model, np.ones(len(balance.stiffness), bool)
     linear = Structure(model, structure.directions)
     floppy = np.union1d(cable_joints(model, model.behaviour == 1), linear.axes.loose)
     matrix = balance.matrix(shape, everything) + sparse.diags(
@@ -136,7 +137,7 @@ def _check_held(path: LoadPath | FramePath) -> None:
     if factor is None or not balance.tangent.is_firm(matrix, factor, balance.scale):
         mode = find_mechanism(linear, balance.stiffness > 0)
         if mode is not None:
-            raise explain_mechanism(linear, mode)
+            raise explain_mechanism(linear, model, mode)
 
 
 def _check(path: LoadPath | FramePath, model: Model) -> None:
@@ -176,12 +177,12 @@ def results_of(name: str, solution: Solution, path: LoadPath) -> Results:
 
 
 def _path(solution: Solution, case: LoadCase, progress: Progress | None) -> LoadPath | FramePath:
-    structure = solution.structure
+    structure, model = solution.structure, solution.model
     if structure.frame:
         return FramePath(solution, case, progress)
     loading = Loading(solution.elements, case, structure.runs.carry if structure.runs else None)
-    check_moments_are_carried(structure, loading.moments)
-    return LoadPath(Balance(tangent_of(structure), solution.elements, loading), progress)
+    check_moments_are_carried(structure, model, loading.moments)
+    return LoadPath(Balance(tangent_of(structure, model), solution.elements, loading), progress)
 
 
 def solve_large_case(solution: Solution, name: str, case: LoadCase, progress: Progress | None = None) -> Results:

@@ -41,7 +41,7 @@ class Matrices:
         axes = JointAxes(model, elements.direction, holds, structure.span)
         project, self.joint_of_unknown = projection_of(axes.axes, axes.free, np.arange(len(model.nodes)))
         self.basis = project.T.tocsr()
-        self.imposed = axes.imposed_displacement(values).ravel()
+        self.imposed = axes.imposed_displacement(model, values).ravel()
         if structure.runs:
             self.basis = structure.runs.follow @ self.basis
             self.imposed = structure.runs.follow @ self.imposed

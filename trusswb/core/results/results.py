@@ -21,6 +21,7 @@ from .bending import BarBending, Sag
 from .bending_range import BendingRange
 from .envelope import Envelope
 from .fields import AlongWithBending, BarFields, Extremes
+from .kept import Kept
 from .remarks import load_notes, load_warnings
 from .rotations import joint_rotations
 from .state import State
@@ -70,6 +71,7 @@ class Solution:
     structure: Structure
     design: list[str]  # the combinations; without any, the one case or the sum of all
     equations: Equations | None = None  # of linear statics; None with large displacements
+    kept: Kept = field(default_factory=Kept)
     influences: dict[Traffic, Any] = field(default_factory=dict)  # each an `Influence`
     solved: dict[str, Results] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)

@@ -12,6 +12,7 @@ import numpy as np
 
 from ...numerics.arrays import Array, largest
 from ...text import tr
+from ..bare_truss import BareTruss
 from ..errors import ModelError, UnstableError
 from ..structure.diagnosis import explain_collapse
 from ..structure.equations import Equations
@@ -30,9 +31,9 @@ class Contact:
     loose_joints: Array  # joints that the released members leave free to move
 
 
-def stop_stiffness(structure: Structure, stiffness: Array) -> Array:
+def stop_stiffness(structure: Structure, model: BareTruss, stiffness: Array) -> Array:
     """A stiffness for each stop, from that of the bars and springs; zero where supports already hold its direction."""
-    stops = structure.model.stops
+    stops = model.stops
     if not len(stops):
         return np.zeros(0)
     at_joint = structure.joint_stiffness(np.concatenate([stiffness, np.zeros(len(stops))]))[stops.node]
@@ -43,10 +44,10 @@ def stop_stiffness(structure: Structure, stiffness: Array) -> Array:
 
 
 class ContactSolver:
-    def __init__(self, engaged: Equations, step: Callable[[], None]) -> None:
+    def __init__(self, engaged: Equations, model: BareTruss, step: Callable[[], None]) -> None:
         """`engaged` has every bar active and every stop closed, and is known to be stable."""
         self.engaged, self.structure, self.stiffness = engaged, engaged.structure, engaged.stiffness
-        self.sign = self.structure.senses()
+        self.model, self.sign = model, self.structure.senses(model)
         self.report_step = step
         self.stops = slice(self.structure.first_stop, None)
         real = self.stiffness[self.stiffness > 0]
@@ -75,7 +76,7 @@ class ContactSolver:
             corrections += 1
             if corrections > 12 and stiffened < 1e4:  # stops in a narrow wedge settle slowly unless they are stiffer
                 stiffer = np.concatenate([stiffness[: structure.first_stop], 300 * stiffness[stops]])
-                return ContactSolver(Equations(structure, stiffer), self.report_step).solve(
+                return ContactSolver(Equations(structure, stiffer), self.model, self.report_step).solve(
                     loads, offsets, 300 * stiffened
                 )
             preload[stops] += correction
@@ -88,7 +89,7 @@ class ContactSolver:
         return np.where(self.sign * trial < 0, 0.0, trial)
 
     def _check_stops_can_be_met(self, offsets: Array) -> None:
-        model = self.structure.model
+        model = self.model
         passed = (self.stiffness[self.stops] == 0) & (offsets[self.stops] > 1e-9 * largest(offsets))
         if passed.any():
             joints = np.unique(model.stops.node[passed])
@@ -124,7 +125,7 @@ class ContactSolver:
             if noise[active].all():
                 stretch[noise] = 0
                 if not (self.sign * stretch * self.stiffness > 0).any():
-                    raise explain_collapse(self.structure, drift)
+                    raise explain_collapse(self.structure, self.model, drift)
             step, change, longest = drift, self.stiffness * stretch, np.inf
         length = min(self._line_search(trial, change, float(residual @ step)), longest)
         return length * step, length * change

@@ -38,5 +38,5 @@ def _stands(model: Model) -> bool:
     loads = [case.force for case in model.cases.values()]
     loads += [np.isin(np.arange(len(model.nodes)), each.lane)[:, None] * each.direction for each in model.traffic]
     return bool(structure.frame and structure.frame.size) and not any(
-        len(unheld_loads(structure, each)[0]) for each in loads
+        len(unheld_loads(structure, model, each)[0]) for each in loads
     )

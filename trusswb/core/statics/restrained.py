@@ -19,7 +19,7 @@ def with_restraints(model: Model) -> Model:
     if not (len(given.joints) or len(given.bars)):
         return model
     along, pieces = unit(end_differences(model.nodes, model.bars)), pieces_of(model)
-    axes, decked = section_axes(model, along), np.setdiff1d(model.bars[given.bars], given.joints)
+    axes, decked = section_axes(model.skeleton, along), np.setdiff1d(model.bars[given.bars], given.joints)
     joints, stiffness = np.concatenate([given.joints, decked]), np.append(given.stiffness, np.full(len(decked), np.inf))
     ways = np.vstack([restraint_ways(model, along, axes, pieces), sideways_ways(model, along, axes, pieces, decked)])
     if _stays_in_plane(model, along, principal_axes(model, axes), ways):

@@ -1,7 +1,6 @@
 """From a model to its results, keeping the work that the next model can use again."""
 
 from contextlib import suppress
-from copy import copy
 from dataclasses import replace
 
 import numpy as np
@@ -18,6 +17,7 @@ from ..loads import LoadCase, Loading
 from ..model import ALL_LOADS, Model
 from ..progress import Progress, endless
 from ..results.bending import span_slopes
+from ..results.kept import Kept
 from ..results.remarks import kink_warnings, model_remarks
 from ..results.results import Results, Solution
 from ..structure.diagnosis import check_loads_are_carried, check_moments_are_carried, explain_mechanism
@@ -35,7 +35,15 @@ class Solver:
     def __init__(self) -> None:
         self.structure: Structure | None = None
         self.equations: Equations | None = None
+        self.kept = Kept()
         self.with_lone_cases = True  # or only what the truss is designed for
+
+    @classmethod
+    def after(cls, solution: Solution) -> "Solver":
+        """One that goes on from that linear solution, and leaves it as it is."""
+        solver = cls()
+        solver.structure, solver.equations, solver.kept = solution.structure, solution.equations, solution.kept
+        return solver
 
     def solve(self, model: Model, progress: Progress | None = None) -> Results:
         try:
@@ -71,22 +79,22 @@ class Solver:
             for each in loadings.values()
         )
         equations = self._equations_of(structure, elements, None if has_offsets else loads)
-        solution = Solution(model, elements, structure, design, equations)
+        solution = Solution(model, elements, structure, design, equations, self.kept)
         solution.notes, solution.warnings = model_remarks(model, elements, structure)
 
-        imposed = {name: structure.axes.imposed_displacement(case.imposed) for name, case in situations.items()}
+        imposed = {name: structure.axes.imposed_displacement(model, case.imposed) for name, case in situations.items()}
         offsets = None
         if has_offsets:
             offsets = np.array([_offsets(structure, elements, loadings[name], imposed[name]) for name in situations]).T
         if model.is_linear:
             unknowns, forces = (np.ascontiguousarray(part.T) for part in equations.solve(loads, offsets))
         else:
-            contact_solver = ContactSolver(equations, endless(progress))
+            contact_solver = ContactSolver(equations, model, endless(progress))
 
         for at, (name, loading) in enumerate(loadings.items()):
             try:
-                check_loads_are_carried(structure, loading.joint_loads)
-                check_moments_are_carried(structure, loading.moments)
+                check_loads_are_carried(structure, model, loading.joint_loads)
+                check_moments_are_carried(structure, model, loading.moments)
                 contact = (
                     None if model.is_linear or offsets is None else contact_solver.solve(loads[:, at], offsets[:, at])
                 )
@@ -103,32 +111,29 @@ class Solver:
 
     def _structure_of(self, model: Model, elements: Elements) -> Structure:
         if self.structure is None or not self.structure.fits(model):
-            order, mode = (self.structure.joint_of_unknown, self.structure.first_mode) if self.structure else ((), None)
+            order, mode = (self.structure.joint_of_unknown, self.kept.first_mode) if self.structure else ((), None)
             self.structure = self.equations = None  # free the old factor before making the new one
+            self.kept = Kept()
             self.structure = Structure(model, elements.direction)
             if not model.is_framed and np.array_equal(order, self.structure.joint_of_unknown):
-                self.structure.first_mode = mode if mode is not None and len(mode) == len(order) else None
-        self.structure = self.structure.for_model(model)
+                self.kept.first_mode = mode if mode is not None and len(mode) == len(order) else None
         if self.structure.frame:
             check_beams(model, self.structure.frame.groups)
         return self.structure
 
     def _equations_of(self, structure: Structure, elements: Elements, loads: Array | None = None) -> Equations:
-        model = structure.model
+        model = elements.model
         stiffness = structure.elastic_stiffness(elements)
-        stiffness = np.concatenate([stiffness, stop_stiffness(structure, stiffness)])
+        stiffness = np.concatenate([stiffness, stop_stiffness(structure, model, stiffness)])
         if self.equations is None or not np.array_equal(stiffness, self.equations.stiffness):
             self.equations = None
             equations = Equations(structure, stiffness, loads)
             if not equations.is_clearly_stiff and (mode := find_mechanism(structure, stiffness > 0)) is not None:
-                error = explain_mechanism(structure, mode)
+                error = explain_mechanism(structure, model, mode)
                 error.args = (" ".join([str(error), *kink_warnings(model, structure.axes)]),)
                 error.kinks = structure.axes.kinked
                 raise error
             self.equations = equations
-        elif self.equations.structure is not structure:
-            self.equations = copy(self.equations)
-            self.equations.structure = structure
         if not len(model.supported_joints):
             raise UnstableError(tr("The truss is a mechanism: it has no support."))
         return self.equations
@@ -191,7 +196,7 @@ def solve_linear_case(solution: Solution, name: str, case: LoadCase, as_linear: 
     equations, structure, model = solution.equations, solution.structure, solution.model
     assert equations is not None
     loading = Loading(solution.elements, case, structure.runs.carry if structure.runs else None)
-    imposed = structure.axes.imposed_displacement(case.imposed)
+    imposed = structure.axes.imposed_displacement(model, case.imposed)
     loads, offsets = (
         structure.loads_of(loading.joint_loads, loading.moments),
         _offsets(structure, solution.elements, loading, imposed),
@@ -201,7 +206,7 @@ def solve_linear_case(solution: Solution, name: str, case: LoadCase, as_linear: 
     if model.is_linear or as_linear:
         unknowns, forces = equations.solve(loads[:, None], offsets[:, None])
         return recover(name, solution, equations, loading, imposed, unknowns[:, 0], forces[:, 0], None)
-    contact = ContactSolver(equations, lambda: None).solve(loads, offsets)
+    contact = ContactSolver(equations, model, lambda: None).solve(loads, offsets)
     return recover(name, solution, equations, loading, imposed, contact.unknowns, contact.forces, contact)
 
 

@@ -70,7 +70,7 @@ class JointAxes:
         Bending holds the joints `on_beams`. At `hinges`, nothing is held without being asked.
         """
         count = len(model.nodes)
-        self.model, self.holds, self.span = model, holds, span
+        self.holds, self.span = holds, span
         self.normal = cross(*self.span) if len(self.span) == 2 else None
         held = outer_sums(holds.node, holds.direction, count)
         self.normals = normals if self.normal is None else np.broadcast_to(self.normal, (count, 3))
@@ -82,7 +82,7 @@ class JointAxes:
         self.unasked = np.zeros((count, 3, 3))
         self.leaning = np.zeros(0, dtype=int)  # joints of a plane truss whose support points out of the plane
         if self.normals is not None:
-            self._hold_in_plane(self.normals, supported)
+            self._hold_in_plane(self.normals, supported, model.supported_joints)
         reach = outer_sums(model.bars.ravel(), directions.repeat(2, axis=0), count) + supported + self.unasked
         if on_beams is not None:
             reach[on_beams] += IDENTITY
@@ -94,29 +94,29 @@ class JointAxes:
             self.loose, self.across = flat[null.any(axis=1)], _projectors(vectors, null)[null.any(axis=1)]
             self.unasked[self.loose] += self.across
             reach[self.loose] += self.across
-            self.kinked = self._kinked(flat, reach[flat])
+            self.kinked = self._kinked(model, flat, reach[flat])
         if len(hinges):
             is_kept = ~np.isin(self.loose, hinges)
             self.unasked[hinges], self.loose, self.across = 0, self.loose[is_kept], self.across[is_kept]
         self.axes, self.free = free_axes(held + self.unasked)
 
-    def _hold_in_plane(self, normals: Array, supported: Array) -> None:
-        """Hold the normal, except where supports of any kind take care of it."""
-        joints = self.model.supported_joints
+    def _hold_in_plane(self, normals: Array, supported: Array, joints: Array) -> None:
+        """Hold the normal, except at those `joints` whose supports take care of it."""
         vectors, null = _null_spaces(supported[joints])
         unsupported = norm(np.einsum("nij,nj->ni", _projectors(vectors, null), normals[joints]))
         self.unasked[:] = normals[:, :, None] * normals[:, None]
         self.unasked[joints[unsupported <= STRAIGHT]] = 0
         self.leaning = joints[(unsupported > STRAIGHT) & (unsupported < 1 - STRAIGHT)]
 
-    def _kinked(self, joints: Array, reach: Array) -> Array:
-        model, angle = self.model, np.sqrt(np.abs(np.linalg.eigvalsh(reach)[:, 0]) / 2)
+    @staticmethod
+    def _kinked(model: BareTruss, joints: Array, reach: Array) -> Array:
+        angle = np.sqrt(np.abs(np.linalg.eigvalsh(reach)[:, 0]) / 2)
         if not model.tolerance:
             return joints[angle <= NEARLY_STRAIGHT[0]]
         shortest = shortest_bars(model.nodes, model.bars)[joints]
         return joints[angle <= np.clip(10 * model.tolerance / shortest, *NEARLY_STRAIGHT)]
 
-    def imposed_displacement(self, values: Array) -> Array:
+    def imposed_displacement(self, model: BareTruss, values: Array) -> Array:
         """(n, 3): the least displacement that has the given part along each held direction."""
         holds, count = self.holds, len(self.free)
         if not values.any():
@@ -131,5 +131,5 @@ class JointAxes:
                 message = tr(
                     "The supports of {joint} impose displacements that contradict each other or leave the plane."
                 )
-                raise ModelError(message.format(joint=self.model.name_joints(np.array([joint]))), [joint])
+                raise ModelError(message.format(joint=model.name_joints(np.array([joint]))), [joint])
         return displacement

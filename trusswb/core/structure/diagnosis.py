@@ -10,8 +10,7 @@ from .axes import NEARLY_STRAIGHT, STRAIGHT
 from .unknowns import Structure
 
 
-def explain_mechanism(structure: Structure, unknowns: Array) -> UnstableError:
-    model = structure.model
+def explain_mechanism(structure: Structure, model: BareTruss, unknowns: Array) -> UnstableError:
     motion = structure.motion(unknowns)
     pieces = connected_labels(len(model.nodes), model.bars)
     joints = np.flatnonzero(pieces == pieces[norm(motion).argmax()])
@@ -21,7 +20,7 @@ def explain_mechanism(structure: Structure, unknowns: Array) -> UnstableError:
         cause = tr("{subject} has no support. Add a support or connect it.")
         motion = np.zeros_like(motion)
         motion[joints] = structure.axes.span[0]
-    elif rigid := _rigid_motion(structure, joints):
+    elif rigid := _rigid_motion(structure, model, joints):
         cause, motion = rigid
     else:
         joints = _hinges(model, structure.directions, motion)
@@ -34,9 +33,9 @@ def explain_mechanism(structure: Structure, unknowns: Array) -> UnstableError:
     return UnstableError(tr("The truss is a mechanism: {cause}").format(cause=words), joints, motion / largest(motion))
 
 
-def unheld_loads(structure: Structure, joint_loads: Array) -> tuple[Array, Array]:
+def unheld_loads(structure: Structure, model: BareTruss, joint_loads: Array) -> tuple[Array, Array]:
     """The joints with a load along a direction that is only held without being asked, and that part of each."""
-    axes, model = structure.axes, structure.model
+    axes = structure.axes
     joints = axes.loose if axes.normals is None else joint_loads.any(axis=1).nonzero()[0]
     if not len(joints):
         return joints, np.zeros((0, 3))
@@ -47,8 +46,8 @@ def unheld_loads(structure: Structure, joint_loads: Array) -> tuple[Array, Array
     return joints[refused], lost[refused]
 
 
-def check_loads_are_carried(structure: Structure, joint_loads: Array) -> None:
-    axes, model, (joints, lost) = structure.axes, structure.model, unheld_loads(structure, joint_loads)
+def check_loads_are_carried(structure: Structure, model: BareTruss, joint_loads: Array) -> None:
+    axes, (joints, lost) = structure.axes, unheld_loads(structure, model, joint_loads)
     if not len(joints):
         return
     motion, direction = np.zeros_like(joint_loads), lost[0]
@@ -67,7 +66,7 @@ def check_loads_are_carried(structure: Structure, joint_loads: Array) -> None:
     raise UnstableError(tr("The truss is a mechanism: {cause}").format(cause=words), joints, motion)
 
 
-def check_moments_are_carried(structure: Structure, moments: Array | None) -> None:
+def check_moments_are_carried(structure: Structure, model: BareTruss, moments: Array | None) -> None:
     """A moment needs a joint with one rotation, and bars that resist turning that way."""
     if moments is None:
         return
@@ -81,12 +80,11 @@ def check_moments_are_carried(structure: Structure, moments: Array | None) -> No
             "The truss is a mechanism: nothing takes the moment on {joints}. "
             "It needs a rigid joint or one continuous chord there, which cannot spin about that axis."
         )
-        raise UnstableError(message.format(joints=structure.model.name_joints(joints)), joints)
+        raise UnstableError(message.format(joints=model.name_joints(joints)), joints)
 
 
-def explain_collapse(structure: Structure, unknowns: Array) -> UnstableError:
+def explain_collapse(structure: Structure, model: BareTruss, unknowns: Array) -> UnstableError:
     """For a load that finds no equilibrium once one-way bars go slack and gaps open."""
-    model = structure.model
     motion = structure.motion(unknowns)
     joints = np.flatnonzero(norm(motion) > 1e-3 * largest(motion))
     moved = np.abs(structure.stretch @ unknowns) > 1e-6 * largest(motion)
@@ -102,9 +100,9 @@ def explain_collapse(structure: Structure, unknowns: Array) -> UnstableError:
     return error
 
 
-def _rigid_motion(structure: Structure, joints: Array) -> tuple[str, Array] | None:
+def _rigid_motion(structure: Structure, model: BareTruss, joints: Array) -> tuple[str, Array] | None:
     """A way in which the supports let this connected part move as one body."""
-    model, span = structure.model, structure.axes.span
+    span = structure.axes.span
     restraints = (model.holds, model.springs, model.stops)
     at = np.concatenate([rows.node for rows in restraints])
     directions = np.vstack([rows.direction for rows in restraints])[np.isin(at, joints)]

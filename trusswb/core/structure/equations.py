@@ -26,7 +26,6 @@ class Equations:
         self._ahead: tuple[Array, Array] | None = None  # those loads, and their motion
         self.traced: dict[int, Array] = {}  # the sizes of the bar forces from a unit force along a bar, at one end
         self.released: tuple[Array, Equations, bool] | None = None  # as the contact solve last had them
-        self.beside: Equations | None = None  # of the last trial with other supports
         self.factor: Factor | None
         try:
             self.factor = factorise(structure.assemble(stiffness), structure.ordering)

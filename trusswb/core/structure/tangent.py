@@ -10,6 +10,7 @@ from scipy import sparse
 from ...numerics.arrays import Array, largest, norm
 from ...numerics.block_products import BlockProducts
 from ...numerics.cholesky import Factor, factorise
+from ..bare_truss import BareTruss
 from .axes import NO_HINGES
 from .mechanisms import random_load
 from .unknowns import Structure
@@ -21,7 +22,7 @@ class Tangent:
     """Matrices in the unknowns of a structure, with the joints inside runs moving along."""
 
     def __init__(self, structure: Structure) -> None:
-        self.structure, self.size, moving, bars = structure, structure.size, structure.moving, structure.model.bars
+        self.structure, self.size, moving, bars = structure, structure.size, structure.moving, structure.skeleton.bars
         ends = (3 * bars[:, None, :] + np.arange(3)[:, None]).ravel()
         signs, starts = np.tile([-1.0, 1.0], 3 * len(bars)), np.arange(0, len(ends) + 1, 2)
         self.spans = sparse.csr_matrix((signs, ends, starts), (3 * len(bars), moving.shape[0])) @ moving  # uⱼ − uᵢ
@@ -34,7 +35,7 @@ class Tangent:
     @cached_property
     def grounded(self) -> sparse.csr_matrix:
         """The stretch of the members other than bars, which does not depend on how they lie."""
-        structure, count = self.structure, len(self.structure.model.bars)
+        structure, count = self.structure, len(self.structure.skeleton.bars)
         rows = structure.compatibility[count:] @ structure.moving
         return (rows if structure.turning is None else rows + structure.turning[count:]).tocsr()
 
@@ -56,8 +57,8 @@ class Tangent:
 
     def scale(self, stiffness: Array) -> Array:
         """For each unknown, the stiffness of all the bars at its joint."""
-        structure, bars = self.structure, self.structure.model.bars
-        at_joints = np.bincount(bars.ravel(), stiffness[: len(bars)].repeat(2), len(structure.model.nodes))
+        structure, bars = self.structure, self.structure.skeleton.bars
+        at_joints = np.bincount(bars.ravel(), stiffness[: len(bars)].repeat(2), len(structure.skeleton.nodes))
         return np.where(at_joints > 0, at_joints, at_joints.max())[structure.joint_of_unknown]
 
     def factorise(self, matrix: sparse.csr_matrix) -> Factor | None:
@@ -78,7 +79,7 @@ class Tangent:
 
     def joint_motions(self, vectors: Array) -> Array:
         moved = self.structure.moving @ vectors[: self.structure.size]
-        return moved.T.reshape(vectors.shape[1], len(self.structure.model.nodes), 3)
+        return moved.T.reshape(vectors.shape[1], len(self.structure.skeleton.nodes), 3)
 
     def bows(self, vectors: Array) -> Array | None:
         """Pinned bars stay straight."""
@@ -90,26 +91,23 @@ def signed_size(motion: Array) -> float:
     return float(norm(motion).max() * np.sign(motion.flat[(np.abs(motion) > 0.999 * largest(motion)).argmax()])) or 1.0
 
 
-def tangent_of(structure: Structure, hinges: Array = NO_HINGES) -> Tangent:
+def tangent_of(structure: Structure, model: BareTruss, hinges: Array = NO_HINGES) -> Tangent:
     """The last few are kept with the structure, so that a change of loads finds them again."""
-    key, known = hinges.tobytes(), structure.derived
+    key, known = hinges.tobytes(), structure.tangents
     if key not in known:
         for old in list(known)[:-3]:
             del known[old]
         everywhere = np.union1d(hinges, structure.hinges)
-        own = Structure(structure.model, structure.directions, everywhere) if len(hinges) else copy(structure)
-        own.derived, own.built = {}, {}  # so that the two do not keep each other alive
+        own = Structure(model, structure.directions, everywhere) if len(hinges) else copy(structure)
+        own.tangents = {}  # so that the two do not keep each other alive
         known[key] = Tangent(own)
-    if known[key].structure.model is not structure.model:
-        known[key] = copy(known[key])
-        known[key].structure = known[key].structure.for_model(structure.model)
     tangent: Tangent = known[key]
     return tangent
 
 
-def unpropped(structure: Structure) -> Tangent:
+def unpropped(structure: Structure, model: BareTruss) -> Tangent:
     """For questions of stability: what is only held without being asked is let go."""
-    tangent = tangent_of(structure, structure.exposed)
+    tangent = tangent_of(structure, model, structure.exposed)
     if len(left := tangent.structure.exposed):  # a run has lost one of its holders
-        tangent = tangent_of(structure, np.union1d(structure.exposed, left))
+        tangent = tangent_of(structure, model, np.union1d(structure.exposed, left))
     return tangent

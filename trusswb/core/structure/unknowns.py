@@ -29,14 +29,15 @@ class Structure:
     gives those from the unknowns, and `stretch` is the product B, so that K = Bᵀ·diag(k)·B. Their transposes,
     `equilibrium`, `project` and `gather`, pass forces the other way. A frame's rotations add `turning` to B.
 
-    It is never changed for another model: `for_model` gives that its own, with the same arrays.
+    It holds no model, so every model that `fits` can share it, and no later solve changes an earlier result.
     """
 
     def __init__(self, model: BareTruss, directions: Array, hinges: Array = NO_HINGES) -> None:
-        self.model, self.directions, self.hinges = model, directions, hinges
+        self.skeleton, self.directions, self.hinges = model.skeleton, directions, hinges
+        self._made_from, self._held_at = _what_it_rests_on(model), (model.springs.node, model.stops.node)
         self.drawn_span = drawn_span(model)
         self.span, self.normals = self._planes(model) if model.is_framed else (self.drawn_span, None)
-        self.frame = frame = self._frame() if model.is_framed and len(self.span) > 1 else None
+        self.frame = frame = self._frame(model) if model.is_framed and len(self.span) > 1 else None
         on_beams = model.bars[frame.is_held.any(axis=1)].ravel() if frame else None
         self.axes = JointAxes(model, directions, model.holds, self.span, hinges, on_beams, self.normals)
         if not frame and len(self.span) == 3 and len(self.axes.loose) and (flat := flat_pieces(model, None)).any():
@@ -66,11 +67,7 @@ class Structure:
         if self.turning is not None:
             self.stretch += self.turning
         self.gather = self.stretch.T.tocsr()
-        self.derived: dict[bytes, Any] = {}  # what other analyses build on it
-        self.built: dict[bytes, Any] = {}  # the truss as it is built, with its present sections
-        self.joint_shapes: dict[bytes, Any] = {}  # for the checks of its connections
-        self.joint_layouts: dict[object, Any] = {}
-        self.first_mode: Array | None = None  # of buckling, as last found: a good start after a change of loads
+        self.tangents: dict[bytes, Any] = {}  # by their hinges
 
     def _planes(self, model: BareTruss) -> tuple[Array, Array | None]:
         """In which a frame is solved: as a whole, and piece by piece."""
@@ -79,20 +76,12 @@ class Structure:
         normals = flat_pieces(model, principal) if len(self.drawn_span) == 3 else None
         return span, normals if normals is not None and normals.any() else None
 
-    def _frame(self) -> Frame:
-        model, axes = self.model, self.section_axes
+    def _frame(self, model: BareTruss) -> Frame:
+        axes = self.section_axes
         normals = np.tile(cross(*self.span), (len(model.nodes), 1)) if len(self.span) == 2 else self.normals
         is_upright = len(self.span) == 2 and largest(principal_axes(model, axes)[:, 0] @ cross(*self.span)) < 1e-6
         groups = turning_groups(model, self.directions)
         return Frame(model, self.directions, groups, axes, normals, (0,) if is_upright else (0, 1))
-
-    def for_model(self, model: BareTruss) -> "Structure":
-        """For a model that `fits`."""
-        if model is self.model:
-            return self
-        other = copy(self)
-        other.model = model
-        return other
 
     def loads_of(self, joint_loads: Array, moments: Array | None = None) -> Array:
         """On the unknowns."""
@@ -103,7 +92,7 @@ class Structure:
 
     def _add_rotations(self, frame: Frame) -> None:
         """Each joint's rotations follow its displacements among the unknowns."""
-        count, stops = len(self.model.nodes), len(self.model.stops)
+        count, stops = len(self.skeleton.nodes), len(self._held_at[1])
         owner, rank = np.concatenate([np.arange(count), frame.joint_of_group]), np.zeros(count, int)
         rank[self.ordering.joints] = np.arange(len(self.ordering.joints))
         axes, free = np.concatenate([self.axes.axes, frame.axes]), np.concatenate([self.axes.free, frame.free])
@@ -119,37 +108,26 @@ class Structure:
     @cached_property
     def section_axes(self) -> Array:
         """(m, 2, 3): square to each bar, upright and sideways."""
-        return section_axes(self.model, self.directions)
+        return section_axes(self.skeleton, self.directions)
 
     def fits(self, model: BareTruss) -> bool:
         """Whether the other model differs in nothing that was used here."""
-
-        def used(source: BareTruss) -> list[Array]:
-            rows = [source.holds, source.springs, source.stops]
-            found = [source.nodes, source.bars]
-            found.append(np.zeros(0) if source.framing is None else source.framing.upright)
-            if (framing := source.framing) is not None and source.is_framed:
-                rows.append(framing.clamps)
-                found += [framing.ends, framing.skew, np.isinf(framing.clamps.value), source.behaviour != 0]
-                found.append(source.turned_joints())
-            return [*found, *(row.node for row in rows), *(row.direction for row in rows)]
-
+        own = _what_it_rests_on(model)
         return (
-            (model.tolerance, model.is_framed, _down(model))
-            == (self.model.tolerance, self.model.is_framed, _down(self.model))
-            and all(a is b or np.array_equal(a, b) for a, b in zip(used(self.model), used(model), strict=True))
+            len(own) == len(self._made_from)
+            and all(a is b or np.array_equal(a, b) for a, b in zip(own, self._made_from, strict=True))
             and (not model.is_framed or all(map(_is_same, self._planes(model), (self.span, self.normals))))
         )
 
     def elastic_stiffness(self, elements: Elements) -> Array:
         """Of each member but the stops."""
-        of_frame = [self.frame.stiffness(self.model)] if self.frame else []
-        return np.concatenate([elements.stiffness, self.model.springs.value, *of_frame])
+        of_frame = [self.frame.stiffness(elements.model)] if self.frame else []
+        return np.concatenate([elements.stiffness, elements.model.springs.value, *of_frame])
 
-    def senses(self) -> Array:
+    def senses(self, model: BareTruss) -> Array:
         """For each member: 1 if it can only be stretched, −1 if only shortened, else 0."""
-        both_ways = np.zeros(self.first_stop - len(self.model.bars))
-        return np.concatenate([self.model.behaviour, both_ways, np.ones(len(self.model.stops))])
+        both_ways = np.zeros(self.first_stop - len(model.bars))
+        return np.concatenate([model.behaviour, both_ways, np.ones(len(model.stops))])
 
     @property
     def of_frame(self) -> slice:
@@ -163,13 +141,13 @@ class Structure:
 
     def joint_stiffness(self, stiffness: Array) -> Array:
         """The sum of the members' stiffness at each joint."""
-        return np.bincount(self.ends.ravel(), stiffness.repeat(2), len(self.model.nodes))
+        return np.bincount(self.ends.ravel(), stiffness.repeat(2), len(self.skeleton.nodes))
 
     @cached_property
     def ends(self) -> Array:
         """The two joints of each member; a spring or stop has its one twice."""
-        springs, stops = (rows.node[:, None].repeat(2, axis=1) for rows in (self.model.springs, self.model.stops))
-        return np.concatenate([self.model.bars, springs, *([self.frame.ends] if self.frame else []), stops])
+        springs, stops = (joints[:, None].repeat(2, axis=1) for joints in self._held_at)
+        return np.concatenate([self.skeleton.bars, springs, *([self.frame.ends] if self.frame else []), stops])
 
     def motion(self, unknowns: Array) -> Array:
         return (self.basis @ unknowns).reshape(-1, 3)
@@ -190,7 +168,7 @@ class Structure:
         """
         if self.runs is None or len(self.axes.span) > 1:
             return self.runs.exposed if self.runs else np.zeros(0, int)
-        joints, down = self.runs.exposed, self.model.down
+        joints, down = self.runs.exposed, self.skeleton.down
         upright = np.abs(self.axes.span[0, 1:]).max() if down is None else abs(self.axes.span[0] @ down)
         return joints[(self.runs.across[joints].trace(axis1=1, axis2=2) > 1.5) & (upright > 0.5)]
 
@@ -230,5 +208,12 @@ def _coordinates(joints: Array) -> Array:
     return ((3 * joints).astype(np.int32).repeat(3).reshape(-1, 3) + np.arange(3, dtype=np.int32)).ravel()
 
 
-def _down(model: BareTruss) -> list[float] | None:
-    return None if model.down is None else model.down.tolist()
+def _what_it_rests_on(model: BareTruss) -> list[Array]:
+    rows, none = [model.holds, model.springs, model.stops], np.zeros(0)
+    found = [np.array([model.tolerance]), model.nodes, model.bars, none if model.down is None else model.down]
+    found.append(none if model.framing is None else model.framing.upright)
+    if (framing := model.framing) is not None and model.is_framed:
+        rows.append(framing.clamps)
+        found += [framing.ends, framing.skew, np.isinf(framing.clamps.value), model.behaviour != 0]
+        found.append(model.turned_joints())
+    return [*found, *(row.node for row in rows), *(row.direction for row in rows)]

@@ -7,6 +7,7 @@ import numpy as np
 from scipy import sparse
 
 from ...numerics.arrays import Array, largest
+from ..bare_truss import BareTruss
 from ..capacity import check_memory
 from ..structure.equations import Equations
 from .lane import Position, Traffic, axle_shares, telling_positions
@@ -70,13 +71,13 @@ class Influence(Passage):
     The places are the joints of the lane. Under wheels on a frame the lines are curved, so there they are `stations`.
     """
 
-    def __init__(self, traffic: Traffic, equations: Equations, step: Callable[[], None]) -> None:
+    def __init__(self, traffic: Traffic, equations: Equations, model: BareTruss, step: Callable[[], None]) -> None:
         structure, count = equations.structure, len(traffic.lane)
-        self.structure, self.stiffness = structure, equations.stiffness
-        self.stations = None if traffic.bars is None else Stations(traffic, structure)
+        self.model, self.structure, self.stiffness = model, structure, equations.stiffness
+        self.stations = None if traffic.bars is None else Stations(traffic, structure, model)
         rows = (3 * traffic.lane[:, None] + np.arange(3)).ravel()
         self._loads = sparse.csc_matrix(
-            (np.tile(traffic.direction, count), rows, 3 * np.arange(count + 1)), (structure.model.nodes.size, count)
+            (np.tile(traffic.direction, count), rows, 3 * np.arange(count + 1)), (self.model.nodes.size, count)
         )
         if self.stations and structure.runs:
             carried = [structure.runs.carry(each.toarray().reshape(-1, 3))[0].ravel() for each in self._loads.T]
@@ -94,7 +95,7 @@ class Influence(Passage):
         is_curved = self.stations and structure.frame
         super().__init__(
             traffic,
-            self.stations.places if self.stations and is_curved else traffic.places(structure.model.nodes),
+            self.stations.places if self.stations and is_curved else traffic.places(self.model.nodes),
             step,
         )
         check_memory(8.0 * structure.size * loads.shape[1])
@@ -120,7 +121,7 @@ class Influence(Passage):
         return lines
 
     def force(self, bars: Array | None = None) -> Array:
-        return self._of_unknowns(self._forces[slice(len(self.structure.model.bars)) if bars is None else bars])
+        return self._of_unknowns(self._forces[slice(len(self.model.bars)) if bars is None else bars])
 
     def weighted_force(self, weights: Array) -> Array:
         return self._of_unknowns((self._forces.T @ np.pad(weights, (0, len(self.stiffness) - len(weights))))[None])[0]
@@ -131,7 +132,7 @@ class Influence(Passage):
 
     def reaction(self, rows: Array | slice) -> Array:
         structure, is_bar = self.structure, np.ones(len(self.stiffness))
-        is_bar[len(structure.model.bars) : structure.first_bending] = is_bar[structure.first_stop :] = 0
+        is_bar[len(self.model.bars) : structure.first_bending] = is_bar[structure.first_stop :] = 0
         return (
             self.of_members(structure.equilibrium.tocsr()[rows] @ sparse.diags(is_bar))
             - self._loads.tocsr()[rows].toarray()

@@ -15,17 +15,17 @@ class Lines(Influence):
 
     @cached_property
     def force_range(self) -> Array:
-        return self.extremes(self.force, np.arange(len(self.structure.model.bars)))
+        return self.extremes(self.force, np.arange(len(self.model.bars)))
 
     @cached_property
     def reaction_range(self) -> Array:
-        return self._of_joints(self.reaction, self.structure.model.supported_joints[:, None] * 3 + np.arange(3))
+        return self._of_joints(self.reaction, self.model.supported_joints[:, None] * 3 + np.arange(3))
 
     @cached_property
     def reaction_moment_range(self) -> Array:
         frame, first = self.structure.frame, self.structure.first_bending
         if frame is None:
-            return np.zeros((2, *self.structure.model.nodes.shape))
+            return np.zeros((2, *self.model.nodes.shape))
         rows = np.diff(frame.clamp_moments.indptr).nonzero()[0]
         return self._of_joints(lambda some: self.of_members(frame.clamp_moments[some], first), rows)
 
@@ -46,7 +46,7 @@ class Lines(Influence):
         return np.einsum("spk,pk->sp", loads[:, leaders], lines[others])
 
     def _of_joints(self, lines_of: Callable[[Array], Array], rows: Array) -> Array:
-        found = np.zeros((2, self.structure.model.nodes.size))
+        found = np.zeros((2, self.model.nodes.size))
         found[:, rows.ravel()] = self.extremes(lines_of, rows.ravel())
         return found.reshape(2, -1, 3)
 
@@ -77,7 +77,7 @@ class Lines(Influence):
         if frame is None and stations is None:
             return None
         length, extremes = (
-            norm(end_differences(structure.model.nodes, structure.model.bars)),
+            norm(end_differences(self.model.nodes, self.model.bars)),
             self.over_stations.extremes,
         )
         bent = [2 * frame.bar + frame.plane] if frame else []

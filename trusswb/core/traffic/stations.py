@@ -6,6 +6,7 @@ import numpy as np
 from scipy import sparse
 
 from ...numerics.arrays import Array
+from ..bare_truss import BareTruss
 from ..frame.frame import WEIGHTS
 from ..results.bending import run_moments
 from ..results.bending_range import SECTIONS
@@ -16,9 +17,9 @@ from .lane import Traffic, axle_shares
 class Stations:
     """They are the sections at which the bending is found. Lines are (…, stations), for 1 N."""
 
-    def __init__(self, traffic: Traffic, structure: Structure) -> None:
+    def __init__(self, traffic: Traffic, structure: Structure, model: BareTruss) -> None:
         assert traffic.bars is not None
-        model, self.traffic, self.structure, self.bars = structure.model, traffic, structure, traffic.bars
+        self.model, self.traffic, self.structure, self.bars = model, traffic, structure, traffic.bars
         joints, steps = traffic.places(model.nodes), len(SECTIONS) - 1
         self.length = np.diff(joints)
         self.places = np.append(joints[:-1, None] + self.length[:, None] * SECTIONS[:-1], joints[-1])
@@ -48,13 +49,13 @@ class Stations:
         """(members, stations): while all unknowns are zero. A simple span has φ = P·L³·ξ(1 − ξ)(2 − ξ)/6EI at end i."""
         structure, frame = self.structure, self.structure.frame
         assert frame is not None
-        span_of_bar = np.full(len(structure.model.bars), -1)
+        span_of_bar = np.full(len(self.model.bars), -1)
         span_of_bar[self.bars] = np.arange(len(self.bars))
         modes = np.flatnonzero(span_of_bar[frame.bar] >= 0)
         span, plane = span_of_bar[frame.bar[modes]], frame.plane[modes]
         slopes = SECTIONS * (1 - SECTIONS) * np.array([2 - SECTIONS, -1 - SECTIONS]) / 6
         across = frame.principal[self.bars[span], plane] @ self.traffic.direction
-        size = across * self.length[span] ** 3 / structure.model.rigidity()[self.bars[span], plane]
+        size = across * self.length[span] ** 3 / self.model.rigidity()[self.bars[span], plane]
         values = -size[:, None] * (WEIGHTS[frame.mode[modes]] @ slopes)
         places = (structure.first_bending + modes).repeat(len(SECTIONS)), self.of_bar[span].ravel()
         return sparse.csr_matrix((values.ravel(), places), (structure.stretch.shape[0], len(self.places)))
@@ -63,11 +64,11 @@ class Stations:
     def run_moments(self) -> sparse.csr_matrix:
         """Rows run over all bars, their planes and their ends: the moments that make each run one beam."""
         structure, runs = self.structure, self.structure.runs
-        moments = sparse.lil_matrix((4 * len(structure.model.bars), len(self.traffic.lane)))
+        moments = sparse.lil_matrix((4 * len(self.model.bars), len(self.traffic.lane)))
         for at in np.flatnonzero(runs.beam_count[self.traffic.lane]) if runs else []:
             assert runs is not None
-            load = np.zeros_like(structure.model.nodes)
+            load = np.zeros_like(self.model.nodes)
             load[self.traffic.lane[at]] = self.traffic.direction
-            found = run_moments(runs, runs.carry(load)[1], structure.model.bars, structure.section_axes).ravel()
+            found = run_moments(runs, runs.carry(load)[1], self.model.bars, structure.section_axes).ravel()
             moments[found.nonzero()[0], at] = found[found != 0, None]
         return moments.tocsr() @ self.shares

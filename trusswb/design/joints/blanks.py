@@ -48,7 +48,7 @@ class Blanks:
             joint: each for each in design.connections for joint in each.joints.tolist()
         }
         self._order, self._starts = grouped(self.joints, len(model.nodes))
-        self.upright = section_axes(model, unit(end_differences(model.nodes, model.bars)))[:, 0]
+        self.upright = section_axes(model.skeleton, unit(end_differences(model.nodes, model.bars)))[:, 0]
         self.hands = design.hands(model)
         self.passes = self._passing_chords()
         label = np.unique(connected_labels(len(model.bars), self.chords.ends[self.passes] // 2), return_inverse=True)[1]

@@ -50,7 +50,7 @@ class Footing:
     @property
     def restraints(self) -> Restraints:
         if not self._restraints:
-            self._restraints.append(Restraints(built_of(self.model, self.structure), self.model))
+            self._restraints.append(Restraints(built_of(self.strength[0].solution), self.model))
         return self._restraints[0]
 
     @property

@@ -68,17 +68,15 @@ class Basis:
     def solve(self, model: Model, is_large: bool) -> Results:
         """Another model, with the factorisation of this one if that fits."""
         from ...core.analysis import Analysis  # which needs scipy
+        from ...core.statics.solver import Solver
 
-        analysis, own = Analysis(), self.solution.equations
+        analysis, solution = Analysis(), self.solution
+        if not solution.is_large and solution.structure.fits(model):
+            analysis.linear = Solver.after(solution)
+        elif solution.structure.size <= MOST_KEPT:
+            analysis.linear = solution.kept.get("solver with other supports", None, Solver, 1)
         analysis.linear.with_lone_cases = bool(self.creep)
-        is_beside = own is not None and not own.structure.fits(model)
-        if at_hand := own.beside if own and is_beside else own:
-            analysis.linear.structure, analysis.linear.equations = at_hand.structure, at_hand
-        try:
-            return analysis.solve(model, is_large)
-        finally:
-            if own and is_beside and own.structure.size <= MOST_KEPT:
-                own.beside = analysis.linear.equations
+        return analysis.solve(model, is_large)
 
     def once(self, find: Callable[[Basis], Found]) -> Found:
         """What a check finds out, kept for whoever asks next."""

@@ -96,17 +96,11 @@ def check_connection(basis: Basis, connection: Connection) -> list[Joined]:
 
 
 def _layouts(basis: Basis, connection: Connection) -> Layouts:
-    """With that connection too, if it is only tried. The structure keeps them for the next loads."""
-    design, kept = basis.design, basis.solution.structure.joint_layouts
-    design = replace(design, connections=(*design.connections, connection))
+    """With that connection too, if it is only tried. They are kept for the next loads."""
+    design = replace(basis.design, connections=(*basis.design.connections, connection))
     values = [(*vars(each).values(),)[2:] + (each.kind, each.joints.tobytes()) for each in design.connections]
     key = tuple(design.members), design.member_of_bar.tobytes(), basis.model.area.tobytes(), *values
-    if key not in kept:
-        for old in list(kept)[:-3]:
-            del kept[old]
-        kept[key] = Layouts(basis.model, design)
-    layouts: Layouts = kept[key]
-    return layouts
+    return basis.solution.kept.get("joint layouts", key, lambda: Layouts(basis.model, design), 4)
 
 
 def joint_actions(basis: Basis) -> Actions:
@@ -123,21 +117,19 @@ def welded_joints(basis: Basis, connection: Connection, by_width: bool = True) -
 
 
 def joint_shapes(basis: Basis, by_width: bool = True) -> tuple[Chords, Faces]:
-    """They are kept with the structure."""
-    design, structure = basis.design, basis.solution.structure
+    design = basis.design
     widths = design.each_bar(
         [
             each.section.diameter or (each.section.height if each.lies_flat else each.section.width)
             for each in design.members
         ]
     )
-    key = widths.tobytes() * by_width
-    if key not in structure.joint_shapes:
+
+    def find() -> tuple[Chords, Faces]:
         chords = find_chords(basis.model, widths if by_width else None)
-        structure.joint_shapes = dict(list(structure.joint_shapes.items())[-2:]) | {
-            key: (chords, find_faces(basis.model, chords))
-        }
-    return structure.joint_shapes[key]
+        return chords, find_faces(basis.model, chords)
+
+    return basis.solution.kept.get("joint shapes", widths.tobytes() * by_width, find, 3)
 
 
 def _eccentricities(basis: Basis, welded: WeldedCheck) -> Iterator[Finding]:

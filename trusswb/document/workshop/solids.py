@@ -115,7 +115,7 @@ def _solids(assembly: Assembly, chains: list[Chain]) -> list[Part.Shape]:
     is_turned = is_turned & (dot(ends - starts, directions[first]) * design.hands(model)[first] < 0)[:, None]
     starts, ends = np.where(is_turned, ends, starts), np.where(is_turned, starts, ends)  # which mirrors the section
     along, lengths, solids = unit(ends - starts), norm(ends - starts).round(7).tolist(), []
-    upright = unit(np.cross(along, np.cross(section_axes(model, directions)[first, 0], along)))
+    upright = unit(np.cross(along, np.cross(section_axes(model.skeleton, directions)[first, 0], along)))
     for chain, start, z, y, x, length in zip(
         chains, starts, along, upright, np.cross(upright, along), lengths, strict=True
     ):

@@ -8,6 +8,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ...core.model import Model
 from ...core.results.results import Results
 from ...core.structure.unknowns import Structure
 from ...numerics.arrays import Array
@@ -17,8 +18,8 @@ STATIONS = np.linspace(0, 1, 17)
 
 
 class Beams:
-    def __init__(self, structure: Structure) -> None:
-        frame, model = structure.frame, structure.model
+    def __init__(self, structure: Structure, model: Model) -> None:
+        frame = structure.frame
         assert frame is not None
         self.structure, self.frame, self.model = structure, frame, model
         self.bars = np.flatnonzero(frame.is_held.any(axis=1))

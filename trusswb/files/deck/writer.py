@@ -28,11 +28,11 @@ def write_deck(model: Model) -> str:
     solution = solve(model).solution
     model = solution.model  # in which sideways restraints that carry load are supports
     steps = [solution.solved[name] for name in solution.design]
-    frames = _Frames(steps[0].structure)
+    frames = _Frames(steps[0].structure, model)
     lines = ["*HEADING", "Truss in mm, N and tonnes. Loads on bars, and weight, stand as forces on the joints."]
     lines += ["*NODE, NSET=JOINTS", *(deck_row(at, *point) for at, point in enumerate(model.nodes, 1))]
     strains = np.array([each.loading.free_stretch / each.length for each in steps]).T
-    beams = Beams(solution.structure) if solution.structure.frame and solution.structure.frame.size else None
+    beams = Beams(solution.structure, model) if solution.structure.frame and solution.structure.frame.size else None
     if beams:
         _refuse_of_beams(beams, strains, frames)
         lines += [*beams.nodes(), *beams.elements(len(model.bars) + len(model.springs) + 1)]
@@ -107,8 +107,8 @@ def _springs(model: Model) -> Iterator[str]:
 class _Frames:
     """Each joint's own axes, along each of which it is held, follows its run, or is free."""
 
-    def __init__(self, structure: Structure) -> None:
-        model, self.runs, count = structure.model, structure.runs, len(structure.model.nodes)
+    def __init__(self, structure: Structure, model: Model) -> None:
+        self.runs, count = structure.runs, len(model.nodes)
         held, following = (
             structure.axes.unasked + outer_sums(model.holds.node, model.holds.direction, count),
             np.zeros((count, 3, 3)),
@@ -157,7 +157,7 @@ class _Frames:
 
 
 def _step(results: Results, frames: _Frames, beams: Beams | None, temperature: int) -> Iterable[str]:
-    moved = frames.local(results.structure.axes.imposed_displacement(results.loading.case.imposed))
+    moved = frames.local(results.structure.axes.imposed_displacement(results.model, results.loading.case.imposed))
     forces = (beams.forces(results) if beams else results.loading.joint_loads).copy()
     forces[: len(moved)] = frames.local(forces[: len(moved)])
     yield from (
