@@ -5,10 +5,10 @@ from models import X, Y, Z, bar, held, load
 
 from trusswb import core
 from trusswb.design.checks import Checks
+from trusswb.design.codes import member as rules
+from trusswb.design.codes.grades import TIMBER_CLASSES
+from trusswb.design.codes.member import Member, Rule
 from trusswb.design.design import Design
-from trusswb.design.materials import TIMBER_CLASSES
-from trusswb.design.rules import member as rules
-from trusswb.design.rules.member import Member, Rule
 from trusswb.design.sections import section as sections
 from trusswb.design.sections.section import Section
 from trusswb.drawing import layouts

@@ -12,10 +12,10 @@ def check_formulas(lines):
     """Returns how many it checked."""
     count = 0
     for line, text in zip(lines, substituted(lines, lambda value, unit: f"({value!r})"), strict=True):
-        if text and "inf" not in text and "nan" not in text:
+        if text and line.clause != "Heading" and "inf" not in text and "nan" not in text:
             for old, new in (("·", "*"), ("−", "-"), ("²", "**2"), ("^", "**"), (";", ","), ("√", "sqrt"), ("π", "pi")):
                 text = text.replace(old, new)
-            assert not re.search(r"[^\W\d]", re.sub(r"sqrt|pi|min|max|e[-+]\d", "", text)), (line, text)
+            assert not re.search(r"[^\W\d]", re.sub(r"sqrt|exp|pi|min|max|e[-+]\d", "", text)), (line, text)
             assert eval(text, vars(math) | {"min": min, "max": max}) == approx(line.value, rel=2e-3, abs=1e-12), (
                 line,
                 text,

@@ -17,9 +17,9 @@ from eurocodepy.ec5.materials import LoadDuration, ServiceClass, Timber  # noqa:
 from eurocodepy.ec5.uls.bending import check_bending_with_normal  # noqa: E402
 from eurocodepy.utils.crosssection import RectangularCrossSection  # noqa: E402
 
-from trusswb.design.materials import TIMBER_CLASSES  # noqa: E402
-from trusswb.design.rules.choice import ratios_of  # noqa: E402
-from trusswb.design.rules.member import BY_MATERIAL, Demand, Member, Rule  # noqa: E402
+from trusswb.design.codes.choice import ratios_of  # noqa: E402
+from trusswb.design.codes.grades import TIMBER_CLASSES  # noqa: E402
+from trusswb.design.codes.member import BY_MATERIAL, Demand, Member, Rule  # noqa: E402
 from trusswb.design.sections.section import FLAT_BAR, HOT_FINISHED, RECTANGULAR_TUBE, Section  # noqa: E402
 
 random = np.random.default_rng(0)

@@ -4,7 +4,9 @@ import numpy as np
 import pytest
 from models import X, Y, Z, bar, girder, held, lattice, load, rod, roof, triangle, turned
 
-from trusswb.core import ModelError, UnstableError, capacity
+from trusswb.core import Model, ModelError, UnstableError, capacity
+from trusswb.core.analysis import Analysis
+from trusswb.core.bare_truss import BareTruss
 
 
 def without(data, *bars):
@@ -118,3 +120,14 @@ def test_too_much_is_refused_before_it_is_tried(solve, monkeypatch):
         solve(roof(11))
     with pytest.raises(ModelError, match="2,000,001 bars; the limit is 2,000,000"):
         solve(triangle(bars=[None] * 2_000_001))
+
+
+def test_a_structure_holds_no_model_and_a_later_solve_leaves_results_alone():
+    analysis, data = Analysis(), triangle()
+    first = analysis.solve(Model.from_dict(data))
+    forces, stiffness = first.axial_force.copy(), first.structure.elastic_stiffness(first.elements)
+    second = analysis.solve(Model.from_dict(data | {"bars": [each | {"A": 7.0} for each in data["bars"]]}))
+    assert second.structure is first.structure and (first.axial_force == forces).all()
+    assert (first.structure.elastic_stiffness(first.elements) == stiffness).all()
+    parts = [first.structure, first.structure.axes]
+    assert not any(isinstance(value, BareTruss) for part in parts for value in vars(part).values())

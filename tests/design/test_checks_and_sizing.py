@@ -12,9 +12,9 @@ from scipy.optimize import linprog
 
 from trusswb.core import Model, ModelError
 from trusswb.design.checks import Checks
+from trusswb.design.codes import member as rules
+from trusswb.design.codes.member import Member, Rule
 from trusswb.design.design import Design
-from trusswb.design.rules import member as rules
-from trusswb.design.rules.member import Member, Rule
 from trusswb.design.sections import section as sections
 from trusswb.design.sections.section import Section
 from trusswb.design.sizing import continuous

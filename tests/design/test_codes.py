@@ -13,9 +13,10 @@ from test_published_members import INCH, KIP, american, used
 from trusswb import core
 from trusswb.design.checks import Checks
 from trusswb.design.code_combinations import code_combinations
+from trusswb.design.codes import nds
+from trusswb.design.codes.aisc_angles import principal_of
+from trusswb.design.codes.member import NDS, Ends, Member, Rule
 from trusswb.design.load_patterns import with_patterns
-from trusswb.design.rules import nds
-from trusswb.design.rules.member import NDS, Ends, Member, Rule
 from trusswb.design.sections import section as sections
 from trusswb.design.sections.section import Section
 
@@ -222,3 +223,17 @@ def test_an_ordinary_roof_meets_neither():
     data, purposes = combined(data, {"G": "Permanent", "S": "Snow"})
     checks = checked(data, [chs(60.3, 3.2), chs(42.4, 2.6), chs(26.9, 2.6)], of_bar, **purposes)
     assert checks.passed and checks.max_utilisation > 0.4 and not {"thrust", "load pattern"} & set(checks.conditions)
+
+
+def test_an_angle_about_its_principal_axes():
+    """Design Example F.11C: L4×4×¼ of A36 over 6 ft, with Cb 1.14. Mn is 79.4 kip-in about w, and 42.0 about z."""
+    data = rod(6 * FOOT, [held(0, X, Y), held(1, Y)], [{"bar": 0, "line": [0, -0.01, 0]}, load(1, -1, 0)])
+    lines = checked(data | {"sideways": FORKS}, american("L4x4x1/4", 36, 58), rule=US).working(0)
+    found = {line.formula: line.value / (KIP * INCH) for line in lines}
+    assert check_formulas(lines) and 0.95 < found["Mn,w"] / 79.4 < 1.02 and 0.95 < found["Mn,z"] / 42.0 < 1.02
+
+
+def test_the_asymmetry_of_unequal_angles_is_that_of_the_commentary():
+    """Table C-F10.1, in inches."""
+    found = [principal_of(american(name).section).asymmetry / INCH for name in ("L6x4x1/2", "L5x3x3/8", "L4x4x1/4")]
+    assert found == approx([3.14, 2.99, 0], abs=0.06)

@@ -13,12 +13,16 @@ from pytest import approx
 
 from trusswb import core
 from trusswb.design.checks import Checks
+from trusswb.design.codes.joints.aisc import Aisc
+from trusswb.design.codes.joints.code import Plate, Spacing
+from trusswb.design.codes.joints.en1993_1_8 import Eurocode
 from trusswb.design.connections import connection as kinds
-from trusswb.design.connections import fasteners, timber_plates
+from trusswb.design.connections import timber_plates
 from trusswb.design.connections import tube_modes as modes
 from trusswb.design.connections.connection import BOLT_GRADES, BOLT_SIZES, INCH, KSI, Connection
-from trusswb.design.connections.fasteners import Plate, Spacing
+from trusswb.design.connections.gusset import whitmore_width
 from trusswb.design.connections.tube import Tube
+from trusswb.design.fabrication.kit import Kit
 from trusswb.design.sections import section as sections
 from trusswb.design.sections.catalogue import lightest_first, table_rows
 from trusswb.design.sections.section import Section
@@ -26,7 +30,7 @@ from trusswb.design.sizing.coupled import Group
 from trusswb.design.sizing.discrete import pick_sections
 from trusswb.design.verdict.connections import all_joined
 
-EUROCODE, AMERICAN = fasteners.SteelCode(False, 1.25), fasteners.SteelCode(True, 1.25)
+EUROCODE, AMERICAN = Eurocode(), Aisc()
 KIP, ONE = KSI * INCH**2, np.ones(1)
 
 
@@ -76,11 +80,14 @@ def test_round_y_and_x_joints(rule, is_x, kilonewtons):
 
 def test_punching_and_moments_of_the_corus_joint():
     chord, brace, s = Tube.of(CORUS[:1]), Tube.of(CORUS[1:]), np.sin(np.radians([55]))
-    assert modes.round_punching(modes.EN, chord, brace, s).resistance == approx(772.8e3, rel=1e-3)
-    assert np.ravel(modes.round_moments(modes.EN, chord, brace, s, ONE)) == approx(
-        [26.7e6, 17.9e6], rel=3e-3
-    )  # punching, and the face
-    assert modes.round_moments(modes.EN._replace(shear=9), chord, brace, s, ONE)[0] == approx(32.1e6, rel=3e-3)
+    assert modes.round_punching(EUROCODE, chord, brace, s).resistance == approx(772.8e3, rel=1e-3)
+    moments = [each.value.item() for each in modes.round_moments(EUROCODE, chord, brace, s, ONE)]
+    assert moments == approx([26.7e6, 17.9e6], rel=3e-3)  # punching, and the face
+
+    class Unpunched(Eurocode):
+        tubes = Eurocode.tubes._replace(shear=9)
+
+    assert modes.round_moments(Unpunched(), chord, brace, s, ONE)[0].value == approx(32.1e6, rel=3e-3)
 
 
 def test_the_gap_joint_of_ssab_and_its_eccentricity():
@@ -110,8 +117,7 @@ def test_rectangular_joints_by_hand():
     assert resistance(joint(chord, brace, (45, 135), (1000, -1000), US, thrust - 1414, 35)) == approx(468.6, rel=1e-3)
     assert modes.knee_factor(Tube.of([chord]), ONE * pi / 2) == approx(0.621, abs=1e-3)
     assert [
-        modes.weld_throat(modes.EN, Tube.of([rhs(90, 90, 10, fy, fu=fu)]))[0] / 10
-        for fy, fu in ((235, 360), (355, 490))
+        EUROCODE.tube_weld(Tube.of([rhs(90, 90, 10, fy, fu=fu)])).value[0] / 10 for fy, fu in ((235, 360), (355, 490))
     ] == approx([0.92, 1.15], abs=0.005)
 
 
@@ -197,13 +203,13 @@ def test_bolts_welds_and_pins_by_hand():
         Spacing(40, 35, 60),
         np.array([3]),
     )
-    assert fasteners.bolt_shear(EUROCODE, bolt, grade, 120 * ONE) == approx(94.1e3, rel=1e-3)
-    assert fasteners.bearing(EUROCODE, bolt, grade, plate, spacing, three, True) == approx(104.2e3, rel=1e-3)
-    assert fasteners.block_tearing(EUROCODE, bolt, plate, spacing, three, True) == approx(208.0e3, rel=1e-3)
-    assert fasteners.fillet_weld(EUROCODE, 5, plate) == approx(1168, rel=1e-3)
-    assert fasteners.pin_resistance(
-        EUROCODE, 30, grade._replace(yield_strength=355, tensile_strength=490), Plate(20, 355, 490)
-    ) == approx([166.3e3, 319.5e3, 1.41e6], rel=2e-3)
+    assert EUROCODE.bolt_shear(bolt, grade, 120 * ONE).value == approx(94.1e3, rel=1e-3)
+    assert EUROCODE.bearing(bolt, grade, plate, spacing, three, True).value == approx(104.2e3, rel=1e-3)
+    assert EUROCODE.block_tearing(bolt, plate, spacing, three, True).value == approx(208.0e3, rel=1e-3)
+    assert EUROCODE.fillet_weld(5, plate).value == approx(1168, rel=1e-3)
+    steel = grade._replace(yield_strength=355, tensile_strength=490)
+    pin = EUROCODE.pin(BOLT_SIZES["M30"], steel, Plate(20, 355, 490), 50)
+    assert [each.value for each in pin[:3]] == approx([166.3e3, 319.5e3, 1.41e6], rel=2e-3)
     bolt, grade, plate, spacing = (
         BOLT_SIZES["3/4 in"],
         BOLT_GRADES["A325"],
@@ -211,13 +217,13 @@ def test_bolts_welds_and_pins_by_hand():
         Spacing(1.25 * INCH, 1.5 * INCH, 3 * INCH),
     )
     found = (
-        fasteners.bolt_shear(AMERICAN, bolt, grade, ONE),
-        fasteners.bearing(AMERICAN, bolt, grade, plate, spacing, three, True),
-        fasteners.block_tearing(AMERICAN, bolt, plate, spacing, three, True),
+        AMERICAN.bolt_shear(bolt, grade, ONE).value,
+        AMERICAN.bearing(bolt, grade, plate, spacing, three, True).value,
+        AMERICAN.block_tearing(bolt, plate, spacing, three, True).value,
     )
     assert np.ravel(found) / KIP == approx([17.9, 16.5, 61.4], rel=2e-3)
-    assert fasteners.fillet_weld(AMERICAN, 0.707 * 0.25 * INCH, plate) * INCH / KIP == approx(5.57, rel=1e-3)
-    assert fasteners.whitmore_width(3, 18 * ONE) == approx(23.8, abs=0.02)
+    assert AMERICAN.fillet_weld(0.707 * 0.25 * INCH, plate).value * INCH / KIP == approx(5.57, rel=1e-3)
+    assert whitmore_width(3, 18 * ONE) == approx(23.8, abs=0.02)
 
 
 def test_a_gusset_finds_its_bolts_and_gives_the_bar_its_holes():
@@ -248,14 +254,14 @@ def test_a_gusset_finds_its_bolts_and_gives_the_bar_its_holes():
 
 def test_timber_fasteners_as_published():
     embedment = timber_plates.embedment_strength(400, 12, 0 * ONE)
-    assert timber_plates.on_central_plate(embedment, timber_plates.yield_moment(400, 12), 12, 40) == approx(
+    assert timber_plates.on_central_plate(embedment, timber_plates.yield_moment(400, 12), 12, 40).value == approx(
         8.29e3, rel=1e-3
     )
     assert timber_plates.effective_number(5 * ONE, 60, 12) == approx(3.35, abs=0.005)
     embedment, moment = timber_plates.embedment_strength(390, 16, ONE), timber_plates.yield_moment(800, 16)
-    assert [timber_plates.between_outer_plates(embedment, moment, 16, 190, plate)[0] for plate in (8, 16)] == approx(
-        [15.2e3, 21.5e3], rel=3e-3
-    )
+    assert [
+        timber_plates.between_outer_plates(embedment, moment, 16, 190, plate).value[0] for plate in (8, 16)
+    ] == approx([15.2e3, 21.5e3], rel=3e-3)
     assert timber_plates.slip_modulus(420, 12) == approx(8982, rel=1e-4)
 
 
@@ -271,7 +277,8 @@ def test_timber_plates_must_fit_and_their_slip_is_deflection():
     assert (
         checks.passed
         and checks.deflection - bare.deflection == approx(slip * (1 + 2 * 0.6), rel=0.06)
-        and check_formulas(checks.joint_working(2))
+        and is_worked(checks.joint_working(2))
+        and is_worked(joined(has_outer_plates=True).joint_working(2))
     )
     assert "do not fit" in joined(timber(300, 60)).summary and "maker" in joined(fastener=kinds.NAIL_PLATES).summary
     assert "-10 to -10 kN" in joined(fastener=kinds.NAIL_PLATES).joined[0].detail(2)
@@ -312,3 +319,49 @@ def test_sizing_lands_on_the_lightest_of_all_combinations(kind, most_sections, l
             if Checks(results := core.solve(model), design).passed:
                 break
     assert best.mass == approx(results.mass.sum())
+
+
+def is_worked(lines):
+    """Each resistance has a formula whose numbers give it. That of the net section is in the bar's own working."""
+    bare = [each for each in lines if each.unit in ("N", "N·mm", "N/mm") and each.clause != "Given"]
+    bare = [each for each in bare if " = " not in each.formula and "Net section" not in each.clause]
+    return check_formulas(lines) > 2 and not bare
+
+
+@pytest.mark.parametrize("rule", [EN, US])
+@pytest.mark.parametrize(
+    "chord, brace, gap",
+    [
+        (rhs(150, 150, 8), rhs(90, 90, 5), 35),
+        (rhs(200, 150, 8), rhs(100, 80, 5), -50),
+        (rhs(150, 150, 8), rhs(140, 140, 6), 20),
+        (*CORUS, 40),
+    ],
+)
+def test_every_resistance_of_welded_tubes_is_worked(rule, chord, brace, gap):
+    for angles, forces in (((45, 135), (9e4, -3e4)), ((60,), (-5e4,))):
+        assert is_worked(joint(chord, brace, angles, forces, rule, 2e5, gap).joint_working(1))
+
+
+@pytest.mark.parametrize("rule", [EN, US])
+@pytest.mark.parametrize("fastener", [kinds.BOLTS, kinds.WELDS])
+def test_every_resistance_of_a_gusset_is_worked(rule, fastener):
+    data, of_bar = layout("Pratt", 8000, 1000, 4, 2e4)
+    flat, angle = (
+        steel(Section(shape, 0, 100, wide, 10)) for shape, wide in ((sections.FLAT_BAR, 20), (sections.ANGLE, 100))
+    )
+    for web in (flat, angle, chs(60.3, 4), round_bar(30)):
+        connections = everywhere(data, kinds.GUSSET, fastener=fastener)
+        checks = checked(data, [rhs(120, 120, 8), chs(114.3, 8), web], of_bar, rule, connections=connections)
+        assert all(is_worked(checks.joint_working(joint)) for joint in range(len(data["nodes"])))
+
+
+@pytest.mark.parametrize("depth, is_post_on_top", [(100, False), (150, True)])
+def test_the_brace_that_is_checked_on_top_is_cut_so(depth, is_post_on_top):
+    """The feet share 45 + 45·√2 − depth/2 mm. Of the post's 90 mm, 60% may overlap."""
+    checks = joint(rhs(depth, 100, 8), rhs(90, 90, 5), (45, 90), (1000, -707))
+    braced = checks.basis.once(all_joined)[0].welded.braced
+    shared = 45 + 45 * 2**0.5 - depth / 2
+    assert braced.overlap.flat[0] == approx(shared / (90 if is_post_on_top else 90 * 2**0.5))
+    _, meetings, cut = Kit(checks.model, checks.design).joint(1)
+    assert (abs(meetings[-1].outward[0]) < 1e-6) == is_post_on_top and len(cut.ends[-1].cutters) == 2

@@ -7,8 +7,8 @@ from pytest import approx
 
 from trusswb import core
 from trusswb.design import checks as verdict
+from trusswb.design.codes.member import Line, Member, Rule
 from trusswb.design.design import BarSet, Design
-from trusswb.design.rules.member import Line, Member, Rule
 from trusswb.design.sections.section import ROUND_BAR, Section
 from trusswb.design.sizing.discrete import Group, pick_sections
 from trusswb.design.verdict.finding import Finding

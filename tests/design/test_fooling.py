@@ -12,8 +12,8 @@ from models import X, Y, Z, bar, held, load, rod, triangle
 from pytest import approx
 
 from trusswb.design.code_combinations import code_combinations
-from trusswb.design.rules import member as rules
-from trusswb.design.rules.member import Ends, Member, Rule
+from trusswb.design.codes import member as rules
+from trusswb.design.codes.member import Ends, Member, Rule
 from trusswb.design.sections import section as sections
 from trusswb.design.sections.section import Section
 

@@ -9,16 +9,18 @@ from frames import clamp
 from models import X, Y, Z, bar, held, load
 from pytest import approx
 
-from trusswb.design.connections import chord_wall, shear_lag, timber_plates
+from trusswb.design.codes import aisc
+from trusswb.design.codes.joints.aisc import Aisc
+from trusswb.design.codes.joints.code import Plate
+from trusswb.design.codes.joints.en1993_1_8 import Eurocode
+from trusswb.design.connections import shear_lag, timber_plates
 from trusswb.design.connections.connection import GUSSET, TIMBER_PLATES, WELDED_TUBES, Connection
-from trusswb.design.connections.fasteners import SteelCode
 from trusswb.design.connections.tube import Tube
 from trusswb.design.fabrication.kit import Kit
-from trusswb.design.rules import aisc
 from trusswb.design.sections import section as sections
 from trusswb.design.sections.section import Section
 
-EUROCODE, AMERICAN, INCH = SteelCode(False, 1.25), SteelCode(True, 1.25), 25.4
+EUROCODE, AMERICAN, INCH = Eurocode(), Aisc(), 25.4
 HELD = ("load factors", "self weight", "sideways", "joints", "holding down", "thrust")
 
 
@@ -27,7 +29,7 @@ def everywhere(data, kind, **more):
 
 
 def line_of(working, formula):
-    return [line.value for line in working if line.formula == formula]
+    return [line.value for line in working if formula in (line.formula, line.formula.partition(" = ")[0])]
 
 
 def tie(force):
@@ -53,7 +55,9 @@ def angle(size, thickness):
     ],
 )
 def test_a_plate_along_a_chord_by_hand(chord, code, kilonewtons):
-    found = chord_wall.face_resistance(code, Tube.of([chord]), np.array([300.0]), 10, np.array([0.5]))[0]
+    found = code.chord_face(
+        Tube.of([chord]), np.array([300.0]), 10, np.array([0.5]), bool(chord.section.diameter)
+    ).force.value
     assert found == approx(1000 * kilonewtons, rel=2e-3)
 
 
@@ -115,7 +119,7 @@ def test_the_plate_in_timber_is_a_tie(force):
 
 def test_a_plate_with_loose_holes_is_thin():
     embedment, moment = np.array([25.0]), timber_plates.yield_moment(800, 10)
-    assert timber_plates.between_outer_plates(embedment, moment, 10, 200, 12) == approx(
+    assert timber_plates.between_outer_plates(embedment, moment, 10, 200, 12).value == approx(
         1.15 * (2 * moment * 250) ** 0.5
     )
 
@@ -229,3 +233,8 @@ def test_a_sloping_foot_is_cut_to_the_floor_and_a_wide_brace_is_named():
         assert min(np.abs(rim[:, 1]).max() for rim in piece.edges()) < 1e-9
     data, of_bar = layout("Warren", 6000, 1000, 3, 0)
     assert "wider than its chord" in Kit(*designed(data, [rhs(60, 60, 4)] * 2 + [rhs(50, 80, 4)], of_bar)).troubles[0]
+
+
+def test_a_lap_buckles_as_by_hand():
+    lap = EUROCODE.lapped_buckling(Plate(10, 235, 360), 100, np.array(1.2 * 150), 10)
+    assert lap.value == approx(70.4e3, rel=1e-3)

@@ -11,11 +11,11 @@ import pytest
 from pytest import approx
 
 from trusswb.design.code_combinations import code_combinations
-from trusswb.design.rules import member as rules
-from trusswb.design.rules.choice import ratios_of
-from trusswb.design.rules.classes import effective_area
-from trusswb.design.rules.elastic import critical_moment
-from trusswb.design.rules.member import Demand, Ends, Member, Rule, Working
+from trusswb.design.codes import member as rules
+from trusswb.design.codes.choice import ratios_of
+from trusswb.design.codes.classes import effective_area
+from trusswb.design.codes.elastic import critical_moment
+from trusswb.design.codes.member import Demand, Ends, Member, Rule, Working
 from trusswb.design.sections import section as sections
 from trusswb.design.sections.catalogue import table_rows
 from trusswb.design.sections.section import Section

@@ -9,9 +9,9 @@ from trusswb import core
 from trusswb.core.bare_truss import Sideways
 from trusswb.core.model import Model
 from trusswb.design.checks import Checks
+from trusswb.design.codes import member as rules
+from trusswb.design.codes.member import Member, Rule
 from trusswb.design.design import Design
-from trusswb.design.rules import member as rules
-from trusswb.design.rules.member import Member, Rule
 from trusswb.design.sections import section as sections
 from trusswb.design.sections.section import Section
 

@@ -7,9 +7,9 @@ from collections.abc import Callable, Iterator
 import numpy as np
 
 from ..text import listed, marked, tr
+from .codes.choice import rule_for
+from .codes.member import EN_ALUMINIUM, EN_TIMBER, EULER, NDS, ONE_BOLT
 from .connections.connection import GUSSET, WELDED_TUBES
-from .rules.choice import rule_for
-from .rules.member import EN_ALUMINIUM, EN_TIMBER, EULER, NDS, ONE_BOLT
 from .sections.section import PLAIN, SINGLE
 from .verdict.basis import Basis
 from .verdict.braces import restraint_forces

@@ -12,8 +12,8 @@ from ..core.progress import Progress, report
 from ..numerics.arrays import Array
 from ..text import listed, tr
 from .checks import Checks
+from .codes.member import EULER
 from .design import Design
-from .rules.member import EULER
 from .verdict.whole_truss import WHOLE_TRUSS
 
 PRECISION = 1e-3

@@ -13,9 +13,9 @@ from ..numerics.arrays import Array
 from ..numerics.blas_threads import one_thread
 from ..text import tr
 from .assumptions import CONFIRMED, assumptions_of
+from .codes.member import BENDING_AND_BUCKLING, BUCKLING, EULER, FORCES_ONLY, Demand, Line
 from .connections.connection import Checked
 from .design import Design
-from .rules.member import BENDING_AND_BUCKLING, BUCKLING, EULER, FORCES_ONLY, Demand, Line
 from .stability.state import Mode, Stability
 from .verdict import braces, connections, deflection, equilibrium, inputs, members, mixture, whole_truss
 from .verdict.basis import Basis

@@ -10,12 +10,12 @@ from ..core.geometry.members import Members
 from ..core.results.bending import PLANES
 from ..core.results.bending_range import BendingRange, sampled
 from ..numerics.arrays import Array, dot, grouped, norm
+from .codes.choice import ratios_of
+from .codes.member import MODES, Demand, Rule
+from .codes.nds import time_effect
 from .design import Design
 from .materials import DURATIONS
 from .moment_shape import EVEN_LOAD, MomentShape, moment_shape
-from .rules.choice import ratios_of
-from .rules.member import MODES, Demand, Rule
-from .rules.nds import time_effect
 from .sections.section import ANGLE, DOUBLE_ANGLE, ROUND, TEE
 from .stability.state import Stability
 

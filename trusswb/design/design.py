@@ -10,10 +10,10 @@ from ..core.bare_truss import Framing, Profiles
 from ..core.geometry.section_axes import hands
 from ..core.model import Model
 from ..numerics.arrays import Array, end_differences, unit
+from .codes.elastic import can_tip
+from .codes.member import Member, Rule, Y, Z
 from .connections.connection import Connection
 from .materials import STEEL, TIMBER
-from .rules.elastic import can_tip
-from .rules.member import Member, Rule, Y, Z
 from .sections.profile import LOPSIDED, OPEN, profile_of
 
 ASKED_AGAIN = 1.05  # times the force that was confirmed

@@ -11,8 +11,8 @@ from ..core import ModelError
 from ..core.bare_truss import JOINT_KINDS
 from ..core.traffic.lane import Traffic
 from ..design.code_combinations import checked_kinds, code_combinations
+from ..design.codes.grades import TIMBER_CLASSES
 from ..design.connections.connection import WELDED_TUBES
-from ..design.materials import TIMBER_CLASSES
 from ..design.sections import section as sections
 from ..drawing import layouts
 from ..text import tr

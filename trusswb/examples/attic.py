@@ -3,7 +3,7 @@
 import FreeCAD
 
 from ..core import Results
-from ..design.rules.member import EN_TIMBER
+from ..design.codes.member import EN_TIMBER
 from ..document.creation import assign, checked
 from ..document.host.sketcher import stand_upright
 from ..document.host.types import TrussObject

@@ -4,7 +4,7 @@ import FreeCAD
 import Part
 
 from ..core import Results
-from ..design.rules.member import EUROCODE
+from ..design.codes.member import EUROCODE
 from ..document.host.types import TrussObject
 from ..document.make import make_code_combinations, make_load, make_self_weight, make_sideways, make_support, make_truss
 from ..document.tools.layout_search import find_layout

@@ -7,7 +7,7 @@ from itertools import pairwise
 import FreeCAD
 
 from ..core import Results
-from ..design.rules.member import EUROCODE
+from ..design.codes.member import EUROCODE
 from ..document.host.types import TrussObject
 from ..document.make import (
     make_bars,

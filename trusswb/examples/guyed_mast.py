@@ -6,7 +6,7 @@ import FreeCAD
 import Part
 
 from ..core.results.results import Results
-from ..design.rules.member import BY_MATERIAL
+from ..design.codes.member import BY_MATERIAL
 from ..document.host.types import TrussObject
 from ..document.make import make_bars, make_load, make_mass, make_support, make_truss
 from ..text import marked

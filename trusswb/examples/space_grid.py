@@ -5,7 +5,7 @@ from __future__ import annotations
 import FreeCAD
 
 from ..core import Results
-from ..design.rules.member import EUROCODE
+from ..design.codes.member import EUROCODE
 from ..document.host.types import TrussObject
 from ..document.make import (
     make_code_combinations,

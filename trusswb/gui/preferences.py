@@ -3,7 +3,7 @@
 from functools import partial
 
 from ..core.errors import ModelError
-from ..design.rules.member import RULES
+from ..design.codes.member import RULES
 from ..document.items.bar_set import libraries
 from ..document.items.bar_set.properties import STAND_IN_MATERIAL
 from ..text import tr

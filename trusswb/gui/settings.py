@@ -2,7 +2,7 @@
 
 import FreeCAD
 
-from ..design.rules.member import BY_MATERIAL, RULES
+from ..design.codes.member import BY_MATERIAL, RULES
 from ..document.items.bar_set.properties import STAND_IN_MATERIAL
 
 STORE = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/Truss")

@@ -8,9 +8,9 @@ from datetime import date
 import numpy as np
 
 from .. import __version__
-from ..design.rules.choice import rule_for
-from ..design.rules.en1993 import buckling_curves
-from ..design.rules.member import AISC, EN_ALUMINIUM, EN_STAINLESS, EN_TIMBER, EULER, EUROCODE, NDS
+from ..design.codes.choice import rule_for
+from ..design.codes.en1993 import buckling_curves
+from ..design.codes.member import AISC, EN_ALUMINIUM, EN_STAINLESS, EN_TIMBER, EULER, EUROCODE, NDS
 from ..numerics.arrays import Array
 from ..text import marked, tr
 from . import pictures

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Sequence
 
-from ..design.rules.member import Line
+from ..design.codes.member import Line
 
 SYMBOL = re.compile(r"(?<![\w.])(?:(?![²³π])[^\W\d])(?:(?![²³])\w|,(?=\w))*")
 

@@ -11,11 +11,11 @@ from ..core.results.bending_range import BendingRange
 from ..core.results.envelope import Envelope
 from ..core.results.fields import BarFields
 from ..design.checks import Checks
+from ..design.codes.member import FORCES_ONLY
 from ..design.demands import NOISE
 from ..design.design import BarSet, Design
 from ..design.fabrication.kit import Kit
 from ..design.fabrication.stock import Stock
-from ..design.rules.member import FORCES_ONLY
 from ..design.verdict.deflection import sagged
 from ..numerics.arrays import Array, norm
 from ..text import marked, tr

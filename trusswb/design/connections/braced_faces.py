@@ -9,12 +9,14 @@ import numpy as np
 
 from ...numerics.arrays import Array, dot
 from ...text import marked
-from ..joints.shapes import Faces
+from ..codes.joints.code import JointCode, round_stress_factor
+from ..codes.worked import Worked
+from ..joints.shapes import Faces, is_overlap_swapped
 from . import tube_modes as modes
 from .actions import Actions
 from .connection import Connection
 from .tube import Tube
-from .tube_modes import Code, Mode
+from .tube_modes import Mode
 
 BALANCED = 0.8  # a brace is a K brace outright if the others on its face take this much of its force
 BOUND_SHARE = 0.5  # our own margin, for what tests within the rules' range did not show
@@ -39,7 +41,7 @@ def of_pairs(on_left: Array, on_right: Array, absent: float) -> Array:
 class BracedFaces:
     def __init__(
         self,
-        code: Code,
+        code: JointCode,
         connection: Connection,
         faces: Faces,
         tubes: Tube,
@@ -82,15 +84,14 @@ class BracedFaces:
         self.overlaps = self.is_pair & (self.gaps < 0)
         self.is_overlapped = of_pairs(~self.overlaps, ~self.overlaps, True) == 0
 
-        # The narrower lies on the other, or else the thinner; of two alike, whichever gives an overlap that is allowed.
+        # The narrower lies on the other, or else the thinner; of two alike, the steeper if that is allowed.
         left, right = self.brace.at(ALL, LEFT), self.brace.at(ALL, RIGHT)
         of_left, of_right = -self.gaps / (2 * footprint[ALL, LEFT]), -self.gaps / (2 * footprint[ALL, RIGHT])
-        self.most_overlap = 1.0 if self.code.is_aisc else 0.8 if self.connection.is_toe_welded else 0.6
+        self.most_overlap = self.code.tube_range.overlap[self.connection.is_toe_welded]
         is_alike = (left.b == right.b) & (left.t * left.fy == right.t * right.fy)
         by_size = np.where(left.b == right.b, left.t * left.fy < right.t * right.fy, left.b < right.b)
-        self.is_left_upper = np.where(
-            is_alike, (of_left >= of_right) == (np.maximum(of_left, of_right) <= self.most_overlap), by_size
-        )
+        is_swapped = is_overlap_swapped(np.maximum(of_left, of_right), self.most_overlap, self.count)
+        self.is_left_upper = np.where(is_alike, (of_left >= of_right) != is_swapped, by_size)
         self.overlap = np.where(self.is_left_upper, of_left, of_right)
         self.upper, self.lower = left.where(self.is_left_upper, right), right.where(self.is_left_upper, left)
 
@@ -164,7 +165,7 @@ class BracedFaces:
         """As an X or a Y."""
         code, chord, brace, s, on_round, on_box = self.code, self.chord, self.brace, self.s, [], []
         if chord.is_round.any():
-            kp = modes.round_stress_factor(self.stress)
+            kp = round_stress_factor(self.stress)
             for mode, applies in (
                 (modes.round_x(code, chord, brace, s, kp), self.is_x),
                 (modes.round_y(code, chord, brace, s, kp), ~self.is_x),
@@ -183,7 +184,7 @@ class BracedFaces:
             return mode._replace(resistance=np.where(applies, mode.resistance, np.inf))
 
         if chord.is_round.any():
-            kp, kg = modes.round_stress_factor(self.stress), modes.gap_factor(chord, self.gap)
+            kp, kg = round_stress_factor(self.stress), modes.gap_factor(chord, self.gap)
             on_round = [
                 modes.round_k(code, chord, self.k_beta, s, kp, kg),
                 only(~self.is_overlapped, modes.round_punching(code, chord, brace, s)),
@@ -195,14 +196,17 @@ class BracedFaces:
             if self.is_two_ys.any():
                 apart = modes.box_y_or_x(code, chord, brace, s, self.stress, self.force < 0, np.zeros(1, bool))
                 on_box += [only(self.is_two_ys, mode) for mode in apart]
-            on_box.append(Mode(modes.OVERLAP, "", self._overlap_resistance()))
+            on_box.append(Mode(modes.OVERLAP, "kj·Ni", self._overlap_resistance()))
         return self._by_shape(on_round, on_box)
+
+    @cached_property
+    def of_upper(self) -> Worked:
+        """For each pair, the resistance of the brace that lies on the other."""
+        return modes.box_overlap(self.code, self.chord, self.upper, self.lower, self.overlap)
 
     def _overlap_resistance(self) -> Array:
         """The brace beneath is as efficient as the one that lies on it."""
-        upper = np.where(
-            self.overlaps, modes.box_overlap(self.code, self.chord, self.upper, self.lower, self.overlap), np.inf
-        )
+        upper = np.where(self.overlaps, self.of_upper.value, np.inf)
         lower = upper * self.lower.area * self.lower.fy / (self.upper.area * self.upper.fy)
         return of_pairs(np.where(self.is_left_upper, upper, lower), np.where(self.is_left_upper, lower, upper), np.inf)
 
@@ -234,13 +238,24 @@ class BracedFaces:
         return as_k, alone
 
     @cached_property
+    def moment_workings(self) -> tuple[Array, dict[int, tuple[Worked, Worked]]]:
+        """The kind of each brace: 0 on a round chord, and else 1 if narrow and 2 if wide. Then each kind's formulas."""
+        code, chord, brace = self.code, self.chord, self.brace
+        kinds = np.where(chord.is_round, 0, 1 + (brace.b / chord.b > 0.85))
+        return kinds, {
+            kind: modes.box_moments(code, chord, brace, self.stress, kind == 2)
+            if kind
+            else modes.round_moments(code, chord, brace, self.s, round_stress_factor(self.stress))
+            for kind in np.unique(kinds).tolist()
+        }
+
+    @cached_property
     def moment_resistances(self) -> tuple[Array, Array]:
-        on_round = modes.round_moments(
-            self.code, self.chord, self.brace, self.s, modes.round_stress_factor(self.stress)
-        )
-        on_box = modes.box_moments(self.chord, self.brace, self.stress)
+        kinds, workings = self.moment_workings
         in_plane, out_of_plane = (
-            self.factors[1] * np.where(self.chord.is_round, *pair) for pair in zip(on_round, on_box, strict=True)
+            self.factors[1]
+            * np.select([kinds == each for each in workings], [each[at].value for each in workings.values()])
+            for at in (0, 1)
         )
         return in_plane, out_of_plane
 
@@ -273,7 +288,7 @@ class BracedFaces:
             force
             / (self.factors[0][ALL, :1] * modes.gap_axial_resistance(chord, area, shear))
             * ~chord.is_round
-            * (not self.code.is_aisc)
+            * self.code.tubes.checks_chord_in_gap
         )
         both = np.hypot(shear, shear[:, :, self.faces.beside]) * (1 + np.abs(np.cos(self.faces.apart)))[:, None] ** 0.5
         return np.where(is_double, np.hypot(force / (chord.area * chord.fy), both / (area * chord.fy / 3**0.5)), single)
@@ -287,7 +302,7 @@ class BracedFaces:
     def bound_resistance(self) -> Array:
         """Of a brace that stands square on the chord, alone and with a load opposite. No joint class is weaker."""
         code, chord, brace, square = self.code, self.chord, self.brace, np.ones(1)
-        on_round = modes.round_x(code, chord, brace, square, modes.round_stress_factor(self.stress)).resistance
+        on_round = modes.round_x(code, chord, brace, square, round_stress_factor(self.stress)).resistance
         on_box = modes.box_y_or_x(code, chord, brace, square, self.stress, self.force < 0, square > 0)
         face = np.where(
             chord.is_round, on_round, np.min(np.broadcast_arrays(*(each.resistance for each in on_box)), axis=0)
@@ -295,7 +310,7 @@ class BracedFaces:
         width = np.where(chord.is_round, brace.b, modes.effective_width(chord, brace))
         walls = modes.round_on_box(brace) * 2 * (brace.h + width - 2 * brace.t)
         return self.factors[1] * np.minimum(
-            face, walls * np.minimum(code.shear * chord.fy * chord.t, brace.fy * brace.t)
+            face, walls * np.minimum(code.tubes.shear * chord.fy * chord.t, brace.fy * brace.t)
         )
 
     @cached_property

@@ -7,8 +7,8 @@ from typing import NamedTuple
 from ...core.errors import ModelError
 from ...numerics.arrays import Array
 from ...text import marked, tr
+from ..codes.member import Line
 from ..guards import require_positive
-from ..rules.member import Line
 
 WELDED_TUBES, GUSSET, TIMBER_PLATES = KINDS = (
     marked("Welded tubes"),

@@ -5,22 +5,25 @@ each section gets a table over those sizes, and each end takes the least size th
 """
 
 from dataclasses import replace
-from functools import lru_cache, partial
+from functools import lru_cache
+from math import radians, tan
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from ...numerics.arrays import Array
 from ...text import marked, tr
+from ..codes.choice import ratios_of
+from ..codes.joints.choice import joint_code
+from ..codes.joints.code import JointCode, Plate, Spacing
+from ..codes.member import CENTRIC, GIVEN, HEADING, ONE_BOLT, SHORT_LEG, Demand, Line, Member, Rule
+from ..codes.worked import Worked
 from ..joints import sizes
 from ..materials import STEEL
-from ..rules.choice import ratios_of
-from ..rules.member import CENTRIC, GIVEN, HEADING, ONE_BOLT, SHORT_LEG, Demand, Line, Member, Rule
 from ..sections.section import ANGLE, CHANNEL, FLAT_BAR, ROUND_BAR, SINGLE, TEE, TUBES
-from . import fasteners, shear_lag
+from . import shear_lag
 from .bar_ends import BarEnds
 from .connection import WELDS, Connection, Fastening
-from .fasteners import Plate, Spacing, SteelCode
 
 MOST_BOLTS, LONGEST_WELD = 12, 1000
 BOLT_SHEAR, BEARING, PLATE_BEARING = marked("Bolt shear"), marked("Bearing on the bar"), marked("Bearing on the plate")
@@ -42,9 +45,8 @@ UNIT_PULL = Demand(_ONE, _NONE, _NONE, _NONE, _NONE, _ONE, _ONE, _ONE > 0, _NONE
 
 class Mode(NamedTuple):
     name: str
-    clause: str
     sense: int
-    resistance: Array  # (sizes,), or (sizes, ends)
+    resistance: Worked  # its values are (sizes,), or (sizes, ends)
     free_length: Array | None = None  # of the plate, at each end
 
 
@@ -77,7 +79,7 @@ def end_table(rule: Rule, connection: Connection, member: Member, is_welded_on: 
 @lru_cache(512)
 def _end_table(rule: Rule, values: tuple[Any, ...], member: Member, is_welded_on: bool) -> EndTable:
     connection = Connection(*values)
-    shape, code = member.section.single.shape, SteelCode.of(rule)
+    shape, code = member.section.single.shape, joint_code(rule)
     if (
         member.family != STEEL
         or not member.yield_strength
@@ -93,15 +95,8 @@ def _end_table(rule: Rule, values: tuple[Any, ...], member: Member, is_welded_on
         each: 1 / ratios_of(rule, each, UNIT_PULL)[0].max() if each.net_area() > 0 else 1e-9
         for each in set(table.members)
     }
-    modes = [
-        Mode(
-            PLATE_TENSION,
-            "J4.1" if code.is_aisc else "Whitmore",
-            PULLS,
-            fasteners.plate_tension(code, plate, width, hole),
-        ),
-        Mode(NET_SECTION, "D2" if code.is_aisc else "6.2.3", PULLS, np.array([net[each] for each in table.members])),
-    ]
+    of_bar = Worked(code.net_section_clause).then("Nt,Rd", np.array([net[each] for each in table.members]))
+    modes = [Mode(PLATE_TENSION, PULLS, code.plate_tension(plate, width, hole)), Mode(NET_SECTION, PULLS, of_bar)]
     fastenings = [each._replace(plate_width=own) for each, own in zip(table.fastenings, width.tolist(), strict=True)]
     return table._replace(fastenings=fastenings, modes=table.modes + modes)
 
@@ -111,23 +106,30 @@ def plate_of(connection: Connection) -> Plate:
 
 
 def with_buckling(
-    table: EndTable, code: SteelCode, connection: Connection, member: Member, free: Array, is_held: Array
+    table: EndTable, code: JointCode, connection: Connection, member: Member, free: Array, is_held: Array
 ) -> EndTable:
     """For ends beyond which the plate is `free` that far. It `is_held` against swaying where a chord passes."""
     if not table.modes or not table.fastenings[0].plate_width:
         return table
     plate, width = plate_of(connection), np.array([each.plate_width for each in table.fastenings])[:, None]
     if not sizes.is_lapped(member.section):
-        found = fasteners.plate_buckling(code, plate, width, np.where(is_held, HELD, SWAYING) * free)
-        mode = Mode(PLATE_BUCKLING, "J4.4" if code.is_aisc else "Thornton", PUSHES, found, free)
-    else:
-        own_width, thickness = _joined_wall(member)
-        offset, own = (plate.t + thickness) / 2, Plate(thickness, member.yield_strength, member.tensile_strength)
-        found = fasteners.lapped_buckling(code, plate, width, SWAYING * free, offset)
-        if member.section.shape == FLAT_BAR:
-            found = np.minimum(found, fasteners.lapped_buckling(code, own, own_width, SWAYING * free, offset))
-        mode = Mode(LAP_BUCKLING, "ASI TN003", PUSHES, found, free)
-    return table._replace(modes=[*table.modes, mode])
+        found = code.plate_buckling(plate, width, np.where(is_held, HELD, SWAYING) * free[None])
+        return table._replace(modes=[*table.modes, Mode(PLATE_BUCKLING, PUSHES, found, free)])
+    own_width, thickness = _joined_wall(member)
+    offset, own = (plate.t + thickness) / 2, Plate(thickness, member.yield_strength, member.tensile_strength)
+    parts = [(plate, width), (own, np.full(width.shape, own_width))][: 1 + (member.section.shape == FLAT_BAR)]
+    laps = [
+        Mode(LAP_BUCKLING, PUSHES, code.lapped_buckling(*each, SWAYING * free[None], offset), free) for each in parts
+    ]
+    return table._replace(modes=[*table.modes, *laps])
+
+
+def whitmore_width(gauge: float, joint_length: Array) -> Array:
+    return gauge + 2 * joint_length * tan(radians(30))
+
+
+def _weaker_weld(code: JointCode, throat: float, *parts: Plate) -> Worked:
+    return min((code.fillet_weld(throat, each) for each in parts), key=lambda each: float(each.value))
 
 
 def _weld_lengths(connection: Connection, width: float) -> tuple[Array, Array, str]:
@@ -140,19 +142,18 @@ def _weld_lengths(connection: Connection, width: float) -> tuple[Array, Array, s
     return length, working, SMALL_WELD * bool(throat < 3 or length[0] < shortest)
 
 
-def _welded_on(code: SteelCode, connection: Connection, member: Member, plate: Plate) -> EndTable:
+def _welded_on(code: JointCode, connection: Connection, member: Member, plate: Plate) -> EndTable:
     """The plate stands on a chord that passes, with a weld on each side. `chord_wall` checks what lies beneath."""
     length, working, gap = _weld_lengths(connection, 0)
     own = Plate(plate.t, member.yield_strength, member.tensile_strength or member.yield_strength)
-    strength = min(fasteners.fillet_weld(code, connection.weld_throat, each) for each in (plate, own))
     modes = [
-        Mode(WELD, "J2.4" if code.is_aisc else "1-8 4.5.3.3", BOTH, 2 * working * strength),
-        Mode(WALL_SHEAR, "J4.2" if code.is_aisc else "6.2.6", BOTH, length * fasteners.shear_yield(code, plate)),
+        Mode(WELD, BOTH, _weaker_weld(code, connection.weld_throat, plate, own).times("mm", ΣLw=2 * working)),
+        Mode(WALL_SHEAR, BOTH, code.shear_yield(plate).times("mm", L=length)),
     ]
     return EndTable([Fastening(0, 0, 0, 0, 0, float(each)) for each in length], modes, [member] * len(length), gap)
 
 
-def _bolted(code: SteelCode, connection: Connection, member: Member, plate: Plate) -> tuple[EndTable, Array, float]:
+def _bolted(code: JointCode, connection: Connection, member: Member, plate: Plate) -> tuple[EndTable, Array, float]:
     """A tube has a fork in a slot, of two plates that are each as thick as the gusset."""
     bolt, grade, section, (width, thickness) = connection.bolt, connection.grade, member.section, _joined_wall(member)
     is_tube, is_angle = section.shape in TUBES, section.single.shape == ANGLE
@@ -166,22 +167,11 @@ def _bolted(code: SteelCode, connection: Connection, member: Member, plate: Plat
     planes, length = 2 if is_tube or section.shape in SINGLE else 1, (count - 1) * pitch
     strength = member.tensile_strength or member.yield_strength
     own = plate._replace(t=2 * plate.t) if is_tube else Plate(planes * thickness, member.yield_strength, strength)
-    clause = "J3" if code.is_aisc else "1-8 table 3.4"
     modes = [
-        Mode(BOLT_SHEAR, clause, BOTH, count * planes * fasteners.bolt_shear(code, bolt, grade, length)),
-        Mode(BEARING, clause, BOTH, count * fasteners.bearing(code, bolt, grade, own, in_bar, count, planes == 1)),
-        Mode(
-            PLATE_BEARING,
-            clause,
-            BOTH,
-            count * fasteners.bearing(code, bolt, grade, plate, in_plate, count, planes == 1),
-        ),
-        Mode(
-            BLOCK,
-            "J4.3" if code.is_aisc else "1-8 3.10.2",
-            PULLS,
-            fasteners.block_tearing(code, bolt, own, in_bar, count, is_angle),
-        ),
+        Mode(BOLT_SHEAR, BOTH, code.bolt_shear(bolt, grade, length).times(n=count, m=planes)),
+        Mode(BEARING, BOTH, code.bearing(bolt, grade, own, in_bar, count, planes == 1).times(n=count)),
+        Mode(PLATE_BEARING, BOTH, code.bearing(bolt, grade, plate, in_plate, count, planes == 1).times(n=count)),
+        Mode(BLOCK, PULLS, code.block_tearing(bolt, own, in_bar, count, is_angle)),
     ]
 
     def holed(bolts: int) -> Member:
@@ -197,61 +187,52 @@ def _bolted(code: SteelCode, connection: Connection, member: Member, plate: Plat
         return shear_lag.bolted(code, drilled, planes * width * thickness, (bolts - 1) * pitch)
 
     gap = ""
-    if (
-        min(end, in_bar.edge) < 1.2 * bolt.hole / 1.005
-        or pitch < (8 / 3 * bolt.diameter if code.is_aisc else 2.2 * bolt.hole) / 1.005
-    ):
+    if min(end, in_bar.edge) < 1.2 * bolt.hole / 1.005 or pitch < code.least_pitch(bolt) / 1.005:
         gap = marked("not checked: the bolts are too near an edge or each other. Use smaller bolts or a wider bar")
     fastenings = [Fastening(int(each), 1, end, pitch, 0, end + (each - 1) * pitch) for each in count]
-    spread = np.maximum(fasteners.whitmore_width(0, length), 2 * in_plate.edge)
+    spread = np.maximum(whitmore_width(0, length), 2 * in_plate.edge)
     return EndTable(fastenings, modes, [holed(int(each)) for each in count], gap), spread, bolt.hole
 
 
-def _welded(code: SteelCode, connection: Connection, member: Member, plate: Plate) -> tuple[EndTable, Array, float]:
+def _welded(code: JointCode, connection: Connection, member: Member, plate: Plate) -> tuple[EndTable, Array, float]:
     """The weld at the heel of an angle takes three quarters of its force."""
     section, (width, thickness), throat = member.section, _joined_wall(member), connection.weld_throat
     length, working, gap = _weld_lengths(connection, width)
     own = Plate(thickness, member.yield_strength, member.tensile_strength or member.yield_strength)
     lines = 4 if section.shape in (*TUBES, *SINGLE, ROUND_BAR) else 2
     working = working * lines * (2 / 3 if section.single.shape == ANGLE else 1)
-    strength = min(fasteners.fillet_weld(code, throat, each) for each in (plate, own))
-    block = 2 * length * fasteners.shear_yield(code, plate) + fasteners.plate_tension(code, plate, np.array(width), 0)
+    sides, across = code.shear_yield(plate), code.plate_tension(plate, width, 0)
+    block = across.after(sides).given("mm", L=length)
     modes = [
-        Mode(WELD, "J2.4" if code.is_aisc else "1-8 4.5.3.3", BOTH, working * strength),
-        Mode(WALL_SHEAR, "J4.2" if code.is_aisc else "6.2.6", BOTH, lines * length * fasteners.shear_yield(code, own)),
-        Mode(BLOCK, "J4.3" if code.is_aisc else "1-8 3.10.2", PULLS, block),
+        Mode(WELD, BOTH, _weaker_weld(code, throat, plate, own).times("mm", ΣLw=working)),
+        Mode(WALL_SHEAR, BOTH, code.shear_yield(own).times("mm", ΣL=lines * length)),
+        Mode(BLOCK, PULLS, block.then("FRd = 2·L·vRd + Nt,Rd", 2 * length * sides.value + across.value)),
     ]
-    working_lengths = length if code.is_aisc else np.minimum(length, sizes.fork_length(section))  # then all of it works
     weakened = {
         each: shear_lag.slotted(code, member, connection, each)
         if section.shape in TUBES
         else shear_lag.side_welded(code, member, width, each)
-        for each in set(working_lengths.tolist())
+        for each in length.tolist()
     }
-    members = [weakened[each] for each in working_lengths.tolist()]
+    members = list(weakened.values())
     return (
         EndTable([Fastening(0, 0, 0, 0, 0, float(each)) for each in length], modes, members, gap),
-        fasteners.whitmore_width(width, length),
+        whitmore_width(width, length),
         0.0,
     )
 
 
-def _pinned(code: SteelCode, connection: Connection, member: Member, plate: Plate) -> tuple[EndTable, Array, float]:
+def _pinned(code: JointCode, connection: Connection, member: Member, plate: Plate) -> tuple[EndTable, Array, float]:
     """The rod is screwed into a fork with cheeks of 0.75 of the gusset, which reaches two holes from the pin."""
     bolt = connection.bolt
-    pin = fasteners.pin_resistance(code, bolt.diameter, connection.grade, plate)
-    lever = (plate.t + 4 * 1.0 + 2 * 0.75 * plate.t) / 8
-    both = ((1 / (2 * pin.shear)) ** 2 + (lever / pin.moment) ** 2) ** -0.5
-    clear = 1.5 * bolt.hole
-    beyond = min(
-        0.75 * 2 * plate.t * plate.fu * min(2 * plate.t + 16, clear),
-        0.75 * 1.2 * plate.fu * plate.t * (clear + bolt.diameter / 2),
-    )
-    eye = beyond if code.is_aisc else 2 * plate.t * plate.fy * (clear - 2 * bolt.hole / 3)
-    clause = "D5, J7" if code.is_aisc else "1-8 table 3.10"
+    pin = code.pin(bolt, connection.grade, plate, 1.5 * bolt.hole)
+    lever = (plate.t + 4 * 1.0 + 2 * 0.75 * plate.t) / 8  # with 1 mm of play on each side (EN 1993-1-8 figure 3.11)
+    both = pin.moment.after(pin.shear).then("z = (t + 4 + 1.5·t) / 8", lever, "mm")
+    resistance = ((1 / (2 * pin.shear.value)) ** 2 + (lever / pin.moment.value) ** 2) ** -0.5
     modes = [
-        Mode(name, clause, sense, np.array([value]))
-        for name, sense, value in ((PIN, BOTH, both), (PLATE_BEARING, BOTH, pin.bearing), (BLOCK, PULLS, eye))
+        Mode(PIN, BOTH, both.then("FRd = 1 / √((1 / (2·Fv,Rd))² + (z / MRd)²)", resistance)),
+        Mode(PLATE_BEARING, BOTH, pin.bearing),
+        Mode(BLOCK, PULLS, pin.eye),
     ]
     threaded = replace(member, ends=replace(member.ends, is_threaded=True))
     return (
@@ -270,8 +251,9 @@ class EndCheck(NamedTuple):
     state: Array
 
 
-def _by_end(mode: Mode) -> Array:
-    return mode.resistance.reshape(len(mode.resistance), -1)
+def _by_end(values: Array | float) -> Array:
+    """(sizes or 1, ends or 1)."""
+    return np.reshape(values, (len(np.atleast_1d(values)), -1))
 
 
 def check_ends(table: EndTable, ends: BarEnds) -> EndCheck:
@@ -281,7 +263,9 @@ def check_ends(table: EndTable, ends: BarEnds) -> EndCheck:
     if not table.modes:
         return EndCheck(0 * ends.ends, 0.0 * ends.ends, np.full(len(ends.ends), "", dtype=object), 0 * ends.ends)
     largest = {sense: values.max(axis=0) for sense, values in by_sense.items()}
-    ratios = np.array(np.broadcast_arrays(*(largest[mode.sense] / _by_end(mode) for mode in table.modes)))
+    ratios = np.array(
+        np.broadcast_arrays(*(largest[mode.sense] / _by_end(mode.resistance.value) for mode in table.modes))
+    )
     used = ratios.max(axis=0)
     size = np.where((used <= 1).any(axis=0), (used <= 1).argmax(axis=0), used.round(9).argmin(axis=0))
     ratios = ratios[:, size, np.arange(len(size))]
@@ -312,13 +296,14 @@ def end_working(connection: Connection, table: EndTable, size: int, ends: BarEnd
     if fastening.plate_width and ends.partner[at] < 0:
         lines.append(Line(GIVEN, tr("Width of the plate"), fastening.plate_width, "mm"))
         lines.append(Line(GIVEN, tr("Net area of the bar"), table.members[size].net_area(), "mm²"))
+
+    def pick(values: Array | float) -> float:
+        return float(np.broadcast_to(_by_end(values), (len(table.fastenings), len(ends.ends)))[size, at])
+
     for mode in (mode for mode in table.modes if forces[mode.sense] and (mode.sense == BOTH or ends.partner[at] < 0)):
-        line = partial(Line, f"{mode.clause}, {tr(mode.name)}")
-        resistance = float(np.broadcast_to(_by_end(mode)[size], len(ends.ends))[at])
+        worked, force = mode.resistance, forces[mode.sense]
         if mode.free_length is not None:
-            lines.append(line(tr("Free length of the plate"), float(mode.free_length[at]), "mm"))
-        lines += [
-            line("FRd", resistance, "N"),
-            line(f"{symbols[mode.sense]} / FRd", float(forces[mode.sense] / resistance), ""),
-        ]
+            lines.append(Line(GIVEN, tr("Free length of the plate"), float(mode.free_length[at]), "mm"))
+        used = worked.then(f"{symbols[mode.sense]} / {worked.symbol}", force / worked.value, "")
+        used.write(lines, tr(mode.name), pick)
     return lines

@@ -9,17 +9,17 @@ import numpy as np
 
 from ...numerics.arrays import Array, end_differences, largest_of_each, norm
 from ...text import marked, tr
+from ..codes.joints.choice import joint_code
+from ..codes.member import Line, Member, Rule
 from ..joints import sizes
 from ..joints.layout import Layouts
 from ..joints.seating import NOT_FLAT, TOO_NARROW
-from ..rules.member import Line, Member, Rule
 from ..sections.section import TUBES
 from . import gusset
 from .actions import Actions
 from .bar_ends import BarEnds
 from .chord_wall import CHORD_WALL, ChordWalls, Footings
 from .connection import BOLTS, GUSSET, Checked, Connection, Fastening
-from .fasteners import SteelCode
 from .timber_plates import CLEARANCE, TimberEnds, modification_factors
 from .tube import Tube
 
@@ -57,7 +57,7 @@ class PlatedJoints:
 
     def __init__(self, rule: Rule, connection: Connection, ends: BarEnds, layouts: Layouts, actions: Actions) -> None:
         self.rule, self.connection, self.ends, self.layouts, self.actions = rule, connection, ends, layouts, actions
-        self.code, model = SteelCode.of(rule), layouts.model
+        self.code, model = joint_code(rule), layouts.model
         self.length = norm(end_differences(model.nodes, model.bars))
         self.is_held = np.isin(ends.joints, ends.joints[ends.partner >= 0])  # by a chord that passes
         free, troubles = np.zeros(model.bars.size), np.full(len(model.nodes), "", dtype=object)
@@ -121,7 +121,7 @@ class PlatedJoints:
 
     def _of_timber(self, member: Member, chosen: Array) -> Group:
         ends, lasting = self.ends.some(chosen), modification_factors(self.rule.service_class, self.actions.duration)
-        timber = TimberEnds(self.connection, member, ends, self.length, lasting, self.code, self.free[chosen])
+        timber = TimberEnds(self.connection, member, ends, self.length, lasting, self.rule.gamma_m2, self.free[chosen])
         ratios, index = np.array([timber.chosen(each) for each in timber.ratios.values()]), np.arange(len(ends.ends))
         worst = ratios.max(axis=1).argmax(axis=0)
         fastenings = [timber.fastenings[size] for size in timber.size]

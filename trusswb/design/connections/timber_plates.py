@@ -4,12 +4,13 @@ import numpy as np
 
 from ...numerics.arrays import Array
 from ...text import marked, tr
+from ..codes.en1995 import DURATION_FACTORS, GRADES
+from ..codes.joints.code import Spacing
+from ..codes.joints.en1993_1_8 import Eurocode
+from ..codes.member import GIVEN, HEADING, Line, Member
+from ..codes.worked import Worked
 from ..joints import sizes
-from ..materials import TIMBER_CLASSES
-from ..rules.en1995 import DURATION_FACTORS
-from ..rules.member import HEADING, Line, Member
 from ..sections.section import FLAT_BAR
-from . import fasteners
 from .bar_ends import BarEnds
 from .connection import DOWELS, NAIL_PLATES, Connection, Fastening
 from .gusset import HELD, PLATE_BUCKLING, PLATE_TENSION, plate_of
@@ -18,15 +19,6 @@ GAMMA = 1.3  # γM of connections, table 2.3
 MOST_FASTENERS, CLEARANCE = 40, sizes.TIMBER_PLAY
 FASTENERS, SPLITTING, BLOCK_SHEAR = marked("Fasteners"), marked("Splitting"), marked("Block shear")
 NET_SECTION, PLATE_BEARING = marked("Net section"), marked("Bearing on the plate")
-CLAUSES = {
-    FASTENERS: "8.2.3, 8.5.1",
-    SPLITTING: "8.1.4",
-    BLOCK_SHEAR: "Annex A",
-    NET_SECTION: "6.1.2",
-    PLATE_BEARING: "1-8 table 3.4",
-    PLATE_TENSION: "1-1 6.2.3",
-    PLATE_BUCKLING: "1-1 6.3.1",
-}
 MAKERS_DATA = marked("not checked: nail plates depend on their maker's data. The table gives the forces to hand over")
 NOT_TIMBER = marked("not checked: this connection is for rectangular timber with a class")
 LUMBER = marked("not checked: the joints of US lumber are not covered. The tables give the forces to hand over")
@@ -42,18 +34,27 @@ def yield_moment(strength: float, diameter: float) -> float:
     return 0.3 * strength * diameter**2.6
 
 
-def on_central_plate(embedment: Array, moment: float, diameter: float, side: float) -> Array:
-    """(8.11), for each shear plane."""
+def on_central_plate(embedment: Array, moment: float, diameter: float, side: float) -> Worked:
+    """For each shear plane."""
     crushing = embedment * side * diameter
     one_hinge = crushing * (np.sqrt(2 + 4 * moment / (embedment * diameter * side**2)) - 1)
-    return np.minimum(np.minimum(crushing, one_hinge), 2.3 * np.sqrt(moment * embedment * diameter))
+    two_hinges = 2.3 * np.sqrt(moment * embedment * diameter)
+    found = Worked("(8.11)").given("mm", t1=side).then("Ff = fh·t1·d", crushing)
+    found = found.then("Fg = Ff·(√(2 + 4·My,Rk / (fh·d·t1²)) − 1)", one_hinge).then(
+        "Fh = 2.3·√(My,Rk·fh·d)", two_hinges
+    )
+    return found.then("Fv,Rk = min(Ff; Fg; Fh)", np.minimum(np.minimum(crushing, one_hinge), two_hinges))
 
 
-def between_outer_plates(embedment: Array, moment: float, diameter: float, middle: float, plate: float) -> Array:
-    """(8.12) and (8.13), for each shear plane. By 8.2.3 (1), a plate with loose holes is thin however thick it is."""
+def between_outer_plates(embedment: Array, moment: float, diameter: float, middle: float, plate: float) -> Worked:
+    """For each shear plane. By 8.2.3 (1), a plate with loose holes is thin however thick it is."""
     crushing, hinges = 0.5 * embedment * middle * diameter, np.sqrt(moment * embedment * diameter)
     thin, thick = np.minimum(crushing, 1.15 * 2**0.5 * hinges), np.minimum(crushing, 2.3 * hinges)
-    return thin + (thick - thin) * np.clip(2 * plate / diameter - 1, 0, 1) * (0.1 * diameter > CLEARANCE)
+    share = np.clip(2 * plate / diameter - 1, 0, 1) * (0.1 * diameter > CLEARANCE)
+    found = Worked("(8.12), (8.13)").given("mm", t2=middle).given(kt=share)
+    found = found.then("Fthin = min(0.5·fh·t2·d; 1.15·√(2·My,Rk·fh·d))", thin)
+    found = found.then("Fthick = min(0.5·fh·t2·d; 2.3·√(My,Rk·fh·d))", thick)
+    return found.then("Fv,Rk = Fthin + kt·(Fthick − Fthin)", thin + share * (thick - thin))
 
 
 def effective_number(in_row: Array, pitch: float, diameter: float) -> Array:
@@ -81,23 +82,23 @@ class TimberEnds:
         ends: BarEnds,
         length: Array,
         modification: Array,
-        code: fasteners.SteelCode,
+        gamma_m2: float,
         free: Array,
     ) -> None:
         """`free` is the length over which the plate can buckle, at each end."""
-        self.code, self.free = code._replace(is_aisc=False), free
+        self.code, self.free = Eurocode(gamma_m2), free
         self.connection, self.member, self.ends, section = connection, member, ends, member.section
         self.depth, self.width = (
             (section.width, section.height) if member.lies_flat else (section.height, section.width)
         )
         self.gap = np.full(len(ends.ends), "", dtype=object)
         self.fastenings, self.ratios = [Fastening(0, 0, 0, 0, 0, 0)], {FASTENERS: np.zeros((1, *ends.along.shape))}
-        is_lumber = bool(member.timber) and TIMBER_CLASSES[member.timber].is_lumber
+        is_lumber = bool(member.timber) and member.timber not in GRADES
         if connection.fastener == NAIL_PLATES or not member.timber or section.shape != FLAT_BAR or is_lumber:
             self.gap[:] = MAKERS_DATA if connection.fastener == NAIL_PLATES else LUMBER if is_lumber else NOT_TIMBER
             self.size = 0 * ends.ends
             return
-        self.timber, self.design = TIMBER_CLASSES[member.timber], modification[:, None] / GAMMA
+        self.timber, self.design = GRADES[member.timber], modification[:, None] / GAMMA
         self._lay_out()
         self._check()
         used = np.max(list(self.ratios.values()), axis=(0, 2))
@@ -147,37 +148,24 @@ class TimberEnds:
         return 2 * np.maximum(2 + 2 * sine, 3) * self.connection.bolt.diameter
 
     def _check(self) -> None:
-        connection, timber, ends, bolt = self.connection, self.timber, self.ends, self.connection.bolt
-        d, force, plate = bolt.diameter, ends.force, connection.plate_thickness
-        sine = ends.across / np.maximum(force, 1e-9)
-        self.embedment, self.moment = (
-            embedment_strength(timber.characteristic_density, d, sine),
-            yield_moment(connection.grade.tensile_strength, d),
-        )
-        if connection.has_outer_plates:
-            wood, self.per_plane = self.width, between_outer_plates(self.embedment, self.moment, d, self.width, plate)
-        else:
-            wood = max(self.width - sizes.slot_width(self.member.section, connection), 1e-3)
-            self.per_plane = on_central_plate(self.embedment, self.moment, d, wood / 2)
-        along = effective_number(self.in_row, self.pitch, d) / self.in_row
-        self.effective = self.count * (along + (1 - along) * np.arcsin(np.minimum(sine, 1)) / (np.pi / 2))
-        pulls, hole = np.maximum(ends.along, 0) * (ends.partner < 0), d + CLEARANCE
+        connection, ends, bolt, force = self.connection, self.ends, self.connection.bolt, self.ends.force
+        slot = 0 if connection.has_outer_plates else sizes.slot_width(self.member.section, connection)
+        wood, hole = max(self.width - slot, 1e-3), bolt.diameter + CLEARANCE
         self.net_area = np.maximum(self.depth - self.rows * hole, 1e-3) * wood
-        loaded_depth = np.minimum(self.depth / 2 + (self.rows - 1) * self.spacing / 2, 0.999 * self.depth)
         steel, plates = plate_of(connection), 1 + connection.has_outer_plates
-        in_plate = fasteners.Spacing(2 * hole, 2 * hole, self.pitch)
-        bearing = fasteners.bearing(
-            self.code, bolt._replace(hole=hole), connection.grade, steel, in_plate, self.in_row, False
-        )
+        in_plate = Spacing(2 * hole, 2 * hole, self.pitch)
+        bearing = self.code.bearing(bolt._replace(hole=hole), connection.grade, steel, in_plate, self.in_row, False)
+        net = Worked("6.1.2").given("mm²", Anet=self.net_area).given("MPa", ft=self.timber.tension)
         self.resistances = {
-            FASTENERS: 2 * self.effective * self.per_plane * self.design,
-            SPLITTING: splitting_resistance(wood, self.depth, loaded_depth) * self.design,
-            BLOCK_SHEAR: self._block_shear(wood, hole) * self.design,
-            NET_SECTION: self.net_area * timber.tension * self.design,
-            PLATE_BEARING: plates * self.count * bearing,
-            PLATE_TENSION: plates * fasteners.plate_tension(self.code, steel, self.plate_width, self.rows * hole),
-            PLATE_BUCKLING: plates * fasteners.plate_buckling(self.code, steel, self.plate_width, HELD * self.free),
+            FASTENERS: self._designed(self._fasteners(wood)),
+            SPLITTING: self._designed(self._splitting(wood)),
+            BLOCK_SHEAR: self._designed(self._block_shear(wood, hole)),
+            NET_SECTION: self._designed(net.then("FRk = Anet·ft", self.net_area * self.timber.tension)),
+            PLATE_BEARING: bearing.times(m=plates, ntot=self.count),
+            PLATE_TENSION: self.code.plate_tension(steel, self.plate_width, self.rows * hole).times(m=plates),
+            PLATE_BUCKLING: self.code.plate_buckling(steel, self.plate_width, HELD * self.free).times(m=plates),
         }
+        pulls = np.maximum(ends.along, 0) * (ends.partner < 0)
         self.forces = {
             FASTENERS: force,
             SPLITTING: ends.across,
@@ -187,20 +175,48 @@ class TimberEnds:
             PLATE_TENSION: force * (pulls > 0),
             PLATE_BUCKLING: force * ((ends.along < 0) & (ends.partner < 0)),
         }
-        self.ratios = {name: self.forces[name] / resistance for name, resistance in self.resistances.items()}
+        self.ratios = {name: self.forces[name] / resistance.value for name, resistance in self.resistances.items()}
 
-    def _block_shear(self, wood: float, hole: float) -> Array:
-        """Annex A: through the whole thickness, or as two plugs that are as deep as a fastener's hinge."""
+    def _designed(self, worked: Worked) -> Worked:
+        return worked.given(kmod=self.design * GAMMA).then(f"FRd = FRk·kmod / {GAMMA}", worked.value * self.design)
+
+    def _fasteners(self, wood: float) -> Worked:
+        connection, d, density = self.connection, self.connection.bolt.diameter, self.timber.characteristic_density
+        sine, strength = self.ends.across / np.maximum(self.ends.force, 1e-9), connection.grade.tensile_strength
+        embedment, moment = embedment_strength(density, d, sine), yield_moment(strength, d)
+        found = Worked("8.5.1.1").given("mm", d=d).given(ρk=density, s=sine).given("MPa", fub=strength)
+        found = found.then("fh = 0.082·(1 − 0.01·d)·ρk / ((1.35 + 0.015·d)·s² + 1 − s²)", embedment, "MPa")
+        found = found.then("My,Rk = 0.3·fub·d^2.6", moment, "N·mm")
+        if connection.has_outer_plates:
+            per_plane = between_outer_plates(embedment, moment, d, wood, connection.plate_thickness)
+        else:
+            per_plane = on_central_plate(embedment, moment, d, wood / 2)
+        along = effective_number(self.in_row, self.pitch, d) / self.in_row
+        effective = self.count * (along + (1 - along) * np.arcsin(np.minimum(sine, 1)) / (np.pi / 2))
+        found = Worked(f"8.5.1.1, {per_plane.clause}", per_plane.after(found).steps).then("nef", effective, "")
+        return found.then("FRk = 2·nef·Fv,Rk", 2 * effective * per_plane.value)
+
+    def _splitting(self, wood: float) -> Worked:
+        loaded_depth = np.minimum(self.depth / 2 + (self.rows - 1) * self.spacing / 2, 0.999 * self.depth)
+        found = Worked("8.1.4").given("mm", b=wood, h=self.depth, he=loaded_depth)
+        return found.then("FRk = 14·b·√(he / (1 − he / h))", splitting_resistance(wood, self.depth, loaded_depth))
+
+    def _block_shear(self, wood: float, hole: float) -> Worked:
+        """Through the whole thickness, or as two plugs that are as deep as a fastener's hinge."""
         timber, d = self.timber, self.connection.bolt.diameter
         across = (self.rows - 1) * (self.spacing - hole)
         along = 2 * (self.end - hole / 2 + (self.in_row - 1) * (self.pitch - hole))
-        plug = 1.4 * np.sqrt(self.moment / (embedment_strength(timber.characteristic_density, d, np.zeros(1)) * d))
-        in_shear = np.minimum(along * wood, along * (across + 2 * plug))
-        return np.where(
-            self.rows > 1, np.maximum(1.5 * across * wood * timber.tension, 0.7 * in_shear * timber.shear), np.inf
+        embedment = embedment_strength(timber.characteristic_density, d, np.zeros(1))
+        plug = 1.4 * np.sqrt(yield_moment(self.connection.grade.tensile_strength, d) / (embedment * d))
+        in_shear = along * np.minimum(wood, across + 2 * plug)
+        found = Worked("Annex A").given("mm", b=wood, Lt=across, Lv=along, tef=plug)
+        found = found.given("MPa", ft=timber.tension, fv=timber.shear).then(
+            "Av = Lv·min(b; Lt + 2·tef)", in_shear, "mm²"
         )
+        resistance = np.maximum(1.5 * across * wood * timber.tension, 0.7 * in_shear * timber.shear)
+        return found.then("FRk = max(1.5·Lt·b·ft; 0.7·Av·fv)", np.where(self.rows > 1, resistance, np.inf))
 
-    def chosen(self, values: Array) -> Array:
+    def chosen(self, values: Array | float) -> Array:
         """(states, ends)."""
         values = np.broadcast_to(values, (len(self.fastenings), *self.ends.along.shape))
         return values[self.size, :, np.arange(len(self.size))].T
@@ -231,27 +247,19 @@ class TimberEnds:
     def working(self, end: int, title: str) -> list[Line]:
         lines = [Line(HEADING, f"{title}: {self.describe(end)}", np.nan, "")]
         for name in self.ratios if self.fastenings[0].number else ():
-            state = self.chosen(self.ratios[name])[:, end].argmax()
-            values = {"F": (self.forces[name], "N")}
-            if name == FASTENERS:
-                values |= {
-                    "kmod": (self.design * GAMMA, ""),
-                    "fh": (self.embedment, "MPa"),
-                    "My,Rk": (np.array(self.moment), "N·mm"),
-                }
-                values |= {"Fv,Rk": (self.per_plane, "N"), "nef": (self.effective, "")}
+            state = int(self.chosen(self.ratios[name])[:, end].argmax())
+
+            def pick(values: Array | float, state: int = state) -> float:
+                return float(self.chosen(values)[state, end])
+
+            if not pick(self.ratios[name]):
+                continue
             if name in (PLATE_TENSION, PLATE_BUCKLING):
-                values[tr("Width of the plate")] = self.plate_width, "mm"
+                lines.append(Line(GIVEN, tr("Width of the plate"), pick(self.plate_width), "mm"))
             if name == PLATE_BUCKLING:
-                values[tr("Free length of the plate")] = self.free, "mm"
-            values["FRd = 2·nef·Fv,Rk·kmod / 1.3" if name == FASTENERS else "FRd"] = self.resistances[name], "N"
-            values["F / FRd"] = self.ratios[name], ""
-            if self.chosen(self.ratios[name])[state, end]:
-                clause = f"{CLAUSES[name]}, {tr(name)}"
-                lines += [
-                    Line(clause, formula, float(self.chosen(value)[state, end]), unit)
-                    for formula, (value, unit) in values.items()
-                ]
+                lines.append(Line(GIVEN, tr("Free length of the plate"), pick(self.free), "mm"))
+            used = self.resistances[name].given("N", F=self.forces[name]).then("F / FRd", self.ratios[name], "")
+            used.write(lines, tr(name), pick)
         return lines
 
 

@@ -8,8 +8,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ...numerics.arrays import Array
+from ..codes.member import Member
 from ..materials import STEEL
-from ..rules.member import Member
 from ..sections.section import FLAT_BAR, HOT_FINISHED, ROUND, ROUND_BAR, TUBES
 
 

@@ -31,6 +31,7 @@ def _beyond(value: Array, low: Array | float, high: Array | float) -> Array:
 def limits_of(braced: BracedFaces) -> Iterator[Limit]:
     """The gravest first."""
     chord, brace, faces, sides = braced.chord, braced.brace, braced.faces, braced.sides
+    allowed = braced.code.tube_range
     yield Limit(NOT_TUBES, ~brace.is_steel_tube | ~sides.is_steel_tube.all(axis=-1, keepdims=True))
     yield Limit(
         marked("not checked: a brace is wider than its chord. Use a narrower brace or a wider chord"),
@@ -43,9 +44,11 @@ def limits_of(braced: BracedFaces) -> Iterator[Limit]:
     yield Limit(
         marked("not checked: no rule covers so many braces. Use a gusset plate"), faces.is_crowded[:, None], True
     )
-    is_mixed = (chord.is_round & ~brace.is_round) | (braced.code.is_aisc & (chord.is_round != brace.is_round))
+    is_mixed = (chord.is_round & ~brace.is_round) | (
+        ~chord.is_round & brace.is_round & (not allowed.takes_round_on_box)
+    )
     yield Limit(marked("not checked: no rule covers this shape of brace on this shape of chord"), is_mixed, True)
-    yield Limit(TOO_STRONG, np.maximum(chord.fy, brace.fy) > (360 if braced.code.is_aisc else 460) * ROUNDING)
+    yield Limit(TOO_STRONG, np.maximum(chord.fy, brace.fy) > allowed.strongest * ROUNDING)
     yield from _of_planes(braced)
     for limit in (*_of_angles(braced), *_of_gaps(braced), *_of_walls(braced), *_of_widths(braced)):
         yield limit._replace(has_bound=True)
@@ -74,6 +77,7 @@ def _of_planes(braced: BracedFaces) -> Iterator[Limit]:
 
 def _of_gaps(braced: BracedFaces) -> Iterator[Limit]:
     chord, upper, lower, overlaps = braced.chord, braced.upper, braced.lower, braced.overlaps
+    allowed = braced.code.tube_range
     walls = braced.brace.t[ALL, LEFT] + braced.brace.t[ALL, RIGHT]
     is_tight = braced.is_pair & np.where(overlaps, braced.overlap < 0.25 / ROUNDING, braced.gaps < walls / ROUNDING)
     yield Limit(
@@ -81,7 +85,7 @@ def _of_gaps(braced: BracedFaces) -> Iterator[Limit]:
     )
     is_deep = overlaps & (
         (braced.overlap > braced.most_overlap * ROUNDING)
-        | ((upper.h < upper.b) | (lower.h < lower.b)) & (not braced.code.is_aisc)
+        | ((upper.h < upper.b) | (lower.h < lower.b)) & (not allowed.takes_flat_overlaps)
     )
     yield Limit(marked("not checked: so large or so flat an overlap may shear off the chord. Set a Gap"), is_deep)
     is_close = (
@@ -92,55 +96,43 @@ def _of_gaps(braced: BracedFaces) -> Iterator[Limit]:
         ~chord.is_round & is_close,
     )
     is_unequal = (~chord.is_round & (upper.b < 0.75 * lower.b / ROUNDING)) | (
-        braced.code.is_aisc & (upper.t > lower.t * ROUNDING)
+        (upper.t > lower.t * ROUNDING) & (not allowed.takes_thicker_on_top)
     )
     yield Limit(
         marked("not checked: overlapping braces are too unlike. Make them more nearly one size"), overlaps & is_unequal
     )
     yield Limit(
         marked("not checked: the eccentricity is beyond what the rule allows. Set a smaller Gap"),
-        braced.is_far_off & braced.code.is_aisc,
+        braced.is_far_off & (not allowed.takes_any_eccentricity),
     )
 
 
 def _of_walls(braced: BracedFaces) -> Iterator[Limit]:
-    chord, brace, is_aisc = braced.chord, braced.brace, braced.code.is_aisc
-    is_outside = (np.minimum(chord.t, brace.t) < 2.5 / ROUNDING) | (chord.t > 25)
-    yield Limit(marked("not checked: walls must be 2.5 to 25 mm thick"), is_outside & (not is_aisc))
+    chord, brace, code, allowed = braced.chord, braced.brace, braced.code, braced.code.tube_range
+    is_outside = (np.minimum(chord.t, brace.t) < allowed.walls[0] / ROUNDING) | (chord.t > allowed.walls[1])
+    yield Limit(marked("not checked: walls must be 2.5 to 25 mm thick"), is_outside)
 
     is_crossed, is_pushed = braced.is_x & (braced.k_share < 1) & (braced.force != 0), braced.force < 0
-    most = np.where(chord.is_round, np.where(is_crossed, 40, 50), np.where(is_aisc & braced.is_overlapped, 30, 35))
-    is_thin = chord.slenderness > most * ROUNDING
-    if not is_aisc:
-        is_thin = is_thin | (
-            ~chord.is_of_class(2) & (~chord.is_round | (braced.chord_force.min(axis=-1, keepdims=True) < 0))
-        )
+    of_box = np.where(braced.is_overlapped, allowed.box_when_overlapped, 35)
+    most = np.where(chord.is_round, np.where(is_crossed, 40, 50), of_box)
+    is_compact = code.is_chord_compact(chord, braced.chord_force.min(axis=-1, keepdims=True) < 0)
+    is_thin = (chord.slenderness > most * ROUNDING) | ~is_compact
     yield Limit(marked("not checked: the chord's wall is too thin for its size. Use a thicker one"), is_thin)
     yield Limit(
         marked("not checked: a round chord must be at least 10 walls wide"),
-        chord.is_round & (chord.slenderness < 10 / ROUNDING) & (not is_aisc),
+        chord.is_round & (chord.slenderness < allowed.stockiest_round / ROUNDING),
     )
 
-    if is_aisc:
-        ratio = brace.modulus / brace.fy
-        is_compact = np.where(
-            brace.is_round,
-            brace.slenderness <= 0.05 * ratio,
-            brace.slenderness <= np.where(braced.is_overlapped, 1.1, 1.25) * np.sqrt(ratio),
-        )
-    else:
-        is_compact = np.where(
-            ~chord.is_round & (brace.is_round | braced.is_overlapped), brace.is_of_class(1), brace.is_of_class(2)
-        )
+    is_compact = code.is_brace_compact(chord, brace, braced.is_overlapped)
     is_thin = (brace.slenderness > np.where(brace.is_round, 50, 35) * ROUNDING) | (is_pushed & ~is_compact)
     yield Limit(marked("not checked: a brace's wall is too thin for its size. Use a thicker one"), is_thin)
 
 
 def _of_widths(braced: BracedFaces) -> Iterator[Limit]:
-    chord, brace = braced.chord, braced.brace
+    chord, brace, allowed = braced.chord, braced.brace, braced.code.tube_range
     has_gap, beta = (braced.k_share > 0) & ~braced.is_overlapped & ~braced.is_two_ys, brace.b / chord.b
     on_box = np.where(brace.is_round, 0.4, np.where(has_gap, np.maximum(0.35, 0.1 + 0.01 * chord.b / chord.t), 0.25))
-    least = np.where(chord.is_round, np.where(braced.code.is_aisc & has_gap, 0.4, 0.2), on_box)
+    least = np.where(chord.is_round, np.where(has_gap, allowed.narrowest_in_gap, 0.2), on_box)
     yield Limit(marked("not checked: a brace is too narrow for its chord. Use a wider one"), beta < least / ROUNDING)
     yield Limit(
         marked("not checked: a round brace may be at most 0.8 of a rectangular chord's width"),
@@ -150,9 +142,11 @@ def _of_widths(braced: BracedFaces) -> Iterator[Limit]:
         marked("not checked: a tube is more than twice as deep as wide"),
         _beyond(brace.h / brace.b, 0.5, 2) | _beyond(chord.h / chord.b, 0.5, 2),
     )
-    if braced.code.is_aisc:
+    if allowed.smaller_brace:
         widest = np.where(braced.present, brace.b, 0).max(axis=-1, keepdims=True)
-        is_small = ~chord.is_round & has_gap & (brace.b == brace.h) & (brace.b < 0.63 * widest / ROUNDING)
+        is_small = (
+            ~chord.is_round & has_gap & (brace.b == brace.h) & (brace.b < allowed.smaller_brace * widest / ROUNDING)
+        )
         yield Limit(marked("not checked: the smaller brace is under 0.63 of the larger"), is_small)
 
 

@@ -4,7 +4,9 @@ import numpy as np
 
 from ...numerics.arrays import Array
 from ...text import tr
-from ..rules.member import GIVEN, HEADING, Line, Working
+from ..codes.joints.code import round_stress_factor
+from ..codes.member import GIVEN, HEADING, Line
+from ..codes.worked import Worked
 from . import tube_modes as modes
 from .braced_faces import BOUND, BRACE_MOMENT, GAP_FORCE, BracedFaces
 from .knees import Knees
@@ -29,7 +31,7 @@ def describe_face(braced: BracedFaces, state: int, face: int) -> str:
         )
     if abs(eccentricity := braced.eccentricity[0, 0, face, 0]) > 0.05:
         parts.append(f"e = {eccentricity:.1f} mm")
-    throat = modes.weld_throat(braced.code, braced.brace)[0, 0, face].max()
+    throat = braced.code.tube_weld(braced.brace).value[0, 0, face].max()
     return ", ".join([*dict.fromkeys(parts), tr("weld a = {throat:.1f} mm").format(throat=np.ceil(2 * throat) / 2)])
 
 
@@ -38,7 +40,7 @@ def face_working(braced: BracedFaces, state: int, face: int, first_number: int) 
     for slot in np.flatnonzero(braced.present[face]):
         number, kind = braced.ends[face, slot] // 2 + first_number, _class_of(braced, state, face)
         lines.append(Line(HEADING, tr("Brace: bar {number}, as {kind}").format(number=number, kind=kind), np.nan, ""))
-        _brace_working(braced, (0, state, face, slot), Working(lines))
+        _brace_working(braced, (0, state, face, slot), lines)
     return lines
 
 
@@ -58,16 +60,16 @@ def bound_working(braced: BracedFaces, state: int, face: int, first_number: int)
     return [*lines, Line(clause, tr("Utilisation of the face"), float(braced.bound[0, state, face].max()), "")]
 
 
-def _brace_working(braced: BracedFaces, place: tuple[int, ...], record: Working) -> None:
+def _brace_working(braced: BracedFaces, place: tuple[int, ...], lines: list[Line]) -> None:
     def here(values: Array | float) -> float:
         return float(np.broadcast_to(values, braced.utilisation.shape)[place])
 
     def say(clause: str, formula: str, values: Array | float, unit: str = "") -> None:
-        record(clause, formula, here(values), unit)
+        lines.append(Line(clause, formula, here(values), unit))
 
     chord, brace, code = braced.chord, braced.brace, braced.code
     is_round, share = here(chord.roundness), here(braced.k_share)
-    clause = code.clauses[not is_round]
+    clause = code.tubes.clauses[not is_round]
     for unit, given in {
         "N": {"N": np.abs(braced.force)},
         "mm": {
@@ -80,7 +82,7 @@ def _brace_working(braced: BracedFaces, place: tuple[int, ...], record: Working)
             "g": braced.gap,
             "e": braced.eccentricity,
         },
-        "MPa": {"fy0": chord.fy, "fy": brace.fy, "τ": code.shear * chord.fy},
+        "MPa": {"fy0": chord.fy, "fy": brace.fy, "τ": code.tubes.shear * chord.fy},
         "": {"s": braced.s, "n": np.maximum(braced.stress, 0)},
     }.items():
         for symbol, values in given.items():
@@ -88,7 +90,7 @@ def _brace_working(braced: BracedFaces, place: tuple[int, ...], record: Working)
     say(clause, "β = b / b0", brace.b / chord.b)
     say(clause, "γ = b0 / (2·t0)", chord.b / (2 * chord.t))
     if is_round:
-        say(clause, "kp = 1 − 0.3·n·(1 + n)", modes.round_stress_factor(braced.stress))
+        say(clause, "kp = 1 − 0.3·n·(1 + n)", round_stress_factor(braced.stress))
     else:
         say(
             clause,
@@ -101,47 +103,62 @@ def _brace_working(braced: BracedFaces, place: tuple[int, ...], record: Working)
     if share:
         say(clause, "βk", braced.k_beta)
         if is_round:
-            say(clause, "kg", modes.gap_factor(chord, braced.gap))
+            say(
+                clause,
+                "kg = γ^0.2·(1 + 0.024·γ^1.2 / (1 + exp(min(0.5·g / t0 − 1.33; 50))))",
+                modes.gap_factor(chord, braced.gap),
+            )
         elif not here(braced.is_overlapped):
             say(clause, "knk = min(1.3 − 0.4·n / βk; 1)", modes.box_stress_factor(braced.stress, braced.mean_beta))
-            say(clause, "Av", modes.gap_shear_area(chord, brace, np.maximum(braced.gap, 0)), "mm²")
+            flange = "" if here(brace.roundness) else " + b0 / √(1 + 4·max(g; 0)² / (3·t0²))"
+            say(clause, f"Av = (2·h0{flange})·t0", modes.gap_shear_area(chord, brace, np.maximum(braced.gap, 0)), "mm²")
 
     classes = (("K", share, braced.k_modes), ("X" if here(braced.is_x) else "Y", 1 - share, braced.alone_modes))
     for (name, part, own), used, factor in zip(classes, braced.parts, braced.factors, strict=True):
         if not part:
             continue
         for mode in (mode for mode in own if np.isfinite(here(mode.resistance))):
-            say(f"{clause}, {tr(mode.name)}", f"N{name},Rd = {mode.formula}".removesuffix(" = "), mode.resistance, "N")
+            if mode.name == modes.OVERLAP:
+                _overlap_working(braced, place, here(mode.resistance), clause, lines)
+            Worked(clause, mode.steps).then(f"N{name},Rd = {mode.formula}", mode.resistance).write(
+                lines, tr(mode.name), here
+            )
         if here(factor) != 1:
             say(clause, tr("Factor for the grade and for two planes"), factor)
         if part != 1:
             say(clause, tr("Part of the force that acts as {kind}").format(kind=name), part)
         say(clause, tr("Utilisation as {kind}").format(kind=name), np.max(used, axis=0))
     if here(braced.bent):
-        for symbol, moment, resistance in zip(
-            ("Mip", "Mop"), braced.brace_moments, braced.moment_resistances, strict=True
+        kinds, workings = braced.moment_workings
+        say(clause, "μ", braced.factors[1])
+        for symbol, moment, worked in zip(
+            ("Mip", "Mop"), braced.brace_moments, workings[int(here(kinds))], strict=True
         ):
             say(GIVEN, symbol, moment, "N·mm")
-            say(code.clauses[2], f"{symbol},Rd", resistance, "N·mm")
-        say(
-            f"{code.clauses[2]}, {tr(BRACE_MOMENT)}",
-            f"(Mip / Mip,Rd){'²' if is_round else ''} + Mop / Mop,Rd",
-            braced.bent,
-        )
+            worked.then(f"{symbol},Rd = μ·{worked.symbol}", braced.factors[1] * worked.value, "N·mm").write(
+                lines, "", here
+            )
+        formula = f"(Mip / Mip,Rd){'²' if is_round else ''} + Mop / Mop,Rd"
+        say(f"{code.tubes.clauses[2]}, {tr(BRACE_MOMENT)}", formula, braced.bent)
     if here(braced.in_gap):
         say(clause, tr(GAP_FORCE), braced.in_gap)
-    say("J2.4" if code.is_aisc else "1-8 7.3.1", tr("Weld throat"), modes.weld_throat(code, brace), "mm")
+    code.tube_weld(brace).write(lines, tr("Weld throat"), here)
     say(clause, tr("Utilisation of this brace"), braced.utilisation)
 
 
+def _overlap_working(braced: BracedFaces, place: tuple[int, ...], own: float, clause: str, lines: list[Line]) -> None:
+    """Of the weaker pair that the brace is in. kj is 1 for the upper brace, and Aj·fyj / (Ai·fyi) for the lower."""
+    design, _, face, slot = place
+    upper = braced.of_upper.value[design, 0, face]
+    pairs = [each for each in (slot - 1, slot) if 0 <= each < len(upper) and braced.overlaps[design, 0, face, each]]
+    pair = min(pairs, key=lambda each: upper[each])
+    worked = braced.of_upper._replace(clause=clause).given(kj=own / upper[pair])
+    shape = braced.overlaps.shape
+    worked.write(lines, tr(modes.OVERLAP), lambda values: float(np.broadcast_to(values, shape)[design, 0, face, pair]))
+
+
 def knee_working(knees: Knees, state: int, knee: int) -> list[Line]:
-    values = (
-        knees.axial[0, state, knee],
-        knees.bent[0, state, knee],
-        knees.factor[0, 0, knee],
-        knees.utilisation[0, state, knee],
-    )
-    return [
-        Line("1-8 table 7.16", formula, float(value), "")
-        for formula, value in zip(("n", "m", "κ", "(n + m) / κ"), values, strict=True)
-    ]
+    lines: list[Line] = []
+    worked = knees.working.then("(n + m) / κ", knees.utilisation, "")
+    worked.write(lines, "", lambda values: float(np.broadcast_to(values, knees.axial.shape)[0, state, knee]))
+    return lines

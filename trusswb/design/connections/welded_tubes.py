@@ -10,15 +10,15 @@ import numpy as np
 from ...core.bare_truss import BareTruss
 from ...numerics.arrays import Array, dot, grouped, largest_of_each
 from ...text import tr
+from ..codes.joints.code import JointCode
+from ..codes.member import Line, Member
 from ..joints.shapes import Chords, Faces
-from ..rules.member import Line, Member
 from .actions import Actions
 from .braced_faces import BOUND, BracedFaces
 from .connection import Checked, Connection
 from .knees import KNEE, Knees, check_knees
 from .tube import Tube
 from .tube_limits import STEPPED, first_broken
-from .tube_modes import Code
 from .tube_working import bound_working, describe_face, face_working, knee_working
 
 
@@ -27,7 +27,7 @@ class WeldedJoints:
 
     def __init__(
         self,
-        code: Code,
+        code: JointCode,
         connection: Connection,
         model: BareTruss,
         shapes: tuple[Chords, Faces],

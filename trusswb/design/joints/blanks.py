@@ -7,9 +7,9 @@ import numpy as np
 from ...core.geometry.section_axes import section_axes
 from ...core.model import Model
 from ...numerics.arrays import Array, connected_labels, dot, end_differences, grouped, norm, unit
+from ..codes.member import SHORT_LEG, Member
 from ..connections.connection import GUSSET, WELDED_TUBES, Connection
 from ..design import Design
-from ..rules.member import SHORT_LEG, Member
 from ..sections import section as sections
 from .outlines import Outline, outline_of
 from .shapes import find_chords, find_faces

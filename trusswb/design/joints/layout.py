@@ -11,13 +11,16 @@ import numpy as np
 from ...core.model import Model
 from ...numerics.arrays import Array
 from ...text import marked
+from ..codes.joints.choice import joint_code
+from ..codes.member import Member
 from ..connections.connection import NAIL_PLATES, WELDED_TUBES, Connection, Fastening
 from ..design import Design
 from .blanks import Blanks
 from .cutters import Plane, Prism
 from .plates import Plate, Plating
 from .seating import Seating, seating_of
-from .trimming import GLANCING, End, Meeting, fit_together, mitre_of
+from .shapes import is_overlap_swapped
+from .trimming import GLANCING, End, Meeting, fit_together, mitre_of, overlap_of
 
 SENSES = (1, -1)  # of a piece at its start and at its end
 NO_FASTENERS = marked("its plates wait for a connection that can be checked")
@@ -58,6 +61,8 @@ class Layouts:
             ends = [chord, *[mitred] * (mitred >= 0), *sorted(others, key=lambda end: self._rank(end, axis))]
             ends = [end for end in ends if blanks.can_be_cut[end // 2]]
             meetings, is_mitred = [self._meeting(joint, end) for end in ends], ends[:2] == [chord, mitred]
+            if len(ends) == 3 + is_mitred and self._is_swapped(joint, meetings[0], *meetings[-2:]):
+                ends[-2:], meetings[-2:] = ends[:-3:-1], meetings[:-3:-1]
             shapes = [(id(each.member), each.sense, *_rounded(each.point, each.axes)) for each in meetings]
             key = id(blanks.connections.get(joint)), is_mitred, *shapes
             self._meetings[joint] = ends, meetings, is_mitred, key
@@ -67,7 +72,15 @@ class Layouts:
         """The narrower lies on the wider, or else the thinner on the thicker; and a post on a diagonal."""
         member = self.design.members[self.design.member_of_bar[end // 2]]
         slope = abs(self.blanks.chords.outward[end] @ axis)
-        return -self.blanks.width[end // 2], -member.section.wall * member.yield_strength, -round(slope, 3)
+        return -self.blanks.width[end // 2], -_wall_strength(member), -round(slope, 3)
+
+    def _is_swapped(self, joint: int, chord: Meeting, lower: Meeting, upper: Meeting) -> bool:
+        connection = self.blanks.connections.get(joint)
+        is_alike = lower.outline == upper.outline and _wall_strength(lower.member) == _wall_strength(upper.member)
+        if connection is None or connection.kind != WELDED_TUBES or not is_alike:
+            return False
+        most = joint_code(self.design.rule).tube_range.overlap[connection.is_toe_welded]
+        return bool(is_overlap_swapped(overlap_of(upper, lower, chord), most, 2))
 
     def _meeting(self, joint: int, end: int) -> Meeting:
         blank, node = self.blanks[self.blanks.of_bar[end // 2]], self.model.nodes[joint]
@@ -119,6 +132,10 @@ class Layouts:
             return replace(_plain(meetings, is_mitred, connection), trouble=seating.trouble or NO_FASTENERS)
         made = Plating(seating, meetings)
         return JointLayout(tuple(made.ends), tuple(map(tuple, made.openings)), tuple(made.plates), made.hardware)
+
+
+def _wall_strength(member: Member) -> float:
+    return member.section.wall * member.yield_strength
 
 
 def _plain(meetings: list[Meeting], is_mitred: bool, connection: Connection | None) -> JointLayout:

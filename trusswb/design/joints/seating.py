@@ -6,8 +6,8 @@ import numpy as np
 
 from ...numerics.arrays import Array, norm, unit
 from ...text import marked
+from ..codes.member import Member
 from ..connections.connection import GUSSET, Connection
-from ..rules.member import Member
 from ..sections.section import ROUND_BAR, Section
 from . import sizes
 from .blanks import ON_THE_PLATE

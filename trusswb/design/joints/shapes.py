@@ -105,3 +105,8 @@ def find_faces(model: BareTruss, chords: Chords) -> Faces:
     )
     normal = np.cross(chords.axis[joint], towards)
     return Faces(joint, chords.ends[joint], braces, angle, towards, normal, opposite, beside, apart, is_crowded[joint])
+
+
+def is_overlap_swapped(overlap: Array | float, most: float, braces: Array | int) -> Array:
+    """Whether, of two like braces alone on a face, the flatter lies on top, since the steeper would overlap too far."""
+    return np.logical_and(overlap > most, braces == 2)

@@ -12,8 +12,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ...numerics.arrays import Array, norm, unit
+from ..codes.member import Member
 from ..connections.connection import Fastening
-from ..rules.member import Member
 from .cutters import Cutter, Plane, Prism, setbacks
 from .outlines import Outline, rim_of
 
@@ -94,6 +94,19 @@ def mitre_of(one: Meeting, other: Meeting) -> Plane | None:
         facing = halving
     is_scarf = min(facing @ one.outward, -facing @ other.outward) < min(STEEPEST_MITRE, 0.999 * halving @ one.outward)
     return None if is_scarf else Plane(one.point + inner - np.cross(facing, np.cross(inner, facing)), facing)
+
+
+def overlap_of(upper: Meeting, lower: Meeting, chord: Meeting) -> float:
+    """λov: the share of the upper brace's foot that lies on the lower one's, on the face of the chord."""
+    along = chord.outward
+    towards: Array = upper.outward - (upper.outward @ along) * along
+    if norm(towards) < GLANCING or lower.outward @ (towards := unit(towards)) < GLANCING:
+        return 0.0
+    face = Plane(towards * (chord.rim @ towards).max(), towards)
+    ours, theirs = (
+        (each.rim + face.exits(each.rim, each.outward)[:, None] * each.outward) @ along for each in (upper, lower)
+    )
+    return float(min(ours.max() - theirs.min(), theirs.max() - ours.min()) / np.ptp(ours))
 
 
 def fit_together(meetings: list[Meeting], is_mitred: bool, halves_twins: bool = True) -> list[End | None]:

@@ -12,9 +12,9 @@ from functools import reduce
 import numpy as np
 
 from ...numerics.arrays import Array
+from ..codes.member import Member
 from ..connections.tube import Tube
 from ..connections.welded_tubes import WeldedJoints
-from ..rules.member import Member
 from ..sections.section import Section
 
 FEW_GROUPS, MOST_BRANCHES = 6, 20_000

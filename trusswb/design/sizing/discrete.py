@@ -13,12 +13,12 @@ from ...numerics.arrays import Array, end_differences, norm
 from ...text import tr
 from ..capacity import scaled
 from ..checks import Checks
+from ..codes.choice import NO_STRENGTH, ratios_of
+from ..codes.code import NOT_STEEL
+from ..codes.member import Member
 from ..connections.connection import WELDED_TUBES
 from ..design import Design
 from ..errors import SizingError
-from ..rules.choice import NO_STRENGTH, ratios_of
-from ..rules.code import NOT_STEEL
-from ..rules.member import Member
 from ..sections.section import Section
 from ..verdict.connections import welded_joints
 from ..verdict.deflection import largest_deflection

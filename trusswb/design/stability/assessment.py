@@ -13,7 +13,7 @@ from ...core.built.stresses import axial_stresses, bent_bars, stresses_of
 from ...core.elements.warping_beam import Stresses
 from ...core.results.results import Results
 from ...numerics.arrays import Array, norm, sum_by
-from ..rules.choice import stiffness_share
+from ..codes.choice import stiffness_share
 from .first_order import FirstOrder
 from .places import needed_springs
 from .proof import Proof

@@ -6,9 +6,9 @@ from functools import cached_property
 import numpy as np
 
 from ...numerics.arrays import Array
+from ..codes.member import Demand, Member, Rule
 from ..demands import Demanded, ratios_of_all
 from ..design import Design
-from ..rules.member import Demand, Member, Rule
 from ..sections.section import ROUND
 from . import needs
 

@@ -17,9 +17,9 @@ from ...core.geometry.members import Members, members_of
 from ...core.model import Model
 from ...core.results.results import Results
 from ...numerics.arrays import Array
+from ..codes.member import Rule
 from ..demands import Demanded
 from ..design import Design
-from ..rules.member import Rule
 from ..sections.section import TUBES
 from .assessment import Assessment
 from .first_order import FirstOrder

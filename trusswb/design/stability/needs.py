@@ -9,9 +9,9 @@ from collections.abc import Callable
 import numpy as np
 
 from ...numerics.arrays import Array
-from ..rules.choice import ratios_of
-from ..rules.elastic import can_tip, critical_loads, critical_moment, torsional_load
-from ..rules.member import AXES, SILENT, Demand, Member, Rule, Y, Z
+from ..codes.choice import ratios_of
+from ..codes.elastic import can_tip, critical_loads, critical_moment, torsional_load
+from ..codes.member import AXES, SILENT, Demand, Member, Rule, Y, Z
 from ..sections.profile import LOPSIDED
 from .state import FULL_STRENGTH
 

@@ -16,10 +16,10 @@ from ...core.results.results import Results
 from ...numerics.arrays import Array
 from ...numerics.blas_threads import one_thread
 from ...text import tr
+from ..codes.choice import CODES, rule_for
+from ..codes.member import EULER, Demand
 from ..demands import Demanded, ratios_of_all
 from ..design import Design
-from ..rules.choice import CODES, rule_for
-from ..rules.member import EULER, Demand
 from ..stability.state import Stability
 
 if TYPE_CHECKING:

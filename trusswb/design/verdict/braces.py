@@ -11,7 +11,7 @@ import numpy as np
 from ...core.geometry.in_line import pairs_at_joints, straight_pairs
 from ...numerics.arrays import Array, dot, sum_by
 from ...text import marked
-from ..rules.member import Demand
+from ..codes.member import Demand
 from .basis import Basis
 from .finding import Finding
 from .members import further_check

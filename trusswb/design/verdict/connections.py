@@ -9,19 +9,18 @@ import numpy as np
 
 from ...numerics.arrays import Array
 from ...text import marked, tr
-from ..connections import tube_modes
+from ..codes.joints.choice import joint_code
+from ..codes.member import Member
 from ..connections.actions import Actions, actions_of
 from ..connections.bar_ends import bar_ends
 from ..connections.chord_wall import Footings
 from ..connections.connection import GUSSET, WELDED_TUBES, Checked, Connection
-from ..connections.fasteners import SteelCode
 from ..connections.plated import CANNOT_BE_BUILT, Group, PlatedJoints, checked_joints, fastenings_of
 from ..connections.welded_tubes import WeldedCheck, WeldedJoints
 from ..joints.layout import Layouts
 from ..joints.seating import TOO_NARROW, is_too_narrow
 from ..joints.shapes import Chords, Faces, find_chords, find_faces
 from ..moment_shape import MomentShape
-from ..rules.member import Member
 from ..sections.section import CHANNEL, TUBES
 from .basis import Basis
 from .finding import Finding, Remedy
@@ -109,7 +108,7 @@ def joint_actions(basis: Basis) -> Actions:
 
 def welded_joints(basis: Basis, connection: Connection, by_width: bool = True) -> WeldedJoints:
     """Sizing must not let the present sections say which bar is the chord."""
-    structure, code = basis.solution.structure, tube_modes.AISC if SteelCode.of(basis.rule).is_aisc else tube_modes.EN
+    structure, code = basis.solution.structure, joint_code(basis.rule)
     upright, length = structure.section_axes[:, 0], basis.solution.elements.length
     return WeldedJoints(
         code, connection, basis.model, joint_shapes(basis, by_width), upright, length, basis.once(joint_actions)

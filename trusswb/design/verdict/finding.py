@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...numerics.arrays import Array
-from ..rules.member import Line, Member
+from ..codes.member import Line, Member
 
 
 class Effect(Enum):

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...text import listed, marked, tr
-from ..rules.member import EULER, EUROCODE
+from ..codes.member import EULER, EUROCODE
 from .basis import Basis
 from .finding import Effect, Finding
 

@@ -8,9 +8,9 @@ import numpy as np
 
 from ...numerics.arrays import Array, largest_of_each
 from ...text import marked, tr
-from ..rules.choice import ratios_of
-from ..rules.elastic import SHEAR_MODULUS
-from ..rules.member import GIVEN, MODES, Demand, Line, Member, Rule, Working
+from ..codes.choice import ratios_of
+from ..codes.elastic import SHEAR_MODULUS
+from ..codes.member import GIVEN, MODES, Demand, Line, Member, Rule, Working
 from .basis import Basis
 from .finding import Finding, Remedy
 

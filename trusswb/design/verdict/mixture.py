@@ -6,9 +6,9 @@ import numpy as np
 
 from ...text import listed, tr
 from ..code_combinations import PERMANENT
-from ..rules.choice import CODES, rule_for
-from ..rules.code import AMERICAN, EUROPEAN
-from ..rules.member import EULER
+from ..codes.choice import CODES, rule_for
+from ..codes.code import AMERICAN, EUROPEAN
+from ..codes.member import EULER
 from .basis import Basis
 
 ON_PERMANENT = {1.35: (EUROPEAN, "EN 1990"), 1.2: (AMERICAN, "ASCE 7"), 1.4: (AMERICAN, "ASCE 7")}

@@ -6,7 +6,7 @@ import numpy as np
 
 from ...numerics.arrays import Array
 from ...text import marked
-from ..rules.member import Line
+from ..codes.member import Line
 from .finding import Effect, Finding
 
 PASSES, FAILS = marked("passes"), marked("fails")

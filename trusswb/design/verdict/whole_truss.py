@@ -9,7 +9,7 @@ import numpy as np
 
 from ...numerics.arrays import end_differences, norm
 from ...text import marked, tr
-from ..rules.member import Demand, Line
+from ..codes.member import Demand, Line
 from ..stability.needs import with_critical
 from ..stability.state import SMALL_TURN, Mode
 from .basis import Basis

@@ -8,9 +8,9 @@ from ...core.errors import ModelError
 from ...core.geometry.span import span_of
 from ...core.model import Model
 from ...design.assumptions import CONFIRMED
+from ...design.codes import member as rules
+from ...design.codes.member import Rule
 from ...design.fabrication.stock import Stock
-from ...design.rules import member as rules
-from ...design.rules.member import Rule
 from ...text import marked as _
 from ...text import tr
 from ..host import schemas, units

@@ -10,8 +10,8 @@ from ...core.bars import Elements
 from ...core.errors import ModelError
 from ...core.geometry.section_axes import usual_upright
 from ...core.model import Model
+from ...design.codes.member import Member
 from ...design.materials import is_called_stainless
-from ...design.rules.member import Member
 from ...design.sections import section as sections
 from ...files.json.design import Stored
 from ...numerics.arrays import Array, alike, dot

@@ -11,7 +11,7 @@ import numpy as np
 from ...core.errors import ModelError
 from ...core.loads import NEWTON_PER_WEIGHT_UNIT
 from ...core.progress import Progress
-from ...design.materials import TIMBER_CLASSES
+from ...design.codes.grades import TIMBER_CLASSES
 from ...numerics.arrays import Array
 from ...text import tr
 from .. import analysis

@@ -9,7 +9,7 @@ import numpy as np
 from ...core import ModelError
 from ...core.model import Limits
 from ...core.progress import Progress
-from ...design.rules.member import Member
+from ...design.codes.member import Member
 from ...design.sections import section as sections
 from ...design.sections.catalogue import lightest_first, named, section_called
 from ...design.sections.section import Section

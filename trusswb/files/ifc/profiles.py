@@ -2,9 +2,9 @@
 
 import numpy as np
 
+from ...design.codes.member import Member
 from ...design.design import BarSet
 from ...design.joints.outlines import corners_of, outline_of
-from ...design.rules.member import Member
 from ...design.sections import section as sections
 from ...design.sections.section import Section
 from ...numerics.arrays import Array, norm, unit

@@ -10,12 +10,13 @@ from ...core.errors import BadValue, ModelError
 from ...core.model import Model
 from ...design.assumptions import CONFIRMED
 from ...design.code_combinations import KINDS_OF_CASE
+from ...design.codes import member as rules
+from ...design.codes.grades import TIMBER_CLASSES, is_of_another_material
+from ...design.codes.member import Ends, Member, Rule
 from ...design.connections import connection as connections
 from ...design.connections.connection import Connection
 from ...design.design import BarSet, Design
-from ...design.materials import DURATIONS, TIMBER_CLASSES, is_called_stainless, is_of_another_material
-from ...design.rules import member as rules
-from ...design.rules.member import Ends, Member, Rule
+from ...design.materials import DURATIONS, is_called_stainless
 from ...design.sections.section import DIMENSIONS, FINISHES, Section
 from ...text import Json, tr
 from .entries import Column, Entries, items, members

@@ -3,8 +3,9 @@
 from functools import lru_cache
 from typing import NamedTuple
 
-from ...design.materials import STEEL, Material, family_of, material_called
-from ...design.rules.member import BY_MATERIAL
+from ...design.codes.grades import Material, material_called
+from ...design.codes.member import BY_MATERIAL
+from ...design.materials import STEEL, family_of
 from ...design.sections.catalogue import is_timber_size, section_called
 from ...design.sections.section import VALUES, Section
 from ...text import Json, listed, tr

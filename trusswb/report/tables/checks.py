@@ -6,8 +6,8 @@ from math import isfinite
 
 import numpy as np
 
-from ...design.rules.choice import rule_for
-from ...design.rules.member import GIVEN, HEADING, Line
+from ...design.codes.choice import rule_for
+from ...design.codes.member import GIVEN, HEADING, Line
 from ...design.verdict.ratings import Ratings
 from ...numerics.arrays import Array, largest_of_each
 from ...text import tr

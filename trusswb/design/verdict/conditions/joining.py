@@ -8,10 +8,10 @@ import numpy as np
 from ....core.geometry.in_line import straight_pairs
 from ....numerics.arrays import Array
 from ....text import marked, tr
+from ...codes.member import Member
 from ...connections.connection import BOLT_SIZES, DOWELS, GUSSET, TIMBER_PLATES, WELDED_TUBES, WELDS, Connection
 from ...connections.tube_limits import NOT_TUBES
 from ...materials import STEEL
-from ...rules.member import Member
 from ...sections.section import FLAT_BAR, PLAIN, ROUND_BAR, TUBES
 from ..basis import Basis
 from ..connections import at_their_ends, check_connection, joint_shapes

@@ -3,7 +3,8 @@
 from functools import lru_cache
 
 from ....core import ModelError
-from ....design.materials import ALLOYS, STEELS, TIMBER_CLASSES
+from ....design.codes.grades import TIMBER_CLASSES
+from ....design.materials import ALLOYS, STEELS
 from ....design.sections import catalogue
 from ....design.sections.section import Section
 from ....text import listed, tr

@@ -2,7 +2,7 @@
 
 from math import isclose
 
-from ....design.materials import TIMBER_CLASSES
+from ....design.codes.grades import TIMBER_CLASSES
 from ....text import tr
 from ...host.types import BarsObject
 from . import libraries

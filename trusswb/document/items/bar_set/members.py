@@ -8,9 +8,10 @@ import numpy as np
 from ....core import Model, ModelError
 from ....core.bare_truss import MOST_DIVISIONS, PINNED
 from ....core.geometry.section_axes import usual_upright
+from ....design.codes.grades import TIMBER_CLASSES, is_of_another_material
+from ....design.codes.member import Ends, Member
 from ....design.design import BarSet
-from ....design.materials import TIMBER_CLASSES, is_called_stainless, is_of_another_material
-from ....design.rules.member import Ends, Member
+from ....design.materials import is_called_stainless
 from ....design.sections import section as sections
 from ....design.sections.section import Section
 from ....numerics.arrays import Array, end_differences, unit

@@ -6,8 +6,9 @@ from math import nan
 
 from ....core.bare_truss import JOINT_KINDS
 from ....core.errors import ModelError
-from ....design.materials import STAND_IN_MATERIAL, TIMBER_CLASSES
-from ....design.rules import member as rules
+from ....design.codes import member as rules
+from ....design.codes.grades import TIMBER_CLASSES
+from ....design.materials import STAND_IN_MATERIAL
 from ....design.sections import section as sections
 from ....text import marked as _
 from ....text import tr

@@ -7,6 +7,7 @@ import numpy as np
 from ...numerics.arrays import Array
 from ..sections.section import ANGLE, DOUBLE_ANGLE, I_SECTION, ROUND_TUBE, TEE
 from ..sections.walls import Wall, walls_of
+from .aisc_angles import about_a_leg, leg_buckling, tipping
 from .elastic import SHEAR_MODULUS, can_tip, critical_moment, tipping_length
 from .member import SILENT, Demand, Member, Working, Y, Z
 
@@ -20,17 +21,16 @@ def nominal_moment(member: Member, demand: Demand, axis: str, say: Working) -> t
     section = member.section
     if section.shape in (TEE, DOUBLE_ANGLE) and axis == Y:
         return _either_way(member, demand, *_of_a_tee(member, demand, say)), "F9"
+    if section.shape == ANGLE:
+        pulled, pushed = about_a_leg(member, demand, axis, _tip_modulus(member), say)
+        return _either_way(member, demand, pulled, pushed) if axis == Y else pushed, "F10"
     nominal = np.full(len(demand.thrust), local_buckling_moment(member, axis))
     say("B4.1", f"Mp,{axis}", plastic_moment(member, axis), "N·mm")
     say("B4.1", f"Mloc,{axis}", nominal, "N·mm")
     if can_tip(section, axis):
-        nominal = np.minimum(nominal, tipping := lateral_torsional_moment(member, demand, axis))
+        nominal = np.minimum(nominal, unbraced := lateral_torsional_moment(member, demand, axis))
         say("F1", "Cb", demand.aisc_gradient if axis == Y else 1.0)
-        say("F2.2", "Mltb", tipping, "N·mm")
-    if section.shape == ANGLE and section.height == section.width:
-        pulled, pushed = _of_an_angle(member, demand, axis, say)
-        about_a_leg = _either_way(member, demand, pulled, pushed) if axis == Y else pushed
-        return np.where(demand.thrust == 0, about_a_leg, nominal), "F10"
+        say("F2.2", "Mltb", unbraced, "N·mm")
     return (
         nominal,
         "F8" if section.shape == ROUND_TUBE else "F7" if section.wall and not section.flange_thickness else "F",
@@ -80,45 +80,15 @@ def _of_a_tee(member: Member, demand: Demand, say: Working) -> tuple[Array, Arra
         of_stem = first_yield * (1.52 / stem**2 if stem > 1.52 else 1.43 - 0.515 * stem)
     else:
         of_flange, of_stem = (
-            _leg_buckling(fy * at_flange, section.width / section.thickness / root),
-            _leg_buckling(first_yield, stem),
+            leg_buckling(fy * at_flange, section.width / section.thickness / root),
+            leg_buckling(first_yield, stem),
         )
-        pushed = _angle_tipping(first_yield, pushed)
+        pushed = tipping(first_yield, pushed)
     found = np.minimum(pulled, min(full, of_flange)), np.minimum(pushed, min(first_yield, of_stem))
     say("F9.1", "Myield", first_yield, "N·mm")
     say("F9.2, F9.3", "Mn,t", found[0], "N·mm")
     say("F9.2, F9.4", "Mn,c", found[1], "N·mm")
     return found
-
-
-def _angle_tipping(first_yield: float, critical: Array) -> Array:
-    """F10.2."""
-    inelastic = np.minimum(1.92 - 1.17 * np.sqrt(first_yield / critical), 1.5) * first_yield
-    return np.where(critical < first_yield, (0.92 - 0.17 * critical / first_yield) * critical, inelastic)
-
-
-def _leg_buckling(first_yield: float, slenderness: float) -> float:
-    """F10.3, from b/t over √(E/Fy)."""
-    return first_yield * (0.71 / slenderness**2 if slenderness > 0.91 else min(2.43 - 1.72 * slenderness, 1.5))
-
-
-def _of_an_angle(member: Member, demand: Demand, axis: str, say: Working) -> tuple[Array, Array]:
-    """F10, for equal legs with no thrust that are bent about the axis of a leg: with the toe pulled and pushed."""
-    leg, thickness, length = member.section.height, member.section.thickness, tipping_length(demand, axis)
-    first_yield = 0.8 * member.yield_strength * _tip_modulus(member)
-    gradient = np.minimum(demand.aisc_gradient, 1.5) if axis == Y else 1.0
-    scale, root = (
-        0.58 * member.modulus * leg**4 * thickness * gradient / length**2,
-        np.sqrt(1 + 0.88 * (length * thickness / leg**2) ** 2),
-    )
-    pulled, pushed = (_angle_tipping(first_yield, scale * (root + sign)) for sign in (1, -1))
-    pushed = np.minimum(
-        pushed, _leg_buckling(first_yield, leg / thickness / sqrt(member.modulus / member.yield_strength))
-    )
-    say("F10.2", "Myield", first_yield, "N·mm")
-    say("F10.2", "Mn,t", pulled, "N·mm")
-    say("F10.2, F10.3", "Mn,c", pushed, "N·mm")
-    return pulled, pushed
 
 
 def _slender_flange(member: Member, wall: Wall, axis: str) -> float:
@@ -166,7 +136,7 @@ def lateral_torsional_moment(member: Member, demand: Demand, axis: str) -> Array
     elastic_from = sqrt((twist + sqrt(twist**2 + 4 * warp * onset**2)) / (2 * onset**2))  # Lr
     plastic_to = min(1.76 * sqrt(figures.least / figures.area * modulus / fy), elastic_from)  # Lp
     critical = np.sqrt(twist / length**2 + warp / length**4)
-    if section.shape in (TEE, ANGLE, DOUBLE_ANGLE):
+    if section.shape in (TEE, DOUBLE_ANGLE):
         critical = np.minimum(critical, critical_moment(member, demand, axis, SILENT, ""))
     nominal = np.minimum(critical, np.interp(length, [plastic_to, elastic_from], [plastic_moment(member, axis), onset]))
-    return nominal * (demand.aisc_gradient if axis == Y and section.shape not in (TEE, ANGLE, DOUBLE_ANGLE) else 1)
+    return nominal * (demand.aisc_gradient if axis == Y and section.shape not in (TEE, DOUBLE_ANGLE) else 1)

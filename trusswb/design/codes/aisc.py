@@ -9,6 +9,7 @@ from ...text import marked
 from ..materials import STEEL
 from ..sections.section import ANGLE, I_SECTION, ROUND_BAR, ROUND_TUBE
 from ..sections.walls import walls_of
+from .aisc_angles import about_principal_axes
 from .aisc_flexure import nominal_moment
 from .code import AMERICAN, NOT_STEEL, THIN_WALLED, TOO_STRONG, Code
 from .elastic import (
@@ -27,6 +28,7 @@ from .member import (
     ONE_BOLT,
     SHEAR,
     SHORT_LEG,
+    SILENT,
     TENSION,
     Demand,
     Member,
@@ -69,11 +71,30 @@ def check(rule: Rule, member: Member, demand: Demand, say: Working) -> Ratios:
         return ratios
 
     axial = np.maximum(ratios[TENSION], np.where(demand.thrust > 0, ratios[BUCKLING], 0))
-    bent = bending(member, demand, loads, say)
-    both = demand.where_bent(
-        np.maximum(interaction(axial, bent, say), with_torsion(member, demand, axial + bent, ratios[SHEAR], say))
-    )
+    if member.section.shape == ANGLE:
+        bent, combined = _angle_bending(member, demand, axial, loads, say)
+    else:
+        bent = bending(member, demand, loads, say)
+        combined = interaction(axial, bent, say)
+    both = demand.where_bent(np.maximum(combined, with_torsion(member, demand, axial + bent, ratios[SHEAR], say)))
     return ratios | {BENDING: both * (demand.thrust == 0), BENDING_AND_BUCKLING: both * (demand.thrust > 0)}
+
+
+def _angle_bending(
+    member: Member, demand: Demand, axial: Array, loads: dict[str, Array], say: Working
+) -> tuple[Array, Array]:
+    """Its share for bending, and the sum of H2. F10 spares the principal axes only equal legs with no thrust."""
+    is_simple = (demand.thrust == 0) & (member.section.height == member.section.width)
+    bent = np.zeros(len(axial))
+    if is_simple.any():
+        bent = bending(member, demand, loads, say if is_simple[0] else SILENT)
+        say("H2", "m", bent)
+    if not is_simple.all():
+        growth = amplified(demand.thrust, np.minimum(loads[Y], loads[Z]))
+        bent = np.where(is_simple, bent, about_principal_axes(member, demand, growth, SILENT if is_simple[0] else say))
+    say("H2", "p", axial)
+    say("H2", "p + m", axial + bent)
+    return bent, axial + bent
 
 
 def shear(member: Member, demand: Demand, say: Working) -> Array:

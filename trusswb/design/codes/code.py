@@ -1,9 +1,10 @@
 """What the verdict asks of a design code for members."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
 
 from ...text import marked
+from ..materials import TimberClass
 from .member import Demand, Member, Ratios, Rule, Working
 
 EUROPEAN, AMERICAN = "European", "American"
@@ -24,3 +25,4 @@ class Code:
     only_a_tie: Callable[[Member], str] = lambda member: ""  # why it says nothing of it under thrust or bending
     stiffness_share: Callable[[Member], float] = lambda member: 1.0  # that second-order theory may count on
     creep: Callable[[Rule], float] = lambda rule: 0.0  # further deflection under lasting loads, over the first
+    grades: Mapping[str, TimberClass] = field(default_factory=dict, compare=False)  # of timber, which only it checks

@@ -7,7 +7,7 @@ import numpy as np
 
 from ...numerics.arrays import Array
 from ...text import marked
-from ..materials import SOUTHERN_PINE, TIMBER_CLASSES
+from ..materials import TimberClass
 from ..sections.section import FLAT_BAR
 from .code import AMERICAN, Code
 from .elastic import tipping_length
@@ -30,7 +30,8 @@ from .member import (
 )
 from .shear import shear_ratio, web_area
 
-INCH = 25.4
+INCH, PSI = 25.4, 0.006894757
+SOUTHERN_PINE = "Southern pine No. 2"
 FORMAT = {"b": 2.54 * 0.85, "t": 2.70 * 0.80, "v": 2.88 * 0.75, "c": 2.40 * 0.90, "E": 1.76 * 0.85}  # KF·φ, N1 and N2
 WET = {"b": 0.85, "t": 1.0, "v": 0.97, "c": 0.8, "E": 0.9}  # CM of table 4A
 # CF of table 4A on Fb, Ft and Fc, up to each depth in inches. Table 4B has it in the values of southern pine.
@@ -46,6 +47,24 @@ PINE_SIZE = {3.5: (1, 1, 1), 5.5: (1000 / 1100, 600 / 675, 1400 / 1450), 7.25: (
 MOST_SLENDER = 50  # le/d, 3.7.1.4
 BY_DURATION = (0.6, 0.7, 0.8, 0.8, 1.0)  # λ, where the kinds of the loads are not known
 NO_SUCH_SIZE = marked("not checked: the grade is for rectangular lumber, 2 to 4 in thick and of a depth in its table")
+
+
+def _lumber(
+    bending: float, tension: float, shear: float, compression: float, ksi: tuple[float, float], density: float
+) -> TimberClass:
+    """From the reference design values in psi, and E and Emin in ksi."""
+    strengths, moduli = (PSI * each for each in (bending, tension, compression)), (1000 * PSI * each for each in ksi)
+    return TimberClass._make([*strengths, *moduli, density, 0.0, PSI * shear, False])
+
+
+GRADES = {
+    # NDS tables 4A and 4B, 2 to 4 in thick; southern pine as a 2×4. The densities are at 12% of moisture.
+    "Spruce-pine-fir No. 1/No. 2": _lumber(875, 450, 135, 1150, (1400, 510), 450),
+    "Douglas fir-larch No. 2": _lumber(900, 575, 180, 1350, (1600, 580), 530),
+    "Douglas fir-larch No. 1": _lumber(1000, 675, 180, 1500, (1700, 620), 530),
+    "Hem-fir No. 2": _lumber(850, 525, 150, 1300, (1300, 470), 460),
+    SOUTHERN_PINE: _lumber(1100, 675, 175, 1450, (1400, 510), 580),
+}
 
 
 class Strengths(NamedTuple):
@@ -80,7 +99,7 @@ def _size_factors(member: Member) -> tuple[float, float, float] | None:
 
 def design_strengths(rule: Rule, member: Member, demand: Demand, say: Working) -> Strengths:
     """Table 4.3.1. Service class 3 is wet service."""
-    grade, found = TIMBER_CLASSES[member.timber], []
+    grade, found = GRADES[member.timber], []
     wet = WET if rule.service_class == 3 else dict.fromkeys(WET, 1.0)
     say("Table N3", "λ", demand.time_effect)
     values = grade.bending, grade.tension, grade.compression, grade.shear
@@ -162,6 +181,7 @@ CODE = Code(
     check,
     AMERICAN,
     outside_scope=lambda member: "" if _size_factors(member) else NO_SUCH_SIZE,
-    stiffness_share=lambda member: FORMAT["E"] * TIMBER_CLASSES[member.timber].least_modulus / member.modulus,
+    stiffness_share=lambda member: FORMAT["E"] * GRADES[member.timber].least_modulus / member.modulus,
     creep=lambda rule: 1.0 if rule.service_class == 3 else 0.5,  # Kcr − 1, 3.5.2
+    grades=GRADES,
 )

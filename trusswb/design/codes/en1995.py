@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...numerics.arrays import Array
-from ..materials import TIMBER_CLASSES, TimberClass
+from ..materials import TimberClass
 from ..sections.section import FLAT_BAR, PLAIN, ROUND_BAR
 from .code import EUROPEAN, NOT_SOLID, Code
 from .elastic import critical_loads, reduction, tipping_length
@@ -28,6 +28,14 @@ from .member import (
 )
 from .shear import shear_ratio, web_area
 
+# EN 338:2016 and EN 14080:2013.
+GRADES = {
+    "C16": TimberClass(16, 8.5, 17, 8000, 5400, 370, 310, 3.2),
+    "C24": TimberClass(24, 14.5, 21, 11000, 7400, 420, 350, 4),
+    "C30": TimberClass(30, 19, 24, 12000, 8000, 460, 380, 4),
+    "GL24h": TimberClass(24, 19.2, 24, 11500, 9600, 420, 385, 3.5, True),
+    "GL28h": TimberClass(28, 22.3, 28, 12600, 10500, 460, 425, 3.5, True),
+}
 DURATION_FACTORS = {1: (0.6, 0.7, 0.8, 0.9, 1.1), 2: (0.6, 0.7, 0.8, 0.9, 1.1), 3: (0.5, 0.55, 0.65, 0.7, 0.9)}
 CREEP = {1: 0.6, 2: 0.8, 3: 2.0}
 
@@ -42,7 +50,7 @@ class Strengths(NamedTuple):
 
 
 def check(rule: Rule, member: Member, demand: Demand, say: Working) -> Ratios:
-    strengths = design_strengths(rule, TIMBER_CLASSES[member.timber], demand.duration, say)
+    strengths = design_strengths(rule, GRADES[member.timber], demand.duration, say)
     pulled = demand.tension / (member.net_area() * strengths.tension)
     crushed = demand.compression / (member.section.figures.area * strengths.compression)
     say("6.1.2", "Anet", member.net_area(), "mm²")
@@ -89,7 +97,7 @@ def shear(member: Member, demand: Demand, strengths: Strengths, say: Working) ->
 
 def column_buckling(member: Member, demand: Demand, strengths: Strengths, say: Working) -> dict[str, Array]:
     """6.3.2: the stress over kc·fc,d, by axis."""
-    timber, area, used = TIMBER_CLASSES[member.timber], member.section.figures.area, {}
+    timber, area, used = GRADES[member.timber], member.section.figures.area, {}
     say("6.3.2", "E0,05", timber.least_modulus, "MPa")
     for axis, load in critical_loads(member, demand, say, "6.3.2", timber.least_modulus).items():
         slenderness = np.sqrt(area * timber.compression / load)
@@ -115,7 +123,7 @@ def lateral_torsional_buckling(
     member: Member, demand: Demand, struts: dict[str, Array], bent: dict[str, Array], say: Working
 ) -> Array:
     """6.3.3, for a rectangle that is bent about its stiff axis and loaded on its compressed edge."""
-    section, timber = member.section, TIMBER_CLASSES[member.timber]
+    section, timber = member.section, GRADES[member.timber]
     if section.shape != FLAT_BAR or section.height == section.width:
         return np.zeros(len(demand.thrust))
     stiff, weak = (Y, Z) if section.height > section.width else (Z, Y)
@@ -139,4 +147,5 @@ CODE = Code(
     outside_scope=lambda member: NOT_SOLID * (member.section.shape not in (FLAT_BAR, ROUND_BAR, *PLAIN)),
     stiffness_share=lambda member: 1 / 1.3,  # Emean/γM, 2.2.2
     creep=lambda rule: CREEP[rule.service_class],  # kdef of table 3.2
+    grades=GRADES,
 )

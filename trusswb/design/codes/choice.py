@@ -4,7 +4,7 @@ import numpy as np
 
 from ...numerics.arrays import Array
 from ...text import marked
-from ..materials import ALUMINIUM, STEEL, TIMBER_CLASSES
+from ..materials import ALUMINIUM, STEEL
 from . import aisc, en1993, en1995, en1999, euler, nds, ropes, stainless
 from .code import Code
 from .elastic import flattened
@@ -18,7 +18,7 @@ CODES = {each.CODE.name: each.CODE for each in (euler, en1993, ropes, stainless,
 def code_for(rule: Rule, member: Member) -> Code:
     """Timber is always checked by the code that graded it. A rule that is not for steel follows each bar."""
     if member.timber:
-        return nds.CODE if TIMBER_CLASSES[member.timber].is_lumber else en1995.CODE
+        return next(code for code in CODES.values() if member.timber in code.grades)
     if rule.name in (EULER, AISC) or (rule.name == NDS and member.family == STEEL):
         return euler.CODE if rule.name == EULER else aisc.CODE
     if member.family == STEEL:

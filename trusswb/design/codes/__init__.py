@@ -1,0 +1,1 @@
+"""The design codes, with a module for each. Those for joints are in `joints`."""

@@ -1,0 +1,1 @@
+"""What each code says of bolts, welds, plates and welded tubes."""

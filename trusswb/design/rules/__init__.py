@@ -1,1 +1,0 @@
-"""Checking one member, with a module for each rule."""
