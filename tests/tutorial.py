@@ -28,9 +28,6 @@ def dimension(point, command, text):
 def draw():
     FreeCADGui.activateWorkbench("TrussWorkbench")
     ui.click_tool("Truss_Sketch")
-    camera = FreeCADGui.ActiveDocument.ActiveView.getCameraNode()
-    camera.height.setValue(13000)
-    camera.position.setValue(8000, camera.position.getValue()[1], 1000)  # clear of a task panel on the right
     ui.run("Sketcher_CreatePolyline")
     for point in ((0, 0, 0), (7000, 0, 0), (3500, 0, 2500), (0, 0, 0)):
         ui.click_at(point)
@@ -79,8 +76,18 @@ def change(truss):
     return shown
 
 
-def size():
-    ui.click_tool("Truss_Size")
+def free_body(truss):
+    """Returns its two sums."""
+    truss.ViewObject.JointLetters = True
+    for _ in range(2):
+        ui.click_at((0, 0, 0))
+    ui.mouse("mousemove", 1590, 990)
+    return ui.overlay_of(truss).scene.pins[0].content[0].equations
+
+
+def size(truss):
+    ui.click_link(truss, "unpin")
+    ui.click_link(truss, "size")
     ui.start_job()
     ui.press("Ok")
     ui.click_tool("Truss_Results")

@@ -9,6 +9,7 @@ import numpy as np
 from pivy import coin
 
 from trusswb.gui import commands, stage
+from trusswb.gui.design import banding
 from trusswb.gui.qt import QtCore, QtGui, QtWidgets
 
 VIEW = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/View")
@@ -26,6 +27,7 @@ def settle():
                 QtCore.QCoreApplication.sendEvent(timer, QtCore.QTimerEvent(timer.timerId()))
         _pump()
         stage.tick()
+        stage.worker.finish()
     _pump()
 
 
@@ -35,8 +37,8 @@ def _pump():
     coin.SoDB.getSensorManager().processDelayQueue(True)
 
 
-def wait_for(condition):
-    end = time.monotonic() + HUNG
+def wait_for(condition, most=HUNG):
+    end = time.monotonic() + most
     while not (found := condition()):
         assert time.monotonic() < end, "what the test waits for never happened"
         _pump()
@@ -290,8 +292,26 @@ def close_everything():
     for widget in (
         *window().findChildren(QtWidgets.QMessageBox),
         *window().findChildren(QtWidgets.QDockWidget, "TrussResults"),
+        *window().findChildren(QtWidgets.QDockWidget, "TrussDesign"),
     ):
         widget.close()
     for name in list(FreeCAD.listDocuments()):
         FreeCAD.closeDocument(name)
     mouse("mousemove", 1590, 990)
+
+
+def drag(track, *values):
+    """A slider's handle, through those values. The button stays down."""
+    for at, value in enumerate((track.value, *values)):
+        place = track.mapToGlobal(QtCore.QPoint(round(track.x_of(value)), track.height() // 2))
+        mouse("mousemove", place.x(), place.y())
+        if not at:
+            mouse("mousedown", 1)
+
+
+def fill_bands(dock):
+    """As if the user were idle."""
+    idle, banding.IDLE = banding.IDLE, 0
+    wait_for(lambda: settle() or not dock.banding.unfinished(), 10 * HUNG)
+    settle()
+    banding.IDLE = idle

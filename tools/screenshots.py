@@ -23,13 +23,13 @@ from PIL import Image  # noqa: E402  (which matplotlib brings)
 
 import trusswb  # noqa: E402
 from trusswb import examples  # noqa: E402
+from trusswb.document.tools.offered_sections import SectionParameter  # noqa: E402
 from trusswb.examples.bracket import outline  # noqa: E402
 from trusswb.gui import actions  # noqa: E402
+from trusswb.gui.design import dock as design_dock  # noqa: E402
 from trusswb.gui.overlay.spots import Spot  # noqa: E402
 from trusswb.gui.panels.layout_search import LayoutSearchPanel  # noqa: E402
-from trusswb.gui.panels.optimise import OptimisePanel  # noqa: E402
 from trusswb.gui.panels.sizing import SizingPanel  # noqa: E402
-from trusswb.gui.panels.sweep import SweepPanel  # noqa: E402
 from trusswb.gui.results import dock as results_dock  # noqa: E402
 
 SCRATCH = tempfile.TemporaryDirectory()
@@ -82,20 +82,90 @@ def baseline():
     return ui.viewport()
 
 
-def animation():
-    """The roof's rise goes down until it fails, and up again."""
-    truss = example("roof", ColourBy="Utilisation", Loads=False, Extremes=False)
+def loop():
+    truss = example("roof", Loads=False, Extremes=False)
+    dock = design_dock.show()
+    dock.tabs.setCurrentIndex(0)
+    rest()
+    return truss, dock
+
+
+def sliders():
+    truss, dock = loop()
     trusswb.size_sections(truss)
-    truss.Document.Inputs.set("Rise", "=2.9 m")
-    show(truss)
+    dock.sliders.add(SectionParameter.of(truss, truss.Document.Bars))
+    ui.fill_bands(dock)
+    return ui.window()
+
+
+def animation():
+    """The roof's rise goes down on its slider until it fails, and up again."""
+    sliders()
+    truss, track = FreeCAD.ActiveDocument.Truss, design_dock._docks[0].sliders.rows["Inputs", "Rise"].track
+    ui.drag(track, 2900)
+    actions.look_at(truss)
     frames, path = [], str(Path(SCRATCH.name, "frame.png"))
-    for rise in (2.9, 2.7, 2.5, 2.3, 2.1, 1.9, 1.7, 1.5, 1.3):
-        truss.Document.Inputs.set("Rise", f"={rise} m")
-        truss.Label = f"Roof, rise {rise} m"
-        truss.Document.recompute()
-        ui.grab(ui.viewport()).save(path)
-        frames.append(Image.open(path).convert("RGB"))
+    for rise in range(2900, 1200, -200):
+        place = track.mapToGlobal(ui.QtCore.QPoint(round(track.x_of(rise)), track.height() // 2))
+        ui.mouse("mousemove", place.x(), place.y())
+        ui.grab().save(path)
+        view = ui.window().centralWidget().geometry()
+        frames.append(
+            Image.open(path).convert("RGB").crop((view.left(), view.top(), ui.window().width(), view.bottom() - 30))
+        )
+    ui.mouse("mouseup", 1)
     return frames
+
+
+def sweep():
+    loop()[1].sliders.rows["Inputs", "Rise"].plot.click()
+    return ui.window()
+
+
+def optimise():
+    dock = loop()[1]
+    dock.sliders.rows["Inputs", "Rise"].tick.setChecked(True)
+    dock.optimise.click()
+    return ui.window()
+
+
+def variants():
+    truss, dock = loop()
+    for label, rise in (("As drawn", None), ("Flatter", "=1.6 m"), ("Steeper", "=3 m")):
+        if rise:
+            truss.Document.Inputs.set("Rise", rise)
+            truss.Document.recompute()
+        trusswb.keep_variant(truss, label)
+    show(truss)
+    dock.tabs.setCurrentIndex(1)
+    dock.variants.table.cellClicked.emit(0, 1)
+    return ui.window()
+
+
+def capacity():
+    truss = trusswb.make_layout(
+        "Warren", document=FreeCAD.newDocument("Balsa"), span=400, depth=60, bays=5, label="Balsa bridge"
+    )
+    balsa = {"youngs_modulus": 3400, "density": 160, "yield_strength": 14, "compressive_strength": 8}
+    trusswb.make_bars(truss, height=5, width=5, **balsa)
+    trusswb.make_sideways(truss, truss.Sources)
+    trusswb.make_load(truss, (truss.Sources[0], "BottomJoints"), force=(0, -10, 0))
+    show(truss)
+    dock = design_dock.show()
+    dock.find_capacity()
+    ui.fill_bands(dock)
+    return ui.window()
+
+
+def section_cut():
+    truss = trusswb.make_layout("Pratt", document=FreeCAD.newDocument("Textbook"), span="16 m", depth="3 m", bays=4)
+    for name in ("Bars", "Bars001"):
+        truss.Document.removeObject(name)
+    trusswb.make_load(truss, (truss.Sources[0], "BottomJoints"), force=(0, "-12 kN", 0))
+    truss.ViewObject.JointLetters = True
+    results = trusswb.get_results(show(truss))
+    ui.overlay_of(truss).cut((results.nodes[results.bars].mean(axis=1)[:, 0] == 6000).nonzero()[0])
+    return ui.viewport()
 
 
 def grid():
@@ -116,7 +186,7 @@ def mechanism():
 def tutorial_solved():
     sketch = tutorial.draw()
     rest()
-    assert show(tutorial.analyse(sketch)).Verdict
+    tutorial.free_body(show(tutorial.analyse(sketch)))
     return ui.viewport()
 
 
@@ -124,7 +194,7 @@ def tutorial_sized():
     tutorial_solved()
     truss = FreeCAD.ActiveDocument.Truss
     tutorial.change(truss)
-    tutorial.size()
+    tutorial.size(truss)
     show(truss)
     return ui.window()
 
@@ -264,10 +334,12 @@ PICTURES = {
     "panel-combination": editor("roof", "Combination"),
     "panel-connection": editor("bridge", "Connection"),
     "panel-size": job(SizingPanel, lambda panel: None),
-    "panel-sweep": job(SweepPanel, lambda panel: panel.choice.setCurrentText("Inputs: Rise")),
-    "panel-optimise": job(
-        OptimisePanel, lambda panel: panel.add([each.name for each in panel.parameters].index("Rise"))
-    ),
+    "sliders": sliders,
+    "sweep": sweep,
+    "optimise": optimise,
+    "variants": variants,
+    "capacity": capacity,
+    "section-cut": section_cut,
     "panel-traffic": editor("bridge", "Traffic"),
     "traffic": traffic,
     "check": check,

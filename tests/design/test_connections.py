@@ -281,7 +281,7 @@ def test_timber_plates_must_fit_and_their_slip_is_deflection():
         and is_worked(joined(has_outer_plates=True).joint_working(2))
     )
     assert "do not fit" in joined(timber(300, 60)).summary and "maker" in joined(fastener=kinds.NAIL_PLATES).summary
-    assert "-10 to -10 kN" in joined(fastener=kinds.NAIL_PLATES).joined[0].detail(2)
+    assert "-10 kN to -10 kN" in joined(fastener=kinds.NAIL_PLATES).joined[0].detail(2)
 
 
 CHS = [chs(d, t).section for d in (48.3, 60.3, 76.1, 88.9, 114.3, 139.7, 168.3, 219.1) for t in (3.2, 4, 5, 6.3, 8, 10)]

@@ -8,7 +8,7 @@ from documents import TRIANGLE, B, C, forces, joint, loaded_triangle, move_joint
 
 import trusswb
 from trusswb.document import analysis
-from trusswb.document.outcome import Evaluator
+from trusswb.document.evaluator import Evaluator
 from trusswb.document.references.sources import Sources
 
 

@@ -6,7 +6,8 @@ import pytest
 import windows as ui
 from documents import TRIANGLE, loaded_triangle, sketch_of
 
-from trusswb.gui import actions, status_progress
+from trusswb.gui import actions, status_progress, verdicts
+from trusswb.gui.design import banding
 
 HOSTS_OWN = ("Migrating Start Workbench", "Addon Manager Warning", "Unnamed#Sketch: Autoconstraints cause redundancy")
 
@@ -14,6 +15,7 @@ HOSTS_OWN = ("Migrating Start Workbench", "Addon Manager Warning", "Unnamed#Sket
 @pytest.fixture(scope="session", autouse=True)
 def main_window():
     status_progress.QUIET = 1e9  # whether a progress dialog opens must not depend on this machine's speed
+    banding.IDLE = verdicts.LONG = 1e9  # nor whether bands are worked out
     ui.prepare_window()
     ui.set_background(0xFFFFFF)
 

@@ -14,7 +14,6 @@ from trusswb.gui import actions, sketch_preview, status_progress
 from trusswb.gui.overlay.camera import Camera
 from trusswb.gui.overlay.spots import Spot
 from trusswb.gui.panels.code_combinations import CodeCombinationsPanel
-from trusswb.gui.panels.optimise import OptimisePanel
 from trusswb.gui.qt import QtCore, QtWidgets
 from trusswb.gui.results import dock as results_dock
 
@@ -124,23 +123,6 @@ def test_symbols_follow_a_zoom_from_a_script_at_once(truss):
     assert overlay.camera.height == 1e6
     view.fitAll()
     assert overlay.camera == Camera.of(view)
-
-
-def test_optimising_plots_the_mass_and_applies_on_ok():
-    truss = dock_of("bridge")[1].truss
-    for name in ("Connection", "Connection001", "Traffic"):
-        truss.Document.removeObject(name)
-    trusswb.make_load(truss, truss.Sources, line_load=(0, 0, -0.1), case="Truck")
-    truss.Document.recompute()
-    before, panel = truss.Mass.Value, OptimisePanel(truss)
-    FreeCADGui.Control.showDialog(panel)
-    panel.add([each.name for each in panel.parameters].index("Depth"))
-    panel.start()
-    assert truss.Mass.Value == before and np.all(np.diff(panel.chart.plots[0].curves[0]) <= 0)
-    ui.press("Ok")
-    assert truss.Mass.Value == pytest.approx(panel.optimum.mass) and truss.Verdict.startswith("Passes")
-    ui.run("Truss_Solids")
-    assert len(truss.Document.Solids.Shape.Solids) == 13 and truss.Document.Solids.Visibility
 
 
 def test_new_sketch_opens_an_upright_one(doc):

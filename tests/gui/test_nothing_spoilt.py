@@ -28,12 +28,10 @@ def test_cancel_in_export_parts_leaves_the_old_file(doc, truss, tmp_path, monkey
     assert path.read_text() == "old" and list(FreeCAD.listDocuments()) == ["Test"]
 
 
-@pytest.mark.parametrize("command", ["Truss_Sweep", "Truss_FindLayout", "Truss_Size", "Truss_Optimise"])
+@pytest.mark.parametrize("command", ["Truss_FindLayout", "Truss_Size"])
 def test_the_document_may_be_closed_during_a_job(doc, truss, command):
     ui.select(truss)
     ui.run(command)
-    for tick in ui.window().findChildren(QtWidgets.QCheckBox)[-1:] if command == "Truss_Optimise" else ():
-        tick.setChecked(True)
     QtCore.QTimer.singleShot(0, lambda: FreeCAD.closeDocument("Test"))  # it is handled in the job's first report
     ui.start_job()
     ui.settle()

@@ -2,7 +2,6 @@
 
 import FreeCAD
 import FreeCADGui
-import numpy as np
 import pytest
 import windows as ui
 from documents import A, B, C, forces, line, solved
@@ -10,7 +9,6 @@ from documents import A, B, C, forces, line, solved
 import trusswb
 from trusswb import examples
 from trusswb.gui.panels.sizing import SizingPanel
-from trusswb.gui.panels.sweep import SweepPanel
 from trusswb.gui.qt import QtCore, QtWidgets
 
 
@@ -159,25 +157,6 @@ def test_sizing_shows_before_and_after_and_can_be_stopped():
     assert panel.table.model().rowCount() == 4 and truss.Mass.Value == mass
     ui.press("Ok")
     assert truss.Mass.Value < mass and truss.Verdict.startswith("Passes") and truss.Document.UndoCount == 1
-
-
-def test_a_click_on_the_sweep_applies_that_point():
-    truss = examples.open_example("bridge")
-    panel = SweepPanel(truss)
-    FreeCADGui.Control.showDialog(panel)
-    panel.choice.setCurrentText("Sketch: Depth")
-    panel.count.setValue(3)
-    panel.start_button.click()
-    ui.settle()
-    assert np.array(panel.sweep.points, object)[:, 0].tolist() == [1500, 3000, 4500] and not truss.Document.UndoCount
-    ui.wait_for(lambda: panel.chart.visibleRegion().boundingRect().height() > 20)
-    place = panel.chart.mapToGlobal(panel.chart.visibleRegion().boundingRect().topRight())
-    ui.mouse("mousemove", place.x() - 15, place.y() + 10)
-    ui.mouse("mousedown", 1)  # FreeCAD drops a release that comes while the press still recomputes
-    ui.mouse("mouseup", 1)
-    ui.press("Close")
-    assert solved(truss).cases["Deck"].axial_force.max() == pytest.approx(160e3 * 3 / 4.5)
-    assert FreeCADGui.ActiveDocument.Document is truss.Document
 
 
 def test_an_open_panel_hides_no_joint_and_gives_the_view_back(doc, truss):

@@ -48,14 +48,14 @@ def test_on_a_laptop_the_truss_and_its_labels_keep_clear_of_everything(laptop, n
         theirs = hosts_boxes(board.free, board.covered)
         assert board.free.holds(pixels).all() and not any(box.holds(pixels).any() for box in cards + theirs), step
         assert not any(ours.overlap(other) for ours in cards for other in theirs[1:]), step
-        assert np.ptp(pixels.real) > 0.35 * board.free.right and len(card(overlay.truss).rows) == 5, step
+        assert np.ptp(pixels.real) > 0.35 * board.free.right and len(card(overlay.truss).rows) == 6, step
     assert not results_dock._docks[0].isVisible()
     ui.press("Cancel")
     assert results_dock._docks[0].isVisible() and ui.viewport().height() > results_dock._docks[0].height()
 
 
 def test_cards_are_pinned_follow_edits_and_are_saved(doc, sketch, truss, tmp_path):
-    for point in (ON_TIE, ON_RAFTER):
+    for point in (ON_TIE, ON_TIE, ON_RAFTER, ON_RAFTER):
         ui.click_at(point)
     assert [(each.title, each.rows[1].cells[1]) for each in pinned(truss)] == [
         ("Bar 1", "8.000 kN"),
@@ -78,6 +78,7 @@ def test_cards_are_pinned_follow_edits_and_are_saved(doc, sketch, truss, tmp_pat
 
 def test_a_click_that_selects_for_a_command_leaves_no_card(truss):
     ui.click_at((*C, 0))
+    assert pinned(truss) == []
     ui.click_tool("Truss_Load")
     ui.press("Ok")
     assert pinned(truss) == []

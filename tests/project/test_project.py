@@ -13,7 +13,7 @@ import pytest
 import trusswb
 
 ROOT = Path(__file__).parents[2]
-LAYERS = ["text", "numerics", "core", "drawing", "design", "files", "report"]
+LAYERS = ["text", "measures", "numerics", "core", "drawing", "design", "files", "report"]
 LAYERS += ["document.host", "document.references", "document.items", "document", "examples", "gui"]
 CONVENIENCES = "trusswb.core.model", "trusswb.files"  # Model.from_dict, from_file and to_dict
 HOST = dict.fromkeys(("FreeCAD", "Part", "Import", "Sketcher", "Materials"), "document.host")
@@ -130,3 +130,14 @@ def test_the_manifest_has_the_forms_that_the_addon_index_asks_for():
         "subdirectory",
     ]
     assert all((ROOT / name).exists() for name in (package.findtext("{*}icon"), package.find("{*}license").get("file")))
+
+
+def test_help_explains_every_argument():
+    homes = {name: ROOT / "trusswb" / f"{module.replace('.', '/')}.py" for name, module in trusswb._FUNCTIONS.items()}
+    homes |= dict.fromkeys(("solve", "buckle", "limit", "modes"), ROOT / "trusswb" / "core" / "__init__.py")
+    for name, path in homes.items():
+        (function,) = [
+            each for each in ast.parse(path.read_text(encoding="utf-8")).body if getattr(each, "name", "") == name
+        ]
+        arguments = [each.arg for each in ast.walk(function.args) if isinstance(each, ast.arg)]
+        assert [each for each in arguments if f"`{each}`" not in ast.get_docstring(function)] == [], name

@@ -16,7 +16,7 @@ from timing import heading, row, timed  # noqa: E402
 
 import trusswb  # noqa: E402
 from trusswb.document import objects, watcher  # noqa: E402
-from trusswb.gui import sketch_preview, stage  # noqa: E402
+from trusswb.gui import stage  # noqa: E402
 from trusswb.gui.results import table_view  # noqa: E402
 from trusswb.gui.sketch_preview import SketchPreview  # noqa: E402
 
@@ -136,7 +136,6 @@ def small_sketch(share):
 
 if __name__ == "__main__":
     ui.prepare_window()
-    sketch_preview.REST = 60  # the hand is moving, however slowly this machine paints
     small_sketch(OurShare())
     ui.close_everything()
     heading("Edit of the 9,800-bar roof", "Recompute, ms", "Plain pass, ms", "Against the pass")

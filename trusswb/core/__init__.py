@@ -20,14 +20,23 @@ if TYPE_CHECKING:
 
 
 def solve(model: Model, large: bool = False, progress: Progress | None = None) -> Results:
-    """Solve every load case and combination; raise `ModelError` or `UnstableError` if there is no answer."""
+    """Solve every load case and combination of the `model`. Raises `ModelError` or `UnstableError` if there is no
+    answer.
+
+    `large` finds the equilibrium in the deformed shape.
+    `progress` is called with the fraction done, and cancels by returning False.
+    """
     from .analysis import Analysis
 
     return Analysis().solve(model, large or model.is_large, progress)
 
 
 def buckle(model: Model, count: int = 1, case: str | None = None, progress: Progress | None = None) -> Buckling:
-    """The least buckling factors of one case or combination; by default, of the combination that buckles first."""
+    """The `count` least buckling factors of the `model`.
+
+    `case` is a case or combination; by default, the one that buckles first.
+    `progress` is called with the fraction done, and cancels by returning False.
+    """
     from .buckling import least_buckling
 
     check_count(count)
@@ -36,7 +45,11 @@ def buckle(model: Model, count: int = 1, case: str | None = None, progress: Prog
 
 
 def limit(model: Model, case: str | None = None, progress: Progress | None = None) -> Limit:
-    """How much of the load the truss carries with large displacements, and its path up to there."""
+    """The factor at which the `model` would snap through if no bar failed first, and the path to it.
+
+    `case` is a case or combination; by default, the one with the least factor.
+    `progress` is called with the fraction done, and cancels by returning False.
+    """
     from .large.solver import LargeSolver
     from .statics.restrained import with_restraints
 
@@ -54,7 +67,12 @@ def modes(
     mass_case: str | None = None,
     progress: Progress | None = None,
 ) -> Modes:
-    """The lowest natural frequencies. `loaded` names the combination that stiffens the truss; True is the first."""
+    """The `count` lowest natural frequencies of the `model`.
+
+    `mass` is "consistent" or "lumped". The downward loads of `mass_case` count as mass. `loaded` names the combination
+    that stiffens the truss; True is the first.
+    `progress` is called with the fraction done, and cancels by returning False.
+    """
     from .vibration import find_modes
 
     check_count(count)

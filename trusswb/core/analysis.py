@@ -6,6 +6,7 @@ from functools import partial
 
 import numpy as np
 
+from .. import measures
 from ..numerics.blas_threads import one_thread
 from ..text import tr
 from .errors import TrussError, UnstableError
@@ -69,10 +70,10 @@ class Analysis:
                 del solution.solved[name]
                 tolerate(error, name, solution, name not in solution.design)
                 continue
-            note = tr("{name}: the traffic was solved at {count} positions, at most {step:.4g} mm apart.")
-            solution.notes += [note.format(name=name, count=len(stepped.placements), step=stepped.step_length)] * (
-                name in solution.design
-            )
+            note = tr("{name}: the traffic was solved at {count} positions, at most {step} apart.")
+            solution.notes += [
+                note.format(name=name, count=len(stepped.placements), step=measures.length(stepped.step_length, 4))
+            ] * (name in solution.design)
 
 
 def _check_lane(traffic: Traffic, model: Model, structure: Structure) -> None:

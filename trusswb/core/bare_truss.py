@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from .. import measures
 from ..numerics.arrays import Array, unit
 from ..text import listed, marked, tr
 
@@ -199,17 +200,13 @@ class BareTruss:
         """Words for a message, such as 'joint 3 at (0, 500, 0) mm' or 'joints 1, 2 and 4'."""
         if len(joints) == 1:
             return tr("joint {number} at {place}").format(
-                number=joints[0] + self.first_number, place=name_place(self.nodes[joints[0]])
+                number=joints[0] + self.first_number, place=measures.place(self.nodes[joints[0]])
             )
         return tr("joints {numbers}").format(numbers=listed((joints + self.first_number).tolist()))
 
     def name_bars(self, bars: Array) -> str:
         words = tr("bar {numbers}") if len(bars) == 1 else tr("bars {numbers}")
         return words.format(numbers=listed((bars + self.first_number).tolist()))
-
-
-def name_place(point: Array) -> str:
-    return "({:.10g}, {:.10g}, {:.10g}) mm".format(*(round(part, 3) + 0.0 for part in map(float, point)))
 
 
 def name_direction(direction: Array) -> str:

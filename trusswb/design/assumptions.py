@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator
 
 import numpy as np
 
+from .. import measures
 from ..text import listed, marked, tr
 from .codes.choice import rule_for
 from .codes.member import EN_ALUMINIUM, EN_TIMBER, EULER, NDS, ONE_BOLT
@@ -13,7 +14,7 @@ from .connections.connection import GUSSET, WELDED_TUBES
 from .sections.section import PLAIN, SINGLE
 from .verdict.basis import Basis
 from .verdict.braces import restraint_forces
-from .verdict.conditions.assumption import Asked, kilonewtons
+from .verdict.conditions.assumption import Asked
 from .verdict.conditions.holding_down import greatest_uplift
 from .verdict.conditions.thrust import greatest_thrust
 
@@ -39,7 +40,7 @@ def assumptions_of(basis: Basis, is_bent: bool, tried: dict[str, str]) -> list[s
     """`tried` has a note for each kind of assumption that was found not to matter."""
     design, model = basis.design, basis.model
     lines = [*_of_the_whole(basis), *_of_members(basis, is_bent), *tried.values()]
-    lines += [tr(CONFIRMED[kind]) for kind in design.confirmed] + asked_of_others(basis, kilonewtons)
+    lines += [tr(CONFIRMED[kind]) for kind in design.confirmed] + asked_of_others(basis, measures.force)
     if not any(case.gravity.any() for case in model.cases.values()):
         lines += [tr("Self weight is not included.")] * ("self weight" not in (*tried, *design.confirmed))
     elif (model.behaviour == 1).any():
@@ -103,8 +104,8 @@ def _of_members(basis: Basis, is_bent: bool) -> Iterator[str]:
     if any(each.is_eccentric and each.ends.connection != ONE_BOLT for each in members):
         yield tr("Single angles assumed joined by one leg, welded or with two bolts or more (Connection).")
     for section in dict.fromkeys(each.section for each in members if each.section.shape in SINGLE):
-        words = tr("{section} acts as one if its halves are packed together every {spacing:.0f} mm.")
-        yield words.format(section=section.label, spacing=15 * section.single.radius_of_gyration)
+        words = tr("{section} acts as one if its halves are packed together every {spacing}.")
+        yield words.format(section=section.label, spacing=measures.length(15 * section.single.radius_of_gyration))
     if any(each.net_area() == each.section.figures.area for each in members):
         yield tr("No holes or threads assumed where a bar set gives none.")
     if is_bent and any(each.section.shape in PLAIN for each in members):

@@ -6,12 +6,15 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..core.analysis import Analysis
+from ..core.bars import Elements
 from ..core.errors import ModelError, UnstableError
+from ..core.loads import Loading
 from ..core.model import Model
 from ..core.progress import Progress, report
-from ..numerics.arrays import Array
+from ..numerics.arrays import Array, norm
 from ..text import listed, tr
 from .checks import Checks
+from .codes.choice import rule_for
 from .codes.member import EULER
 from .design import Design
 from .verdict.whole_truss import WHOLE_TRUSS
@@ -28,6 +31,8 @@ class Capacity:
     mode: str
     verdict: str  # just beyond it
     breaking_factor: float = np.nan  # by Yield and Euler: with no safety factor and no limit on deflection
+    load: float = np.nan  # N: the size of all that the factor is on, as it is given. For traffic, its vehicle
+    conditions: tuple[str, ...] = ()  # of the pass at that load
 
 
 def scaled(model: Model, factor: float, cases: Collection[str], with_weight: bool = True) -> Model:
@@ -49,16 +54,32 @@ def capacity_of(model: Model, design: Design, case: str | None = None, progress:
         raise ModelError(
             tr('There is no result for "{name}". There are {names}.').format(name=case, names=listed(list(model.cases)))
         )
-    found = _search(model, design, case, progress)
-    if design.rule.name != EULER or any(each.timber for each in design.members):
+    found = replace(_search(model, design, case, progress), load=_total_load(model, case))
+    if any(rule_for(design.rule, design.members[at]) != EULER for at in np.unique(design.member_of_bar)):
         return found
     bare = replace(design, rule=replace(design.rule, safety_factor=1.0, deflection_limit=0.0))
     return replace(found, breaking_factor=_search(model, bare, case, progress).factor)
 
 
+def _cases_of(model: Model, case: str | None) -> list[str]:
+    """With those that load patterns made of it."""
+    return [name for name in model.cases if case is None or name == case or name.startswith(f"{case}, ")]
+
+
+def _total_load(model: Model, case: str | None) -> float:
+    patterns = tuple(f"{name}, " for name in model.cases)
+    cases = [name for name in _cases_of(model, case) if not name.startswith(patterns)]
+    elements, total = Elements(model), 0.0
+    for name in cases:
+        own = model.combined({name: 1.0})
+        own.add("gravity", -own.gravity * (case is None))
+        total += float(norm(Loading(elements, own).joint_loads).sum())
+    return total + sum(float(each.axles.sum()) for each in model.traffic if each.case in cases)
+
+
 def _search(model: Model, design: Design, case: str | None, progress: Progress | None) -> Capacity:
     """Up from a load that passes to the first that does not."""
-    cases = [name for name in model.cases if case is None or name == case or name.startswith(f"{case}, ")]
+    cases, passing = _cases_of(model, case), dict[float, Checks]()
     analysis, beyond, nowhere = Analysis(), dict[float, Capacity](), np.zeros(0, int)
 
     def passes(factor: float) -> bool:
@@ -70,6 +91,9 @@ def _search(model: Model, design: Design, case: str | None, progress: Progress |
             return False
         if not checks.passed:
             beyond[factor] = _given_way(checks)
+        else:
+            passing.clear()
+            passing[factor] = checks
         return checks.passed
 
     low = high = 1.0
@@ -84,7 +108,7 @@ def _search(model: Model, design: Design, case: str | None, progress: Progress |
     while high > (1 + PRECISION) * low:
         middle = (low * high) ** 0.5
         low, high = (middle, high) if passes(middle) else (low, middle)
-    return replace(beyond[high], factor=low)
+    return replace(beyond[high], factor=low, conditions=tuple(passing[low].conditions.values()))
 
 
 def _given_way(checks: Checks) -> Capacity:

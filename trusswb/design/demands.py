@@ -7,6 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from ..core.geometry.members import Members
+from ..core.progress import checkpoint
 from ..core.results.bending import PLANES
 from ..core.results.bending_range import BendingRange, sampled
 from ..numerics.arrays import Array, dot, grouped, norm
@@ -31,6 +32,7 @@ class Demanded:
 
     def __init__(self, stability: Stability, design: Design, members: Members, lengths: Array, spans: Members) -> None:
         """`spans` are the members, divided where they are held sideways."""
+        checkpoint()
         self.spans = spans
         self.stability, self.design, self.members, self.lengths = stability, design, members, lengths
         self.results = results = stability.results

@@ -23,6 +23,14 @@ class TimberClass(NamedTuple):
 
 ALLOYS = {"EN AW-6061 T6": (240.0, 260.0), "EN AW-6082 T6": (250.0, 290.0)}  # fo and fu of extrusions
 STEELS = {"Steel S275": (275.0, 430.0), "Steel S355": (355.0, 490.0)}  # fy and fu, by EN 1993-1-1 table 3.1
+US_STEELS = {  # Fy and Fu in ksi, by AISC's Manual, table 2-4
+    "Steel A36": (36, 58),
+    "Steel A53 Gr. B": (35, 60),
+    "Steel A500 Gr. C": (50, 62),
+    "Steel A572 Gr. 50": (50, 65),
+    "Steel A992": (50, 65),
+}
+KSI = 6.894757
 BESIDE_A_WELD = {(240.0, 260.0): 175.0, (250.0, 290.0): 185.0, (260.0, 310.0): 185.0}  # fu there, by fo and fu
 SOFTENED = 0.48  # what a weld leaves of any other strength of aluminium
 DURATIONS = (marked("Permanent"), marked("Long"), marked("Medium"), marked("Short"), marked("Instant"))

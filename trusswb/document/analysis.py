@@ -12,11 +12,12 @@ from ..core import ModelError, Results
 from ..design.checks import Checks
 from ..report.study import Study
 from ..text import tr
+from .evaluator import Evaluator
 from .host import schemas
 from .host.containers import containers_of
 from .host.types import DocumentObject, TrussObject
 from .items.truss import TRUSS
-from .outcome import Evaluator, Outcome
+from .outcome import Outcome
 from .references.sources import ObjectKey, Sources, key_of
 
 
@@ -29,7 +30,7 @@ class Live:
     containers: set[ObjectKey] = field(default_factory=set)
     is_stale: bool = True
     is_due: bool = False  # opened, but what was saved with it belongs to other inputs or an earlier release
-    has_fresh_inputs: bool = False  # a preview has just recomputed them, though they are still touched
+    is_previewed: bool = False  # its inputs have just been recomputed, though they are still touched
     is_published: bool = False  # whether properties, sheets and views already show `outcome`
 
 
@@ -38,7 +39,10 @@ listeners: list[Callable[[DocumentObject, Outcome], None]] = []
 
 
 def get_results(truss: TrussObject, name: str | None = None) -> Results | None:
-    """The results of one case or combination, by default the first combination. None while there is no valid answer."""
+    """The results of the `truss`, or None while there is no valid answer.
+
+    `name` is a case or combination; by default, the first combination.
+    """
     study = current(truss).study
     if study is None or name is None:
         return study.results if study else None
@@ -49,7 +53,7 @@ def get_results(truss: TrussObject, name: str | None = None) -> Results | None:
 
 
 def get_checks(truss: TrussObject) -> Checks | None:
-    """The member and deflection checks over all combinations. None while there is no valid answer."""
+    """The checks of the `truss` over all combinations, or None while there is no valid answer."""
     study = current(truss).study
     return study.checks if study else None
 
@@ -100,8 +104,16 @@ def evaluate(truss: TrussObject, trusted: bool) -> None:
     upstream = watch_upstream(live)
     mark_stale(live)  # which it stays if anything below goes wrong
     if not (_newer(live) or _failed(live) or (not trusted and any(map(is_waiting, upstream[1:])))):
-        live.outcome, live.is_stale = live.evaluator.evaluate(truss, Sources(truss)), False
+        live.outcome, live.is_stale = live.evaluator.evaluate(truss, Sources(truss), not live.is_previewed), False
     publish(live)
+
+
+def adopt(truss: TrussObject, pending: Outcome, judged: Outcome) -> None:
+    """The worker's answer, unless the truss has moved on."""
+    live = live_of(truss)
+    if live.outcome is pending:
+        live.outcome = live.evaluator.judged = judged
+        publish(live)
 
 
 def reopen(truss: TrussObject) -> None:
@@ -150,7 +162,10 @@ def publish(live: Live) -> None:
             watch_upstream(live)
         live.outcome = _why_stale(live)
     outcome, live.is_published = live.outcome, True
-    values = outcome.headline_values() | {"Status": outcome.status, "UpToDate": not live.is_stale}
+    values = outcome.headline_values() | {
+        "Status": outcome.status,
+        "UpToDate": not (live.is_stale or outcome.is_pending),
+    }
     if outcome.assembly:
         values["DownDirection"] = FreeCAD.Vector(*outcome.assembly.down)
         for item in filter(schemas.type_of, truss.Items):
@@ -185,7 +200,7 @@ def _newer(live: Live) -> list[DocumentObject]:
 
 def is_waiting(obj: DocumentObject) -> bool:
     """Our own objects are read straight from their properties, so only their expressions can be outdated."""
-    return "Touched" in obj.State and (not schemas.type_of(obj) or bool(obj.ExpressionEngine))
+    return "Touched" in obj.State and (schemas.type_of(obj) in ("", "AddedBar") or bool(obj.ExpressionEngine))
 
 
 def _why_stale(live: Live) -> Outcome:

@@ -71,7 +71,7 @@ def new_object(
     document: FreeCAD.Document, type_name: str, label: str | None, values: Mapping[str, Value]
 ) -> DocumentObject:
     obj = document.addObject(
-        "Part::FeaturePython" if type_name in ("Layout", "Network", "Solids") else "App::FeaturePython", type_name
+        "Part::FeaturePython" if type_name in schemas.SHAPED_TYPES else "App::FeaturePython", type_name
     )
     obj.Proxy = PROXIES[type_name]()
     obj.Proxy.set_up(obj)

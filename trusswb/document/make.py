@@ -49,7 +49,14 @@ from .references.storage import get_references
 
 
 def make_truss(sources: References, label: str | None = None, **options: Value) -> TrussObject:
-    """A truss of every straight edge of the objects, in their document."""
+    """A truss of every straight edge of the `sources`: sketches or other objects of one document.
+
+    `label` is its name in the tree.
+    `options` set its other properties, by their names in snake case, such as joints="Rigid" or design_rule="EN
+    1993-1-1".
+
+        truss = make_truss([sketch])
+    """
     objects = list(dict.fromkeys(obj for obj, _ in as_references(sources)))
     if objects and not any(has_shape(obj) or is_container(obj) for obj in objects):
         raise ModelError(tr("{label} has no edges to make bars of.").format(label=objects[0].Label))
@@ -71,7 +78,15 @@ def make_bars(
     label: str | None = None,
     **options: Value,
 ) -> BarsObject:
-    """A section and a material for the lines, by default for all. A pair for area, diameter or modulus is a taper."""
+    """A section and a material for the lines of the `truss` that `references` name, by default for all.
+
+    `profile` is a name from the catalogue, and `material` that of a card. `face` is a face that gives the section.
+    `label` is its name in the tree.
+    `options` set its other properties, by their names in snake case, such as diameter="48.3 mm". A pair for area,
+    diameter or modulus is a taper.
+
+        make_bars(truss, [(sketch, "Edge3")], profile="CHS60.3x4", material="Steel S355")
+    """
     for option, switch in (
         ("area", "taper_section"),
         ("diameter", "taper_section"),
@@ -132,9 +147,15 @@ def make_support(
     label: str | None = None,
     **options: Value,
 ) -> SupportObject:
-    """Hold joints along the `fixed` axes, by default all three, or none if there are springs or a gap.
+    """Hold the joints of the `truss` that `references` name.
 
+    `fixed` has the letters of the axes that are held: by default all three, or none with springs or a gap.
+    `fixed_rotation` has those of the axes about which beams cannot turn.
     `roller` and `guide` take an angle, a vector or an edge. `gap` is the clearance to a stop.
+    `label` is its name in the tree.
+    `options` set its other properties, by their names in snake case, such as springs=(0, 500, 0).
+
+        make_support(truss, [(sketch, "Vertex2")], roller=0)
     """
     if sum(choice is not None for choice in (fixed, roller, guide)) > 1:
         raise ModelError(tr("Give only one of fixed, roller and guide."))
@@ -171,9 +192,14 @@ def make_load(
     label: str | None = None,
     **options: Value,
 ) -> LoadObject:
-    """A `force` and a `moment` on each joint, or one kind of load on the lines.
+    """A load on the joints or lines of the `truss` that `references` name.
 
-    A pair for `axial_load` or `line_load` varies.
+    `force` acts on each joint, along X, Y and Z. An amount is a number in mm, N and MPa, or a string with its unit.
+    `label` is its name in the tree.
+    `options` set its other properties, by their names in snake case, such as case="Snow", moment, line_load or
+    temperature_change. A pair for axial_load or line_load varies along each line.
+
+        make_load(truss, [(sketch, "Vertex3")], force=(0, "-12 kN", 0))
     """
     if force is not None:
         options["force"] = force
@@ -191,14 +217,24 @@ def make_load(
 
 
 def make_self_weight(truss: TrussObject, *, label: str | None = None, **options: Value) -> LoadObject:
-    """The weight of all bars, acting in the truss's down direction."""
+    """The weight of all bars of the `truss`, in its down direction.
+
+    `label` is its name in the tree.
+    `options` set its other properties, by their names in snake case, such as case="Dead".
+    """
     return make_load(truss, kind=SELF_WEIGHT, label=label, **options)
 
 
 def make_combination(
     truss: TrussObject, label: str | None, factors: Mapping[str, Value], **options: Value
 ) -> CombinationObject:
-    """A factored sum of load cases, such as {"Dead": 1.35, "Snow": 1.5}."""
+    """A sum of load cases of the `truss`, which is called `label`.
+
+    `factors` maps each case to its factor.
+    `options` set its other properties, by their names in snake case, such as purpose="Deflection".
+
+        make_combination(truss, "ULS", {"Dead": 1.35, "Snow": 1.5})
+    """
     if not isinstance(factors, Mapping) or not all(isinstance(case, str) for case in factors):
         raise ModelError(tr('factors must map case names to numbers, such as {"Dead": 1.35}.'))
     numbers = {case: units.to_number(factor, "", case) for case, factor in factors.items()}
@@ -212,9 +248,12 @@ def make_combination(
 def make_code_combinations(
     truss: TrussObject, code: str, kinds: Mapping[str, str], parts: Iterable[Sequence[str]] = ()
 ) -> list[CombinationObject]:
-    """The combinations of "EN 1990", "ASCE 7-16" or "ASCE 7-22", from kinds such as {"G": "Permanent", "S": "Snow"}.
+    """Give the `truss` the combinations of a `code`: "EN 1990", "ASCE 7-16" or "ASCE 7-22".
 
-    Each of `parts` names cases that are parts of one action, such as the snow on each slope.
+    `kinds` maps each load case to its kind. Each of `parts` names cases that are parts of one action, such as the snow
+    on each slope.
+
+        make_code_combinations(truss, "EN 1990", {"G": "Permanent", "S": "Snow"})
     """
     if not isinstance(kinds, Mapping) or not kinds:
         raise ModelError(tr('kinds must map case names to kinds, such as {"G": "Permanent"}.'))
@@ -234,7 +273,12 @@ def make_code_combinations(
 def make_solids(
     truss: TrussObject, join_runs: bool = False, *, trimmed: bool = False, label: str | None = None
 ) -> DocumentObject:
-    """A Part feature that follows the truss, with a solid for each bar from joint to joint, or pieces cut to fit."""
+    """A Part feature that follows the `truss`, with a solid for each bar from joint to joint.
+
+    `join_runs` makes one solid of bars that go straight on. `trimmed` cuts the pieces to fit, and adds plates and
+    holes.
+    `label` is its name in the tree.
+    """
     values = {"Truss": require_truss(truss), "JoinRuns": bool(join_runs), "Trimmed": bool(trimmed)}
     return new_object(truss.Document, "Solids", label or tr("{label} solids").format(label=truss.Label), values)
 
@@ -242,14 +286,23 @@ def make_solids(
 def make_mass(
     truss: TrussObject, joints: References = None, mass: Amount = 50, *, label: str | None = None, **options: Value
 ) -> DocumentObject:
-    """A point mass on each joint."""
+    """A `mass` in kg on each of the `joints` of the `truss`, for its frequencies.
+
+    `label` is its name in the tree.
+    `options` set its other properties, by their names in snake case, such as box=(corner, corner).
+    """
     return new_item(truss, "Mass", label, checked("Mass", boxed(options) | {"mass": mass}), make_picks(joints))
 
 
 def make_sideways(
     truss: TrussObject, joints: References = None, *, label: str | None = None, **options: Value
 ) -> DocumentObject:
-    """Say at which joints the truss is held sideways, or along a `direction`. It is then held only where said."""
+    """Say at which `joints` the `truss` is held sideways. It is then held only where that is said.
+
+    `label` is its name in the tree.
+    `options` set its other properties, by their names in snake case, such as stiffness="2 kN/mm", holds_twist=True or
+    direction.
+    """
     return new_item(
         truss, "Sideways", label or tr("Sideways restraint"), checked("Sideways", boxed(options)), make_picks(joints)
     )
@@ -263,7 +316,13 @@ def make_connection(
     label: str | None = None,
     **options: Value,
 ) -> DocumentObject:
-    """How the bars are joined at those joints, by default at all. A `gap` moves welded braces off the centre."""
+    """Say how the bars of the `truss` are joined at those `joints`, by default at all.
+
+    `kind` is "Welded tubes", "Gusset plate" or "Timber with steel plates".
+    `label` is its name in the tree.
+    `options` set its other properties, by their names in snake case, such as bolt_size="M16". A gap moves welded braces
+    off the centre.
+    """
     preset: dict[str, Value] = {
         "Kind": kind,
         "Rule": ALL_JOINTS if joints is None else PICKED,
@@ -282,7 +341,13 @@ def make_traffic(
     label: str | None = None,
     **options: Value,
 ) -> DocumentObject:
-    """A moving load on joints in any order, or on lines. Its `axles`, `spacing` and `uniform` override the preset's."""
+    """A load that moves over the `truss`. `lane_joints` are joints in any order, or lines.
+
+    `preset` names a vehicle, such as "Single force".
+    `label` is its name in the tree.
+    `options` set its other properties, by their names in snake case, such as axles, spacing and uniform. They override
+    the preset's.
+    """
     values = checked("Traffic", preset_values(preset) if preset else {}) | checked("Traffic", boxed(options))
     Traffic(
         np.arange(2), np.zeros(3), np.array(values.get("Axles", [])), np.array(values.get("Spacing", []))
@@ -293,12 +358,18 @@ def make_traffic(
 def make_layout(
     kind: str = layouts.PRATT, *, document: FreeCAD.Document = None, label: str | None = None, **options: Value
 ) -> TrussObject:
-    """A parametric standard truss with bar sets for chords and webs, and supports. Its lines are `truss.Sources[0]`."""
+    """A standard truss of that `kind`, such as "Fink", with bar sets and supports. Its lines are `truss.Sources[0]`.
+
+    It goes into `document`, by default the active one. `label` is its name in the tree.
+    `options` are span, depth, pitch, overhang, bays, width, bays_across and joints.
+
+        make_layout("Fink", span="9 m", pitch=30, bays=4)
+    """
     joints = options.pop("joints", None)
     checked("Truss", {"joints": joints or JOINT_KINDS[0]})
     values = checked("Layout", {"kind": kind, **options})
     layout = new_object(document or FreeCAD.ActiveDocument or FreeCAD.newDocument(), "Layout", None, values)
-    truss = make_truss([layout], label, joints=joints or layouts.JOINTS_NEEDED.get(layout.Kind, JOINT_KINDS[0]))
+    truss = make_truss([layout], label, joints=joints or layouts.joints_needed(layout.Kind, layout.Overhang.Value))
     make_bars(truss, [(layout, "TopChord"), (layout, "BottomChord")], diameter=76.1, thickness=4, label=tr("Chords"))
     make_bars(truss, [(layout, "Webs")], label=tr("Webs"))
     support_layout(truss, layout)
@@ -309,7 +380,7 @@ def support_layout(truss: TrussObject, layout: LayoutObject) -> None:
     """Give a layout its usual supports, in place of those that name its parts."""
     for support in schemas.items_of(truss, "Support"):
         references = get_references(support)
-        if len(references) == 1 and references[0][0] is layout and references[0][1] in layouts.JOINT_PARTS:
+        if len(references) == 1 and references[0][0] is layout and references[0][1] in layouts.BEARINGS:
             truss.Document.removeObject(support.Name)
     if layout.Kind == layouts.GRID:
         make_support(truss, [(layout, "Perimeter")], label=tr("Pins"))

@@ -13,6 +13,7 @@ from .host.progress_bar import with_progress
 from .host.properties import Schema
 from .host.types import BarsObject, DocumentObject, TrussObject
 from .items import generated  # noqa: F401  (declares the properties of layouts and networks)
+from .items.added_bar import build_bar
 from .items.bar_set.material import follow_timber_class
 from .items.bar_set.section import publish_section
 from .references.sources import Sources, forget_anchors, key_of
@@ -68,8 +69,10 @@ class _Proxy(Stateless):
 class Truss(_Proxy):
     def execute(self, obj: DocumentObject) -> None:
         live = analysis.live_of(obj)
-        analysis.evaluate(obj, trusted=obj.Document.Recomputing or live.has_fresh_inputs)
+        analysis.evaluate(obj, trusted=obj.Document.Recomputing or live.is_previewed)
         live.is_due = False
+        if not schemas.is_newer(obj):
+            self.schema.show_relevant(obj)  # that depends on its materials too
 
     def onDocumentRestored(self, obj: TrussObject) -> None:
         super().onDocumentRestored(obj)
@@ -156,6 +159,13 @@ class Network(_Lines):
     pass
 
 
+class AddedBar(_Item):
+    def execute(self, obj: DocumentObject) -> None:
+        if not schemas.is_newer(obj):
+            refresh_record(obj, Sources())
+            build_bar(obj)
+
+
 class Solids(_Proxy):
     def execute(self, obj: DocumentObject) -> None:
         if not schemas.is_newer(obj):
@@ -170,5 +180,19 @@ class Solids(_Proxy):
 
 PROXIES = {
     proxy.__name__: proxy
-    for proxy in (Truss, Bars, Support, Load, Combination, Mass, Traffic, Sideways, Connection, Layout, Network, Solids)
+    for proxy in (
+        Truss,
+        Bars,
+        Support,
+        Load,
+        Combination,
+        Mass,
+        Traffic,
+        Sideways,
+        Connection,
+        Layout,
+        Network,
+        AddedBar,
+        Solids,
+    )
 }

@@ -1,6 +1,7 @@
 """Solving the trusses that an edited object belongs to, without recomputing the document.
 
 Each object is recomputed by itself and stays touched, so the next recompute still reaches all that depends on it.
+The verdict is left pending, for the worker.
 """
 
 from graphlib import CycleError, TopologicalSorter
@@ -39,8 +40,8 @@ def _outdated(wanted: list[DocumentObject]) -> list[DocumentObject]:
 
 def _solve(truss: TrussObject) -> None:
     live = analysis.live_of(truss)
-    live.has_fresh_inputs = True
+    live.is_previewed = True
     try:
         truss.recompute()
     finally:
-        live.has_fresh_inputs = False
+        live.is_previewed = False

@@ -25,8 +25,23 @@ KINDS = (PRATT, HOWE, WARREN, FINK, GRID, *FIXED_PATTERNS, SCISSOR, MONO_PITCH, 
 IN_SPACE = (GRID, THREE_CHORD)
 JOINTS_NEEDED = {QUEEN_POST: JOINT_KINDS[CONTINUOUS], ATTIC: JOINT_KINDS[CONTINUOUS], VIERENDEEL: JOINT_KINDS[RIGID]}
 THREE_CHORD_WIDTH = 1.2  # depths. The rules for welded joints want at least 60° between its two planes of webs
-LINE_PARTS = ("TopChord", "BottomChord", "Webs")
-JOINT_PARTS = ("LeftEnd", "RightEnd", "Perimeter")
+ROOFS = (FINK, *FIXED_PATTERNS, SCISSOR, MONO_PITCH)
+LINE_PARTS = {
+    "TopChord": marked("The top chord"),
+    "BottomChord": marked("The bottom chord"),
+    "Webs": marked("The webs"),
+    "LeftRafter": marked("The left rafter"),
+    "RightRafter": marked("The right rafter"),
+}
+JOINT_PARTS = {
+    "LeftEnd": marked("The left end"),
+    "RightEnd": marked("The right end"),
+    "Perimeter": marked("All bearings"),
+    "TopJoints": marked("The top joints between the bearings"),
+    "BottomJoints": marked("The bottom joints between the bearings"),
+    "Ridge": marked("The ridge"),
+}
+BEARINGS = ("LeftEnd", "RightEnd", "Perimeter")
 Point = tuple[float, float, float]
 
 
@@ -43,7 +58,9 @@ class Plane(NamedTuple):
     webs: list[tuple[Point, Point]]
 
 
-def generate(kind: str, span: float, depth: float, bays: int, width: float = 0.0, bays_across: int = 0) -> Layout:
+def generate(
+    kind: str, span: float, depth: float, bays: int, width: float = 0.0, bays_across: int = 0, overhang: float = 0.0
+) -> Layout:
     if not (span > 0 and depth > 0):
         raise ModelError(tr("Span and depth must be greater than zero."))
     if kind in (FINK, SCISSOR) and (bays < 4 or bays % 2):
@@ -58,7 +75,32 @@ def generate(kind: str, span: float, depth: float, bays: int, width: float = 0.0
     pattern = _timber_roof if kind in FIXED_PATTERNS else _pitched if kind in (FINK, SCISSOR, MONO_PITCH) else _girder
     top, bottom, webs = pattern(kind, span, depth, bays)
     ends = [bottom[0], bottom[-1]]
-    return _layout((pairwise(top), pairwise(bottom), webs), (ends[:1], ends[1:], ends))
+    found = _layout((pairwise(top), pairwise(bottom), webs), (ends[:1], ends[1:], ends))
+    return _as_a_roof(found, np.array(top), overhang) if kind in ROOFS else found
+
+
+def depth_for_pitch(kind: str, span: float, degrees: float) -> float:
+    if not 0 < degrees < 80:
+        raise ModelError(tr("The pitch must be between 0° and 80°."))
+    return float(np.tan(np.radians(degrees)) * span / (1 if kind == MONO_PITCH else 2))
+
+
+def joints_needed(kind: str, overhang: float) -> str:
+    """An overhang is held by the rafter that runs on."""
+    return JOINTS_NEEDED.get(kind, JOINT_KINDS[CONTINUOUS if overhang and kind in ROOFS else 0])
+
+
+def _as_a_roof(layout: Layout, top: Array, overhang: float) -> Layout:
+    """With its rafters named, and run on beyond the bearings by that level distance."""
+    lines, parts, ridge = layout.lines, dict(layout.line_parts), top[top[:, 1].argmax()]
+    if overhang:
+        left, right = (end + overhang * (end - inner) / abs(end - inner)[0] for end, inner in (top[:2], top[:-3:-1]))
+        parts["TopChord"] = np.append(parts["TopChord"], len(lines) + np.arange(2))
+        lines = np.concatenate([lines, [[left, top[0]], [top[-1], right]]])
+    if ridge[0] < top[-1, 0]:
+        is_left = lines[parts["TopChord"], :, 0].mean(axis=1) < ridge[0]
+        parts |= {"LeftRafter": parts["TopChord"][is_left], "RightRafter": parts["TopChord"][~is_left]}
+    return Layout(lines, parts, layout.joint_parts | {"Ridge": ridge[None]})
 
 
 def _row(span: float, count: int, height: float = 0.0) -> list[Point]:
@@ -143,8 +185,9 @@ def _grid(span: float, width: float, depth: float, along: int, across: int) -> L
 def _layout(lines: Iterable[Iterable[tuple[Point, Point]]], joints: Iterable[list[Point]]) -> Layout:
     parts = [np.array(list(part), dtype=float).reshape(-1, 2, 3) for part in lines]
     indices = np.split(np.arange(sum(map(len, parts))), np.cumsum([len(part) for part in parts])[:-1])
-    return Layout(
-        np.concatenate(parts),
-        dict(zip(LINE_PARTS, indices, strict=True)),
-        dict(zip(JOINT_PARTS, map(np.array, joints), strict=True)),
-    )
+    points = dict(zip(BEARINGS, map(np.array, joints), strict=True))
+    for name, chord in (("TopJoints", parts[0]), ("BottomJoints", parts[1])):
+        own = np.unique(chord.reshape(-1, 3), axis=0)
+        if len(between := own[~(own[:, None] == points["Perimeter"]).all(axis=2).any(axis=1)]):
+            points[name] = between
+    return Layout(np.concatenate(parts), dict(zip(LINE_PARTS, indices, strict=False)), points)

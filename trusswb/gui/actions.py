@@ -2,32 +2,43 @@
 
 from collections.abc import Callable, Sequence
 from functools import partial
+from math import ceil
 
 import FreeCAD
 import FreeCADGui
+import numpy as np
 
 from .. import examples
 from ..core import ModelError
+from ..design.sections.section import FACE
 from ..document import analysis, make
 from ..document.creation import assign, checked
 from ..document.host import schemas
+from ..document.host.properties import OUTPUT
 from ..document.host.sketcher import add_sketch, stand_upright
 from ..document.host.transactions import begin_lasting_step, end_step, undo_step
 from ..document.host.types import DocumentObject, TrussObject, Value
+from ..document.items.bar_set.properties import BARS
 from ..document.items.loads.kinds.self_weight import SELF_WEIGHT
 from ..document.items.truss import case_names
+from ..document.references.sources import Sources
 from ..document.tools import remedies, spreadsheet
+from ..document.tools.added_bars import add_bar, connect_joints, is_imported
 from ..document.tools.to_sketch import convert_to_sketch
 from ..document.workshop.drawing import make_drawing
 from ..drawing.page import page_axes
+from ..numerics.arrays import Array, norm
 from ..report.baseline import Baseline
 from ..text import tr
 from . import display, room, selection, settings, stage
 from .offers import make_offers
+from .overlay.camera import view_of
 from .overlay.overlay import Overlay
 from .results import dock
 
 DEFAULT_FORCE = 10e3
+FIRST_VIEW = 12_000  # mm: the height of the view in an empty document, with the origin at its lower left
+APART = 3000  # mm between generated trusses
 
 
 def new_sketch() -> None:
@@ -36,7 +47,16 @@ def new_sketch() -> None:
     with undo_step(document, tr("New sketch")):
         sketch = add_sketch(document)
         stand_upright(sketch)
+    view = view_of(sketch.ViewObject.Document)
+    is_empty = not any(hasattr(obj, "Shape") for obj in document.Objects if obj is not sketch)
+    animated = view.isAnimationEnabled()
+    view.setAnimationEnabled(False)
     sketch.ViewObject.Document.setEdit(sketch.Name, 0)
+    view.setAnimationEnabled(animated)
+    if is_empty and hasattr(camera := view.getCameraNode(), "height"):
+        camera.height.setValue(FIRST_VIEW)
+        camera.position.setValue(0.45 * FIRST_VIEW, -FIRST_VIEW, 0.2 * FIRST_VIEW)
+        camera.focalDistance.setValue(FIRST_VIEW)
 
 
 def _with_defaults(truss: TrussObject) -> TrussObject:
@@ -76,9 +96,6 @@ def _create_and_edit(name: str, create: Callable[[], DocumentObject]) -> None:
         raise
     FreeCADGui.Selection.clearSelection()
     for overlay in stage.active_overlays():
-        if overlay.pins.fresh:  # that click was meant for this command
-            overlay.pin(overlay.pins.fresh, False)
-        overlay.pins.fresh = None
         overlay.choose(None)
     obj.Document.recompute()
     obj.ViewObject.Document.setEdit(obj.Name, 0)
@@ -94,15 +111,52 @@ def new_layout() -> None:
             for bar_set in schemas.items_of(truss, "Bars"):
                 assign(bar_set, checked("Bars", make.named_values(options.get("profile"), options.get("material"))))
         stand_upright(truss.Sources[0])
+        truss.Sources[0].Placement.Base = _beside_the_others(truss)
         return truss.Sources[0]
 
     _create_and_edit(tr("Generate truss"), create)
     look_at(schemas.trusses_in(FreeCAD.ActiveDocument)[-1])
 
 
-def new_bars() -> None:
+def _beside_the_others(truss: TrussObject) -> FreeCAD.Vector:
+    frames = [analysis.current(each).wireframe for each in schemas.trusses_in(truss.Document) if each is not truss]
+    ends = [frame.nodes[:, 0].max() for frame in frames if frame is not None and len(frame.nodes)]
+    return FreeCAD.Vector(1000 * ceil(max(ends) / 1000) + APART if ends else 0, 0, 0)
+
+
+def new_bars(truss: TrussObject | None = None) -> None:
+    """It starts from the truss's last bar set, or else from the preferences."""
+    truss, picked = truss or selection.meant_truss(), selection.selected_geometry() or None
+    earlier = [each for each in schemas.items_of(truss, "Bars") if each.Section != FACE]
+
+    def create() -> DocumentObject:
+        bars = make.make_bars(truss, picked, **({} if earlier else _bar_options()))
+        names = [name for name, group in BARS.group.items() if group in ("Section", "Material")] if earlier else []
+        assign(bars, {name: getattr(earlier[-1], name) for name in names if not BARS.properties[name].flags & OUTPUT})
+        return bars
+
+    _create_and_edit(tr("Bars"), create)
+
+
+def new_bar() -> None:
+    truss, picked = selection.meant_truss(), selection.selected_geometry()
+    if is_imported(truss):
+        with undo_step(truss.Document, tr("Add a bar")):
+            connect_joints(truss, picked)
+            truss.Document.recompute()
+    else:
+        _create_and_edit(tr("Add a bar"), lambda: add_bar(truss, picked))
+
+
+def cut_section() -> None:
     truss = selection.meant_truss()
-    _create_and_edit(tr("Bars"), lambda: make.make_bars(truss, selection.selected_geometry() or None, **_bar_options()))
+    results, points = analysis.require_study(truss).results, Sources(truss).scale * selection.picked_on_lines()
+    if not len(points):
+        raise ModelError(tr("Pick the bars that the cut crosses, with Ctrl held, and press Section cut."))
+    starts, ends = results.nodes[results.bars.T]
+    detours: Array = norm(points[:, None] - starts) + norm(points[:, None] - ends) - results.length
+    truss.ViewObject.Proxy.overlay.cut(np.unique(detours.argmin(axis=1)))
+    FreeCADGui.Selection.clearSelection()
 
 
 def new_support() -> None:

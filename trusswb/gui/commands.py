@@ -11,11 +11,10 @@ from ..core.errors import Cancelled, TrussError
 from ..document.host import schemas
 from ..text import marked, tr
 from . import actions, file_actions
+from .design import dock as design_dock
 from .panels.code_combinations import CodeCombinationsPanel
 from .panels.layout_search import LayoutSearchPanel
-from .panels.optimise import OptimisePanel
 from .panels.sizing import SizingPanel
-from .panels.sweep import SweepPanel
 from .qt import icon_path, tell
 from .results import dock
 
@@ -158,6 +157,30 @@ _TABLE = [
         "view",
     ),
     Command(
+        "Cut",
+        marked("Section cut"),
+        marked("Select the bars that a cut crosses, and see the free body on one side with its equations"),
+        actions.cut_section,
+    ),
+    Command(
+        "AddBar",
+        marked("Add a bar"),
+        marked("Select two joints to put a bar between them, or one and type where the bar ends"),
+        actions.new_bar,
+    ),
+    Command(
+        "Design",
+        marked("Design loop"),
+        marked("Select a truss, to move its inputs on sliders, keep variants and optimise it"),
+        design_dock.show,
+    ),
+    Command(
+        "Capacity",
+        marked("What can it carry?"),
+        marked("Select a truss, and find the greatest load with which it passes"),
+        lambda: design_dock.show().find_capacity(),
+    ),
+    Command(
         "Size",
         marked("Size"),
         marked("Select a truss, and find the lightest sections that pass"),
@@ -167,13 +190,13 @@ _TABLE = [
         "Sweep",
         marked("Sweep"),
         marked("Select a truss, and plot mass, deflection and utilisation against one dimension"),
-        partial(actions.open_panel, SweepPanel),
+        partial(design_dock.show_with_hint, marked("Press the plot beside a slider to sweep its range.")),
     ),
     Command(
         "Optimise",
         marked("Optimise"),
         marked("Select a truss, and find the dimensions and sections that make it lightest"),
-        partial(actions.open_panel, OptimisePanel),
+        partial(design_dock.show_with_hint, marked("Tick the sliders that it may vary.")),
     ),
     Command(
         "Solids",
@@ -264,8 +287,8 @@ EXAMPLES = [f"Truss_Example_{name}" for name in examples.NAMES]
 DROP_DOWNS = {
     "OtherStarts": DropDown(
         marked("Other ways to start"),
-        marked("Generate, find or import a truss. Select one to find its layout"),
-        ["Layout", "FindLayout", "Import", "ToSketch"],
+        marked("Generate, find or import a truss. Select two joints to add a bar"),
+        ["Layout", "FindLayout", "Import", "ToSketch", "AddBar"],
     ),
     "MoreLoads": DropDown(
         marked("Combinations and more loads"),
@@ -279,13 +302,13 @@ DROP_DOWNS = {
     ),
     "Views": DropDown(
         marked("Ways to look"),
-        marked("Select a truss, to deform it, play it or keep a baseline"),
-        ["Deformed", "Animate", "Baseline"],
+        marked("Select a truss, to deform it, play it, cut it or keep a baseline"),
+        ["Deformed", "Animate", "Cut", "Baseline"],
     ),
     "Improving": DropDown(
         marked("Make it lighter"),
-        marked("Select a truss, and size, optimise or sweep it"),
-        ["Size", "Optimise", "Sweep"],
+        marked("Select a truss, and size it or find what it can carry"),
+        ["Size", "Capacity"],
     ),
     "Workshop": DropDown(
         marked("For the workshop"),
@@ -307,7 +330,7 @@ STAGES = (  # in the order of the work
     ("Sketch", "New", "OtherStarts"),
     ("Support", "Load", "SelfWeight", "MoreLoads"),
     ("Bars", "Details", "Settings"),
-    ("Results", "Views", "Improving"),
+    ("Results", "Views", "Design", "Improving"),
     ("Outputs", "Workshop"),
 )
 

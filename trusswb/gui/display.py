@@ -14,9 +14,11 @@ SWITCHES = {
     "Extremes": (True, _("Extremes"), _("Mark the greatest and the least value")),
     "Deformed": (False, _("Deformed"), _("Show the deformed shape over a ghost of the original")),
     "Reactions": (True, _("Reactions"), _("Show the reactions")),
+    "ReactionParts": (False, _("Reactions as components"), _("Show each reaction by its parts along the axes")),
     "Loads": (True, _("Loads"), _("Show the loads")),
     "Supports": (True, _("Supports"), _("Show the supports")),
     "JointNumbers": (False, _("Joint numbers"), _("Number the joints as in the tables")),
+    "JointLetters": (False, _("Joint letters"), _("Name the joints A, B, C and so on")),
     "BarNumbers": (False, _("Bar numbers"), _("Number the bars as in the tables")),
     "Diagrams": (True, _("Diagrams"), _("Draw the diagram on each bar while the colours show moment or shear")),
     "BarSets": (False, _("Table of bar sets"), _("Show the section, length, mass and utilisation of each bar set")),
@@ -29,6 +31,7 @@ DISPLAY = Schema(
             Property("ColourBy", "Enumeration", QUANTITIES, _("What the colours show"), old_choices=(7,)),
             Property("Labels", "Enumeration", LABELS, _("What is written on the bars")),
             Property("PinnedCards", "StringList", None, _("The bars and joints whose cards stay in view"), HIDDEN),
+            Property("Sliders", "StringList", None, _("The sliders that were added, removed or given a range"), HIDDEN),
             Property(
                 "Case", "String", "", _("The load case or combination shown. Empty for the envelope, or the only one")
             ),

@@ -1,15 +1,19 @@
 """What the commands do that read or write a file."""
 
+from contextlib import suppress
 from pathlib import Path
 
 import FreeCAD
 import FreeCADGui
 
+from ..core.errors import ModelError
 from ..document import analysis
 from ..document.host.transactions import undo_step
 from ..document.tools import exchange, exports
 from ..document.workshop import templates
 from ..files.formats import ENDINGS, read_file
+from ..report.calculation import BY_JOINTS
+from ..report.method_of_joints import check_is_determinate
 from ..report.tables import OF_PARTS
 from ..text import tr
 from . import selection, settings
@@ -30,11 +34,15 @@ def ask_save_path(title: str, name: str, kinds: list[tuple[str, str]]) -> tuple[
 
 def export_report() -> None:
     truss = selection.meant_truss()
-    analysis.require_study(truss)
-    kinds = [(name, ending) for name in (tr("Report"), tr("Report with the working")) for ending in (".pdf", ".html")]
+    workings: dict[str, bool | str] = {tr("Report"): False, tr("Report with the stiffness method"): True}
+    results = analysis.require_study(truss).results
+    with suppress(ModelError):
+        check_is_determinate(results)
+        workings[tr("Report with the method of joints")] = BY_JOINTS
+    kinds = [(name, ending) for name in workings for ending in (".pdf", ".html")]
     path, choice = ask_save_path(tr("Calculation report"), truss.Label, kinds)
     if path:
-        exports.export_report(truss, path, working=choice > 1)
+        exports.export_report(truss, path, workings[kinds[choice][0]])
 
 
 def export_csv() -> None:

@@ -56,6 +56,7 @@ SHOWING: dict[str, Action] = {
     "table": lambda overlay, link: dock.show(overlay).show_table(link.word),
     "buckling": lambda overlay, link: dock.show(overlay).show_table("buckling", 0),
     "unpin": lambda overlay, link: overlay.pin(Spot(link.word, link.rows[0]), False),
+    "uncut": lambda overlay, link: overlay.cut(None),
     "baseline": lambda overlay, link: actions.keep_baseline(overlay, not link.word),
     "animate": lambda overlay, link: setattr(overlay.view, "Animate", not overlay.view.Animate),
 }
@@ -65,6 +66,7 @@ OPENING: dict[str, Action] = {
     "connection": lambda overlay, link: actions.new_connection(overlay.truss),
     "sideways": lambda overlay, link: actions.hold_sideways(overlay.truss, link.rows, False),
     "twist": lambda overlay, link: actions.hold_sideways(overlay.truss, link.rows, True),
+    "bars": lambda overlay, link: actions.new_bars(overlay.truss),
     "support": lambda overlay, link: actions.new_support(),
     "sketch": lambda overlay, link: leaves(overlay.truss.Sources)[0].ViewObject.doubleClicked(),
 }

@@ -8,6 +8,7 @@ from functools import partial
 import FreeCAD
 import numpy as np
 
+from .. import measures
 from ..document import analysis
 from ..document.host import schemas
 from ..document.host.transactions import undo_step
@@ -73,10 +74,8 @@ def _unit(truss: TrussObject) -> Offer | None:
     if usual >= value_of(None, "Diameter"):
         return None
     likely = likely_units(wireframe)
-    text = tr(
-        "The bars are only about {length:.3g} mm long, so the drawing is probably in {unit}. Which unit is it in?"
-    )
-    return text.format(length=usual, unit=likely[0]), {
+    text = tr("The bars are only about {length} long, so the drawing is probably in {unit}. Which unit is it in?")
+    return text.format(length=measures.length(usual), unit=likely[0]), {
         unit: partial(setattr, truss, "DrawingUnit", unit) for unit in likely
     }
 

@@ -95,10 +95,10 @@ class Pointer:
                 follow(overlay, link)
             return
         found = self._find(at)
+        is_again = found is not None and found[0].chosen is not None and found[0].chosen[:2] == found[1][:2]
         for overlay in self.overlays():
-            overlay.pins.fresh = None
             overlay.choose(found[1] if found and found[0] is overlay else None)
-        if found:
+        if found and is_again:
             _pin(*found)
         for listener in self.listeners:
             listener(found)
@@ -146,7 +146,6 @@ def _pin(overlay: Overlay, spot: Spot) -> None:
     if not (
         FreeCADGui.Control.activeDialog() or QtWidgets.QApplication.keyboardModifiers() & QtCore.Qt.ControlModifier
     ):
-        overlay.pins.fresh = None if overlay.pins.has(spot) else spot
         overlay.pin(spot, not overlay.pins.has(spot))
 
 

@@ -8,6 +8,7 @@ from ..document.items.bar_set import libraries
 from ..document.items.bar_set.properties import STAND_IN_MATERIAL
 from ..text import tr
 from . import settings
+from .panels.buying import profiles_problem
 from .qt import QtGui, QtWidgets, button, plain_label
 
 
@@ -16,11 +17,14 @@ class PreferencePage:
         self.form, self.rule, self.material = QtWidgets.QWidget(), QtWidgets.QComboBox(), QtWidgets.QComboBox()
         self.form.setWindowTitle(tr("Defaults"))
         self.profile, self.problem = QtWidgets.QLineEdit(), plain_label()
-        self.profile.setPlaceholderText(tr("A round tube of 48.3 × 3.2 mm, or a name such as RHS100x50x5"))
+        self.profile.setPlaceholderText(tr("None, or a name such as RHS100x50x5"))
         self.profile.textChanged.connect(lambda *_: self.problem.setText(self._profile_problem()))
+        self.profiles = QtWidgets.QLineEdit()
+        self.profiles.setPlaceholderText(tr("Any, or such as SHS40x3; 2x4"))
+        self.profiles.textChanged.connect(lambda text: self.problem.setText(profiles_problem(text)))
         for rule in RULES:
             self.rule.addItem(tr(rule), rule)
-        self.material.addItems(list(libraries.materials()))
+        self.material.addItems([name for names in libraries.grouped_materials().values() for name in names])
         self.colours = dict(settings.COLOURS)
         self.buttons = {name: button("", partial(self._ask_colour, name)) for name in self.colours}
         layout = QtWidgets.QFormLayout(self.form)
@@ -29,6 +33,7 @@ class PreferencePage:
             (tr("Design code"), self.rule),
             (tr("Material"), self.material),
             (tr("Section"), self.profile),
+            (tr("I can buy"), self.profiles),
             ("", self.problem),
             (tr("Tension"), self.buttons["TensionColour"]),
             (tr("Compression"), self.buttons["CompressionColour"]),
@@ -56,6 +61,7 @@ class PreferencePage:
         self.rule.setCurrentIndex(self.rule.findData(settings.design_rule()))
         self.material.setCurrentText(settings.bar_options().get("material", STAND_IN_MATERIAL))
         self.profile.setText(settings.bar_options().get("profile", ""))
+        self.profiles.setText(settings.own_profiles())
         for name in self.colours:
             self.show_colour(name, settings.colour(name))
 
@@ -64,5 +70,7 @@ class PreferencePage:
         settings.STORE.SetString("Material", self.material.currentText())
         if not self._profile_problem():
             settings.STORE.SetString("Profile", self.profile.text().strip())
+        if not profiles_problem(self.profiles.text()):
+            settings.STORE.SetString("Profiles", self.profiles.text().strip())
         for name, code in self.colours.items():
             settings.STORE.SetUnsigned(name, code << 8 | 255)

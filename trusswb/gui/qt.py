@@ -82,3 +82,11 @@ def close_panel(document: FreeCAD.Document) -> None:
 def run_dialog(dialog: QtWidgets.QDialog) -> bool:
     """Whether the user accepted it."""
     return bool(dialog.exec() if hasattr(dialog, "exec") else dialog.exec_())  # Qt 6, Qt 5
+
+
+def tool_button(text: str, tip: str) -> QtWidgets.QToolButton:
+    made = QtWidgets.QToolButton()
+    made.setText(text)
+    made.setToolTip(tip)
+    made.setAutoRaise(True)
+    return made

@@ -1,12 +1,17 @@
 """What the user has selected, as references and as the truss that is meant."""
 
+from itertools import zip_longest
+
 import FreeCAD
 import FreeCADGui
+import numpy as np
+import Part
 
 from ..core import ModelError
 from ..document.host import schemas
 from ..document.host.types import DocumentObject, Reference, TrussObject
 from ..document.references.sources import leaves
+from ..numerics.arrays import Array
 from ..text import tr
 
 
@@ -51,3 +56,15 @@ def meant_truss() -> TrussObject:
             else tr("Select a sketch and press New truss first.")
         )
     return found[0]
+
+
+def picked_on_lines() -> Array:
+    """Where each selected line was clicked, or else its middle."""
+    points = []
+    for each in FreeCADGui.Selection.getSelectionEx("", 0):
+        clicks = list(each.PickedPoints) if len(each.PickedPoints) == len(each.SubElementNames) else []
+        for path, click in zip_longest(each.SubElementNames, clicks):
+            if "Edge" in path.rpartition(".")[2]:
+                edge = Part.getShape(each.Object, path, needSubElement=True)
+                points.append(tuple(click if click is not None and click.Length else edge.CenterOfMass))
+    return np.reshape(points, (-1, 3))

@@ -22,3 +22,8 @@ def bar_options() -> dict[str, str]:
 def colour(name: str) -> int:
     """As 0xRRGGBB."""
     return int(STORE.GetUnsigned(name, COLOURS[name] << 8)) >> 8
+
+
+def own_profiles() -> str:
+    """The sections that the user can buy, with semicolons between them."""
+    return str(STORE.GetString("Profiles"))

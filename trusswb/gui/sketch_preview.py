@@ -4,24 +4,21 @@ During a drag the sketch object does not change, and Python cannot reach the sol
 Sketcher draws can be read from its scene graph, though. They are single precision, so the result is only a preview.
 """
 
-from dataclasses import dataclass, field, replace
-from time import monotonic as clock
+from dataclasses import dataclass, field
 
 import numpy as np
 from pivy import coin
 
-from ..core.errors import TrussError
 from ..document import analysis
+from ..document.evaluator import Evaluator
 from ..document.host.sketcher import POINT_NODES, rows_among_drawn
 from ..document.host.types import SketchObject, TrussObject, Value
-from ..document.outcome import Evaluator
 from ..document.references.drawings import Drawing
 from ..document.references.sources import Sources, is_sketch
 from ..numerics.arrays import Array
 from .overlay.overlay import Overlay
 
 MOST_LINES = 3000
-REST = 0.2  # s for which the hand must rest before the checks are made
 
 
 @dataclass
@@ -31,13 +28,12 @@ class _Edit:
     at_rest: Array | None = None
     shown: Array | None = None
     drawn: int = 0  # the id of the points as last read: Coin gives a node a new one with each change
-    moved_at: float = 0.0
 
 
 @dataclass
 class SketchPreview:
     edits: dict[Overlay, _Edit] = field(default_factory=dict)
-    evaluator: Evaluator = field(default_factory=lambda: Evaluator(previewing=True))
+    evaluator: Evaluator = field(default_factory=lambda: Evaluator(moves_picks=False))
 
     def forget(self, overlay: Overlay) -> None:
         if overlay in self.edits:
@@ -53,7 +49,7 @@ class SketchPreview:
         node = next(filter(None, map(coin.SoNode.getByName, POINT_NODES)), None) if editing else None
         edit, drawn = self.edits.get(overlay), node.getNodeId() if node is not None else 0
         if edit and edit.shown is not None and drawn and drawn == edit.drawn and not truss.Document.RecomputesFrozen:
-            return _check_at_rest(overlay, edit) or changed
+            return changed
         if not editing or truss.Document.RecomputesFrozen or not _is_direct(truss, sketch):
             self.edits.pop(overlay, None)
             return self._end(overlay) or changed
@@ -66,13 +62,13 @@ class SketchPreview:
             return changed
         lines, edit.drawn = _lines_on_screen(node, edit), drawn
         if edit.shown is not None and np.array_equal(lines, edit.shown):
-            return _check_at_rest(overlay, edit) or changed
-        edit.shown, edit.moved_at = lines, clock()
+            return changed
+        edit.shown = lines
         if lines is source.drawing.lines and not analysis.live_of(truss).is_stale:
             return self._end(overlay) or changed
         if lines is not source.drawing.lines:
             sources[sketch] = source.as_if(lines)
-        overlay.outcome, overlay.is_preview = self.evaluator.evaluate(truss, sources), True
+        overlay.outcome, overlay.is_preview = self.evaluator.evaluate(truss, sources, with_verdict=False), True
         return True
 
     @staticmethod
@@ -81,18 +77,6 @@ class SketchPreview:
         if was:
             overlay.outcome = analysis.current(overlay.truss)
         return was
-
-
-def _check_at_rest(overlay: Overlay, edit: _Edit) -> bool:
-    """Returns whether that was done now."""
-    study = overlay.outcome.study
-    if study is None or not study.is_pending or clock() < edit.moved_at + REST:
-        return False
-    try:
-        study.checks  # noqa: B018  (it is kept)
-    except TrussError as error:
-        overlay.outcome = replace(overlay.outcome, status=str(error), study=None)
-    return True
 
 
 def _is_direct(truss: TrussObject, sketch: SketchObject) -> bool:

@@ -9,7 +9,7 @@ import FreeCAD
 import FreeCADGui
 
 from ..document import analysis
-from ..document.host import progress_bar, schemas
+from ..document.host import progress_bar, schemas, units
 from ..document.host.transactions import open_step
 from ..document.host.types import DocumentObject, TrussObject, ViewObject
 from ..document.outcome import Outcome
@@ -23,6 +23,7 @@ from .pointer import Pointer
 from .qt import QtCore, QtWidgets
 from .sketch_preview import SketchPreview
 from .status_progress import job_progress, status_progress
+from .verdicts import Verdicts, worker
 
 TICK, IDLE_TICK, SHEET_DELAY = 20, 100, 150  # ms
 
@@ -74,6 +75,7 @@ def _published(truss: TrussObject, outcome: Outcome) -> None:
         return
     overlay.outcome, overlay.is_preview = outcome, False
     _preview.forget(overlay)
+    verdicts.follow(overlay)
     if analysis.live_of(truss).is_stale or truss.Document.Restoring:
         # The colours go at once. The words can wait a tick, since a recompute usually follows.
         overlay.blank()
@@ -84,6 +86,8 @@ def _published(truss: TrussObject, outcome: Outcome) -> None:
         _due.discard(key_of(truss))
         _mark_faults(truss, outcome)
         redraw(overlay)
+        if outcome.is_pending and _timer.interval() != TICK:
+            _timer.start(TICK)
 
 
 def _mark_faults(truss: TrussObject, outcome: Outcome) -> None:
@@ -97,20 +101,26 @@ def _mark_faults(truss: TrussObject, outcome: Outcome) -> None:
 
 def tick() -> None:
     overlays = active_overlays()
-    if not _overlays:
-        _timer.stop()
-    if not overlays or FreeCAD.ActiveDocument.Recomputing or FreeCAD.ActiveDocument.Restoring:
+    document = FreeCAD.ActiveDocument
+    if document is not None and (document.Recomputing or document.Restoring):
         return
     if isinstance(QtWidgets.QApplication.activeModalWidget(), QtWidgets.QProgressDialog):
         return  # a long job is handling events, perhaps from inside an earlier tick
+    verdicts.tick()
+    if not _overlays and worker.is_idle:
+        _timer.stop()
+    if not overlays:
+        return
     if (view := view_of(overlays[0].view.Document)) is not None:
         _zoom.watch(view)
     left, cameras, covered = 0.0, [overlay.camera for overlay in overlays], _panels.covered()
     shown = [(each, each.camera, _rooms.get(each, each.board.room)) for each in overlays if each.view.Visibility]
     for overlay in overlays:
+        _follow_units(overlay.truss)
         if key_of(overlay.truss) in _due:
             _catch_up(overlay)
         if _preview.update(overlay) | overlay.follow_preferences():
+            verdicts.follow(overlay)
             redraw(overlay)
         left = overlay.tick(left, covered)
     for overlay, camera, before in shown[: len(shown) == 1]:
@@ -121,9 +131,16 @@ def tick() -> None:
         follow()
     pointer.tick()
     moving = cameras != [overlay.camera for overlay in overlays] or any(overlay.is_moving for overlay in overlays)
-    interval = TICK if moving or pointer.is_in_view or _due or _preview.edits else IDLE_TICK
+    interval = TICK if moving or pointer.is_in_view or _due or _preview.edits or not worker.is_idle else IDLE_TICK
     if interval != _timer.interval():
         _timer.setInterval(interval)
+
+
+def _follow_units(truss: TrussObject) -> None:
+    """Its messages have their units written in."""
+    live = analysis.live_of(truss)
+    if not live.is_stale and live.evaluator.is_us != units.is_us():
+        analysis.evaluate(truss, trusted=True)
 
 
 def _zoomed() -> None:
@@ -185,6 +202,7 @@ class _Editing:
                     obj.ViewObject.Visibility = hidden_by.stored_val(VProperty(obj, "Visibility"))
 
 
+verdicts = Verdicts(redraw)
 pointer, _zoom = Pointer(active_overlays), ZoomWatch(_zoomed)
 _timer.timeout.connect(tick)
 _sheet_timer.setSingleShot(True)

@@ -42,7 +42,7 @@ class _View(Stateless):
             return icon_path("Problem")
         if obj.TrussType == "Load" and obj.Kind == SELF_WEIGHT:
             return icon_path("SelfWeight")
-        return icon_path("Layout" if obj.TrussType == "Network" else obj.TrussType)
+        return icon_path({"Network": "Layout", "AddedBar": "AddBar"}.get(obj.TrussType, obj.TrussType))
 
     def has_problem(self) -> bool:
         return stage.is_at_fault(self.obj)
@@ -158,10 +158,10 @@ def attach(obj: DocumentObject) -> None:
     view.Proxy = TrussView() if kind == "Truss" else ItemView() if kind in schemas.ITEM_TYPES else LinesView()
     if view.Proxy.obj is None:  # FreeCAD attaches only once, and did so when it opened the file without our proxy
         view.Proxy.attach(view)
-        if kind not in ("Layout", "Network", "Solids"):
+        if kind not in schemas.SHAPED_TYPES:
             view.DisplayMode = [MODE]
         view.Visibility = True
-    if kind in ("Layout", "Network"):
+    if kind in ("Layout", "Network", "AddedBar"):
         view.LineWidth, view.LineColor = 1, (0.55, 0.55, 0.55)
 
     elif kind == "Solids":

@@ -9,6 +9,7 @@ import ctypes
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import lru_cache
+from threading import Lock
 from typing import Any, NamedTuple
 
 
@@ -29,16 +30,19 @@ class Threads(NamedTuple):
     release: Callable[[], None]  # lets them work again
 
 
-_before: list[int] = []  # the count outside each of the nested calls
+_before: list[int] = []  # the count outside each of the calls that are open, in any thread
+_lock = Lock()
 
 
 @contextmanager
 def one_thread() -> Iterator[Threads]:
     get_count, set_count = _switch() or (lambda: 1, lambda count: None)
-    _before.append(before := get_count())
-    set_count(1)
+    with _lock:
+        _before.append(get_count())
+        usual = _before[0]
+        set_count(1)
     try:
-        yield Threads(usual := _before[0], lambda: set_count(usual))
+        yield Threads(usual, lambda: set_count(usual))
     finally:
-        set_count(before)
-        _before.pop()
+        with _lock:
+            set_count(_before.pop())

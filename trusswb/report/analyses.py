@@ -14,7 +14,7 @@ from ..core.progress import Progress
 from ..core.results.results import Results
 from ..design.checks import Checks
 from ..numerics.arrays import Array
-from ..text import tr
+from ..text import listed, tr
 
 if TYPE_CHECKING:
     from ..core.buckling import Buckling
@@ -79,8 +79,23 @@ class Analyses:
                         bars=self.results.model.name_bars(slow[np.argsort(own[slow])]), hertz=own[slow].min()
                     ),
                 )
+            if not mass_case.strip() and (cases := self._weights()):
+                words = tr(
+                    "Warning: the loads of {cases} count as no mass. If they are weights, set the truss's MassCase."
+                )
+                notes.insert(0, words.format(cases=listed(cases)))
             self.known["modes", count] = replace(found, notes=notes + found.notes, bar_frequencies=own)
         return self.known["modes", count]
+
+    def _weights(self) -> list[str]:
+        """The cases that press down, but for self weight and those known to be no permanent load."""
+        model, kinds = self.results.model, self.checks.design.kinds
+        return [
+            name
+            for name, case in model.cases.items()
+            if kinds.get(name, "Permanent") in ("Permanent", "Storage")
+            and any((each @ model.vertical > 0).any() for each in (case.force, case.line, case.placed.load))
+        ]
 
     @cached_property
     def bar_frequencies(self) -> Array:

@@ -20,8 +20,9 @@ COMPARED = {"bars": None, "joints": None, "connections": None, "bar sets": 0}
 
 
 class Baseline:
-    def __init__(self, study: Study) -> None:
-        self.study = study
+    def __init__(self, study: Study, label: str = "") -> None:
+        """`label` is that of the variant that it is."""
+        self.study, self.label = study, label
 
     def _view(self, view: View) -> View | None:
         return self.study.view(view.name) if view.name in self.study.view_names else None
@@ -49,7 +50,9 @@ class Baseline:
     def changes(self, view: View, figures: list[Headline], units: UnitSystem) -> list[str]:
         """In words, for each of the key figures."""
         old = self._view(view)
-        before = {line.key: line.value for line in key_figures(self.study, old)} if old else {}
+        before = (
+            {line.key: line.value for line in key_figures(self.study, old, self.study.shows_verdict)} if old else {}
+        )
         return [_in_words(line, line.value - before.get(line.key, np.nan), units) for line in figures]
 
     def with_changes(self, name: str, table: Table, study: Study, view: View) -> Table:

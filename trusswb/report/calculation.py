@@ -16,6 +16,7 @@ from ..text import marked, tr
 from . import pictures
 from .headlines import key_figures
 from .joint_sketch import joint_sketch
+from .method_of_joints import method_of_joints
 from .paper.blocks import CAUTION, Block, bullets, element, figure, grid
 from .study import Study, View
 from .tables import check_columns, table_or_reason
@@ -26,6 +27,7 @@ from .tables.table import TEXT, Table, make_table
 from .units import UnitSystem
 from .working import working
 
+BY_JOINTS = "joints"
 MOST_ROWS, MOST_CASES_DRAWN, MOST_TRIMMED = 1000, 12, 600
 PINNED = marked("Bars are straight and pin-jointed. Between its joints a member bends as a simply supported beam.")
 FRAMED = marked("Bars are straight beams where their ends are continuous or rigid, and pinned elsewhere.")
@@ -39,8 +41,9 @@ def calculation_report(
     study: Study,
     inputs: Sequence[Sequence[str]],
     units: UnitSystem,
-    show_working: bool = False,
+    show_working: bool | str = False,
     credits: Mapping[str, str] | None = None,
+    variants: Table | None = None,
 ) -> list[Block]:
     """`inputs` has a row of name, place and values for each item, and `credits` the project and its author."""
     solution, view, is_checked = study.results.solution, study.view(), study.is_checked and study.is_loaded
@@ -55,9 +58,12 @@ def calculation_report(
         (tr("Buckling and vibration"), _modes(study, view, units)),
         (tr("Equilibrium check"), _equilibrium(study, units)),
         (tr("Cut list"), _listing(cuts(study.parts, units))),
+        (tr("Variants"), _variants(variants) if variants else []),
         (tr("Assumptions and notes"), bullets(_assumptions(study))),
     ]
-    if show_working and not solution.is_large:
+    if show_working == BY_JOINTS:
+        sections.append((tr("Method of joints"), method_of_joints(solution.solved[solution.design[0]], units)))
+    elif show_working and not solution.is_large:
         sections.append((tr("Working"), working(solution.solved[solution.design[0]])))
     blocks = element("h1", study.title) + title_block(study, credits or {})
     return blocks + [block for title, body in sections if body for block in element("h2", title) + body]
@@ -87,7 +93,7 @@ def _listing(table: Table, rank: Array | None = None) -> list[Block]:
 
 
 def _summary(study: Study, view: View, units: UnitSystem) -> list[Block]:
-    results, figures = study.results, key_figures(study, view)
+    results, figures = study.results, key_figures(study, view, study.is_checked)
     rows = [(line.label, units.text(line.kind, line.value), line.place, line.under) for line in figures]
     size = tr(
         "{bars} bars, {joints} joints, degree of static indeterminacy {degree}. Axial forces under: {name}."
@@ -231,6 +237,13 @@ def _connections(study: Study, view: View, units: UnitSystem) -> list[Block]:
         joint = int(each.joints[np.where(each.gap == "", each.utilisation, np.inf).argmax()])
         blocks += _worked(joint_working_table(study, joint, units), figure(joint_sketch(study, joint), 0.45))
     return blocks
+
+
+def _variants(table: Table) -> list[Block]:
+    """Their inputs stand in rows, since there may be many."""
+    figures, inputs = Table("", table.columns[:5]), table.columns[5:]
+    rows = [(each.name, *each.values) for each in inputs]
+    return figures.blocks() + (grid(["", *table.columns[0].values], rows, range(len(table) + 1)) if rows else [])
 
 
 def _modes(study: Study, view: View, units: UnitSystem) -> list[Block]:

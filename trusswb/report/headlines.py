@@ -61,10 +61,10 @@ def headlines(study: Study, view: View) -> list[Headline]:
     return found
 
 
-def key_figures(study: Study, view: View) -> list[Headline]:
+def key_figures(study: Study, view: View, is_checked: bool) -> list[Headline]:
     """For people. A checked truss has its deflection as the limit sees it, and any other has no checks."""
     tension, compression, stress, moved, used, mass = headlines(study, view)
-    if not study.is_checked:
+    if not is_checked:
         return [tension, compression, stress, moved, mass]
     if study.is_pending:
         return [

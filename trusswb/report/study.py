@@ -1,7 +1,7 @@
 """A solved truss with everything that tables, overlay and report say about it."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property, reduce
 
 import numpy as np
@@ -44,9 +44,12 @@ class Study:
     def checks(self) -> Checks:
         return self.judge()
 
+    def with_results(self, results: Results, judge: Callable[[], Checks]) -> "Study":
+        return replace(self, results=results, judge=judge, _views={})
+
     @property
     def is_pending(self) -> bool:
-        """While a sketch is dragged, the forces are shown before the checks are made."""
+        """While the user edits, the forces are shown before the checks are made."""
         return "checks" not in vars(self)
 
     @cached_property
@@ -66,6 +69,16 @@ class Study:
         return any(each.yield_strength or each.timber for each in members) or (
             not self.is_pending and self.checks.failed
         )
+
+    @property
+    def has_sections(self) -> bool:
+        """Whether any were chosen. The first member is the stand-in."""
+        return bool(self.design.member_of_bar.any())
+
+    @property
+    def shows_verdict(self) -> bool:
+        """In the window, where a tube that nobody chose is not judged."""
+        return self.has_sections and self.is_checked
 
     @property
     def tone(self) -> str:
@@ -142,8 +155,12 @@ class View:
         return (lesser > np.maximum(0.01 * np.abs(force.governing).max(), self.force_noise)) & self.is_envelope
 
     @cached_property
+    def largest_force(self) -> float:
+        return max(each.largest_force for each in self.members)
+
+    @property
     def force_noise(self) -> float:
-        return NOISE * max(each.largest_force for each in self.members)
+        return NOISE * self.largest_force
 
     @cached_property
     def slack(self) -> Array:

@@ -109,6 +109,11 @@ class UnitSystem:
         decimals = max(digits - 1 - floor(log10(top / size * (1 + 1e-9))), 0) if top else 0
         return Scale(symbol, size, min(decimals, 2) if kind == "percent" else decimals, self.point)
 
+    def with_one_unit(self, kind: str, largest: float) -> "UnitSystem":
+        """In which all amounts of that kind have the unit that suits the largest."""
+        symbol, size, *_ = self.scale(kind, float(largest))
+        return UnitSystem(self.units | {kind: ((symbol, size),)}, self.point)
+
     def text(self, kind: str, value: float) -> str:
         return self.scale(kind, value).text(value)
 

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from ... import measures
 from ...numerics.arrays import Array, largest
 from ...text import tr
 from ..errors import UnstableError
@@ -56,12 +57,15 @@ def recover(
     if not (imbalance < UNBALANCED and error < UNUSABLE and np.isfinite(displacement).all()):
         message = tr(
             "The truss is too close to a mechanism to be solved accurately. "
-            "Its bar stiffnesses EA/L run from {low:.3g} to {high:.3g} N/mm; the softest is {bar}."
+            "Its bar stiffnesses EA/L run from {low} to {high}; the softest is {bar}."
         )
         bars = stiffness[:bar_count]
         softest = np.array([bars.argmin()])
         raise UnstableError(
-            message.format(low=bars.min(), high=bars.max(), bar=model.name_bars(softest)), model.bars[softest[0]]
+            message.format(
+                low=measures.stiffness(bars.min()), high=measures.stiffness(bars.max()), bar=model.name_bars(softest)
+            ),
+            model.bars[softest[0]],
         )
     released = contact.released if contact else np.zeros(len(forces), bool)
     loose = contact.loose_joints if contact else np.zeros(0, int)

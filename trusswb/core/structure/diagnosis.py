@@ -2,9 +2,10 @@
 
 import numpy as np
 
+from ... import measures
 from ...numerics.arrays import Array, connected_labels, dot, end_differences, extent, largest, norm, sum_by, unit
 from ...text import tr
-from ..bare_truss import BareTruss, name_direction, name_place
+from ..bare_truss import BareTruss, name_direction
 from ..errors import UnstableError
 from .axes import NEARLY_STRAIGHT, STRAIGHT
 from .unknowns import Structure
@@ -131,7 +132,7 @@ def _rigid_motion(structure: Structure, model: BareTruss, joints: Array) -> tupl
         if largest(structure.project @ motion.ravel()) < 1e-6:
             continue
         still = joints[norm(motion[joints]) < 1e-6]
-        pivot = name_place(centre + size * np.cross(spin, shift) / (spin @ spin))
+        pivot = measures.place(centre + size * np.cross(spin, shift) / (spin @ spin))
         cause = tr("{subject} can turn about an axis along {direction} through {pivot}. Add a support away from it.")
         pivot = model.name_joints(still) if len(still) else pivot
         return cause.format(subject="{subject}", direction=name_direction(spin), pivot=pivot), motion

@@ -12,6 +12,7 @@ from .member import AISC, EULER, EUROCODE, MODES, NDS, SILENT, Demand, Member, R
 
 NO_STRENGTH = marked("not checked: no yield strength")
 NO_INERTIA = marked("not checked: no second moment of area")
+TWO_STRENGTHS = marked("not checked: only Yield and Euler takes a lower strength in compression")
 CODES = {each.CODE.name: each.CODE for each in (euler, en1993, ropes, stainless, aisc, en1995, en1999, nds)}
 
 
@@ -53,6 +54,8 @@ def ratios_of(rule: Rule, member: Member, demand: Demand, say: Working = SILENT)
     """Demand over resistance for each of MODES and each row, and why a row is not fully checked ('' if it is)."""
     code, found = code_for(rule, member), np.zeros((len(MODES), len(demand.thrust)))
     reason = outside_scope(code.name, member)
+    if code is not euler.CODE and 0 < member.compressive_strength < member.yield_strength:
+        reason = reason or TWO_STRENGTHS
     if code is euler.CODE or not reason:  # Euler's load needs no strength
         for mode, ratios in code.check(rule, member, flattened(member, demand, say), say).items():
             found[MODES.index(mode)] = np.where(np.isnan(ratios), 0, ratios)

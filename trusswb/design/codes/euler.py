@@ -51,9 +51,13 @@ def check(rule: Rule, member: Member, demand: Demand, say: Working) -> Ratios:
         return ratios
 
     area, shift = effective_area(member, _epsilon(member))
-    ratios[COMPRESSION] = demand.compression / (area * allowed)
+    crushing, symbol = member.compressive_strength / safety or allowed, "σc" if member.compressive_strength else "σ"
+    ratios[COMPRESSION] = demand.compression / (area * crushing)
+    if member.compressive_strength:
+        say("", "fc", member.compressive_strength, "MPa")
+        say("", "σc = fc / S", crushing, "MPa")
     say("", "Aeff", area, "mm²")
-    say("", "Nc / (Aeff·σ)", ratios[COMPRESSION])
+    say("", f"Nc / (Aeff·{symbol})", ratios[COMPRESSION])
     loads = critical_loads(member, demand, say, "")
     critical = np.minimum.reduce([loads[Y], loads[Z], torsional_load(member, demand, say, "")])
     ratios[BUCKLING] = safety * demand.thrust / critical
@@ -68,6 +72,9 @@ def check(rule: Rule, member: Member, demand: Demand, say: Working) -> Ratios:
     axial = np.maximum(demand.tension / member.section.figures.area, demand.compression / area)
     say("", "σN", axial, "MPa")
     about_y, about_z = (bending_stress(rule, member, demand, axis, loads[axis], say) for axis in AXES)
+    if crushing < allowed:  # a bent bar has a side that is pushed
+        allowed = crushing
+        say("", "σ = σc", allowed, "MPa")
     say("", "(σN + σy + σz) / σ", (axial + about_y + about_z) / allowed)
     bent = (about_y + about_z) / allowed
     ratios[BENDING] = demand.where_bent(with_shear(section, demand, axial / allowed, bent, ratios[SHEAR], say, ""))

@@ -114,11 +114,16 @@ class Member:
     doubt: str = ""  # why its material cannot be trusted
     is_mirrored: bool = False  # in its upright plane
     is_stainless: bool = False
+    compressive_strength: float = 0.0  # 0: as the yield strength
 
     def __post_init__(self) -> None:
         require_positive(self, modulus="YoungsModulus", length_factor="BucklingLengthFactor")
         require_not_negative(
-            self, density="Density", yield_strength="YieldStrength", tensile_strength="TensileStrength"
+            self,
+            density="Density",
+            yield_strength="YieldStrength",
+            tensile_strength="TensileStrength",
+            compressive_strength="CompressiveStrength",
         )
         if self.net_area() <= 0:
             raise ModelError(tr("the holes leave nothing of the section."))

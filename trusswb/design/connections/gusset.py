@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ... import measures
 from ...numerics.arrays import Array
 from ...text import marked, tr
 from ..codes.choice import ratios_of
@@ -36,7 +37,7 @@ BLOCK, NET_SECTION, WELD, WALL_SHEAR = (
 PLATE_TENSION, PLATE_BUCKLING, PIN = marked("Plate in tension"), marked("Plate buckling"), marked("Pin")
 LAP_BUCKLING = marked("Buckling of the lap")
 NO_SUCH_END = marked("not checked: a gusset takes steel angles, flats, channels, tees, tubes and rods")
-SMALL_WELD = marked("not checked: a weld needs a throat of 3 mm, and a length of 6 throats and 30 mm")
+SMALL_WELD = marked("not checked: a weld needs a throat of 3 mm (⅛ in), and a length of 6 throats and 30 mm (1¼ in)")
 HELD, SWAYING = 0.65, 1.2  # the plate's effective length over its free length (AISC Design Guide 29)
 PULLS, PUSHES, BOTH = 1, -1, 0
 _ONE, _NONE = np.ones(1), np.zeros(1, int)
@@ -278,11 +279,11 @@ def check_ends(table: EndTable, ends: BarEnds) -> EndCheck:
 
 def describe_end(connection: Connection, fastening: Fastening) -> str:
     if not fastening.number:
-        return tr("welds a = {throat:g} mm, {length:g} mm long").format(
-            throat=connection.weld_throat, length=fastening.length
+        return tr("welds a = {throat}, {length} long").format(
+            throat=measures.length(connection.weld_throat), length=measures.length(fastening.length, 4)
         )
     if not fastening.pitch:
-        return tr("pin of {diameter:g} mm").format(diameter=connection.bolt.diameter)
+        return tr("pin of {diameter}").format(diameter=measures.length(connection.bolt.diameter))
     return f"{fastening.number} × {connection.bolt_size} {connection.bolt_grade}"
 
 

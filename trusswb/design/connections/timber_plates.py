@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from ... import measures
 from ...numerics.arrays import Array
 from ...text import marked, tr
 from ..codes.en1995 import DURATION_FACTORS, GRADES
@@ -230,14 +231,16 @@ class TimberEnds:
     def describe(self, end: int) -> str:
         fastening = self.fastenings[self.size[end]]
         if not fastening.number:
-            along = self.ends.along[:, end] / 1000
-            return tr("{least:.3g} to {greatest:.3g} kN").format(least=along.min() + 0.0, greatest=along.max() + 0.0)
+            along = self.ends.along[:, end]
+            return tr("{least} to {greatest}").format(
+                least=measures.force(along.min()), greatest=measures.force(along.max())
+            )
         words = (
-            tr("{count} dowels of {diameter:g} mm")
+            tr("{count} dowels of {diameter}")
             if self.connection.fastener == DOWELS
-            else tr("{count} bolts of {diameter:g} mm")
+            else tr("{count} bolts of {diameter}")
         )
-        text = words.format(count=fastening.number, diameter=self.connection.bolt.diameter)
+        text = words.format(count=fastening.number, diameter=measures.length(self.connection.bolt.diameter))
         return (
             text
             if fastening.rows == 1

@@ -110,7 +110,7 @@ def _of_gaps(braced: BracedFaces) -> Iterator[Limit]:
 def _of_walls(braced: BracedFaces) -> Iterator[Limit]:
     chord, brace, code, allowed = braced.chord, braced.brace, braced.code, braced.code.tube_range
     is_outside = (np.minimum(chord.t, brace.t) < allowed.walls[0] / ROUNDING) | (chord.t > allowed.walls[1])
-    yield Limit(marked("not checked: walls must be 2.5 to 25 mm thick"), is_outside)
+    yield Limit(marked("not checked: walls must be 2.5 to 25 mm (0.1 to 1 in) thick"), is_outside)
 
     is_crossed, is_pushed = braced.is_x & (braced.k_share < 1) & (braced.force != 0), braced.force < 0
     of_box = np.where(braced.is_overlapped, allowed.box_when_overlapped, 35)

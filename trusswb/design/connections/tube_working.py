@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from ... import measures
 from ...numerics.arrays import Array
 from ...text import tr
 from ..codes.joints.code import round_stress_factor
@@ -25,14 +26,16 @@ def describe_face(braced: BracedFaces, state: int, face: int) -> str:
     parts = [_class_of(braced, state, face)]
     for gap, overlap in zip(braced.gaps[0, 0, face][braced.is_pair[face]], braced.overlap[0, 0, face], strict=False):
         parts.append(
-            tr("gap {gap:.0f} mm").format(gap=gap)
+            tr("gap {gap}").format(gap=measures.length(round(gap)))
             if gap >= 0
             else tr("overlap {percent:.0f}%").format(percent=100 * overlap)
         )
     if abs(eccentricity := braced.eccentricity[0, 0, face, 0]) > 0.05:
-        parts.append(f"e = {eccentricity:.1f} mm")
+        parts.append(f"e = {measures.length(round(eccentricity, 1))}")
     throat = braced.code.tube_weld(braced.brace).value[0, 0, face].max()
-    return ", ".join([*dict.fromkeys(parts), tr("weld a = {throat:.1f} mm").format(throat=np.ceil(2 * throat) / 2)])
+    return ", ".join(
+        [*dict.fromkeys(parts), tr("weld a = {throat}").format(throat=measures.length(np.ceil(2 * throat) / 2))]
+    )
 
 
 def face_working(braced: BracedFaces, state: int, face: int, first_number: int) -> list[Line]:

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ... import measures
 from ...numerics.arrays import Array
 from ...text import tr
 from ..connections.connection import BOLTS, DOWELS, GUSSET
@@ -174,8 +175,10 @@ class Plating:
         connection, section = self.connection, self.meetings[at].member.section
         words = tr("Dowel {size}, {grade}") if connection.fastener == DOWELS else tr("Bolt {size}, {grade}")
         if section.shape == sections.ROUND_BAR:
-            words = tr("Fork end for a rod of {diameter:g} mm, with pin {size}, {grade}")
-        name = words.format(size=connection.bolt_size, grade=connection.bolt_grade, diameter=section.diameter)
+            words = tr("Fork end for a rod of {diameter}, with pin {size}, {grade}")
+        name = words.format(
+            size=connection.bolt_size, grade=connection.bolt_grade, diameter=measures.length(section.diameter)
+        )
         self.hardware += Counter({name: len(self.holes[at])})
 
 

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from math import dist, inf, sqrt
 
+from ... import measures
 from ...core import ModelError
 from ...text import marked, tr
 from .figures import Corner, Figures, box_figures, filleted, polygon_figures, round_figures
@@ -139,10 +140,11 @@ class Section:
 
     @property
     def label(self) -> str:
-        sizes = " × ".join(f"{getattr(self, dimension):.5g}" for dimension in DIMENSIONS[self.shape])
-        if self.name and self.shape in SINGLE:
-            return f"2 × {self.name}"
-        return self.name or (f"A = {sizes} mm²" if self.shape in (VALUES, FACE) else f"{tr(self.shape)} {sizes} mm")
+        if self.name:
+            return f"2 × {self.name}" if self.shape in SINGLE else self.name
+        if self.shape in (VALUES, FACE):
+            return f"A = {measures.area(self.area)}"
+        return f"{tr(self.shape)} {measures.sizes(getattr(self, each) for each in DIMENSIONS[self.shape])}"
 
     def with_area(self, area: float) -> "Section":
         """A round bar or plain values, larger or smaller but of the same form."""

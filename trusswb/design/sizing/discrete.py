@@ -5,6 +5,7 @@ from itertools import permutations, product
 
 import numpy as np
 
+from ... import measures
 from ...core import Model, Results
 from ...core.analysis import Analysis
 from ...core.errors import LimitError, ModelError
@@ -335,12 +336,12 @@ class _Search:
         if checks.objections or checks.unstable or not (len(bad) or checks.deflection_utilisation > 1):
             return SizingError(tr("No sections pass. {cause}").format(cause=checks.summary))
         if not len(bad):
-            message = tr(
-                "No sections keep the deflection limit of {limit:.4g} mm: the best give {found:.4g} mm under {name}."
-            )
+            message = tr("No sections keep the deflection limit of {limit}: the best give {found} under {name}.")
             return SizingError(
                 message.format(
-                    limit=self.design.rule.deflection_limit, found=checks.deflection, name=checks.deflected.name
+                    limit=measures.length(self.design.rule.deflection_limit, 4),
+                    found=measures.length(checks.deflection, 4),
+                    name=checks.deflected.name,
                 )
             )
         bar = bad[np.nan_to_num(checks.utilisation[bad], nan=np.inf).argmax()]

@@ -11,6 +11,7 @@ from ...core.built.built import Standing
 from ...core.built.springs import Springs
 from ...core.built.stresses import axial_stresses, bent_bars, stresses_of
 from ...core.elements.warping_beam import Stresses
+from ...core.progress import checkpoint
 from ...core.results.results import Results
 from ...numerics.arrays import Array, norm, sum_by
 from ..codes.choice import stiffness_share
@@ -114,6 +115,7 @@ class Assessment:
         return needed_springs(self.built, assumed, matrices, order)
 
     def _assess(self, combination: int, results: Results) -> Stability:
+        checkpoint()
         found, at_most, nearest = Stability(results), self.needs.at_most[combination], list[Proof]()
         seconds = [self.second_order(*each) for each in self.envelopes(results)]
         if all(self._is_far(each.stresses, each.acting, at_most) and not each.has_loaded_wires for each in seconds):

@@ -15,6 +15,7 @@ from ...core.built.modes import propped
 from ...core.built.path import Path, Stable
 from ...core.elements.warping_beam import WEIGHTS, Stresses
 from ...core.geometry.members import Members
+from ...core.progress import checkpoint
 from ...core.results.bending_range import SECTIONS, BendingRange, along_sections, sampled
 from ...core.results.results import Results
 from ...numerics.arrays import Array, dot, end_differences, largest
@@ -125,6 +126,7 @@ class SecondOrder:
         if hangs and modes and self.reference is not None:
             imperfections.insert(0, (self.reference.unknowns, modes[0]))
         for shape, mode in imperfections:
+            checkpoint()
             balance.offset = end_differences(self._imperfection(shape), self.built.model.bars)
             start = self.straight[0] if is_firm and self.straight[1] == 1 else None
             end, part = self.path.follow(start, Level(1, 1, 1), at_once=True) if start else (None, 0.0)

@@ -12,6 +12,7 @@ import numpy as np
 
 from ...core.errors import ModelError
 from ...core.model import Model
+from ...core.progress import checkpoint
 from ...core.results.results import Results
 from ...numerics.arrays import Array
 from ...numerics.blas_threads import one_thread
@@ -81,6 +82,7 @@ class Basis:
     def once(self, find: Callable[[Basis], Found]) -> Found:
         """What a check finds out, kept for whoever asks next."""
         if find not in self._known:
+            checkpoint()
             self._known[find] = find(self)
         return self._known[find]
 

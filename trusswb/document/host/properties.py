@@ -104,7 +104,9 @@ class Schema:
     def is_switch(self, name: str) -> bool:
         """Whether a change of it may make other properties relevant."""
         prop = self.properties.get(name)
-        return prop is not None and prop.kind in ("Bool", "Enumeration") and not prop.flags & OUTPUT
+        return (
+            prop is not None and (prop.kind in ("Bool", "Enumeration") or name == "Pitch") and not prop.flags & OUTPUT
+        )
 
     def read(self, obj: DocumentObject, name: str) -> Value:
         prop, value = self.properties[name], getattr(obj, name)

@@ -25,6 +25,7 @@ def _common(type_name: str) -> list[Property]:
 
 
 ITEM_TYPES = ("Bars", "Support", "Load", "Combination", "Mass", "Traffic", "Sideways", "Connection")
+SHAPED_TYPES = ("Layout", "Network", "AddedBar", "Solids")
 SCHEMAS: dict[str, Schema] = {}  # filled by the modules in `items`
 
 

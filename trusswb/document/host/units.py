@@ -9,6 +9,7 @@ from numbers import Real
 
 import FreeCAD
 
+from ... import measures
 from ...core import ModelError
 from ...files.quantities import (
     NUMBER,
@@ -156,6 +157,20 @@ def to_internal(number: float, unit: str) -> FreeCAD.Units.Quantity:
 
 def display_units(point: str = ".") -> display.UnitSystem:
     return display.UnitSystem(SCHEMAS.get(FreeCAD.Units.getSchema(), display.MILLIMETRES), point)
+
+
+def is_us() -> bool:
+    return SCHEMAS.get(FreeCAD.Units.getSchema()) in (display.INCHES, display.FEET)
+
+
+measures.install_choice(is_us)
+
+
+def shown(value: float, unit: str) -> str:
+    """An input, in the user's units."""
+    if unit in SHOWN_AS or not unit:
+        return display_units().brief(SHOWN_AS.get(unit, ""), value)
+    return str(to_internal(value, unit).UserString)
 
 
 def span_ratio(value: object) -> float:

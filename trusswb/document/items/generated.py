@@ -2,7 +2,7 @@
 
 from ...drawing import layouts
 from ...text import marked as _
-from ..host.properties import Property
+from ..host.properties import Property, only
 from ..host.schemas import declare
 
 LAYOUT = declare(
@@ -11,7 +11,18 @@ LAYOUT = declare(
         "Layout": [
             Property("Kind", "Enumeration", layouts.KINDS, _("The pattern of the bars"), old_choices=(5, 5)),
             Property("Span", "Length", 12000, _("Along X")),
-            Property("Depth", "Length", 2000, _("Between the chords, or the rise of a roof")),
+            Property(
+                "Depth",
+                "Length",
+                2000,
+                _("Between the chords, or the rise of a roof"),
+                when=lambda layout: not (layout.Kind in layouts.ROOFS and layout.Pitch.Value),
+            ),
+            *only(
+                lambda layout: layout.Kind in layouts.ROOFS,
+                Property("Pitch", "Angle", 0, _("Of the rafters. 0 means that Depth gives the rise"), since=4),
+                Property("Overhang", "Length", 0, _("Of the rafters beyond the bearings, on the level"), since=4),
+            ),
             Property(
                 "Bays",
                 "Integer",

@@ -7,7 +7,6 @@ import numpy as np
 from ...core.errors import ModelError
 from ...core.traffic.lane import TRAFFIC_CASE, Traffic
 from ...drawing.lanes import lane_of_bars, lane_of_joints
-from ...drawing.layouts import JOINT_PARTS
 from ...numerics.arrays import Array
 from ...text import marked as _
 from ...text import tr
@@ -15,7 +14,6 @@ from ..host import schemas
 from ..host.properties import Property
 from ..host.schemas import declare
 from ..host.types import DocumentObject, Value
-from ..references.picks import JOINT, NODE
 from ..references.scope import ALONG, IN_BOX, PICKED, reference_properties
 from .build import Build, acts_on, case_of, direction_or
 
@@ -131,7 +129,7 @@ def _lane(build: Build, obj: DocumentObject, direction: Array) -> tuple[Array, A
     """Its joints, and the bars between them if the wheels run on those."""
     targets, model = build.targets(obj), build.model
     joints = targets.joints()
-    if obj.Rule == IN_BOX or any(pick.kind in (JOINT, NODE) or pick.name in JOINT_PARTS for pick in targets.picks):
+    if obj.Rule == IN_BOX or any(pick.is_of_joints for pick in targets.picks):
         lane, is_on_bars = lane_of_joints(model, joints, direction), obj.RunsOn == ON_BARS
     else:
         is_on_bars = obj.RunsOn != ON_DECK

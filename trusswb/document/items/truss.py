@@ -3,14 +3,17 @@
 from dataclasses import replace
 from math import inf, nan
 
+from ... import measures
 from ...core.bare_truss import JOINT_KINDS
 from ...core.errors import ModelError
 from ...core.geometry.span import span_of
 from ...core.model import Model
 from ...design.assumptions import CONFIRMED
 from ...design.codes import member as rules
+from ...design.codes.grades import TIMBER_CLASSES
 from ...design.codes.member import Rule
 from ...design.fabrication.stock import Stock
+from ...design.materials import OTHER, STEEL, TIMBER, family_of
 from ...text import marked as _
 from ...text import tr
 from ..host import schemas, units
@@ -20,6 +23,34 @@ from ..host.types import TrussObject
 from ..references.sources import DRAWING_UNITS
 
 SHORTEST_STOCK = 100.0
+
+
+def _families(truss: TrussObject) -> set[str]:
+    """Of its bar sets; with none, of the stand-in."""
+    sets = [each for each in schemas.items_of(truss, "Bars") if hasattr(each, "TimberClass")]
+    return {
+        TIMBER
+        if each.TimberClass in TIMBER_CLASSES
+        else family_of(each.YoungsModulus.getValueAs("MPa").Value, 1e9 * each.Density.Value)
+        for each in sets
+    } or {STEEL}
+
+
+def _is_judged(truss: TrussObject) -> bool:
+    return bool(truss.DesignRule != rules.FORCES_ONLY)
+
+
+def _has_eurocode_steel(truss: TrussObject) -> bool:
+    is_european = truss.DesignRule not in (rules.EULER, rules.AISC, rules.NDS, rules.FORCES_ONLY)
+    return is_european and STEEL in _families(truss)
+
+
+def _has_safety_factor(truss: TrussObject) -> bool:
+    if truss.DesignRule in (rules.EUROCODE, rules.AISC, rules.FORCES_ONLY):
+        return False
+    return bool(_families(truss) - {TIMBER}) if truss.DesignRule == rules.EULER else OTHER in _families(truss)
+
+
 TRUSS = declare(
     "Truss",
     {
@@ -70,27 +101,28 @@ TRUSS = declare(
                 "Float",
                 1.5,
                 _("Against yield and against Euler buckling"),
-                when=lambda truss: truss.DesignRule not in (rules.EUROCODE, rules.AISC, rules.FORCES_ONLY),
+                when=_has_safety_factor,
             ),
             Property(
                 "GammaM0",
                 "Float",
                 1.0,
                 _("Partial factor for cross-sections"),
-                when=lambda truss: truss.DesignRule not in (rules.EULER, rules.AISC, rules.NDS, rules.FORCES_ONLY),
+                when=_has_eurocode_steel,
             ),
             Property(
                 "GammaM1",
                 "Float",
                 1.0,
                 _("Partial factor for buckling"),
-                when=lambda truss: truss.DesignRule not in (rules.EULER, rules.AISC, rules.NDS, rules.FORCES_ONLY),
+                when=_has_eurocode_steel,
             ),
             Property(
                 "DeflectionLimit",
                 "Length",
                 0,
                 _("The largest deflection allowed, anywhere along the bars. 0 means no limit"),
+                when=_is_judged,
             ),
             *since(
                 2,
@@ -99,19 +131,24 @@ TRUSS = declare(
                     "Float",
                     1.25,
                     _("Partial factor for net sections"),
-                    when=lambda truss: truss.DesignRule not in (rules.EULER, rules.AISC, rules.NDS, rules.FORCES_ONLY),
+                    when=lambda truss: (
+                        _has_eurocode_steel(truss)
+                        or (_is_judged(truss) and bool(schemas.items_of(truss, "Connection")))
+                    ),
                 ),
                 Property(
                     "ServiceClass",
                     "Enumeration",
                     ("1", "2", "3"),
                     _("For timber: heated indoors, under cover, or in the weather"),
+                    when=lambda truss: _is_judged(truss) and TIMBER in _families(truss),
                 ),
                 Property(
                     "SidewaysSpacing",
                     "Length",
                     0,
                     _("How far apart the chords of a plane truss are held sideways. 0 means at every joint"),
+                    when=_is_judged,
                 ),
             ),
             *since(
@@ -214,7 +251,7 @@ def read_rule(truss: TrussObject) -> Rule:
 
 def read_stock(truss: TrussObject) -> Stock:
     if schemas.read(truss, "StockLength") < SHORTEST_STOCK:
-        raise ModelError(tr("StockLength must be at least {least:g} mm.").format(least=SHORTEST_STOCK))
+        raise ModelError(tr("StockLength must be at least {least}.").format(least=measures.length(SHORTEST_STOCK)))
     return Stock(schemas.read(truss, "StockLength"), schemas.read(truss, "Kerf"))
 
 

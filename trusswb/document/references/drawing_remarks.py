@@ -4,7 +4,7 @@ from math import floor, log10
 
 import numpy as np
 
-from ...core.bare_truss import name_place
+from ... import measures
 from ...drawing.wireframe import Wireframe, wide_gaps
 from ...numerics.arrays import Array
 from ...numerics.proximity import along_segment
@@ -25,12 +25,14 @@ def drawing_remarks(frame: Wireframe, sources: list[Source]) -> tuple[list[str],
         notes.append(note.format(joints=_numbers(frame.straightened)))
     if frame.moved > 1e-2 * min(frame.tolerance, 0.1):
         notes.append(
-            tr("The farthest joint moved {distance:.3g} mm from where it was drawn.").format(distance=frame.moved)
+            tr("The farthest joint moved {distance} from where it was drawn.").format(
+                distance=measures.length(frame.moved)
+            )
         )
     if len(frame.near_misses):
-        warning = tr("A line end misses another line by {distance:.3g} mm near {places}, and is not joined to it.")
-        places = listed([name_place(point) for point in frame.nodes[frame.near_misses[:4]]], 3)
-        warnings.append(warning.format(distance=frame.miss_distance, places=places))
+        warning = tr("A line end misses another line by {distance} near {places}, and is not joined to it.")
+        places = listed([measures.place(point) for point in frame.nodes[frame.near_misses[:4]]], 3)
+        warnings.append(warning.format(distance=measures.length(frame.miss_distance), places=places))
     if solids := [source.obj.Label for source in sources if source.drawing.has_solids]:
         warning = tr(
             "{labels} is solid, and each of its edges became a bar. For modelled members, draw their centre lines."
@@ -55,11 +57,14 @@ def gap_warning(frame: Wireframe, among: Array) -> tuple[list[str], Array, float
         return [], joints, 0.0
     step = 10.0 ** (floor(log10(widest)) - 1)
     warning = tr(
-        "{count} ends nearly meet others, up to {widest:.3g} mm away. "
-        "A JoinTolerance of {tolerance:g} mm would join them."
+        "{count} ends nearly meet others, up to {widest} away. A JoinTolerance of {tolerance} would join them."
     )
     count, tolerance = np.isin(frame.line_ends, joints).sum(), step * (floor(widest / step * (1 + 1e-9)) + 1)
-    return [warning.format(count=count, widest=widest, tolerance=tolerance)], joints, tolerance
+    return (
+        [warning.format(count=count, widest=measures.length(widest), tolerance=measures.length(tolerance))],
+        joints,
+        tolerance,
+    )
 
 
 def _numbers(rows: Array) -> str:

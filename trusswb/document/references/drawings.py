@@ -151,7 +151,10 @@ def read_generated(obj: DocumentObject) -> Drawing:
         kind, span, depth, bays, width = (
             schemas.read(obj, name) for name in ("Kind", "Span", "Depth", "Bays", "Width")
         )
-        layout = layouts.generate(kind, span, depth, bays, width, max(obj.BaysAcross, 0))
+        # While an old document opens, it may not have these two yet.
+        pitch, overhang = (schemas.read(obj, name) if hasattr(obj, name) else 0.0 for name in ("Pitch", "Overhang"))
+        depth = layouts.depth_for_pitch(kind, span, pitch) if pitch and kind in layouts.ROOFS else depth
+        layout = layouts.generate(kind, span, depth, bays, width, max(obj.BaysAcross, 0), overhang)
     except ModelError as error:
         raise ModelError(f"{obj.Label}: {error}") from None
     return Drawing(layout.lines, layout=layout)

@@ -11,7 +11,7 @@ import Part
 
 from ...core import ModelError
 from ...drawing.anchors import Joint, is_lost, joint_at, piece_on
-from ...drawing.layouts import JOINT_PARTS, LINE_PARTS
+from ...drawing.layouts import BEARINGS, JOINT_PARTS, LINE_PARTS
 from ...numerics.arrays import Array, norm
 from ...text import tr
 from ..host import schemas
@@ -41,6 +41,10 @@ class Pick:
     @property
     def is_tracked(self) -> bool:
         return self.kind in (JOINT, LINE) and self.source is not None
+
+    @property
+    def is_of_joints(self) -> bool:
+        return self.kind in (JOINT, NODE) or (self.kind == PART and (self.anchor == JOINT or self.name in JOINT_PARTS))
 
     @property
     def is_lost(self) -> bool:
@@ -106,7 +110,7 @@ def _pick(obj: DocumentObject, name: str, role: str, sources: Sources, shapes: _
             tr("Pick {name} on the object inside {label}, not on the container.").format(name=name, label=obj.Label)
         )
     source = sources[obj]
-    if source.drawing.layout and name in LINE_PARTS + JOINT_PARTS:
+    if source.drawing.layout and name in LINE_PARTS | JOINT_PARTS:
         return made(PART)
     imported = schemas.type_of(obj) == "Network"
     if imported and (match := re.fullmatch(r"(Joint|Edge)([1-9]\d*)", name)):
@@ -128,7 +132,7 @@ def _pick(obj: DocumentObject, name: str, role: str, sources: Sources, shapes: _
         return _pick(obj, f"Joint{norm(read_network(obj)[0] - points[0]).argmin() + 1}", role, sources, shapes)
     if element.ShapeType == "Vertex" and source.drawing.layout:
         for part, places in source.drawing.layout.joint_parts.items():
-            if len(places) == 1 and norm(places[0] - points[0]) < 1e-6:
+            if part in BEARINGS and len(places) == 1 and norm(places[0] - points[0]) < 1e-6:
                 return made(PART, called=part)
     if element.ShapeType == "Edge" and role == MAIN:
         middle = shapes[obj].Placement.inverse().multVec(element.valueAt(sum(element.ParameterRange) / 2))[:]

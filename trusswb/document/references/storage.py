@@ -14,22 +14,23 @@ from dataclasses import replace
 import FreeCAD
 import Part
 
+from ... import measures
 from ...core import ModelError
-from ...core.bare_truss import name_place
 from ...drawing.anchor_records import from_record, to_record
 from ...numerics.arrays import norm
 from ...text import tr
 from ..host import schemas
 from ..host.types import DocumentObject, Reference, References, Value
-from .picks import JOINT, LINE, MAIN, Pick, make_picks
-from .scope import ALONG
+from .parts import as_parts, points_of_part
+from .picks import JOINT, LINE, MAIN, PART, Pick, make_picks
+from .scope import ALONG, PICKED
 from .sources import Sources, key_of
 
 MOST_LISTED = 50
 
 
 def get_references(obj: DocumentObject) -> list[Reference]:
-    """What a bar set, support or load refers to, under today's element names. Lost references are left out."""
+    """What `obj`, such as a bar set or load, refers to, under today's element names. Lost references are left out."""
     sources, found = Sources(), []
     for pick in load_picks(obj, sources):
         if pick.role == MAIN and not pick.is_lost:
@@ -38,7 +39,7 @@ def get_references(obj: DocumentObject) -> list[Reference]:
 
 
 def set_references(obj: DocumentObject, references: References) -> None:
-    """Replace what a bar set, support or load refers to."""
+    """Let `obj`, such as a bar set or load, act on these `references`: objects, or pairs such as (sketch, "Edge3")."""
     replace_picks(obj, MAIN, make_picks(references))
 
 
@@ -52,13 +53,17 @@ def replace_picks(obj: DocumentObject, role: str, picks: list[Pick]) -> None:
 
 
 def element_names(pick: Pick, sources: Sources) -> list[str]:
-    if not pick.is_tracked:
+    kind = pick.anchor if pick.kind == PART else pick.kind
+    if not pick.is_tracked and not (pick.kind == PART and kind):
         return [pick.name]
     shape, source = Part.getShape(pick.source), sources[pick.source]
-    places = [tuple(shape.Placement.inverse().multVec(point)) for point in _middles(shape, pick.kind)]
-    lines = source.tracker.settle().lines
-    wanted = [pick.anchor.point] if pick.kind == JOINT else [lines[piece.line].mean(axis=0) for piece in pick.anchor]
-    element = "Vertex" if pick.kind == JOINT else "Edge"
+    places = [tuple(shape.Placement.inverse().multVec(point)) for point in _middles(shape, kind)]
+    if pick.kind == PART:
+        wanted = list(points_of_part(pick.source, pick.name, kind, sources))
+    else:
+        lines = source.tracker.settle().lines
+        wanted = [pick.anchor.point] if kind == JOINT else [lines[piece.line].mean(axis=0) for piece in pick.anchor]
+    element = "Vertex" if kind == JOINT else "Edge"
     return [
         f"{element}{norm(source.to_world(places) - source.to_world(point)).argmin() + 1}" for point in wanted if places
     ]
@@ -75,7 +80,7 @@ def describe(pick: Pick, sources: Sources) -> str:
         return f"{pick.source.Label}: {pick.name or tr('all')}"
     points = pick.points(sources)
     words = tr("the joint at {start}") if pick.kind == JOINT else tr("the line from {start} to {end}")
-    return f"{pick.source.Label}: " + words.format(start=name_place(points[0]), end=name_place(points[-1]))
+    return f"{pick.source.Label}: " + words.format(start=measures.place(points[0]), end=measures.place(points[-1]))
 
 
 def load_picks(obj: DocumentObject, sources: Sources) -> list[Pick]:
@@ -139,6 +144,8 @@ def _tracked_rows(picks: list[Pick], owners: list[int]) -> dict[int, list[int]]:
 
 def store_picks(obj: DocumentObject, picks: list[Pick], sources: Sources) -> None:
     """Make these the object's picks. The list gets a new id, so that undo finds the old one still followed."""
+    if obj.Rule == PICKED:
+        picks = as_parts(picks, sources)
     owners = list(dict.fromkeys(pick.source or pick.label for pick in picks))
     number = {owner: at for at, owner in enumerate(owners)}
     indices = [number[pick.source or pick.label] for pick in picks]
@@ -168,7 +175,9 @@ def refresh_record(obj: DocumentObject, sources: Sources) -> None:
 
 def refresh_records(document: FreeCAD.Document) -> None:
     sources = Sources()
-    for obj in filter(schemas.type_of, document.findObjects("App::FeaturePython")):
+    for obj in filter(
+        schemas.type_of, document.findObjects("App::FeaturePython") + document.findObjects("Part::FeaturePython")
+    ):
         refresh_record(obj, sources)
 
 

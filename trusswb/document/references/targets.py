@@ -15,6 +15,7 @@ from ..host import schemas
 from ..host.containers import container_placement
 from ..host.types import DocumentObject
 from .drawings import read_network
+from .parts import points_of_part
 from .picks import CONNECTION, CURVE, FACE, JOINT, LINE, MAIN, NODE, PART, WHOLE, Pick
 from .scope import ALONG, BETWEEN, IN_BOX
 from .sources import Sources, leaves, matrix_of
@@ -61,6 +62,9 @@ class Targets:
             raise ModelError(tr("nothing is picked yet. Double-click it and pick where it acts."))
         for pick in self.picks:
             check_found(pick, self.sources)
+            layout = self.sources[pick.source].drawing.layout if pick.kind == PART else None
+            if layout and pick.name not in layout.line_parts | layout.joint_parts:
+                raise self._refuse(pick, tr("{what} is gone. Double-click it and pick again, or undo."))
 
     def _some(self, found: Array) -> Array:
         if not len(found):
@@ -88,6 +92,8 @@ class Targets:
             return np.array([self._node(pick)])
         if source and source.drawing.layout and pick.name in source.drawing.layout.joint_parts:
             return self._located(pick, source.to_world(source.drawing.layout.joint_parts[pick.name]))
+        if source and pick.kind == PART and pick.anchor == JOINT:
+            return self._located(pick, source.to_world(points_of_part(pick.source, pick.name, JOINT, self.sources)))
         if pick.kind == WHOLE and not all(obj in self.wireframe.line_range for obj in leaves([pick.source])):
             return np.flatnonzero(self._on_segments(self._segments(pick)).any(axis=0))
         if pick.kind == LINE and pick.source not in self.wireframe.line_range:
@@ -108,7 +114,7 @@ class Targets:
     def _bars_of(self, pick: Pick) -> BarTargets:
         ranges, frame = self.wireframe.line_range, self.wireframe
         layout = self.sources[pick.source].drawing.layout if pick.kind == PART else None
-        if pick.kind in (JOINT, NODE, FACE) or (layout and pick.name not in layout.line_parts):
+        if pick.is_of_joints or pick.kind == FACE:
             raise self._refuse(pick, tr("{what} is not a line. Pick lines here."))
         if pick.kind == CONNECTION:
             return self._pieces(np.array([self._connection(pick)]))

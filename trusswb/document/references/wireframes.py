@@ -67,6 +67,8 @@ def find_wireframe(
 ) -> SourcedWireframe:
     """`known` is returned if nothing that it was made from has changed. `more` lines take the place of the curves."""
     objects, others = leaves(truss.Sources), [obj.Label for obj in left_out(truss.Sources)]
+    for obj in (each for each in objects if schemas.type_of(each) == "AddedBar" and each.Status):
+        raise ModelError(f"{obj.Label}: {obj.Status}")
     inputs = [(sources[obj].drawing, sources[obj].matrix) for obj in objects]
     given = schemas.read(truss, "JoinTolerance")
     settings = (given, truss.JoinCrossings, truss.IgnoreCurves, truss.CurvesAsChords, sources.scale, objects, others)

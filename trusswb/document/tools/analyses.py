@@ -17,20 +17,29 @@ if TYPE_CHECKING:
 def get_buckling(
     truss: TrussObject, name: str | None = None, count: int = 3, progress: Progress | None = None
 ) -> "Buckling | None":
-    """Of one case or combination; by default, of the strength combination that buckles first."""
+    """The `count` lowest buckling factors and shapes of the `truss`, or None while it has no result.
+
+    `name` is a case or combination; by default, the strength combination that buckles first.
+    `progress` is called with the fraction done, and cancels by returning False.
+    """
     study = analysis.current(truss).study
     return study.analyses.buckling(name, count, progress) if study else None
 
 
 def get_modes(truss: TrussObject, count: int = 6, progress: Progress | None = None) -> "Modes | None":
-    """The lowest natural frequencies, as the truss's MassMatrix, MassCase and VibrationUnder have them."""
+    """The `count` lowest frequencies of the `truss`, as its MassMatrix, MassCase and VibrationUnder have them.
+
+    `progress` is called with the fraction done, and cancels by returning False.
+    """
     study = analysis.current(truss).study
     return study.analyses.modes(count, progress) if study else None
 
 
 def get_limit(truss: TrussObject, name: str | None = None, progress: Progress | None = None) -> "Limit | None":
-    """The limit factor and the path to it. This needs complete inputs, but no result: the load may be above the
-    limit.
+    """The factor at which the `truss` would snap through if no bar failed first, and the path to it.
+
+    `name` is a case or combination; by default the one with the least factor. The load may be above the limit.
+    `progress` is called with the fraction done, and cancels by returning False.
     """
     outcome = analysis.current(truss)
     if outcome.study is not None:
@@ -41,7 +50,11 @@ def get_limit(truss: TrussObject, name: str | None = None, progress: Progress | 
 
 
 def get_capacity(truss: TrussObject, case: str | None = None, progress: Progress | None = None) -> "Capacity | None":
-    """The greatest factor on the loads of a case with which it passes; by default on all but self weight."""
+    """The greatest factor on its loads with which the `truss` passes, and what gives way beyond it.
+
+    The factor is on one load `case`, or by default on all loads but self weight.
+    `progress` is called with the fraction done, and cancels by returning False.
+    """
     from ...design.capacity import capacity_of  # which needs scipy
 
     assembly = analysis.current(truss).assembly

@@ -41,7 +41,7 @@ from .imported import bar_sets, combination_options, restraints, truss_options
 
 
 def export_model(truss: TrussObject, path: str | Path) -> None:
-    """Write the truss as .json, .inp, .csv, .ifc or .step. Only a deck needs it to be stable."""
+    """Write the `truss` to `path`, as .json, .inp, .csv, .ifc or .step. Only a deck needs it to be stable."""
     outcome = analysis.current(truss)
     if outcome.assembly is None or outcome.assembly.faults:
         raise ModelError(tr("{label} cannot be exported. {status}").format(label=truss.Label, status=outcome.status))
@@ -67,7 +67,11 @@ def export_model(truss: TrussObject, path: str | Path) -> None:
 def import_model(
     path: str | Path, document: FreeCAD.Document = None, units: str | None = None, meanings: Meanings | None = None
 ) -> TrussObject:
-    """Build a truss from a model file, a deck or CSV tables, with the file's joints and connections as they are."""
+    """Build a truss from the model file, deck or CSV tables at `path`, with its joints and bars as they are.
+
+    It goes into `document`, by default the active one. `units` are those of a deck or table that names none. `meanings`
+    says what the headings of a table stand for.
+    """
     return truss_of_model(read_file(path, units, meanings), Path(path).stem, document)
 
 

@@ -26,12 +26,20 @@ from ..host.types import DocumentObject, LoadObject, TrussObject
 from ..items.loads.load import LOAD
 from ..items.supports import Restraint
 from ..items.truss import read_stock
+from .variants import variant_table
 
 
 def export_csv(truss: TrussObject, path: str | Path, table: str = "bars", case: str | None = None) -> None:
-    """Write one of the tables, such as "bars" or "frequencies", in the units of the user's schema."""
+    """Write one `table` of the `truss` to `path`, in the user's units.
+
+    The tables include "bars", "reactions", "pieces" and "variants". `case` is a case or combination; by default, the
+    envelope.
+    """
     if table == "cut list" and any(getattr(obj, "Trimmed", False) for obj in truss.InList if schemas.type_of(obj)):
         table = "pieces"  # it goes with the solids
+    if table == "variants":
+        write_csv(variant_table(truss, units.display_units()), path)
+        return
     if table in OF_PARTS and analysis.current(truss).study is None:
         write_csv(OF_PARTS[table](require_parts(truss), units.display_units()), path)
         return
@@ -52,11 +60,16 @@ def require_parts(truss: TrussObject) -> Parts:
     return Parts(Kit(assembly.model, assembly.design), assembly.names, read_stock(truss))
 
 
-def export_report(truss: TrussObject, path: str | Path, working: bool = False) -> None:
-    """Write the calculation report as one HTML or PDF file; for a small truss with the working, if asked."""
+def export_report(truss: TrussObject, path: str | Path, working: bool | str = False) -> None:
+    """Write the calculation report of the `truss` to `path`, as PDF if that ends so and else as HTML.
+
+    `working` adds the stiffness method for a small truss if it is True, and the method of joints if it is "joints".
+    """
     study, assembly, system = analysis.require_study(truss), analysis.current(truss).assembly, units.display_units()
     assert assembly is not None
-    blocks = calculation_report(study, _input_rows(assembly, system), system, working, credits_of(truss))
+    blocks = calculation_report(
+        study, _input_rows(assembly, system), system, working, credits_of(truss), variant_table(truss, system)
+    )
     if Path(path).suffix.lower() == ".pdf":
         export_pdf(paginate(blocks, study.title), path, study.title)
     else:

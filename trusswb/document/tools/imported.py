@@ -167,6 +167,7 @@ def _with_design(options: Options, member: Member, material: str) -> Options:
         "timber_class": member.timber or NOT_TIMBER,
         "yield_strength": member.yield_strength,
         "tensile_strength": member.tensile_strength,
+        "compressive_strength": member.compressive_strength,
         "buckling_length_factor": member.length_factor,
         "buckling_curve": member.curve or AUTOMATIC,
         "orientation": FLAT if member.lies_flat else UPRIGHT,

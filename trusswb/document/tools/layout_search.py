@@ -75,7 +75,15 @@ def find_layout(
     progress: Progress | None = None,
     on_layout: Shown | None = None,
 ) -> FoundLayout:
-    """The truss's lines, or its solid, are the region. `simplicity` runs from 0, the lightest, to 1, the simplest."""
+    """Find the lightest bars for the loads of the `truss`, in the region that its lines or its solid outline.
+
+    `divisions` is the number of grid steps along the region. `simplicity` runs from 0, the lightest, to 1, the
+    simplest.
+    `tension` and `compression` are the stresses allowed. `symmetric` mirrors the grid, and `keep` names lines that must
+    stay.
+    `on_layout` is called with each layout on the way. `progress` is called with the fraction done, and cancels by
+    returning False.
+    """
     from ...design.topology.ground import grid_counts
     from ...design.topology.tidying import Tidying
 

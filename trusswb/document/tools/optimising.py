@@ -13,16 +13,17 @@ import numpy as np
 from ...core.errors import Cancelled, ModelError, TrussError
 from ...core.progress import Progress
 from ...design.errors import SizingError
-from ...numerics.arrays import Array, dot, norm
+from ...numerics.arrays import Array
 from ...text import tr
 from .. import analysis
 from ..assembly import Assembly
 from ..host import units
 from ..host.transactions import undo_step
 from ..host.types import Amount, DocumentObject, Reference, TrussObject
+from .forms import check_form
 from .hidden_copy import hidden_copy
 from .parameters import Parameter
-from .sizing import Sizing, size_areas, size_sections
+from .sizing import Change, Sizing, size_areas, size_sections
 
 APPLY_STEPS = 8  # a sketch that is changed in one leap may flip
 
@@ -45,12 +46,17 @@ class Optimum:
     _assembly: Assembly | None
     trials: list[Trial] = field(default_factory=list)
     was_stopped: bool = False
-    _conditions: dict[tuple[float, ...], dict[str, str]] = field(default_factory=dict)
+    _sized: dict[tuple[float, ...], tuple[dict[str, str], list[Change]]] = field(default_factory=dict)
 
     @property
     def conditions(self) -> dict[str, str]:
         """Of the verdict of the best trial."""
-        return self._conditions[self._best.values]
+        return self._sized[self._best.values][0]
+
+    @property
+    def changes(self) -> list[Change]:
+        """The sections of the best trial."""
+        return self._sized[self._best.values][1]
 
     @property
     def _best(self) -> Trial:
@@ -90,7 +96,15 @@ def optimise(
     profiles: Sequence[str] | str | None = None,
     target: float = 1,
 ) -> Optimum:
-    """With `stress` or `displacement` each bar gets a plain area; otherwise each bar set a section that passes."""
+    """Find the dimensions and sections that make the `truss` lightest. Nothing changes until apply() is called.
+
+    `bounds` maps each input, as `sweep` names it, to its least and greatest value.
+    Each trial is sized as by `size_sections`, with `families`, `profiles`, `target` and `each_bar`. With `stress` or
+    `displacement` it is sized as by `size_areas`, with `min_area`.
+    `on_trial` is called with each trial. `progress` is called with the fraction done, and cancels by returning False.
+
+        optimise(truss, {(sketch, "Depth"): ("1 m", "3 m")}).apply()
+    """
     from ...design.sizing.shape_search import search_box
 
     is_plain = stress is not None or displacement is not None
@@ -164,7 +178,7 @@ class _Bench:
             _move(truss, parameters, values)
             _check_form(truss, optimum._assembly, parameters)
             sizing = optimum._size(truss, False)
-            optimum._conditions[tuple(values)] = sizing.conditions
+            optimum._sized[tuple(values)] = sizing.conditions, sizing.changes
             return Trial(tuple(values), sizing.mass_after, "")
         except SizingError as error:
             return Trial(tuple(values), nan, str(error))
@@ -183,19 +197,6 @@ def _move(truss: TrussObject, parameters: list[Parameter], values: list[float]) 
 
 
 def _check_form(truss: TrussObject, before: Assembly | None, parameters: list[Parameter]) -> None:
-    now = analysis.require_study(truss).results
-    if before is None or any(each.is_whole for each in parameters):  # a count of bays gives other bars
-        return
-    if not np.array_equal(now.bars, before.model.bars):
-        raise ModelError(tr("The lines join in another way."))
-    neighbours: list[set[int]] = [set() for _ in now.nodes]
-    for low, high in np.sort(now.bars).tolist():
-        neighbours[low].add(high)
-    triangles = np.array(
-        [(a, b, c) for a, b in np.sort(now.bars).tolist() for c in neighbours[a] & neighbours[b]], int
-    ).reshape(-1, 3)
-    old, new = (
-        np.cross(*(nodes[triangles[:, 1:].T] - nodes[triangles[:, 0]])) for nodes in (before.model.nodes, now.nodes)
-    )
-    if (dot(old, new) < -0.7 * norm(old) * norm(new)).any():
-        raise ModelError(tr("A triangle of the drawing has flipped."))
+    now = analysis.require_study(truss).results.model
+    if before is not None and not any(each.is_whole for each in parameters):  # a count of bays gives other bars
+        check_form(before.model, now)

@@ -1,7 +1,7 @@
-"""One number in a document that can be swept: a sketch dimension, a spreadsheet cell or a property."""
+"""One number in a document that can be varied: a sketch dimension, a spreadsheet cell or a property."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import FreeCAD
 
@@ -13,6 +13,7 @@ from ..references.sources import is_sketch
 
 DIMENSIONS = ("Distance", "DistanceX", "DistanceY", "Radius", "Diameter", "Angle")
 OUR_UNITS = ("mm", "mm^2", "mm^4", "N", "MPa", "N/mm", "kg/m^3", "deg", "K", "kg")
+FROM_ZERO = {"mm": 1000.0, "N": 10e3, "deg": 45.0, "K": 40.0}  # how far an input of 0 is varied
 
 
 @dataclass(frozen=True)
@@ -39,7 +40,38 @@ class Parameter:
 
     @property
     def is_whole(self) -> bool:
-        return isinstance(self._raw(), int) and self.obj.TypeId != "Spreadsheet::Sheet"
+        """A cell is whole if a count is set from it."""
+        if self.obj.TypeId != "Spreadsheet::Sheet":
+            return isinstance(self._raw(), int)
+        return isinstance(self._raw(), int) and any(
+            re.search(rf"\.{re.escape(self.name)}\b", expression)
+            and isinstance(getattr(reader, path.lstrip("."), None), int)
+            for reader in self.obj.InList
+            for path, expression in reader.ExpressionEngine
+        )
+
+    @property
+    def is_named(self) -> bool:
+        """By the user, or as a measure of a generated truss."""
+        if self.obj.TypeId == "Spreadsheet::Sheet":
+            return bool(self.obj.getCellFromAlias(self.name))
+        if is_sketch(self.obj):
+            return not re.fullmatch(r"Constraint\d+", self.name)
+        return self.obj.TypeId == "App::VarSet" or (schemas.type_of(self.obj) == "Layout" and bool(self.value))
+
+    def on(self, obj: DocumentObject) -> "Parameter":
+        """The same, of a copy of its object."""
+        return replace(self, obj=obj)
+
+    def usual_range(self) -> tuple[float, float]:
+        value = self.value
+        if self.is_whole:
+            return min(value, max(value - 4, 2)), value + 4
+        low, high = sorted((0.5 * value, 1.5 * value or FROM_ZERO.get(self.unit, 1.0)))
+        return low, high
+
+    def text(self, value: float) -> str:
+        return units.shown(value, self.unit)
 
     @property
     def unit(self) -> str:
@@ -85,7 +117,9 @@ class Parameter:
         if at is not None:
             self.obj.setDatum(at, units.to_internal(value, unit))
         elif self.obj.TypeId == "Spreadsheet::Sheet":
-            self.obj.set(self._address(), f"={value!r} {unit}" if unit else repr(value))
+            self.obj.set(
+                self._address(), f"={value!r} {unit}" if unit else repr(round(value) if self.is_whole else value)
+            )
         else:
             setattr(
                 self.obj,

@@ -11,33 +11,24 @@ from ...core.model import Limits
 from ...core.progress import Progress
 from ...design.codes.member import Member
 from ...design.sections import section as sections
-from ...design.sections.catalogue import lightest_first, named, section_called
 from ...design.sections.section import Section
 from ...drawing.chains import chains_over_crossings
 from ...numerics.arrays import Array
-from ...text import listed, tr
+from ...text import tr
 from .. import analysis
 from ..assembly import Assembly
 from ..creation import assign, checked, new_item
 from ..host import schemas, units
 from ..host.transactions import undo_step
 from ..host.types import Amount, BarsObject, TrussObject, Value
-from ..items.bar_set import libraries
 from ..items.bar_set.properties import BARS
 from ..items.bar_set.section import end_section, section_of, section_values
 from ..references.joint_picks import picks_of_joints
 from ..references.picks import Pick, make_picks
 from ..references.scope import BETWEEN, PICKED
 from ..references.sources import Sources
+from .offered_sections import sections_for
 
-FAMILY_OF_SHAPE = {
-    sections.RECTANGULAR_TUBE: "RHS",
-    sections.I_SECTION: "HEA",
-    sections.CHANNEL: "UPE",
-    sections.ANGLE: "Angle",
-    sections.TEE: "WT",
-}
-THREADED_RODS = (6, 8, 10, 12, 16, 20, 24, 27, 30, 36, 42, 48, 56, 64, 72, 80, 90, 100)
 KEPT_GROUPS = ("Material", "Member", "Ends")
 
 
@@ -106,9 +97,13 @@ def size_sections(
     profiles: Sequence[str] | str | None = None,
     target: float = 1,
 ) -> Sizing:
-    """Pick the lightest catalogue sections that pass every check; by default from the family that each set is in.
+    """Give the `truss` the lightest sections that pass every check.
 
-    `profiles` names the only sections that may be used, and no utilisation ends above the `target`.
+    They come from the catalogue's `families`, by default the one that each bar set is in, or only from the names in
+    `profiles`. No utilisation ends above `target`.
+    `each_bar` sizes each bar by itself. `most_sections` limits how many different ones are used, unless it is 0.
+    Unless it may `apply` them, nothing changes until the answer's own apply() is called.
+    `progress` is called with the fraction done, and cancels by returning False.
     """
     from ...design.sizing.coupled import Group
     from ...design.sizing.discrete import pick_sections_for
@@ -118,7 +113,7 @@ def size_sections(
     offers = {
         index: _tapered_candidates(design.members[index].section)
         if _is_scaled(assembly, index)
-        else _candidates(design.members[index], families, profiles)
+        else sections_for(design.members[index], families, profiles)
         for index in {index for index, _ in parts}
     }
     groups = [Group(bars, design.members[index], offers[index], index) for index, bars in parts]
@@ -138,7 +133,13 @@ def size_areas(
     apply: bool = True,
     progress: Progress | None = None,
 ) -> Sizing:
-    """Find the lightest plain areas under limits on stress and on each displacement component. Buckling is ignored."""
+    """Give the `truss` the lightest plain areas. Buckling is ignored.
+
+    `stress` and `displacement` are the limits, the second on each component. No area ends below `min_area`.
+    `each_bar` sizes each bar by itself. Unless it may `apply` them, nothing changes until the answer's own apply() is
+    called.
+    `progress` is called with the fraction done, and cancels by returning False.
+    """
     from ...design.sizing.continuous import size_model
 
     assembly, parts = _parts(truss, each_bar)
@@ -224,61 +225,6 @@ def _tapered_candidates(section: Section) -> list[Section]:
 
 def _is_scaled(assembly: Assembly, index: int) -> bool:
     return bool((bar_set := assembly.bar_sets[index]) and bar_set.TaperSection)
-
-
-def _candidates(
-    member: Member, families: Sequence[str] | None, profiles: Sequence[str] | str | None = None
-) -> list[Section]:
-    """A cold-formed tube stays one: hot finishing would give it a better buckling curve than was ordered."""
-    catalogue, section = libraries.profiles(), member.section
-    if profiles:
-        return _own_choice(member, [profiles] if isinstance(profiles, str) else profiles)
-    if member.ends.is_threaded and section.shape == sections.ROUND_BAR and not families:  # a tube takes no such thread
-        return [Section(sections.ROUND_BAR, diameter=float(size)) for size in THREADED_RODS]
-    usual = "Eurocode timber" if member.timber else FAMILY_OF_SHAPE.get(section.single.shape, "CHS")
-    is_cold = section.finish != sections.HOT_FINISHED and section.shape in sections.TUBES
-    usual = "Cold-formed RHS" if is_cold and usual == "RHS" else usual
-    own = [family for family, members in catalogue.items() if any(each.name == section.name for each in members)]
-    if section.shape in (sections.ROUND_BAR, sections.FLAT_BAR) and not (families or own or member.timber):
-        return _like_sticks(section)
-    families = families or own[:1] or [usual]
-    if unknown := [family for family in families if family not in catalogue]:
-        raise ModelError(
-            tr('This FreeCAD has no profile family "{name}". It has {known}.').format(
-                name=unknown[0], known=listed(list(catalogue), 30)
-            )
-        )
-    offered = [each for family in families for each in catalogue[family]]
-    if section.shape in sections.SINGLE:
-        offered = [
-            replace(each, shape=section.shape, gap=section.gap) if each.shape == section.single.shape else each
-            for each in offered
-        ]
-    return lightest_first(
-        replace(each, finish=sections.COLD_FORMED)
-        if is_cold and (each.shape, each.finish) == (sections.ROUND_TUBE, sections.HOT_FINISHED)
-        else each
-        for each in offered
-    )
-
-
-def _own_choice(member: Member, names: Sequence[str]) -> list[Section]:
-    """Those of its own shape, if there are any."""
-    known = libraries.profiles()
-    found = [(None if named(known, name) else section_called(name)) or libraries.find_profile(name) for name in names]
-    return lightest_first([each for each in found if each.shape == member.section.shape] or found)
-
-
-def _like_sticks(section: Section) -> list[Section]:
-    """A solid bar stays one, with its proportions."""
-    sizes = np.concatenate([np.arange(1, 10, 0.5), np.arange(10, 40), np.arange(40, 301, 5)]).tolist()
-    if section.shape == sections.ROUND_BAR:
-        return [Section(sections.ROUND_BAR, diameter=size) for size in sizes]
-    thin = min(section.height, section.width)
-    return [
-        Section(sections.FLAT_BAR, 0, round(size * section.height / thin, 1), round(size * section.width / thin, 1))
-        for size in sizes
-    ]
 
 
 def _proposal(

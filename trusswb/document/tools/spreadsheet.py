@@ -56,7 +56,10 @@ _written: dict[ObjectKey, tuple[str, Cells]] = {}  # with their marker
 
 
 def make_spreadsheet(truss: TrussObject, table: str = "bars", case: str = "") -> SheetObject:
-    """A sheet with the headline results and one table, rewritten whenever the truss changes."""
+    """A sheet with the headline results of the `truss`, which is rewritten whenever that changes.
+
+    `table` is one of those of `export_csv`. `case` is a case or combination; by default, the envelope.
+    """
     if table not in TABLES:
         raise ValueError(f"table is one of {list(TABLES)}, not {table!r}")
     outcome = analysis.current(truss)
@@ -168,11 +171,11 @@ def sheets_of(truss: TrussObject) -> list[DocumentObject]:
 
 
 def update_sheets(truss: TrussObject, outcome: Outcome, may_wait: bool = True) -> None:
-    document = truss.Document
+    document, is_pending, outcome = truss.Document, outcome.is_pending, outcome.finished
     if document.Restoring and outcome.study is not None:
         return  # the sheets were saved with these very results
     # A recompute usually follows an edit at once, and rewrites far fewer cells if the table was not cleared first.
-    waits = bool(may_wait and postponers and analysis.live_of(truss).is_stale)
+    waits = bool(may_wait and postponers and (analysis.live_of(truss).is_stale or is_pending))
     waits &= not (outcome.is_fault or document.RecomputesFrozen)
     for sheet in sheets_of(truss):
         if _fill(sheet, outcome, waits) and not (document.Recomputing and outcome.study):
@@ -184,7 +187,7 @@ def update_sheets(truss: TrussObject, outcome: Outcome, may_wait: bool = True) -
 def catch_up() -> None:
     """Clear the tables that were left standing for a recompute that has not come."""
     for live in list(analysis.lives.values()):
-        if live.is_stale and live.is_published:
+        if (live.is_stale or live.outcome.is_pending) and live.is_published:
             update_sheets(live.truss, live.outcome, may_wait=False)
 
 

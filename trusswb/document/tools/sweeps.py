@@ -44,8 +44,15 @@ class Sweep:
 def sweep(
     truss: TrussObject, parameter: Reference, values: Iterable[Amount], progress: Progress | None = None
 ) -> Sweep:
-    """`parameter` is (sketch, a dimension's name), (sheet, a cell or alias) or (object, a property)."""
-    target = Parameter(*parameter)
+    """Solve the `truss` for each of the `values` of one input. The document is not changed.
+
+    `parameter` is (sketch, a dimension's name), (sheet, a cell or alias) or (object, a property).
+    `progress` is called with the fraction done, and cancels by returning False.
+    """
+    return sweep_of(truss, Parameter(*parameter), values, progress)
+
+
+def sweep_of(truss: TrussObject, target: Parameter, values: Iterable[Amount], progress: Progress | None) -> Sweep:
     numbers = [units.to_number(value, target.unit, target.label) for value in values]
     numbers = list(dict.fromkeys(float(round(number)) for number in numbers)) if target.is_whole else numbers
     target.check_for(truss)
@@ -53,7 +60,7 @@ def sweep(
     with hidden_copy(truss, [target.obj]) as (copy, owner):
         for number in numbers:
             report(progress, len(points) / len(numbers))
-            points.append(_solve_at(copy, Parameter(owner, target.name), number))
+            points.append(_solve_at(copy, target.on(owner), number))
     report(progress, 1)
     return Sweep(points, target.unit, target)
 

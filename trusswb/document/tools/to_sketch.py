@@ -22,7 +22,7 @@ from ..references.storage import load_picks, store_picks
 
 
 def convert_to_sketch(truss: TrussObject) -> SketchObject:
-    """The sketch takes the place of the imported joints and bars, and every item stays where it is. One undo step."""
+    """Put a sketch in the place of the imported joints and bars of the `truss`, as one undo step. Every item stays."""
     outcome, document = analysis.current(require_truss(truss)), truss.Document
     if [schemas.type_of(obj) for obj in truss.Sources] != ["Network"]:
         raise ModelError(tr("{label} is not an imported truss.").format(label=truss.Label))

@@ -8,13 +8,17 @@ import FreeCAD
 import numpy as np
 
 from ...core.errors import ModelError
+from ...report.study import Study
+from ...report.tables.table import COUNT, TEXT, Table, make_table
+from ...report.units import UnitSystem
 from ...text import tr
 from .. import analysis
-from ..host import schemas
+from ..host import schemas, units
 from ..host.properties import OUTPUT, READ_ONLY
 from ..host.transactions import undo_step
 from ..host.types import DocumentObject, TrussObject, Value
 from ..items.combinations import add_term, term_numbers
+from .hidden_copy import hidden_copy
 from .parameters import Parameter, parameters_of
 
 Record = dict[str, Any]
@@ -33,18 +37,41 @@ class Variant:
 
     def apply(self) -> None:
         """Go back to it, as one undo step. If that cannot be done, it says why and changes nothing."""
-        truss, record = self._truss, self._record
-        if missing := [name for name in _objects_named(record) if truss.Document.getObject(name) is None]:
-            raise self._refusal(tr("{name} was deleted").format(name=missing[0]))
-        before = _inputs(truss)
+        self._existing()
+        truss, before = self._truss, _inputs(self._truss)
         with undo_step(truss.Document, tr("Go back to {label}").format(label=self.label)):
             try:
-                _restore(truss, record)
-                if not _is_alike(_geometry(truss), record["geometry"]):
-                    raise ModelError(tr("its lines, or what its items act on, have changed since"))
+                self._restore_into(truss)
             except ModelError as error:
                 _restore(truss, before)
                 raise self._refusal(str(error)) from None
+
+    def study(self) -> Study:
+        """Its results, from a hidden copy."""
+        owners = [self._truss.Document.getObject(name) for name in self._existing()]
+        with hidden_copy(self._truss, owners) as (copy, *_):
+            try:
+                self._restore_into(copy)
+            except ModelError as error:
+                raise self._refusal(str(error)) from None
+            return analysis.require_study(copy)
+
+    def delete(self) -> None:
+        truss = self._truss
+        with undo_step(truss.Document, tr("Delete {label}").format(label=self.label)):
+            truss.Variants = [text for text in truss.Variants if json.loads(text)["label"] != self.label]
+            truss.Document.recompute()
+
+    def _existing(self) -> list[str]:
+        names = _objects_named(self._record)
+        if missing := [name for name in names if self._truss.Document.getObject(name) is None]:
+            raise self._refusal(tr("{name} was deleted").format(name=missing[0]))
+        return names
+
+    def _restore_into(self, truss: TrussObject) -> None:
+        _restore(truss, self._record)
+        if not _is_alike(_geometry(truss), self._record["geometry"]):
+            raise ModelError(tr("its lines, or what its items act on, have changed since"))
 
     def _refusal(self, cause: str) -> ModelError:
         return ModelError(
@@ -53,10 +80,20 @@ class Variant:
 
 
 def keep_variant(truss: TrussObject, label: str) -> Variant:
-    """Keep the present design, with its dimensions, sections and loads. It replaces one of the same label."""
+    """Keep the present design of the `truss`, with its dimensions, sections and loads.
+
+    `label` is its name. It replaces a variant of that name.
+    """
     study = analysis.require_study(truss)
-    figures = float(study.results.mass.sum()), study.checks.deflection, study.checks.max_utilisation, truss.Verdict
-    record = _inputs(truss) | {"label": label, "figures": figures, "geometry": _geometry(truss)}
+    figures = (
+        float(study.results.mass.sum()),
+        study.checks.deflection,
+        study.checks.max_utilisation,
+        study.checks.summary,
+    )
+    record = (
+        _inputs(truss) | {"label": label, "figures": figures, "geometry": _geometry(truss)} | _to_show(truss, study)
+    )
     others = [text for text in truss.Variants if json.loads(text)["label"] != label]
     with undo_step(truss.Document, tr("Keep {label}").format(label=label)):
         truss.Variants = [*others, json.dumps(record)]
@@ -65,12 +102,48 @@ def keep_variant(truss: TrussObject, label: str) -> Variant:
 
 
 def get_variants(truss: TrussObject) -> list[Variant]:
-    """Oldest first."""
+    """The designs that were kept of the `truss`, the oldest first."""
     found = []
     for record in map(json.loads, truss.Variants):
         mass, deflection, utilisation, verdict = record["figures"]
         found.append(Variant(record["label"], mass, deflection, utilisation, verdict, truss, record))
     return found
+
+
+def variant_table(truss: TrussObject, system: UnitSystem) -> Table:
+    """With the inputs that the user named, and any others in which the variants differ."""
+    variants = get_variants(truss)
+    inputs = [each._record.get("inputs", {}) for each in variants]
+    named = {label for each in variants for label in each._record.get("named", ())}
+    columns = [
+        (tr("Variant"), TEXT, [each.label for each in variants]),
+        (tr("Mass"), "mass", [each.mass for each in variants]),
+        (tr("Deflection"), "displacement", [each.deflection for each in variants]),
+        (tr("Utilisation"), "percent", [each.utilisation for each in variants]),
+        (tr("Verdict"), TEXT, [each.verdict for each in variants]),
+    ]
+    for label in dict.fromkeys(label for each in inputs for label in each):
+        values = [each.get(label) for each in inputs]
+        distinct = {str(each) if each and each[0] else "" for each in values}  # a lacking input is like one of 0
+        if label in named or len(distinct) > 1:
+            columns.append((label, *_input_column(values)))
+    return make_table(tr("Variants"), system, columns)
+
+
+def _input_column(values: list[Any]) -> tuple[str, list[Any]]:
+    """The kind of column and its cells, from texts, [value, unit], and None where a variant lacks the input."""
+    if all(isinstance(each, list) for each in values) and (kind := (units.SHOWN_AS | {"": COUNT}).get(values[0][1])):
+        return kind, [value for value, _ in values]
+    return TEXT, ["–" if each is None else each if isinstance(each, str) else units.shown(*each) for each in values]
+
+
+def _to_show(truss: TrussObject, study: Study) -> Record:
+    parameters = [each for each in parameters_of(truss) if schemas.type_of(each.obj) != "Bars"]
+    inputs: Record = {each.label: [each.value, each.unit] for each in parameters}
+    for label, section, material in (study.bar_sets[at] for at in np.unique(study.design.member_of_bar)):
+        inputs[label] = f"{section}, {material}"
+    inputs[tr("Joints")] = tr(truss.Joints)
+    return {"inputs": inputs, "named": [each.label for each in parameters if each.is_named]}
 
 
 def _objects_named(record: Record) -> list[str]:

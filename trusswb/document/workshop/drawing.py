@@ -18,7 +18,7 @@ UNIT = "px" if is_before_1_1() else "mm"  # the one that this FreeCAD draws at i
 
 
 def make_drawing(truss: TrussObject) -> DocumentObject:
-    """An A3 page with the elevation, the cut list, the reactions and a title block with the verdict."""
+    """An A3 page of the `truss` with the elevation, the cut list, the reactions and a title block with the verdict."""
     outcome, document = analysis.current(truss), truss.Document
     page = document.addObject("TechDraw::DrawPage", "TrussDrawing")
     page.Label = tr("{label} drawing").format(label=truss.Label)
@@ -38,6 +38,7 @@ def make_drawing(truss: TrussObject) -> DocumentObject:
 
 
 def update_drawings(truss: TrussObject, outcome: Outcome) -> None:
+    outcome = outcome.finished
     views = [obj for obj in dict.fromkeys(truss.InList) if getattr(obj, "DrawingOf", None) is truss]
     if not views or (
         truss.Document.Restoring and outcome.study is not None and all(_is_of(each, outcome) for each in views)

@@ -15,7 +15,9 @@ from ..tools.exports import export_pdf, require_parts
 
 
 def export_templates(truss: TrussObject, path: str | Path) -> None:
-    """As .pdf or .svg, the ends of round tubes unrolled at full size. As .dxf, the plates."""
+    """Write templates for the `truss` to `path`: as .pdf or .svg the ends of its tubes at full size, and as .dxf its
+    plates.
+    """
     parts, ending = require_parts(truss), Path(path).suffix.lower()
     if ending == ".dxf":
         counts = Counter(mark for mark, _, _ in parts.kit.plates)

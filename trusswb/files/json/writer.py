@@ -53,7 +53,7 @@ def _needs_format_3(model: Model) -> bool:
     sideways, design = model.sideways, model.design or {}
     is_held = sideways.directions.any() or sideways.flanges.any() or len(sideways.bars)
     has_new_sets = any(
-        each.get("is_mirrored") or each.get("is_stainless") or " " in each.get("timber", "")
+        any(map(each.get, ("is_mirrored", "is_stainless", "compressive_strength"))) or " " in each.get("timber", "")
         for each in design.get("sets", [])
     )
     is_vouched = "confirmed_up_to" in design or {"thrust", "load pattern"} & set(design.get("confirmed", ()))

@@ -1,5 +1,7 @@
 """Values, numbers and extremes on the canvas."""
 
+from itertools import pairwise
+
 import numpy as np
 
 from ...core.results.results import Results
@@ -10,10 +12,11 @@ from ...text import tr
 from .. import display
 from . import glyphs
 from .camera import UP, upper_side
-from .canvas import Canvas
+from .canvas import Canvas, Place
+from .cards import joint_name
 from .colouring import Colouring
 
-MOST_JOINT_DOTS = 80
+MOST_JOINT_DOTS, MOST_MARKS = 80, 150
 UP_LEFT, UP_RIGHT, DOWN_RIGHT = -0.8 + 0.8j, 0.8 + 0.8j, 0.8 - 0.8j
 
 
@@ -48,10 +51,10 @@ def mark_extremes(canvas: Canvas, colouring: Colouring, nodes: Array) -> list[in
         span = end - start
         place, side = canvas.place(start + at * span), upper_side(canvas.camera.heading(span.tolist()))
         text = f"{word} {colouring.scale.text(value)}"
-        canvas.stamp(glyphs.RING, place, UP, ink)
         side *= -1 if is_loaded_across[bar] else 1  # its loads are drawn above it
         for beside, reach in ((side, 12), (-side, 12), (side, 40), (-side, 40), (side, 70)):
             if canvas.label(place, text, ink, beside, reach):
+                canvas.stamp(glyphs.pointer(reach), place, beside, ink)
                 break
         marked += [bar] * (not colouring.reverses[bar])
     return marked
@@ -99,15 +102,16 @@ def label_bars(
     canvas.label_some(places, text, canvas.theme.ink, most=60 if len(spans) > 100 else 100)
 
 
-def mark_joints(canvas: Canvas, colouring: Colouring, nodes: Array, values: bool, numbers: bool) -> None:
+def mark_joints(canvas: Canvas, colouring: Colouring, nodes: Array, values: bool, numbers: bool, letters: bool) -> None:
     theme, size = canvas.theme, canvas.text_size
     _mark_ends(canvas, colouring.study.results, nodes)
-    if colouring.study.design.connections and not colouring.study.is_pending:
+    if colouring.study.design.connections and colouring.study.shows_verdict and not colouring.study.is_pending:
         _mark_connections(canvas, colouring, nodes, values)
-    if numbers:
-        canvas.label_some(
-            canvas.places(nodes, 1.5 * size), lambda row: str(row + 1), theme.caution, UP_LEFT, 7, most=60
-        )
+    if numbers or letters:
+        sides = [(side, reach) for reach in (7, 24) for side in (UP_LEFT, 1 + 1j, -1 - 1j, DOWN_RIGHT)]
+        for place in [each for each in canvas.places(nodes, 1.5 * size) if canvas.camera.sees(each.pixel)][:60]:
+            # Wherever there is room, since supports and arrows crowd round joints.
+            any(canvas.label(place, joint_name(place.row, letters), theme.caution, *side) for side in sides)
     if values and colouring.quantity == display.DISPLACEMENT:
         moved = norm(colouring.view.joint_displacement[0])
         order = np.argsort(-moved)
@@ -149,6 +153,36 @@ def _mark_connections(canvas: Canvas, colouring: Colouring, nodes: Array, values
         return tr("not checked") if np.isnan(used[row]) else f"{used[row]:.0%}"
 
     canvas.label_some(places * values, text, theme.link, DOWN_RIGHT, 8, most=12 if len(joints) > 30 else 30)
+
+
+def _on_bars(nodes: Array, bars: Array, at: float) -> Array:
+    return (1 - at) * nodes[bars[:, 0]] + at * nodes[bars[:, 1]]
+
+
+def mark_failing(canvas: Canvas, colouring: Colouring, nodes: Array) -> None:
+    """Whatever the colours show."""
+    if colouring.failing.any():
+        places = canvas.places(_on_bars(nodes, colouring.study.results.bars[colouring.failing], 0.27), 22)
+        canvas.stamp_all(glyphs.FAILS, places[:MOST_MARKS], canvas.theme.alarm)
+
+
+def mark_weakest(canvas: Canvas, colouring: Colouring, nodes: Array, bars: Array, joints: Array) -> None:
+    points = np.vstack([_on_bars(nodes, colouring.study.results.bars[bars], 0.73), nodes[joints]])
+    places = canvas.places(points, 22)[:MOST_MARKS]
+    canvas.stamp_all(glyphs.FAILS, places, canvas.theme.caution)
+    canvas.label_some(places, tr("gives way next"), canvas.theme.caution, UP, 12, most=2)
+
+
+def mark_cut(canvas: Canvas, ends: Array) -> Place:
+    """A line across the bars with these ends. Returns a place on it."""
+    middles = ends.mean(axis=1)
+    pixels = canvas.camera.project(middles)
+    order = np.argsort(pixels.imag if np.ptp(pixels.imag) >= np.ptp(pixels.real) else pixels.real)
+    for pair in pairwise(middles[order].tolist()):
+        canvas.connect(pair, 0j, canvas.theme.link)
+    for middle, (start, end) in zip(middles, ends, strict=True):
+        canvas.stamp(glyphs.CUT, canvas.place(middle), canvas.camera.heading(end - start), canvas.theme.link)
+    return canvas.place(middles[order[0]])
 
 
 def mark_trouble(canvas: Canvas, outcome: Outcome) -> None:

@@ -8,10 +8,12 @@ import numpy as np
 from ...document.assembly import Assembly
 from ...document.tools.exports import describe_support
 from ...numerics.arrays import Array, norm
+from ...report.free_body import FreeBody, at_joint, equations
 from ...report.study import Study, View
 from ...report.tables.checks import bar_set_table
 from ...report.units import UnitSystem
 from ...text import tr
+from .free_bodies import Picture, picture_of
 from .spots import Spot
 
 MOST_SETS = 8
@@ -46,17 +48,47 @@ class Card(NamedTuple):
     footer: tuple[tuple[str, Link], ...] = ()
     close: Link | None = None
     width: float = 19  # of its paragraphs, in heights of text
+    picture: Picture | None = None  # of a free body
+    equations: tuple[str, ...] = ()
 
 
 def spot_link(row: int, is_joint: bool) -> Link | None:
     return Link("joint" if is_joint else "bar", (row,)) if row >= 0 else None
 
 
-def spot_card(study: Study, assembly: Assembly, view: View, units: UnitSystem, spot: Spot, is_brief: bool) -> Card:
+def spot_card(
+    study: Study, assembly: Assembly, view: View, units: UnitSystem, spot: Spot, is_brief: bool, by_letter: bool
+) -> Card:
     """A brief one is of the whole bar, and the other has the values at the spot too."""
     if spot.kind == "bar":
         return _bar_card(study, view, units, spot, is_brief)
-    return _joint_card(study, assembly, view, units, spot.row, is_brief)
+    card = _joint_card(study, assembly, view, units, spot.row, is_brief)
+    if by_letter:
+        card = card._replace(title=f"{tr('Joint {number}').format(number=joint_name(spot.row, True))} ({spot.row + 1})")
+    return _with_free_body(card, at_joint(view.leading, spot.row), view, units)
+
+
+def joint_name(joint: int, by_letter: bool) -> str:
+    """
+    >>> [joint_name(each, True) for each in (0, 25, 26)]
+    ['A', 'Z', 'AA']
+    """
+    if not by_letter:
+        return str(joint + 1)
+    return (joint_name(joint // 26 - 1, True) if joint >= 26 else "") + chr(ord("A") + joint % 26)
+
+
+def cut_card(body: FreeBody, view: View, units: UnitSystem, by_letter: bool) -> Card:
+    card = Card(tr("Section cut"), close=Link("uncut"), width=25)
+    return _with_free_body(card, body, view, units, joint_name(body.pivot, by_letter) if body.pivot >= 0 else "")
+
+
+def _with_free_body(card: Card, body: FreeBody, view: View, units: UnitSystem, pivot: str = "") -> Card:
+    """The forces of an envelope do not act together, so there it is of one combination."""
+    if not body.forces:
+        return card
+    under = [tr("Under {name}:").format(name=view.leading.name)] * view.is_envelope
+    return card._replace(picture=picture_of(body, units, pivot), equations=(*under, *equations(body, units, pivot)))
 
 
 def _sense(value: float) -> str:
@@ -80,9 +112,11 @@ def _bar_card(study: Study, view: View, units: UnitSystem, spot: Spot, is_brief:
     for label, kind in () if is_brief else ((tr("Stress"), "stress"), (tr("Displacement"), "displacement")):
         value = float(view.along(kind, np.array([bar]), np.array([spot.at]))[0, 0]) * (loaded or kind != "stress")
         rows.append((label, units.text(kind, value), tr("at {percent:.0f}%").format(percent=100 * spot.at)))
-    used, said = _utilisation(study, units, spot) if study.is_checked else ([], [])
-    messages = Message(f"{name.section}, {name.material}", "faint"), *said
-    return Card(tr("Bar {number}").format(number=bar + 1), name.label, (*map(Row, rows), *used), messages)
+    used, said = _utilisation(study, units, spot) if study.shows_verdict else ([], [])
+    messages = (Message(f"{name.section}, {name.material}", "faint"),) * study.has_sections + tuple(said)
+    return Card(
+        tr("Bar {number}").format(number=bar + 1), name.label * study.has_sections, (*map(Row, rows), *used), messages
+    )
 
 
 def _utilisation(study: Study, units: UnitSystem, spot: Spot) -> tuple[list[Row], list[Message]]:
@@ -126,7 +160,7 @@ def _joint_card(study: Study, assembly: Assembly, view: View, units: UnitSystem,
         for obj, each in assembly.restraints.items()
         if joint in each.joints and not is_brief
     ]
-    if any(joint in each.joints for each in study.design.connections):
+    if study.shows_verdict and any(joint in each.joints for each in study.design.connections):
         used, said = _utilisation(study, units, Spot("joint", joint))
         details = (
             [] if study.is_pending else [each.detail(joint) for each in study.checks.joined if joint in each.joints]
@@ -147,7 +181,7 @@ def bar_set_card(study: Study, view: View, units: UnitSystem) -> Card:
     if study.is_pending:
         return Card(tr("Bar sets"), tr("pending"))
     table = bar_set_table(study, view, units)
-    columns, bars = table.columns[: 5 if study.is_checked else 4], table.columns[6].values
+    columns, bars = table.columns[: 5 if study.shows_verdict else 4], table.columns[6].values
     rows = [
         Row(
             tuple(each.scale.text(each.values[at]) if each.scale else each.values[at] for each in columns),

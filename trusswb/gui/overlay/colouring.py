@@ -58,10 +58,13 @@ class Colouring:
         baseline: Baseline | None = None,
         is_curved: bool = False,
     ) -> None:
+        if quantity == display.UTILISATION and study.is_pending:
+            quantity = display.FORCE
         self.study, self.view, self.quantity, self.theme, self.baseline = study, view, quantity, theme, baseline
         self.field = FIELDS.get(quantity)
         self.is_signed = self.field in ("force", "stress", "strain")
         count = len(study.results.bars)
+        self.failing = study.checks.fails if study.shows_verdict and not study.is_pending else np.zeros(count, bool)
         self.plain: Array
         self.slack = view.slack if self.is_signed or quantity == display.ENERGY else np.zeros(count, bool)
         self.plain = view.unloaded & ~self.slack if self.is_signed else np.zeros(count, bool)

@@ -18,6 +18,7 @@ class Exhibit(NamedTuple):
     view: View | None = None
     placement: Placement | None = None
     bows: Array | None = None  # how the bars of a frame leave the lines between the joints of that shape
+    weakest: tuple[Array, Array] | None = None  # the bars and joints that give way first
 
 
 def shape_exhibit(study: Study, caption: str, shape: Array, bows: Array | None = None) -> Exhibit:

@@ -1,5 +1,6 @@
 """Engineering symbols in pixels. Each has its joint at (0, 0), and its second axis points away from the joint."""
 
+from functools import lru_cache
 from itertools import pairwise
 from typing import Any, NamedTuple
 
@@ -74,8 +75,16 @@ HELD_JOINT = glyph([], [[(-4.5, -4.5), (4.5, -4.5), (4.5, 4.5), (-4.5, 4.5)]])
 PINNED_END = glyph([], hollow=[circle(0, 12, 3.6, 8)])
 CLAMP = glyph(ground(10, 18), [[(-9, -5), (9, -5), (9, 10), (-9, 10)]])
 JOINT_DISC, JOINT_RIM = glyph([], [circle(0, 0, 7, 14)]), ring(7)
+FAILS = glyph([[(0, 6), (0, -1)], [(0, -3), (0, -5)]], hollow=[[(0, 11), (-10, -7), (10, -7)]])
+CUT = glyph([[(-14, 0), (14, 0)]])
 SMALL_DOT = glyph([], [circle(0, 0, 3.5, 8)])
 
 
 def leader(length: float) -> Glyph:
     return SMALL_DOT._replace(lines=np.array([0, length], complex))
+
+
+@lru_cache
+def pointer(reach: float) -> Glyph:
+    """From a label to its place."""
+    return glyph([[(0, 11), (0, reach)]], [[(0, 3), (-4, 11), (4, 11)]])

@@ -13,6 +13,7 @@ from ...document.references.sources import Sources
 from ...numerics.arrays import Array, extent, norm
 from ...report import colours
 from ...report.baseline import Baseline
+from ...report.free_body import FreeBody, beside_cut
 from ...report.influence_lines import InfluenceLine, influence_lines
 from ...report.study import View
 from ...text import tr
@@ -62,6 +63,8 @@ class Overlay:
         self.baseline: Baseline | None = None
         self._bows: Array | None = None  # of the deformed bars
         self.units, self.theme = display_units(decimal_point()), current_theme()
+        self._view_units = self.units  # with one unit of force
+        self._cut: tuple[Array, Array] | None = None  # the bars that it crosses, and all bars at that time
 
     @property
     def is_alive(self) -> bool:
@@ -86,7 +89,7 @@ class Overlay:
         study = self.outcome.study
         if self._exhibit and self._exhibit.study is study:
             return self._exhibit
-        if study and not study.is_pending and (unstable := study.checks.unstable):
+        if study and not study.is_pending and study.shows_verdict and (unstable := study.checks.unstable):
             return shape_exhibit(study, "", unstable.shape, unstable.bows)
         return None
 
@@ -130,11 +133,16 @@ class Overlay:
         scene.turn.set(*inverse.Rotation.Q)
 
         self.colouring, self.enlargement, self._bows = None, 0.0, None
+        self._view_units = (
+            self.units.with_one_unit("force", shown.largest_force) if shown and shown.largest_force else self.units
+        )
         if study and shown and study.is_loaded and not self.is_quiet:
             if (view.Deformed or view.Animate) and self._motion is None:
                 self._deform(shown)
             is_curved = self._bows is not None
-            self.colouring = Colouring(study, shown, view.ColourBy, self.units, self.theme, self.baseline, is_curved)
+            self.colouring = Colouring(
+                study, shown, view.ColourBy, self._view_units, self.theme, self.baseline, is_curved
+            )
         self.pinned = self.pins.follow(study.results) if study and self.colouring else []
         self._draw_bars(1.0)
         self.camera = self.camera or self._camera()  # the next tick sees whether it has moved
@@ -249,13 +257,13 @@ class Overlay:
         view, outcome, colouring = self.view, self.outcome, self.colouring
         if not self.is_quiet:
             annotations.mark_trouble(canvas, outcome)
-        symbols = outcome.assembly and Symbols(canvas, outcome.assembly, self.shown_view, self.units, self.nodes)
+        symbols = outcome.assembly and Symbols(canvas, outcome.assembly, self.shown_view, self._view_units, self.nodes)
         if symbols and view.Supports:
             symbols.supports()
             draw_sideways(symbols)
         written = annotations.mark_extremes(canvas, colouring, self.nodes) if colouring and view.Extremes else []
         if symbols and view.Reactions and colouring:
-            symbols.reactions()
+            symbols.reactions(view.ReactionParts)
         draw_influence(canvas, self.nodes, lines := self._influence_lines())
         if symbols and view.Loads and (self.exhibit or not lines):
             draw_traffic(symbols, self.exhibit.placement if self.exhibit else None)
@@ -263,7 +271,10 @@ class Overlay:
             draw_loads(symbols)
             draw_masses(symbols)
         if colouring:
-            annotations.mark_joints(canvas, colouring, self.nodes, view.Values, view.JointNumbers)
+            annotations.mark_joints(canvas, colouring, self.nodes, view.Values, view.JointNumbers, view.JointLetters)
+            annotations.mark_failing(canvas, colouring, self.nodes)
+            if (exhibit := self.exhibit) and exhibit.weakest:
+                annotations.mark_weakest(canvas, colouring, self.nodes, *exhibit.weakest)
             if not self.behind_sketch:  # they would cover the sketch's dimensions
                 spans, labels = self._spans(canvas.camera), view.Labels * view.Values
                 annotations.label_bars(canvas, colouring, self.nodes, spans, labels, view.BarNumbers, written)
@@ -297,7 +308,7 @@ class Overlay:
             return None if self.is_quiet else summary.status_card(self.truss.Label, self.outcome)
         if not (self.view.Summary or colouring.study.warnings or self.is_preview):
             return None
-        card = summary.summary_card(self.outcome, colouring.view, self.units, self.baseline, self.is_preview)
+        card = summary.summary_card(self.outcome, colouring.view, self._view_units, self.baseline, self.is_preview)
         if exhibit and exhibit.caption:
             return card._replace(messages=(cards.Message(exhibit.caption), *card.messages))
         return card
@@ -322,13 +333,36 @@ class Overlay:
                 pinned.append(
                     (place, self._card_of(spot, True)._replace(close=cards.Link("unpin", (spot.row,), spot.kind)))
                 )
+        if colouring and (body := self._free_body()):
+            place = annotations.mark_cut(canvas, self.nodes[body.cut])
+            pinned.append((place, cards.cut_card(body, colouring.view, self._view_units, self.view.JointLetters)))
         board.pin(canvas, pinned, self.look, canvas.camera.project(self.bar_points() if pinned else self.nodes[:0]))
         board.reserve(canvas)
+
+    def cut(self, bars: Array | None) -> None:
+        """Show the free body beside a cut through those bars, for as long as the bars join as they do."""
+        study = self.outcome.study
+        if bars is not None and study is not None:
+            beside_cut(study.results, bars)  # which may refuse them
+        self._cut = None if bars is None or study is None else (bars, study.results.bars)
+        self._draw_for_camera()
+
+    def _free_body(self) -> FreeBody | None:
+        if self._cut is None or self.colouring is None:
+            return None
+        results = self.colouring.view.leading
+        return beside_cut(results, self._cut[0]) if np.array_equal(self._cut[1], results.bars) else None
 
     def _card_of(self, spot: Spot, is_brief: bool) -> cards.Card:
         assert self.colouring is not None and self.outcome.assembly is not None
         return cards.spot_card(
-            self.colouring.study, self.outcome.assembly, self.colouring.view, self.units, spot, is_brief
+            self.colouring.study,
+            self.outcome.assembly,
+            self.colouring.view,
+            self._view_units,
+            spot,
+            is_brief,
+            self.view.JointLetters,
         )
 
     def is_card_at(self, device_pixel: tuple[int, int]) -> bool:
@@ -375,7 +409,9 @@ class Overlay:
             if colouring:
                 draw_spot(canvas, self.nodes, colouring.study.results.bars, spot)
         if colouring and hovered and not self.pins.has(hovered):
-            scene.tip.set((self._card_of(hovered, False), self.look), paint_card)
+            card, is_chosen = self._card_of(hovered, False), bool(self.chosen and self.chosen[:2] == hovered[:2])
+            hint = (cards.Message(tr("Click again to keep this card."), "faint"),) * is_chosen
+            scene.tip.set((card._replace(messages=card.messages + hint), self.look), paint_card)
             place = place_of(canvas, self.nodes, colouring.study.results.bars, hovered)
             self.board.beside(scene.tip, place, np.zeros(0))
         canvas.finish(self.origin, scene.marked_lines, scene.marked_points)

@@ -10,6 +10,7 @@ from ...numerics.arrays import Array
 from ...report.colours import shade
 from .cards import Card, Link
 from .colouring import Legend, Swatch
+from .free_bodies import paint_picture
 from .lettering import Lettering, lettering
 from .nodes import DASHED, DOTTED, pack
 from .summary import WIDTH
@@ -52,12 +53,14 @@ class _CardLayout:
             sum(self.columns) + self.gap * (len(self.columns) - 1),
             look.scaled(card.width * look.text_size),
         )
-        self.width = max(of_rows, usual if card.verdict or card.footer or not card.rows else usual * 3 // 4)
+        is_wide = card.verdict or card.footer or card.equations or not card.rows
+        self.width = max(of_rows, usual if is_wide else usual * 3 // 4)
         self._heading()
         if card.verdict:
             self._verdict(*card.verdict)
         for part in (self._rows, self._messages) if card.close or not card.footer else (self._messages, self._rows):
             part()
+        self._free_body()
         self._links(card.footer)
 
     def _cell(self, text: str, style: str) -> Array:
@@ -109,6 +112,15 @@ class _CardLayout:
             self.pieces.append((0, self.top, paragraph := self.look.letters(tone).paragraph(text, self.width)))
             self.top += len(paragraph) + self.look.scaled(2)
             self._links(links)
+
+    def _free_body(self) -> None:
+        look, card = self.look, self.card
+        parts = (
+            [paint_picture(card.picture, look.theme, look.scaled(look.text_size), self.width)] if card.picture else []
+        )
+        for pixels in parts + [look.letters().paragraph(each, self.width) for each in card.equations]:
+            self.pieces.append((0, self.top, pixels))
+            self.top += len(pixels) + look.scaled(3)
 
     def _links(self, links: tuple[tuple[str, Link], ...]) -> None:
         left = 0

@@ -31,7 +31,6 @@ def _places(results: Results, kind: str) -> Array:
 class Pins:
     def __init__(self) -> None:
         self._pins: list[Pin] = []
-        self.fresh: Spot | None = None  # pinned by the click that made the present selection
 
     def read(self, lines: list[str]) -> None:
         self._pins = []

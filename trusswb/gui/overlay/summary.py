@@ -4,7 +4,9 @@ from textwrap import shorten
 
 import numpy as np
 
+from ... import measures
 from ...core.bare_truss import CONTINUOUS, JOINT_KINDS, RIGID
+from ...design.codes.member import FORCES_ONLY
 from ...design.verdict.finding import Effect, Finding
 from ...document.outcome import Outcome
 from ...report.baseline import Baseline
@@ -31,7 +33,7 @@ def status_card(title: str, outcome: Outcome) -> Card:
 def _cures(outcome: Outcome) -> tuple[tuple[str, Link], ...]:
     links = []
     if outcome.tolerance:
-        words = tr("Join ends within {distance:g} mm").format(distance=outcome.tolerance)
+        words = tr("Join ends within {distance}").format(distance=measures.length(outcome.tolerance))
         links.append((words, Link("tolerance", word=repr(outcome.tolerance))))
     if outcome.cure:
         links.append((tr(CURES[outcome.cure]), Link("joints", word=outcome.cure)))
@@ -55,13 +57,13 @@ def _changes_shape(outcome: Outcome) -> bool:
 def summary_card(outcome: Outcome, view: View, units: UnitSystem, baseline: Baseline | None, is_preview: bool) -> Card:
     study = outcome.study
     assert study is not None
-    figures = key_figures(study, view)
+    figures = key_figures(study, view, study.shows_verdict)
     changes = baseline.changes(view, figures, units) if baseline else [""] * len(figures)
     rows = tuple(
         Row((line.label, units.text(line.kind, line.value), change or line.place), spot_link(line.row, line.is_joint))
         for line, change in zip(figures, changes, strict=True)
     )
-    verdict, messages = _verdict(study) if study.is_checked else (None, [])
+    verdict, messages = _verdict(study) if study.shows_verdict else (None, _forces_only(study))
     messages += [Message(_short(each), "caution", _cures(outcome) * (not at)) for at, each in enumerate(study.warnings)]
     hidden = len(messages) - MOST_MESSAGES
     notes = tr("{count} more in the notes").format(count=hidden) if hidden > 0 else tr("Notes")
@@ -69,13 +71,34 @@ def summary_card(outcome: Outcome, view: View, units: UnitSystem, baseline: Base
     return Card(
         study.title,
         tr("preview while editing") if is_preview else tr(view.name),
-        rows,
+        (*rows, _determinacy(study)),
         tuple(messages[:MOST_MESSAGES]),
         "lRF" if baseline else "lRk",
         verdict,
         ((notes, NOTES), (kept, Link("baseline", word="drop" * bool(baseline)))) * (not is_preview),
         width=WIDTH,
     )
+
+
+def _determinacy(study: Study) -> Row:
+    degree = study.results.indeterminacy
+    if degree > 0:
+        return Row((tr("Indeterminate"), tr("degree {degree}").format(degree=degree), ""))
+    return Row((tr("Determinate") if degree == 0 else tr("Held by its tension"), "", ""))
+
+
+def _forces_only(study: Study) -> list[Message]:
+    if study.design.member_of_bar.all():
+        return []
+    words = (
+        tr("A steel tube stands in. Its stiffness affects every figure here.")
+        if study.results.indeterminacy or study.design.is_large
+        else tr("A steel tube stands in. It affects no force but those of its own weight.")
+        if any(case.gravity.any() for case in study.results.model.cases.values())
+        else tr("A steel tube stands in. It affects no force, only the other figures.")
+    )
+    links = ((tr("Choose a section"), Link("bars")), (tr("Size it"), Link("size")))
+    return [Message(words, "faint", links * (study.design.rule.name != FORCES_ONLY))]
 
 
 def _short(text: str) -> str:

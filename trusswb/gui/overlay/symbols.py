@@ -16,6 +16,7 @@ from .camera import along
 from .canvas import Canvas, Place
 
 CROWD = 24  # symbols of one object, beyond which they are drawn small
+MOST_LABELLED = 12  # reactions
 AXES = [[1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0, 0.0, 1.0]]
 
 
@@ -92,8 +93,8 @@ class Symbols:
             glyph = glyphs.CLOSED_GAP if joints[place.row] in closed else glyphs.OPEN_GAP
             self.canvas.stamp(glyph, place, self.camera.heading(direction), self.theme.ink)
 
-    def reactions(self) -> None:
-        """One arrow for each joint. Of an envelope or a crowd only the largest is shown, and says so."""
+    def reactions(self, in_parts: bool) -> None:
+        """One arrow for each joint, or for each axis. Of an envelope or a crowd, only the largest is shown."""
         assert self.view is not None
         view, joints = self.view, self.assembly.model.supported_joints
         forces = np.array([reaction[joints] for _, reaction in view.reactions])
@@ -103,21 +104,16 @@ class Symbols:
         crowded = len(order) > CROWD
         places = self.canvas.places(self.nodes[joints[order[:1] if crowded else order]], 40)
         scale, prefix = self.units.scale("force", sizes), tr("max") + " " if view.is_envelope or crowded else ""
-        outward: dict[int, complex] = {}
         for place in places:
-            at = order[place.row]
-            heading = self.camera.heading(forces[worst[at], at].tolist())
-            outward[place.row] = side = self._outward(place, heading)
-            glyph = glyphs.REACTION_OUT if side == heading else glyphs.REACTION_IN
-            self.canvas.stamp(glyph, place, side, self.theme.reaction)
-        self.canvas.label_some(
-            places,
-            lambda row: prefix + scale.text(sizes[order[row]]),
-            self.theme.reaction,
-            outward.__getitem__,
-            glyphs.ARROW + 35,
-            most=12,
-        )
+            whole = forces[worst[order[place.row]], order[place.row]]
+            for force in np.diag(whole)[np.abs(whole) > 1e-6 * sizes.max()] if in_parts else [whole]:
+                heading = self.camera.heading(force.tolist())
+                side = self._outward(place, heading)
+                glyph = glyphs.REACTION_OUT if side == heading else glyphs.REACTION_IN
+                self.canvas.stamp(glyph, place, side, self.theme.reaction)
+                if place.row < MOST_LABELLED:
+                    text = prefix + scale.text(float(norm(force)))
+                    self.canvas.label(place, text, self.theme.reaction, side, glyphs.ARROW + 35)
 
 
 def _completed(axes: list[list[float]], directions: list[list[float]]) -> list[list[float]]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 from contextlib import suppress
-from math import inf
+from math import inf, log10
 
 from ...core.errors import ModelError
 from ...document.host import units
@@ -50,7 +50,7 @@ class AmountBox(QtWidgets.QAbstractSpinBox):
         self._symbol, size = OWN_UNITS.get(self.unit, self.unit), 1.0
         if self.kind:
             self._symbol, size, *_ = units.display_units().scale(self.kind, float(value))
-        number = f"{value / size + 0.0:.10g}"
+        number = _shown_number(value / size, size)
         if point == "," and re.fullmatch(r"-?[1-9]\d{0,2}\.\d{3}", number):
             number += "0"  # or it would be queried as a thousand times that
         text = f"{number.replace('.', point)} {self._symbol}".strip()
@@ -137,6 +137,13 @@ class AmountBox(QtWidgets.QAbstractSpinBox):
 
     def sizeHint(self) -> QtCore.QSize:
         return QtCore.QSize(90, self.lineEdit().sizeHint().height() + 4)
+
+
+def _shown_number(number: float, size: float) -> str:
+    """What was typed in this unit shows whole. What was converted from a metric one gets four digits."""
+    if size == 10.0 ** round(log10(size)) or abs(number - round(number, 4)) <= 1e-9 * abs(number):
+        return f"{number + 0.0:.10g}"
+    return f"{number:.0f}" if abs(number) >= 1000 else f"{number:.4g}"
 
 
 def show_text(line: QtWidgets.QLineEdit, text: str) -> None:

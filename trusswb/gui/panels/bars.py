@@ -1,5 +1,9 @@
 """The panel of a bar set."""
 
+from collections.abc import Callable
+
+from ...design.codes.member import FORCES_ONLY
+from ...design.materials import OTHER, STAND_IN_MATERIAL, STEEL, family_of
 from ...design.sections import catalogue
 from ...design.sections import section as sections
 from ...design.sections.section import Section
@@ -8,14 +12,24 @@ from ...document.host import schemas
 from ...document.host.types import Value
 from ...document.host.units import display_units
 from ...document.items.bar_set import libraries
-from ...document.items.bar_set.properties import CUSTOM_MATERIAL, NOT_TIMBER
+from ...document.items.bar_set.properties import BARS, CUSTOM_MATERIAL, NOT_TIMBER
 from ...document.items.bar_set.section import section_values
 from ...document.references.picks import SECTION
 from ...text import tr
 from ..qt import QtWidgets, button, decimal_point, plain_label
 from .editor import Editor
+from .fields import Field
 
 MOST_FOUND = 200
+FOR_CHECKS = (
+    "YieldStrength",
+    "TensileStrength",
+    "CompressiveStrength",
+    "BucklingLengthFactor",
+    "SidewaysLength",
+    "BucklingCurve",
+)
+US_LUMBER = "Spruce-pine-fir No. 1/No. 2"  # the weakest of the usual grades
 
 
 class BarsEditor(Editor):
@@ -28,7 +42,7 @@ class BarsEditor(Editor):
 
         self.section(tr("Section"))
         self.search, self.found = QtWidgets.QLineEdit(), QtWidgets.QListWidget()
-        self.search.setPlaceholderText(tr("Search, such as CHS 60 or IPE"))
+        self.search.setPlaceholderText(tr("Search, such as SHS 80, IPE or 2x4"))
         self.search.setClearButtonEnabled(True)
         self.search.textChanged.connect(self._search)
         self.found.setFixedHeight(6 * self.found.fontMetrics().height())
@@ -53,10 +67,11 @@ class BarsEditor(Editor):
         self.section(tr("Material"))
         self.cards = QtWidgets.QComboBox()
         self.cards.setSizeAdjustPolicy(QtWidgets.QComboBox.AdjustToMinimumContentsLengthWithIcon)
-        self.cards.addItems([*libraries.materials(), tr(CUSTOM_MATERIAL)])
+        self._list_materials()
         self.cards.activated.connect(lambda *_: self._use_card(self.cards.currentText()))
         self.add_row(tr("Card"), self.cards)
         self.add_all({"YoungsModulus": tr("Modulus"), "Density": tr("Density"), "YieldStrength": tr("Yield strength")})
+        self.add("CompressiveStrength", tr("In compression"), when=self._has_two_strengths)
         self.add_all({"TensileStrength": tr("Tensile strength"), "ThermalExpansion": tr("Expansion")})
         self.add("TimberClass", tr("Timber class"))
 
@@ -81,6 +96,28 @@ class BarsEditor(Editor):
         self.add_all({"TaperModulus": tr("Varying modulus"), "EndYoungsModulus": tr("End modulus")})
         self.add_all({"Divisions": tr("Linear elements"), "Reversed": tr("Reversed")})
 
+    def add(self, name: str, label: str, field: Field | None = None, when: Callable[[], bool] = lambda: True) -> None:
+        is_judged = any(truss.DesignRule != FORCES_ONLY for truss in schemas.trusses_of(self.obj))
+        is_for_checks = name in FOR_CHECKS or (name in BARS.group and BARS.group[name] == "Ends")
+        super().add(name, label, field, lambda: when() and (is_judged or not is_for_checks))
+
+    def _list_materials(self) -> None:
+        for title, names in libraries.grouped_materials().items():
+            self.cards.addItem(tr(title))
+            heading = self.cards.model().item(self.cards.count() - 1)
+            font = heading.font()
+            font.setBold(True)
+            heading.setFont(font)
+            heading.setEnabled(False)
+            self.cards.addItems(names)
+        self.cards.addItem(tr(CUSTOM_MATERIAL))
+        self.cards.setMaxVisibleItems(24)
+
+    def _has_two_strengths(self) -> bool:
+        """Metals have one."""
+        family = family_of(schemas.read(self.obj, "YoungsModulus"), schemas.read(self.obj, "Density"))
+        return family == OTHER or bool(self.obj.CompressiveStrength.Value)
+
     def follow_changes(self) -> None:
         card = libraries.materials().get(self.obj.MaterialName)
         if card and any(_differs(schemas.read(self.obj, name), value) for name, value in card.items()):
@@ -103,11 +140,14 @@ class BarsEditor(Editor):
 
     def _use_profile(self, at: int) -> None:
         if at >= 0:
-            section = self._matches[at][1]
+            family, section = self._matches[at]
             self.set_values(checked("Bars", section_values(section)))
-            usual = libraries.usual_material(section.name)
-            if usual and self.obj.TimberClass == NOT_TIMBER and self.obj.MaterialName.startswith("Steel"):
+            usual = US_LUMBER if family == catalogue.TIMBER_FAMILIES[1] else libraries.usual_material(section.name)
+            is_steel = family_of(*(schemas.read(self.obj, name) for name in ("YoungsModulus", "Density"))) == STEEL
+            if usual and is_steel:
                 self._use_card(usual)  # a timber size is not of steel
+            elif not usual and self.obj.TimberClass != NOT_TIMBER and section.shape != sections.FLAT_BAR:
+                self._use_card(STAND_IN_MATERIAL)  # nor a tube of timber
 
     def _use_card(self, name: str) -> None:
         card = libraries.materials().get(name)

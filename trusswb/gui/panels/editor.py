@@ -15,6 +15,7 @@ from ...document.host import schemas
 from ...document.host.transactions import begin_lasting_step, end_step, open_step
 from ...document.host.types import DocumentObject, Value
 from ...document.items.truss import case_names
+from ...document.outcome import Outcome
 from ...text import tr
 from ..qt import QtCore, QtGui, QtWidgets, close_panel, icon_path, plain_label
 from .amount_box import has_refusal
@@ -43,6 +44,7 @@ class Editor:
         self.build()
         self.form[0].layout().addRow(self.status)
         self.preview()
+        analysis.listeners.append(self._published)
 
     def build(self) -> None:
         raise NotImplementedError
@@ -112,6 +114,10 @@ class Editor:
         preview.update(self.obj)
         self.load()
 
+    def _published(self, truss: DocumentObject, outcome: Outcome) -> None:
+        if not self._is_ended and analysis.live_of(truss).evaluator.judged is outcome:
+            self.show_results()
+
     def load(self) -> None:
         for field in self.fields.values():
             field.load()
@@ -121,6 +127,10 @@ class Editor:
                 widget.setVisible(bool(shown(used)))
         if self.references:
             self.references.load()
+        self.show_results()
+
+    def show_results(self) -> None:
+        """After each preview, and again once its verdict has come."""
         trusses = [self.obj] if self.obj.TrussType == "Truss" else schemas.trusses_of(self.obj)
         outcomes = [analysis.current(truss) for truss in trusses]
         own_fault = any(each.assembly and self.obj in each.assembly.faults for each in outcomes)
@@ -150,6 +160,7 @@ class Editor:
             self._take_over()
             name = self.document.Name
             QtCore.QTimer.singleShot(0, lambda: name in FreeCAD.listDocuments() and self.document.recompute())
+        analysis.listeners.remove(self._published)
         self._timer.deleteLater()
         if self.references:
             self.references.close_down()

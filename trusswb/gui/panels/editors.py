@@ -5,7 +5,6 @@ from functools import partial
 import FreeCAD
 import numpy as np
 
-from ...core.bare_truss import JOINT_KINDS
 from ...design.assumptions import CONFIRMED
 from ...document import analysis, make
 from ...document.creation import assign, checked
@@ -27,6 +26,7 @@ from .amount_box import AmountBox
 from .bars import BarsEditor
 from .editor import Editor
 from .fields import TextField
+from .picking import ReferenceList
 from .supports import SupportEditor
 
 
@@ -75,9 +75,13 @@ class LayoutEditor(Editor):
 
     def build(self) -> None:
         self.section(tr("Generated truss"))
-        self.add_all({"Kind": tr("Pattern"), "Span": tr("Span"), "Depth": tr("Depth"), "Bays": tr("Bays")})
+        self.add_all({"Kind": tr("Pattern"), "Span": tr("Span"), "Depth": tr("Depth")})
+        self.add_all({"Pitch": tr("Pitch (0: by depth)"), "Overhang": tr("Overhang"), "Bays": tr("Bays")})
         self.add_all({"Width": tr("Width"), "BaysAcross": tr("Bays across")})
-        self._kind = self.obj.Kind
+        self._kind, self._joints = self.obj.Kind, self._joints_needed()
+
+    def _joints_needed(self) -> str:
+        return layouts.joints_needed(self.obj.Kind, self.obj.Overhang.Value)
 
     def _keep_upright(self) -> None:
         """A plane pattern is made with Y up, and one in space with Z up."""
@@ -89,11 +93,12 @@ class LayoutEditor(Editor):
         before, self._kind = self._kind, self.obj.Kind
         if (before in layouts.IN_SPACE) != (self._kind in layouts.IN_SPACE):
             self._keep_upright()
-        for truss in schemas.trusses_of(self.obj) if before != self._kind else ():
-            if layouts.GRID in (before, self._kind):
+        joints, self._joints = self._joints, self._joints_needed()
+        for truss in schemas.trusses_of(self.obj):
+            if before != self._kind and layouts.GRID in (before, self._kind):
                 make.support_layout(truss, self.obj)
-            if truss.Joints == layouts.JOINTS_NEEDED.get(before, JOINT_KINDS[0]):
-                truss.Joints = layouts.JOINTS_NEEDED.get(self._kind, JOINT_KINDS[0])
+            if truss.Joints == joints != self._joints:
+                truss.Joints = self._joints
 
 
 class TrussEditor(Editor):
@@ -140,6 +145,17 @@ class TrussEditor(Editor):
         kinds = [kind for kind, box in self.confirmed.items() if box.isChecked()]
         forces = {kind: force for kind, force in self.obj.ConfirmedUpTo.items() if kind in kinds}
         self.set_values({"Confirmed": kinds, "ConfirmedUpTo": forces})
+
+
+class AddedBarEditor(Editor):
+    icon = "AddBar"
+
+    def build(self) -> None:
+        self.section(tr("Add a bar"))
+        self.add("Label", tr("Name"))
+        self.references = ReferenceList(self.obj, self.changed, self.status.setText)
+        self.add_row("", self.references)
+        self.add("End", tr("Or end at"), when=lambda: len(self.obj.References) < 2)
 
 
 class MassEditor(Editor):
@@ -192,13 +208,18 @@ class ConnectionEditor(Editor):
             self._kind = self.obj.Kind
             assign(self.obj, checked("Connection", usual_options(self._kind)))
 
-    def load(self) -> None:
+    def show_results(self) -> None:
         """The picture is of its worst joint."""
-        super().load()
+        super().show_results()
         self.sketch.show_sheet(None)
         self.result.clear()
         for outcome in map(analysis.current, schemas.trusses_of(self.obj)):
-            if outcome.study and outcome.assembly and self.obj in outcome.assembly.connections:
+            if (
+                outcome.finished.study
+                and outcome.study
+                and outcome.assembly
+                and self.obj in outcome.assembly.connections
+            ):
                 study, items = outcome.study, list(outcome.assembly.connections)
                 own, *later = (outcome.assembly.connections[each].joints for each in items[items.index(self.obj) :])
                 joints, ratings = np.setdiff1d(own, np.concatenate([own[:0], *later])), study.checks.of_joints
@@ -250,6 +271,7 @@ EDITORS: dict[str, type[Editor]] = {
     "Load": LoadEditor,
     "Combination": CombinationEditor,
     "Layout": LayoutEditor,
+    "AddedBar": AddedBarEditor,
     "Mass": MassEditor,
     "Sideways": SidewaysEditor,
     "Traffic": TrafficEditor,

@@ -24,30 +24,13 @@ class _DocumentClosed(Exception):
     """Not `Cancelled`, after which a job would go on to give the best that it has found."""
 
 
-class JobPanel:
-    def __init__(self, truss: TrussObject, title: str, icon: str) -> None:
-        self.truss, self.units = truss, display_units(decimal_point())
-        self.form = QtWidgets.QWidget()
-        self.form.setWindowTitle(title)
-        self.form.setWindowIcon(QtGui.QIcon(icon_path(icon)))
-        self.layout = QtWidgets.QFormLayout(self.form)
-        self.layout.setFieldGrowthPolicy(QtWidgets.QFormLayout.AllNonFixedFieldsGrow)
-        self.bar, self.status, self.table = QtWidgets.QProgressBar(), plain_label(), TableView(sortable=False)
-        self.start_button, self.stop_button = button(tr("Start"), self.start), button(tr("Stop"), self.stop)
+class Runner:
+    """Its owner lays out the bar, the button and the status line."""
+
+    def __init__(self) -> None:
+        self.bar, self.status, self.stop_button = QtWidgets.QProgressBar(), plain_label(), button(tr("Stop"), self.stop)
         self.stop_button.setEnabled(False)
-        self.controls = row(self.start_button, self.bar, self.stop_button)
-        self.table.setMinimumHeight(150)
-        self.is_running = self._stopping = self._is_orphaned = False
-        self._document = truss.Document
-        FreeCADGui.addDocumentObserver(self)
-
-    def slotDeletedDocument(self, document: FreeCADGui.Document) -> None:
-        if document.Document is self._document:
-            self._is_orphaned = True
-            self.reject()
-
-    def start(self) -> None:
-        raise NotImplementedError
+        self.is_running = self._stopping = self.is_orphaned = False
 
     def stop(self) -> None:
         self._stopping = True
@@ -58,13 +41,12 @@ class JobPanel:
         def progress(done: float) -> bool:
             self.bar.setValue(round(100 * done))
             QtWidgets.QApplication.processEvents()
-            if self._is_orphaned:
+            if self.is_orphaned:
                 raise _DocumentClosed
             return not self._stopping
 
-        if has_refusal([self.form]):
-            return None
-        self._set_running(True)
+        self.is_running, self._stopping = True, False
+        self.stop_button.setEnabled(True)
         try:
             return job(progress)
         except (TrussError, Cancelled) as error:
@@ -72,15 +54,45 @@ class JobPanel:
             self.bar.setValue(0)
             return None
         except _DocumentClosed:
-            QtCore.QTimer.singleShot(0, self.reject)  # the caller still fills in the panel
             return None
         finally:
-            self._set_running(False)
+            self.is_running = False
+            self.stop_button.setEnabled(False)
 
-    def _set_running(self, running: bool) -> None:
-        self.is_running, self._stopping = running, False
-        self.start_button.setEnabled(not running)
-        self.stop_button.setEnabled(running)
+
+class JobPanel(Runner):
+    def __init__(self, truss: TrussObject, title: str, icon: str) -> None:
+        super().__init__()
+        self.truss, self.units = truss, display_units(decimal_point())
+        self.form = QtWidgets.QWidget()
+        self.form.setWindowTitle(title)
+        self.form.setWindowIcon(QtGui.QIcon(icon_path(icon)))
+        self.layout = QtWidgets.QFormLayout(self.form)
+        self.layout.setFieldGrowthPolicy(QtWidgets.QFormLayout.AllNonFixedFieldsGrow)
+        self.table = TableView(sortable=False)
+        self.start_button = button(tr("Start"), self.start)
+        self.controls = row(self.start_button, self.bar, self.stop_button)
+        self.table.setMinimumHeight(150)
+        self._document = truss.Document
+        FreeCADGui.addDocumentObserver(self)
+
+    def slotDeletedDocument(self, document: FreeCADGui.Document) -> None:
+        if document.Document is self._document:
+            self.is_orphaned = True
+            self.reject()
+
+    def start(self) -> None:
+        raise NotImplementedError
+
+    def run(self, job: Callable[[Progress], Answer]) -> Answer | None:
+        if has_refusal([self.form]):
+            return None
+        self.start_button.setEnabled(False)
+        answer = super().run(job)
+        self.start_button.setEnabled(True)
+        if self.is_orphaned:
+            QtCore.QTimer.singleShot(0, self.reject)  # the caller still fills in the panel
+        return answer
 
     def isAllowedAlterDocument(self) -> bool:
         return False

@@ -14,6 +14,7 @@ from ...document.references.picks import LINE, MAIN, Pick, make_picks
 from ...document.references.scope import BETWEEN, PICKED
 from ...document.references.sources import Sources
 from ...document.references.storage import describe, load_picks, replace_picks
+from ...drawing.layouts import JOINT_PARTS, LINE_PARTS
 from ...text import tr
 from .. import selection, stage
 from ..qt import QtCore, QtGui, QtWidgets, button, icon_path, plain_label, row
@@ -30,14 +31,40 @@ class ReferenceList(QtWidgets.QWidget):
         self.next_role = MAIN  # a slope or a section takes the next pick only
         self.list = QtWidgets.QListWidget()
         self.list.setSelectionMode(QtWidgets.QAbstractItemView.ExtendedSelection)
+        self.parts = QtWidgets.QComboBox()
+        self.parts.setSizeAdjustPolicy(QtWidgets.QComboBox.AdjustToMinimumContentsLengthWithIcon)
+        self.parts.activated.connect(lambda *_: self._part_chosen())
         self.remove = button(tr("Remove"), self._remove_selected)
         layout = QtWidgets.QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(plain_label(tr("Click in the view to add, and again to take out.")))
         layout.addWidget(self.list)
+        layout.addWidget(self.parts)
+        self._offer_parts()
         layout.addWidget(row(self.remove, button(tr("Remove all"), lambda: self._store([]))))
         self.is_open = True
         FreeCADGui.Selection.addObserver(self, 0)
+
+    def _offer_parts(self) -> None:
+        """Of a generated truss. They are found again when its pattern changes."""
+        self.parts.addItem(tr("Or add a part by its name…"))
+        names = LINE_PARTS if self.obj.TrussType == "Bars" else LINE_PARTS | JOINT_PARTS
+        sources = [each for truss in schemas.trusses_of(self.obj) for each in truss.Sources]
+        for source in (
+            each
+            for each in sources
+            if self.obj.TrussType != "AddedBar" and schemas.type_of(each) == "Layout" and not each.Status
+        ):
+            layout = Sources()[source].drawing.layout
+            for name in (each for each in names if layout and each in layout.line_parts | layout.joint_parts):
+                self.parts.addItem(tr(names[name]), f"{source.Name}.{name}")
+        self.parts.setVisible(self.parts.count() > 1)
+
+    def _part_chosen(self) -> None:
+        source, _, name = (self.parts.currentData() or "").partition(".")
+        self.parts.setCurrentIndex(0)
+        if name:
+            self._picked((self.obj.Document.getObject(source), name))
 
     def close_down(self) -> None:
         self.is_open = False
@@ -73,7 +100,11 @@ class ReferenceList(QtWidgets.QWidget):
     def addSelection(self, document: str, name: str, path: str, *_: object) -> None:
         top = FreeCAD.getDocument(document).getObject(name)
         reference = selection.resolve(top, stage.pointer.meant_path(top, path))
-        if document == self.obj.Document.Name and schemas.type_of(reference[0]) not in ("Truss", *schemas.ITEM_TYPES):
+        if (
+            document == self.obj.Document.Name
+            and reference[0] is not self.obj
+            and schemas.type_of(reference[0]) not in ("Truss", *schemas.ITEM_TYPES)
+        ):
             # The selection cannot be changed from inside its own signal.
             QtCore.QTimer.singleShot(0, lambda: self._picked(reference))
 

@@ -12,6 +12,7 @@ from ...report.tables.table import TEXT, make_table
 from ...text import tr
 from ..qt import QtWidgets
 from .amount_box import AmountBox, with_refusals
+from .buying import Buying
 from .job import JobPanel, conditions_in_words
 
 
@@ -25,6 +26,7 @@ class SizingPanel(JobPanel):
         )
         self.family.addItems([tr("Each set's own family"), *libraries.profiles(), tr("Plain areas, by stress")])
         self.layout.addRow(tr("Sections"), self.family)
+        self.buying = Buying(self.layout)
         self.limits = QtWidgets.QWidget()
         limits = QtWidgets.QFormLayout(self.limits)
         limits.setContentsMargins(0, 0, 0, 0)
@@ -55,7 +57,7 @@ class SizingPanel(JobPanel):
             values: dict[str, Value] = {name: box.value for name, box in self.boxes.items() if box.value}
             return size_areas(self.truss, **values, **options)
         family = self.family.currentText() if self.family.currentIndex() else None
-        return size_sections(self.truss, family, most_sections=round(self.most.value), **options)
+        return size_sections(self.truss, family, most_sections=round(self.most.value), **self.buying.options, **options)
 
     def start(self) -> None:
         self.sizing = sizing = self.run(self._propose)

@@ -15,7 +15,7 @@ from .editor import Editor
 from .fields import SwitchField, TextField
 
 PIN, ROLLER, INCLINED, GUIDE = marked("Pin"), marked("Roller"), marked("Inclined"), marked("Guide")
-SPRING, GAP = marked("Spring"), marked("Gap")
+SPRING, GAP, FLOOR = marked("Spring"), marked("Gap"), marked("Stands on the floor")
 DEFAULT_SPRING = 1000  # N/mm
 
 
@@ -28,9 +28,9 @@ class SupportEditor(Editor):
         self.add("Label", tr("Name"))
         self.presets = {
             name: button(tr(name), partial(self.use_preset, name))
-            for name in (PIN, ROLLER, INCLINED, GUIDE, SPRING, GAP)
+            for name in (PIN, ROLLER, INCLINED, GUIDE, SPRING, GAP, FLOOR)
         }
-        for start in (0, 3):
+        for start in (0, 3, 6):
             self.add_row("", row(*list(self.presets.values())[start : start + 3]))
         self.add_references()
 
@@ -71,7 +71,7 @@ class SupportEditor(Editor):
 
     def use_preset(self, name: str) -> None:
         down = next((truss.DownDirection for truss in schemas.trusses_of(self.obj)), (0, 0, -1))
-        options: dict[str, Value] = {"hold": supports.AXES, "springs": (0, 0, 0), "gap": name == GAP}
+        options: dict[str, Value] = {"hold": supports.AXES, "springs": (0, 0, 0), "gap": name in (GAP, FLOOR)}
         options |= {f"fix_{axis}": name == PIN for axis in "xyz"}
         if name in (ROLLER, INCLINED, GUIDE):
             angle = {ROLLER: 0, INCLINED: 30, GUIDE: 90}[name]
@@ -80,6 +80,9 @@ class SupportEditor(Editor):
                 "incline": BY_ANGLE,
                 "angle": angle,
             }
+        if name == FLOOR:  # it may lift, and does not slide
+            options |= {f"fix_{axis}": abs(part) < 0.5 for axis, part in zip("xyz", down, strict=True)}
+            options |= {"clearance": 0, "gap_direction": (0, 0, 0)}
         if name == SPRING:
             options["springs"] = [DEFAULT_SPRING * abs(part) for part in down]
         if self.obj.Label.rstrip("0123456789") in ("Support", *map(tr, self.presets)):

@@ -80,7 +80,7 @@ class Details(QtWidgets.QTabWidget):
 
     def _write_check(self, study: Study, spot: Spot, units: UnitSystem) -> None:
         is_joined = spot.kind == "joint" and any(spot.row in each.joints for each in study.checks.joined)
-        if is_joined or (spot.kind == "bar" and study.is_checked):
+        if is_joined or (spot.kind == "bar" and study.shows_verdict):
             table = (joint_working_table if is_joined else working_table)(study, spot.row, units)
             self.heading.setText(table.title)
             self.heading.setToolTip(f"<p>{escape(table.title)}</p><p>{escape(table.notes[0])}</p>")

@@ -60,6 +60,13 @@ class DisplayControls(QtWidgets.QWidget):
             for name in self._names:
                 self.case.addItem(tr(name), name)
         self.case.setCurrentIndex(self._names.index(study.view(overlay.view.Case).name))
+        is_bent = study.results.bending.is_bent or any(
+            case.line.any() or case.gravity.any() for case in study.results.model.cases.values()
+        )
+        unused = [display.UTILISATION] * (not study.shows_verdict) + [display.BAR_SET] * (len(study.bar_sets) < 3)
+        unused += [display.MOMENT, display.SHEAR] * (not (is_bent or study.results.model.traffic))
+        for at, name in enumerate(display.QUANTITIES):
+            self.quantity.view().setRowHidden(at, name in unused and name != overlay.view.ColourBy)
         self.quantity.setCurrentIndex(display.QUANTITIES.index(overlay.view.ColourBy))
         for name, action in self.switches.items():
             action.setChecked(getattr(overlay.view, name))

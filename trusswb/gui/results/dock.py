@@ -12,11 +12,11 @@ from ...report.tables import for_reading, table_or_reason
 from ...report.tables.modes import buckling_name
 from ...report.tables.table import Table
 from ...text import marked, tr
-from .. import selection, stage
+from .. import display, selection, stage
 from ..overlay.exhibit import Exhibit, shape_exhibit
 from ..overlay.overlay import Overlay
 from ..overlay.spots import Spot
-from ..qt import Qt, QtCore, QtWidgets, button, plain_label, row
+from ..qt import Qt, QtCore, QtWidgets, button, plain_label, row, tool_button
 from .details import Details
 from .display_controls import DisplayControls
 from .table_view import TableView
@@ -50,9 +50,10 @@ class ResultsDock(QtWidgets.QDockWidget):
         self.filter, self.notes, self.details = QtWidgets.QLineEdit(), QtWidgets.QPlainTextEdit(), Details()
         self.chart, self.traffic, self.remark = self.details.chart, TrafficControls(), plain_label()
         self.limit_button, self.worst_first = (
-            button(tr("Limit load"), self.find_limit),
+            button(tr("Snap-through"), self.find_limit),
             QtWidgets.QCheckBox(tr("Worst first")),
         )
+        self.more, self._asked_for = tool_button(tr("More"), tr("More tables and columns")), set[str]()
         self.views = {name: TableView() for name in TITLES}
         self._lay_out()
         self._offered: list[Overlay] = []
@@ -79,10 +80,18 @@ class ResultsDock(QtWidgets.QDockWidget):
             self.tabs.addTab(view, tr(TITLES[name]))
             view.row_picked.connect(self._row_picked)
         self.tabs.addTab(self.notes, tr("Notes"))
-        copy, close = button(tr("Copy table"), self._copy), QtWidgets.QToolButton()
-        close.setText("✕")
-        close.setAutoRaise(True)
-        close.setToolTip(tr("Close the results"))
+        menu = QtWidgets.QMenu(self.more)
+        self.more_tables = {name: menu.addAction(tr(title)) for name, title in TITLES.items()}
+        for name, action in self.more_tables.items():
+            action.triggered.connect(lambda *_, name=name: self.show_table(name))
+        menu.addSeparator()
+        self.all_columns = menu.addAction(tr("All columns"))
+        self.all_columns.setCheckable(True)
+        self.all_columns.toggled.connect(lambda *_: self.refresh())
+        self.more.setMenu(menu)
+        self.more.setPopupMode(QtWidgets.QToolButton.InstantPopup)
+        self.tabs.setCornerWidget(self.more)
+        copy, close = button(tr("Copy table"), self._copy), tool_button("✕", tr("Close the results"))
         close.clicked.connect(lambda *_: self.close())
         title = row(self.trusses, self.controls, self.filter, self.worst_first, self.limit_button, copy, close)
         title.layout().setContentsMargins(6, 1, 2, 1)
@@ -132,7 +141,9 @@ class ResultsDock(QtWidgets.QDockWidget):
         self.refresh()
 
     def show_table(self, name: str, picked: int = -1) -> None:
-        self.tabs.setCurrentIndex([*TITLES, NOTES].index(name))
+        self._asked_for.add(name)
+        self.tabs.setTabVisible(at := [*TITLES, NOTES].index(name), True)
+        self.tabs.setCurrentIndex(at)
         if picked >= 0:
             self.views[name].selectRow(picked)
 
@@ -151,7 +162,12 @@ class ResultsDock(QtWidgets.QDockWidget):
         study = None if study is None or study.is_pending else study
         view = overlay.case_view if overlay and study else None
         self.controls.follow(overlay)
-        shown = (view, self.table_name, overlay and (overlay.units, overlay.baseline, overlay.outcome.status))
+        shown = (
+            view,
+            self.table_name,
+            self._has_all_columns,
+            overlay and (overlay.units, overlay.baseline, overlay.outcome.status),
+        )
         if shown == self._shown:
             return
         self._shown, name = shown, self.table_name
@@ -161,21 +177,44 @@ class ResultsDock(QtWidgets.QDockWidget):
         else:
             self.views[name].show_table(table)
         if study:
-            self.tabs.setTabVisible(list(TITLES).index("connections"), bool(study.design.connections))
+            self._offer_tables(study)
         status = overlay.outcome.status if overlay else tr("There is no truss in this document.")
         status = tr("Preview while editing.") if overlay and overlay.is_preview else "" if study else status
         self.remark.setText(" ".join([status, *(table.notes if table else ())]).strip())
         self.remark.setVisible(bool(self.remark.text()))
         self.limit_button.setVisible(name == "buckling")
-        self.worst_first.setVisible(name in ("bars", "connections", "bar sets"))
+        self.worst_first.setVisible(
+            name in ("bars", "connections", "bar sets")
+            and bool(overlay and overlay.outcome.study and overlay.outcome.study.shows_verdict)
+        )
         self._show_mode()
         self._plot()
+
+    @property
+    def _has_all_columns(self) -> bool:
+        is_coloured_so = (
+            self.overlay is not None
+            and self.overlay.is_alive
+            and self.overlay.view.ColourBy in (display.STRAIN, display.ENERGY)
+        )
+        return bool(self.all_columns.isChecked() or is_coloured_so)
+
+    def _offer_tables(self, study: Study) -> None:
+        """Those that mean something for this truss have a tab, and the others wait under More."""
+        usual = {"bars": True, "joints": True, "reactions": True, "pieces": study.has_sections}
+        usual |= {"connections": bool(study.design.connections), "bar sets": len(study.bar_sets) > 2}
+        for at, (name, action) in enumerate(self.more_tables.items()):
+            is_shown = usual.get(name, False) or name in self._asked_for or name == self.table_name
+            if is_shown != self.tabs.isTabVisible(at):
+                self.tabs.setTabVisible(at, is_shown)
+            action.setVisible(not is_shown and name != "connections")
 
     def _choose_overlay(self) -> Overlay | None:
         offered = stage.active_overlays()
         if self.overlay not in offered:
             self.overlay = next(iter(offered), None)
         if self.overlay is not self.controls.overlay:
+            self._asked_for.clear()
             for table_view in self.views.values():
                 table_view.forget_pick()
                 table_view.scrollToTop()
@@ -190,7 +229,7 @@ class ResultsDock(QtWidgets.QDockWidget):
 
     def _write_notes(self, study: Study | None) -> None:
         lines = [*study.warnings, *study.notes] if study else []
-        if study and study.is_checked:
+        if study and study.shows_verdict:
             lines = [study.checks.summary, *lines, *study.checks.assumptions]
         if (text := "\n".join(lines)) != self.notes.toPlainText():  # which keeps the scroll position
             self.notes.setPlainText(text)
@@ -214,7 +253,9 @@ class ResultsDock(QtWidgets.QDockWidget):
                     study.analyses.modes(progress=progress)
         except Cancelled:
             return None
-        table = for_reading(self.table_name, study, table_or_reason(self.table_name, study, view, overlay.units))
+        table = for_reading(
+            self.table_name, study, table_or_reason(self.table_name, study, view, overlay.units), self._has_all_columns
+        )
         return overlay.baseline.with_changes(self.table_name, table, study, view) if overlay.baseline else table
 
     def _table_changed(self) -> None:
@@ -253,7 +294,7 @@ class ResultsDock(QtWidgets.QDockWidget):
         if not (overlay and (study := overlay.outcome.study) and (view := overlay.case_view)):
             return
         try:
-            with long_job(tr("Limit load")) as progress:
+            with long_job(tr("Snap-through")) as progress:
                 limit = study.analyses.limit(buckling_name(study, view), progress)
         except (TrussError, Cancelled) as error:
             self.remark.setText(str(error))
@@ -261,12 +302,13 @@ class ResultsDock(QtWidgets.QDockWidget):
             return
         self.details.plot_limit(limit, overlay.units)
         if np.isfinite(limit.factor):
-            caption = tr("Limit load: factor {factor:.4g} on {name}, if no bar failed first").format(
-                factor=limit.factor, name=limit.name
-            )
+            caption = tr(
+                "With bars that never fail, it would snap through at {factor:.4g} times {name}. "
+                "This is not what it can carry."
+            ).format(factor=limit.factor, name=limit.name)
             overlay.show_exhibit(shape_exhibit(study, caption, limit.shape))
         else:
-            overlay.show_exhibit(Exhibit(study, tr("The truss has no limit load.")))
+            overlay.show_exhibit(Exhibit(study, tr("The truss does not snap through.")))
 
     def _filter(self, text: str) -> None:
         for view in self.views.values():

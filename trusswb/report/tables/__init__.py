@@ -36,13 +36,18 @@ def check_columns() -> list[str]:
     return [tr("Utilisation"), tr("Mode"), tr("Checked under"), tr("Check")]
 
 
-def for_reading(name: str, study: Study, table: Table) -> Table:
-    """With what an engineer reads first on the left, and without the checks of a truss that has none."""
-    if name not in ("bars", "bar sets"):
-        return table
+def for_reading(name: str, study: Study, table: Table, is_whole: bool = False) -> Table:
+    """With what an engineer reads first on the left. Unless it `is_whole`, without what means nothing here."""
     first = [tr("Bar"), tr("Section"), tr("Force"), tr("Least force"), tr("Greatest force"), *check_columns()[:3]]
     table = table.leading_with([*first, tr("Moment"), tr("Shear"), tr("Stress")] * (name == "bars"))
-    return table if study.is_checked else table.without(check_columns())
+    unwanted = check_columns() * (name in ("bars", "bar sets") and not study.shows_verdict)
+    if name == "bars" and not is_whole:
+        unwanted += [tr("Strain"), tr("Energy"), *[tr("Section"), tr("Bar set")] * (not study.has_sections)]
+    if name in ("joints", "reactions") and not is_whole:
+        unwanted += [tr("Sideways restraint")] * (not study.shows_verdict)
+        for axis in (each for each in range(3) if np.abs(study.results.structure.span[:, each]).max() < 1e-9):
+            unwanted += ["XYZ"[axis], *(f"{symbol}{'xyz'[axis]}" for symbol in "uR")]
+    return table.without(unwanted)
 
 
 OF_PARTS = {"cut list": cutting.cut_list, "pieces": cutting.piece_table, "stock": cutting.stock_table}

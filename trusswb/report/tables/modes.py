@@ -30,7 +30,8 @@ def buckling_table(study: Study, view: View, units: UnitSystem) -> Table:
         if len(study.results.structure.span) == 2:
             columns.append((tr("Way"), TEXT, np.where(found.is_sideways, tr("sideways"), tr("in the plane"))))
     table = make_table(tr("Buckling"), units, columns)
-    table.notes = [] if len(found.factors) else [tr("The truss cannot buckle as a whole under this load.")]
+    caveat = tr("These factors ignore the strength of the bars, so they are not what the truss can carry.")
+    table.notes = [caveat if len(found.factors) else tr("The truss cannot buckle as a whole under this load.")]
     return table
 
 

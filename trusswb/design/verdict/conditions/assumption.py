@@ -40,11 +40,3 @@ class Assumption(NamedTuple):
     note: str  # for the report, if it passes either way
     growth: float = np.inf  # a bound on how much the alternative multiplies every force, if one is known
     force: float = 0.0  # that a confirmation of it vouches for
-
-
-def kilonewtons(force: float) -> str:
-    """
-    >>> kilonewtons(12345), kilonewtons(2345678)
-    ('12.3 kN', '2350 kN')
-    """
-    return f"{float(f'{force / 1000:.3g}'):g} kN"

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from .... import measures
 from ....core.bare_truss import Restraints
 from ....core.model import Model
 from ....core.results.results import Results
@@ -13,7 +14,7 @@ from ...design import Design
 from ..basis import Basis
 from ..equilibrium import for_equilibrium
 from ..finding import Remedy
-from .assumption import Asked, Assumption, Case, Condition, Failure, kilonewtons
+from .assumption import Asked, Assumption, Case, Condition, Failure
 
 HOLDING_DOWN = "holding down"
 SLIGHT = 1e-4  # of the largest force
@@ -71,7 +72,7 @@ def assumption(basis: Basis) -> Assumption | None:
         )
         return model, replace(design, is_large=False)  # what lifts off need not be followed as it falls
 
-    force = kilonewtons(forces[joints].max())
+    force = measures.force(forces[joints].max())
     place = basis.model.name_joints(joints)
 
     def condition(failure: Failure) -> Condition:

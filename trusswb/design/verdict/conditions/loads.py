@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from .... import measures
 from ....core.loads import LoadCase
 from ....core.model import Model
 from ....text import tr
@@ -79,10 +80,10 @@ def self_weight(basis: Basis) -> Assumption | None:
         return replace(model, cases=model.cases | {name: weight}, combinations=combinations), design
 
     def condition(failure: Failure) -> Condition:
-        words = tr("the loads include the weight of the truss, {mass:g} kg; with that added, {figure}")
+        words = tr("the loads include the weight of the truss, {mass}; with that added, {figure}")
         mass = float(np.sum(basis.strength[0].mass))
         return Condition(
-            words.format(mass=float(f"{mass:.3g}"), figure=failure.figure), Remedy(tr("Add self weight"), "self weight")
+            words.format(mass=measures.mass(mass), figure=failure.figure), Remedy(tr("Add self weight"), "self weight")
         )
 
     return Assumption(SELF_WEIGHT, otherwise, condition, tr("Self weight is not included. It would pass with it."))

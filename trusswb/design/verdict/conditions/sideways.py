@@ -5,12 +5,12 @@ from itertools import chain
 
 import numpy as np
 
+from .... import measures
 from ....numerics.arrays import Array, box_size, largest
 from ....text import tr
 from ..basis import Basis
 from ..braces import restraint_forces
 from ..finding import Effect, Finding, Remedy
-from .assumption import kilonewtons
 from .trial import Verdict
 
 SIDEWAYS = "sideways"
@@ -30,7 +30,7 @@ def findings(basis: Basis, judge: Callable[[Basis], Verdict]) -> Iterator[Findin
         return
     if len(across):
         words = tr("it is held sideways at {joints}, against {force}")
-        parts.append(words.format(joints=basis.model.name_joints(across), force=kilonewtons(force)))
+        parts.append(words.format(joints=basis.model.name_joints(across), force=measures.force(force)))
     if len(twisted):
         words = tr("against twisting at {joints}") if parts else tr("it is held sideways against twisting at {joints}")
         parts.append(words.format(joints=basis.model.name_joints(twisted)))

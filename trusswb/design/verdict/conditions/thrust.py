@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from .... import measures
 from ....core.bare_truss import Restraints
 from ....core.model import Model
 from ....numerics.arrays import Array, dot, norm, unit
@@ -11,7 +12,7 @@ from ....text import tr
 from ...design import Design
 from ..basis import Basis
 from ..finding import Remedy
-from .assumption import Asked, Assumption, Case, Condition, Failure, kilonewtons
+from .assumption import Asked, Assumption, Case, Condition, Failure
 
 THRUST = "thrust"
 SLIGHT = 0.05  # of all the load: any bearing takes that by friction
@@ -62,7 +63,7 @@ def assumption(basis: Basis) -> Assumption | None:
         holds = Restraints.of(holds.node[is_kept], left[is_kept], holds.value[is_kept])
         return replace(model, holds=holds, cases=cases), replace(design, is_large=False)
 
-    figures = {"joints": basis.model.name_joints(joints), "force": kilonewtons(force)}
+    figures = {"joints": basis.model.name_joints(joints), "force": measures.force(force)}
 
     def condition(failure: Failure) -> Condition:
         words = tr("the supports at {joints} do not give way to a thrust of {force}; on walls that spread, {figure}")

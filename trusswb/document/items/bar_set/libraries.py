@@ -4,10 +4,10 @@ from functools import lru_cache
 
 from ....core import ModelError
 from ....design.codes.grades import TIMBER_CLASSES
-from ....design.materials import ALLOYS, STEELS
+from ....design.materials import ALLOYS, KSI, STEELS, US_STEELS
 from ....design.sections import catalogue
 from ....design.sections.section import Section
-from ....text import listed, tr
+from ....text import listed, marked, tr
 from ...host import units
 from ...host.shipped import material_cards, profile_table
 from ...host.types import Value
@@ -61,7 +61,20 @@ def own_materials() -> dict[str, dict[str, Value]]:
         found[name] = dict(zip(CARD_KEYS, (70e3, 2700, *strengths, 2.3e-5), strict=True))
     for name, strengths in STEELS.items():
         found[name] = found[STAND_IN_MATERIAL] | dict(zip(("YieldStrength", "TensileStrength"), strengths, strict=True))
+    for name, (fy, fu) in US_STEELS.items():
+        figures = {"YoungsModulus": 29000 * KSI, "YieldStrength": fy * KSI, "TensileStrength": fu * KSI}
+        found[name] = found[STAND_IN_MATERIAL] | figures
     return found
+
+
+def grouped_materials() -> dict[str, list[str]]:
+    """Under their headings, the usual ones first."""
+    return {
+        marked("Steel"): [STAND_IN_MATERIAL, *STEELS, *US_STEELS],
+        marked("Timber"): list(TIMBER_CLASSES),
+        marked("Aluminium"): list(ALLOYS),
+        marked("FreeCAD's cards"): [name for name in materials() if name not in own_materials()],
+    }
 
 
 @lru_cache

@@ -113,6 +113,7 @@ def _apply(model: Model, bars: BarsObject | None, section: Section, targets: Bar
         value_of(bars, "SidewaysLength"),
         _ends(bars),
         is_mirrored=value_of(bars, "Mirrored"),
+        compressive_strength=0.0 if timber else value_of(bars, "CompressiveStrength"),
         is_stainless=is_called_stainless(value_of(bars, "MaterialName")),
     )
 

@@ -155,6 +155,14 @@ BARS = declare(
                 _("For the net section. 0 means unknown"),
                 when=lambda bars: bars.TimberClass == NOT_TIMBER,
             ),
+            Property(
+                "CompressiveStrength",
+                "Pressure",
+                0,
+                _("For Yield and Euler, if it is not the yield strength, as in balsa. 0 means the same"),
+                since=4,
+                when=lambda bars: bars.TimberClass == NOT_TIMBER,
+            ),
             Property("ThermalExpansion", "1/K", 1.2e-5, _("Coefficient of thermal expansion")),
         ],
         "Member": [

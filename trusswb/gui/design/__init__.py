@@ -1,0 +1,1 @@
+"""The dock for the design loop: sliders, variants, and what the truss can carry."""
