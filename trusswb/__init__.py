@@ -38,6 +38,7 @@ _FUNCTIONS = {
     "optimise": "document.tools.optimising",
     "make_solids": "document.make",
     "make_drawing": "document.workshop.drawing",
+    "export_drawing": "document.workshop.drawing",
     "export_templates": "document.workshop.templates",
     "find_layout": "document.tools.layout_search",
     "convert_to_sketch": "document.tools.to_sketch",

@@ -55,7 +55,7 @@ def test_a_buckling_mode_and_the_limit_load_are_shown():
     shown = float(said(overlay).partition("factor ")[2].split()[0])
     assert shown == pytest.approx(overlay.truss.BucklingFactor, rel=1e-3)  # further modes need finer beams
     dock.limit_button.click()
-    assert "imit load" in said(overlay) and dock.chart.plots[0].curves[0, 0] == 0
+    assert "snap through" in said(overlay) and dock.chart.plots[0].curves[0, 0] == 0
 
 
 def test_traffic_is_driven_and_placed_where_it_is_worst():

@@ -9,8 +9,8 @@ import windows as ui
 from pytest import approx
 
 import trusswb
+from trusswb.document.evaluator import Evaluator
 from trusswb.document.host import schemas
-from trusswb.document.outcome import Evaluator
 from trusswb.gui import status_progress
 from trusswb.gui.panels.amount_box import AmountBox
 from trusswb.gui.qt import QtWidgets

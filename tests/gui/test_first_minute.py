@@ -58,7 +58,7 @@ def test_a_joint_and_a_cut_show_their_free_bodies(doc, textbook):
     ui.click_link(textbook, "unpin")
     ui.select(line(doc.Sketch, A, B), line(doc.Sketch, C, B))
     ui.run("Truss_Cut")
-    assert pinned(textbook)[0].equations[0] == "ΣX = −8.00 + 8.00 = 0 kN"
+    assert pinned(textbook)[0].equations[0] == "ΣX = −8.000 + 8.000 = 0 kN"
     doc.Load.ForceY = "-24 kN"
     doc.recompute()
     assert pinned(textbook)[0].equations[0] == "ΣX = −16.00 + 16.00 = 0 kN"

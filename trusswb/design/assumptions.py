@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator
 import numpy as np
 
 from .. import measures
+from ..numerics.arrays import Array
 from ..text import listed, marked, tr
 from .codes.choice import rule_for
 from .codes.member import EN_ALUMINIUM, EN_TIMBER, EULER, NDS, ONE_BOLT
@@ -36,11 +37,11 @@ CONFIRMED = {
 }
 
 
-def assumptions_of(basis: Basis, is_bent: bool, tried: dict[str, str]) -> list[str]:
-    """`tried` has a note for each kind of assumption that was found not to matter."""
+def assumptions_of(basis: Basis, held: Basis, is_bent: bool, tried: dict[str, str]) -> list[str]:
+    """`held` has the restraints that are asked for, and `tried` a note on each assumption that does not matter."""
     design, model = basis.design, basis.model
     lines = [*_of_the_whole(basis), *_of_members(basis, is_bent), *tried.values()]
-    lines += [tr(CONFIRMED[kind]) for kind in design.confirmed] + asked_of_others(basis, measures.force)
+    lines += [tr(CONFIRMED[kind]) for kind in design.confirmed] + asked_of_others(held, measures.force)
     if not any(case.gravity.any() for case in model.cases.values()):
         lines += [tr("Self weight is not included.")] * ("self weight" not in (*tried, *design.confirmed))
     elif (model.behaviour == 1).any():
@@ -59,6 +60,34 @@ def asked_of_others(basis: Basis, text: Callable[[float], str]) -> list[str]:
         name = basis.names[np.argmax([each.demand.thrust.max() for each in basis.demanded])]
         found.append((tr("A sideways restraint must take up to {force}, under {name}."), Asked(forces.max(), name)))
     return [words.format(force=text(force), name=name) for words, (force, name) in found if force]
+
+
+def restraints_to_provide(basis: Basis) -> list[str]:
+    """Where the verdict takes the truss to be held sideways."""
+    model, footing, given, lines = basis.model, basis.footing, basis.model.sideways, []
+    held, twisted = np.flatnonzero(~np.isnan(restraint_forces(basis))), given.joints[given.twist > 0]
+    if footing.assumed is not None:
+        springs = footing.restraints.assumed.springs.only(footing.assumed)
+        twisted = np.union1d(twisted, springs.joint[springs.holds_twist])
+    if np.isin(held, model.supported_joints).any():
+        lines.append(tr("The supports must hold it sideways."))
+    for words, joints in (
+        (tr("Hold it sideways at {joints}."), np.setdiff1d(held, model.supported_joints)),
+        (tr("Hold it against twisting at {joints}."), twisted),
+    ):
+        lines += [words.format(joints=", ".join(f"J{joint + 1}" for joint in joints))] * bool(len(joints))
+    if given.spacing:
+        lines.append(tr("Hold its chords sideways every {length}.").format(length=measures.length(given.spacing)))
+    if len(given.bars):
+        lines.append(tr("A roof or deck must hold {bars} all along.").format(bars=_by_joints(model.bars[given.bars])))
+    for length in np.unique(given.lengths[given.lengths > 0]) if given.lengths is not None else ():
+        words = tr("Hold {bars} sideways every {length}.")
+        lines.append(words.format(bars=_by_joints(model.bars[given.lengths == length]), length=measures.length(length)))
+    return lines
+
+
+def _by_joints(bars: Array) -> str:
+    return listed([f"J{start + 1}–J{end + 1}" for start, end in bars.tolist()], 40)
 
 
 def _of_connections(basis: Basis) -> Iterator[str]:

@@ -160,11 +160,16 @@ class Checks:
         return list(mixture.mixtures(self.basis))
 
     @cached_property
+    def held_as_asked(self) -> Basis:
+        """With no more assumed restraints than its pass needs."""
+        return sideways.as_asked(self.basis, Checks.of) if self.passed and self.needs_restraints else self.basis
+
+    @cached_property
     def tried(self) -> list[Finding]:
         """The assumptions of a pass: as conditions where they decide it, and else as notes."""
         if not self.passed:
             return []
-        held = sideways.findings(self.basis, Checks.of) if self.needs_restraints else sideways.rolling(self.basis)
+        held = sideways.findings(self.held_as_asked) if self.needs_restraints else sideways.rolling(self.basis)
         found = [*trial.findings(self.basis, self, partial(Checks, assumes=self.needs_restraints)), *held]
         return sorted(found, key=lambda each: list(CONFIRMED).index(each.what))
 
@@ -193,7 +198,7 @@ class Checks:
         if self.rule.name == FORCES_ONLY:
             return []
         notes = {each.what: each.sentence for each in self.tried if each.effect is Effect.NOTES}
-        return [*self.mixtures, *assumptions_of(self.basis, bool(self.moment.any()), notes)]
+        return [*self.mixtures, *assumptions_of(self.basis, self.held_as_asked, bool(self.moment.any()), notes)]
 
     @property
     def buckling(self) -> Buckling:

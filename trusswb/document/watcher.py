@@ -48,6 +48,11 @@ class Watcher:
                 live.upstream.pop(key, None)
                 self._outdate(live)
 
+    def slotChangedDocument(self, document: FreeCAD.Document, name: str) -> None:
+        if name in ("Label", "CreatedBy", "Company") and not document.Restoring:  # they stand in title blocks
+            for live in [live for key, live in analysis.lives.items() if key[0] == document.Name]:
+                drawing.update_drawings(live.truss, live.outcome)
+
     def slotDeletedDocument(self, document: FreeCAD.Document) -> None:
         sources.forget_document(document.Name)
         for key in list(analysis.lives):

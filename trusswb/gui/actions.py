@@ -253,7 +253,9 @@ def new_drawing() -> None:
     with undo_step(truss.Document, tr("Make drawing")):
         page = make_drawing(truss)
         truss.Document.recompute()
+    workbench = FreeCADGui.activeWorkbench().name()
     page.ViewObject.doubleClicked()
+    FreeCADGui.activateWorkbench(workbench)  # opening a page switches to TechDraw
 
 
 def to_sketch() -> None:

@@ -266,13 +266,19 @@ _TABLE = [
     Command(
         "Drawing",
         marked("Make drawing"),
-        marked("Select a truss, and make a TechDraw page that follows it"),
+        marked("Select a truss, and make the TechDraw pages from which it can be built"),
         actions.new_drawing,
+    ),
+    Command(
+        "DrawingPdf",
+        marked("Save drawing as PDF"),
+        marked("Select a truss, and write all sheets of its drawing to one file"),
+        file_actions.export_drawing,
     ),
     Command(
         "Templates",
         marked("Export templates"),
-        marked("Select a truss, and write wrap-round templates for its notched tubes, or its plates as DXF"),
+        marked("Select a truss, and write wrap-round templates for its tubes, or its plates as DXF"),
         file_actions.export_templates,
     ),
     Command(
@@ -313,7 +319,7 @@ DROP_DOWNS = {
     "Workshop": DropDown(
         marked("For the workshop"),
         marked("Select a truss, and make its solids, drawing or templates"),
-        ["Solids", "Drawing", "Templates", "Parts"],
+        ["Solids", "Drawing", "DrawingPdf", "Templates", "Parts"],
     ),
     "Outputs": DropDown(
         marked("Reports and files"),

@@ -10,7 +10,7 @@ from ..core.errors import ModelError
 from ..document import analysis
 from ..document.host.transactions import undo_step
 from ..document.tools import exchange, exports
-from ..document.workshop import templates
+from ..document.workshop import drawing, templates
 from ..files.formats import ENDINGS, read_file
 from ..report.calculation import BY_JOINTS
 from ..report.method_of_joints import check_is_determinate
@@ -65,9 +65,17 @@ def export_model() -> None:
         exchange.export_model(truss, path)
 
 
+def export_drawing() -> None:
+    truss = selection.meant_truss()
+    analysis.require_study(truss)
+    path, _ = ask_save_path(tr("Save drawing as PDF"), truss.Label, [(tr("Drawing"), ".pdf")])
+    if path:
+        drawing.export_drawing(truss, path)
+
+
 def export_templates() -> None:
     truss = selection.meant_truss()
-    kinds = [(tr("Templates for notched tubes"), ending) for ending in (".pdf", ".svg")] + [(tr("Plates"), ".dxf")]
+    kinds = [(tr("Templates for tubes"), ending) for ending in (".pdf", ".svg")] + [(tr("Plates"), ".dxf")]
     path, _ = ask_save_path(tr("Export templates"), truss.Label, kinds)
     if path:
         templates.export_templates(truss, path)

@@ -242,7 +242,7 @@ def _connections(study: Study, view: View, units: UnitSystem) -> list[Block]:
 def _variants(table: Table) -> list[Block]:
     """Their inputs stand in rows, since there may be many."""
     figures, inputs = Table("", table.columns[:5]), table.columns[5:]
-    rows = [(each.name, *each.values) for each in inputs]
+    rows = [(each.heading, *map(each.text, each.values)) for each in inputs]
     return figures.blocks() + (grid(["", *table.columns[0].values], rows, range(len(table) + 1)) if rows else [])
 
 

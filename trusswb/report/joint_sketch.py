@@ -13,12 +13,11 @@ CHORD, BRACE, TIMBER, PLATE, AXIS = "#b9c4d2", "#dde4ec", "#ecd9b0", "#f3d27a", 
 
 
 def joint_sketch(study: Study, joint: int) -> Sheet:
-    """Seen square to its chord and the brace that is most nearly square to that."""
     bar_ends, meetings, layout = study.kit.joint(joint)
     sheet = Sheet(WIDTH, HEIGHT)
     if not meetings:
         return sheet
-    axes, size = _page_axes(meetings, study.down), max(each.outline.size for each in meetings)
+    axes, size = facing_axes(meetings, study.down), max(each.outline.size for each in meetings)
     reach = max([2.2 * size, *(end.setback.max() + size for end in layout.ends if end)])
     reach = max([reach, *(1.15 * norm(plate.corners).max() for plate in layout.plates)])
     shapes = [convex_hull(_corners(each, end, reach) @ axes.T) for each, end in zip(meetings, layout.ends, strict=True)]
@@ -43,7 +42,8 @@ def joint_sketch(study: Study, joint: int) -> Sheet:
     return sheet
 
 
-def _page_axes(meetings: list[Meeting], down: Array) -> Array:
+def facing_axes(meetings: list[Meeting], down: Array) -> Array:
+    """Right and down: square to the chord and to the brace that is most nearly square to that."""
     chord = meetings[0]
     normals = np.cross(chord.outward, [each.outward for each in meetings])
     normal = unit(normals[norm(normals).argmax()]) if norm(normals).max() > 1e-3 else chord.axes[0]

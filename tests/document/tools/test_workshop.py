@@ -13,60 +13,13 @@ import Part
 import pytest
 from documents import reopen, sketch_of
 from pytest import approx
+from shop import DESIGNS, built
 
 import trusswb
 from trusswb import examples
 from trusswb.core import ModelError
 from trusswb.document import analysis
-from trusswb.report.templates import unrolled
-
-ANGLE = {"section": "Angle", "height": 80, "width": 60, "thickness": 7}
-ROUND, BOXES = (
-    ({"profile": "CHS114.3x5"}, {"profile": "CHS60.3x4"}),
-    ({"profile": "RHS/RHS120x80x5"}, {"profile": "RHS/RHS80x40x4"}),
-)
-TIMBER = {"timber_class": "C24", "section": "Flat bar", "height": 180, "width": 70}
-DESIGNS = {
-    "round": ("Pratt", *ROUND, None),
-    "one size": ("Warren", ROUND[0], ROUND[0], None),
-    "too wide": ("Warren", ROUND[1], ROUND[0], None),
-    "boxes with a gap": ("Warren", *BOXES, {"gap": 25}),
-    "overlapped boxes": ("Warren", *BOXES, {"gap": -30}),
-    "boxes on round": ("Howe", ROUND[0], BOXES[1], None),
-    "roof": ("Fink", *ROUND, None),
-    "beams": ("Scissor", {"profile": "HEA140"}, {"profile": "UPE80"}, None),
-    "bolted angles": ("Warren", ANGLE, ANGLE, {"kind": "Gusset plate", "bolt_size": "M16"}),
-    "pairs": (
-        "Fink",
-        ANGLE | {"section": "Double angle"},
-        ANGLE | {"section": "Double angle"},
-        {"kind": "Gusset plate", "bolt_size": "M16"},
-    ),
-    "slotted tubes": ("Pratt", *ROUND, {"kind": "Gusset plate", "fastener": "Welds"}),
-    "forked tubes": ("Warren", *ROUND, {"kind": "Gusset plate", "bolt_size": "M16", "plate_thickness": 8}),
-    "timber": ("King post", TIMBER, TIMBER, {"kind": "Timber with steel plates"}),
-    "outer plates": ("Warren", TIMBER, TIMBER, {"kind": "Timber with steel plates", "outer_plates": True}),
-    "three chords": ("Three-chord girder", *ROUND, None),
-    "grid": ("Roof grid", ROUND[0], {"profile": "CHS48.3x3.2"}, None),
-}
-
-
-def built(doc, name):
-    kind, chords, webs, connection = DESIGNS[name]
-    truss = trusswb.make_layout(
-        kind, document=doc, span=8000, depth=1600, bays=2 if name in ("grid", "three chords") else 4
-    )
-    layout = truss.Sources[0]
-    truss.DesignRule = "By material"
-    trusswb.make_bars(truss, [(layout, "TopChord"), (layout, "BottomChord")], **chords)
-    trusswb.make_bars(truss, (layout, "Webs"), **webs)
-    trusswb.make_load(
-        truss, (layout, "TopChord"), force=(0, 0, -5e3) if name in ("grid", "three chords") else (0, -5e3, 0)
-    )
-    if connection is not None:
-        trusswb.make_connection(truss, **connection)
-    doc.recompute()
-    return truss
+from trusswb.report.shop.templates import unrolled
 
 
 def overlap(one, other):
@@ -177,34 +130,6 @@ def test_step_has_a_named_part_for_each_piece(doc, tmp_path):
     )
     assert sorted(names) == sorted(kit.marks + [mark for mark, _, _ in kit.plates]) and FreeCAD.ActiveDocument is doc
     assert len(Part.read(str(tmp_path / "parts.step")).Solids) >= len(names)
-
-
-def words_on(page):
-    return " ".join("".join(ElementTree.fromstring(view.Symbol).itertext()).replace("\n", " ") for view in page.Views)
-
-
-def test_the_drawing_follows_and_never_shows_a_stale_verdict(tmp_path):
-    truss = examples.open_example("bridge")
-    page, doc = trusswb.make_drawing(truss), truss.Document
-    truss.Label = "<b> & co"
-    doc.recompute()
-    assert page.TypeId == "TechDraw::DrawPage" and not [obj.Name for obj in doc.Objects if "Touched" in obj.State]
-    assert all(text in words_on(page) for text in ("Passes (EN", "18000 mm", "M1", "100.0", "<b> & co"))
-    doc.Load.ForceZ = "-400 kN"
-    assert "Passes" not in words_on(page) and "Out of date" in words_on(page) and "100.0" not in words_on(page)
-    doc.recompute()
-    assert "Fails" in words_on(page) and "1000" in words_on(page)
-    doc = reopen(doc, tmp_path)
-    doc.Load.ForceZ = "-40 kN"
-    doc.recompute()
-    assert "Passes" in words_on(doc.TrussDrawing)
-    doc.removeObject("Truss")
-    assert "Passes" not in words_on(doc.TrussDrawing)
-
-
-@pytest.mark.parametrize("name", [name for name in examples.NAMES if name != "bracket"])
-def test_every_example_can_be_drawn(name):
-    assert "1 : " in words_on(trusswb.make_drawing(examples.open_example(name)))
 
 
 def test_the_report_is_saved_as_pdf(tmp_path):

@@ -13,7 +13,7 @@ from ...core.model import Model
 from ...drawing.wireframe import close_pairs
 from ...numerics.arrays import Array, norm
 from ...text import marked, tr
-from ..connections.connection import Checked
+from ..connections.connection import Checked, Fastening
 from ..design import Design
 from ..joints.blanks import Blank
 from ..joints.cutters import Prism
@@ -21,7 +21,7 @@ from ..joints.layout import JointLayout, Layouts
 from ..joints.outlines import rim_of
 from ..joints.plates import Plate
 from ..joints.trimming import FIT, End, Meeting
-from .pieces import Piece, group_alike
+from .pieces import Piece, group_alike, rotation_between
 
 ALIKE = 0.5  # mm within which pieces share a mark
 NO_SHAPE = marked("a taper or a picked face is left at its full length")
@@ -39,6 +39,10 @@ class Kit:
     def joint(self, joint: int) -> tuple[list[int], list[Meeting], JointLayout]:
         """The ends of bars that meet there, the chord's first; each as a piece; and how they are fitted."""
         return *self.layouts.meetings(joint), self.layouts.layout(joint, self._fastenings)
+
+    def fastening(self, joint: int, at: int) -> Fastening | None:
+        """Of that piece among those which meet there."""
+        return self.layouts.fastenings(joint, self._fastenings)[at]
 
     @cached_property
     def joints(self) -> list[int]:
@@ -67,9 +71,27 @@ class Kit:
         return Piece(blank, cuts, tuple(openings), float(self.model.density[blank.bars[0]]))
 
     @cached_property
+    def likenesses(self) -> list[tuple[int, Array]]:
+        """For each piece: the first that is like it, and the rotation that turns that one into it."""
+        return group_alike(self.pieces, ALIKE)
+
+    @cached_property
+    def opposite_hands(self) -> dict[str, str]:
+        """The marks that are mirror images of each other."""
+        firsts = sorted({first for first, _ in self.likenesses}, key=lambda at: self.pieces[at].length)
+        found: dict[str, str] = {}
+        for number, one in enumerate(firsts):
+            for other in firsts[number + 1 :]:
+                if self.pieces[other].length > self.pieces[one].length + ALIKE:
+                    break
+                if rotation_between(self.pieces[one], self.pieces[other], ALIKE, is_mirrored=True) is not None:
+                    found |= {self.marks[one]: self.marks[other], self.marks[other]: self.marks[one]}
+        return found
+
+    @cached_property
     def marks(self) -> list[str]:
         """Of each piece. They are numbered by bar set, the longest first."""
-        firsts = [first for first, _ in group_alike(self.pieces, ALIKE)]
+        firsts = [first for first, _ in self.likenesses]
         order = sorted(set(firsts), key=lambda at: (self.pieces[at].blank.index, -round(self.pieces[at].length), at))
         numbers = {first: number for number, first in enumerate(order, 1)}
         return [f"M{numbers[first]}" for first in firsts]
@@ -81,6 +103,14 @@ class Kit:
         for joint in self.joints:
             for plate in self.joint(joint)[2].plates:
                 found.append((f"P{numbers.setdefault(_plate_key(plate), len(numbers) + 1)}", joint, plate))
+        return found
+
+    @cached_property
+    def plate_marks(self) -> dict[int, list[str]]:
+        """By joint, in the order of its layout's plates."""
+        found: dict[int, list[str]] = {}
+        for mark, joint, _ in self.plates:
+            found.setdefault(joint, []).append(mark)
         return found
 
     @property

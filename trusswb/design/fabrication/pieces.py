@@ -91,8 +91,8 @@ def _slope(piece: Piece, side: int) -> complex:
     return slope if abs(slope) > 1e-4 else 0j
 
 
-def rotation_between(one: Piece, other: Piece, tolerance: float) -> Array | None:
-    """That turns the one into the other about their middles, if there is one."""
+def rotation_between(one: Piece, other: Piece, tolerance: float, is_mirrored: bool = False) -> Array | None:
+    """That turns the one, or its mirror image, into the other about their middles, if there is one."""
     ours, theirs = one.blank.member, other.blank.member
     is_same_stock = (ours.section, ours.timber, ours.yield_strength) == (
         theirs.section,
@@ -103,11 +103,12 @@ def rotation_between(one: Piece, other: Piece, tolerance: float) -> Array | None
         return None
     if not (one.blank.can_be_cut and other.blank.can_be_cut):
         return None
-    rotations = _rolls(one, other) if one.blank.outline.is_round else symmetries(ours.section)
+    rotations = _rolls(one, other, is_mirrored) if one.blank.outline.is_round else symmetries(ours.section)
+    rotations = [each * [1, 1, -1 if is_mirrored else 1] for each in rotations]
     return next((each for each in rotations if _fits(one, other, each, tolerance)), None)
 
 
-def _bearing(piece: Piece) -> tuple[int, Array]:
+def bearing(piece: Piece) -> tuple[int, Array]:
     """An end that is not a square saw cut, if it has one, and a direction across the piece that belongs to its cut."""
     for side in (0, 1):
         if norm(way := _way_across(piece, side)) > 1e-6:
@@ -120,13 +121,13 @@ def _way_across(piece: Piece, side: int) -> Array:
     return (cutter.normal if isinstance(cutter, Plane) else cutter.axes[2])[:2]
 
 
-def _rolls(one: Piece, other: Piece) -> list[Array]:
+def _rolls(one: Piece, other: Piece, is_mirrored: bool) -> list[Array]:
     """A round piece may be turned by any angle. Only those that line up a cut can fit."""
-    side, (x, y) = _bearing(one)
+    side, (x, y) = bearing(one)
     found = []
     for is_flipped in (False, True):
-        way = _way_across(other, side ^ is_flipped)
-        to_x, to_y = way if norm(way) > 1e-6 else _bearing(other)[1]
+        way = _way_across(other, side ^ is_flipped ^ is_mirrored)
+        to_x, to_y = way if norm(way) > 1e-6 else bearing(other)[1]
         angle = atan2(to_y, to_x) - atan2(y, -x if is_flipped else x)
         found += [turned(angle, is_flipped), turned(angle + pi, is_flipped)]
     return found

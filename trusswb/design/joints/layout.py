@@ -95,13 +95,17 @@ class Layouts:
             self._seatings[key] = seating_of(meetings, is_mitred, self.blanks.connections[joint])
         return self._seatings.get(key)
 
+    def fastenings(self, joint: int, by_end: Mapping[int, Fastening]) -> list[Fastening | None]:
+        """Of each piece that meets there. A chord that passes has that of either of its bars."""
+        partner = int(self.blanks.chords.ends[joint, 1])
+        return [
+            by_end.get(end) or (None if each.sense else by_end.get(partner))
+            for end, each in zip(*self.meetings(joint), strict=True)
+        ]
+
     def layout(self, joint: int, fastenings: Mapping[int, Fastening]) -> JointLayout:
         """With these fastenings, by the end of a bar."""
-        (ends, meetings, is_mitred, shape), partner = self._met(joint), int(self.blanks.chords.ends[joint, 1])
-        own = [
-            fastenings.get(end) or (None if each.sense else fastenings.get(partner))
-            for end, each in zip(ends, meetings, strict=True)
-        ]
+        (_, meetings, is_mitred, shape), own = self._met(joint), self.fastenings(joint, fastenings)
         if (key := (shape, self._is_foot(joint), *own)) not in self._layouts:
             fastened = [replace(each, fastening=fastening) for each, fastening in zip(meetings, own, strict=True)]
             self._layouts[key] = self._laid_out(joint, fastened, is_mitred)

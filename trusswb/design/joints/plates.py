@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ... import measures
-from ...numerics.arrays import Array
+from ...numerics.arrays import Array, unit
 from ...text import tr
 from ..connections.connection import BOLTS, DOWELS, GUSSET
 from ..sections import section as sections
@@ -34,6 +34,16 @@ class Plate:
     def area(self) -> float:
         x, y = self.corners.T
         return float(x @ np.roll(y, -1) - y @ np.roll(x, -1)) / 2
+
+    def laid_flat(self) -> tuple[Array, Array, Array]:
+        """Its corners, its holes and its joint's centre, from a corner of the least rectangle that holds it."""
+        sides = unit(np.roll(self.corners, -1, axis=0) - self.corners)
+        frames = np.stack([sides, sides[:, ::-1] * [-1, 1]], axis=2)
+        sizes = np.ptp(self.corners @ frames, axis=1)
+        first = int(np.lexsort([sizes[:, 1].round(), sizes.prod(axis=1).round()])[0])
+        corners, axes = np.roll(self.corners, -first, axis=0), frames[first]
+        origin = (corners @ axes).min(axis=0)
+        return corners @ axes - origin, self.holes @ axes - origin, -origin
 
     def foot(self, level: float) -> tuple[float, float]:
         """From where to where along its first axis it crosses that level, or lies on it."""

@@ -68,7 +68,7 @@ def export_report(truss: TrussObject, path: str | Path, working: bool | str = Fa
     study, assembly, system = analysis.require_study(truss), analysis.current(truss).assembly, units.display_units()
     assert assembly is not None
     blocks = calculation_report(
-        study, _input_rows(assembly, system), system, working, credits_of(truss), variant_table(truss, system)
+        study, input_rows(assembly, system), system, working, credits_of(truss), variant_table(truss, system)
     )
     if Path(path).suffix.lower() == ".pdf":
         export_pdf(paginate(blocks, study.title), path, study.title)
@@ -88,7 +88,7 @@ def credits_of(truss: TrussObject) -> dict[str, str]:
     return {"project": document.Label, "author": ", ".join(filter(None, (document.CreatedBy, document.Company)))}
 
 
-def _input_rows(assembly: Assembly, system: UnitSystem) -> list[tuple[str, str, str]]:
+def input_rows(assembly: Assembly, system: UnitSystem) -> list[tuple[str, str, str]]:
     model = assembly.model
     rows = [
         (obj.Label, name_rows(each.joints, True), describe_support(each, system))

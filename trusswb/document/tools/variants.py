@@ -9,7 +9,7 @@ import numpy as np
 
 from ...core.errors import ModelError
 from ...report.study import Study
-from ...report.tables.table import COUNT, TEXT, Table, make_table
+from ...report.tables.table import TEXT, Table, make_table
 from ...report.units import UnitSystem
 from ...text import tr
 from .. import analysis
@@ -132,8 +132,8 @@ def variant_table(truss: TrussObject, system: UnitSystem) -> Table:
 
 def _input_column(values: list[Any]) -> tuple[str, list[Any]]:
     """The kind of column and its cells, from texts, [value, unit], and None where a variant lacks the input."""
-    if all(isinstance(each, list) for each in values) and (kind := (units.SHOWN_AS | {"": COUNT}).get(values[0][1])):
-        return kind, [value for value, _ in values]
+    if all(isinstance(each, list) for each in values) and values[0][1] in ("", *units.SHOWN_AS):
+        return units.SHOWN_AS.get(values[0][1], ""), [value for value, _ in values]
     return TEXT, ["–" if each is None else each if isinstance(each, str) else units.shown(*each) for each in values]
 
 

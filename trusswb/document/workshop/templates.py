@@ -1,4 +1,4 @@
-"""Writing the templates of notched tubes, and the outlines of plates."""
+"""Writing the templates of tubes, and the outlines of plates."""
 
 from collections import Counter
 from pathlib import Path
@@ -7,7 +7,7 @@ from ...core.errors import ModelError
 from ...files.dxf import plates_as_dxf
 from ...files.whole_file import write_text
 from ...report.paper.svg import svg_of
-from ...report.templates import on_one_sheet, on_pages, templates
+from ...report.shop.templates import on_one_sheet, on_pages, templates
 from ...text import tr
 from ..host import units
 from ..host.types import TrussObject
@@ -31,7 +31,7 @@ def export_templates(truss: TrussObject, path: str | Path) -> None:
     if ending not in (".pdf", ".svg"):
         raise ModelError(tr("Templates are written as .pdf or .svg, and plates as .dxf."))
     if not (sheets := templates(parts, units.display_units())):
-        raise ModelError(tr("{label} has no round piece with a notch or a mitre.").format(label=truss.Label))
+        raise ModelError(tr("{label} has no tube or rod with a notch or a mitre.").format(label=truss.Label))
     if ending == ".pdf":
         export_pdf(on_pages(sheets), path, truss.Label)
     else:

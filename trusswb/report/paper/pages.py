@@ -9,7 +9,7 @@ from .blocks import TONES, Block, Figure, Grid, Text
 from .sheet import FAINT, INK, LEFT, RIGHT, RULE, Sheet, Words, text_width, wrapped
 
 A4, MARGIN = (210.0, 297.0), 15.0
-SIZES = {"h1": 6.5, "h2": 4.6, "h3": 3.4, "p": 3.0, "li": 3.0}
+SIZES = {"h1": 6.5, "h2": 4.6, "h3": 3.4, "p": 3.0, "li": 3.0, "small": 2.5}
 TABLE_TEXT, LEADING, CELL_PADDING = 2.4, 1.4, 1.2
 
 

@@ -2,6 +2,7 @@
 
 import warnings
 from collections.abc import Iterable
+from math import cos, radians, sin
 from pathlib import Path
 from typing import Any
 
@@ -90,5 +91,6 @@ def _draw_words(renderer: Any, words: Words, height: float, fonts: list[str]) ->
     pen.set_foreground(words.colour)
     font = FontProperties(family=fonts, size=POINTS * words.size, weight=weight)
     back = words.anchor and words.anchor * renderer.get_text_width_height_descent(words.text, font, False)[0]
-    x, y = POINTS * words.x - back * (not words.is_upright), POINTS * (height - words.y) - back * words.is_upright
-    renderer.draw_text(pen, x, y, words.text, font, 90 * words.is_upright, False)
+    angle = radians(words.angle)
+    x, y = POINTS * words.x - back * cos(angle), POINTS * (height - words.y) - back * sin(angle)
+    renderer.draw_text(pen, x, y, words.text, font, words.angle, False)

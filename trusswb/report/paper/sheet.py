@@ -31,7 +31,7 @@ class Words(NamedTuple):
     anchor: float = LEFT
     colour: str = INK
     is_bold: bool = False
-    is_upright: bool = False  # it reads upwards
+    angle: float = 0.0  # in degrees, anticlockwise
 
 
 def text_width(text: str, size: float, is_bold: bool = False) -> float:

@@ -28,7 +28,8 @@ def _stroke(stroke: Stroke) -> str:
 
 def _words(words: Words) -> str:
     """Qt rounds the size of a font, so the text is set large and scaled down."""
-    place = f"translate({words.x:.2f} {words.y:.2f}) scale({words.size / 100:.4g}){' rotate(-90)' * words.is_upright}"
+    turn = f" rotate({-words.angle:.1f})" if words.angle else ""
+    place = f"translate({words.x:.2f} {words.y:.2f}) scale({words.size / 100:.4g}){turn}"
     look = f'font-size="100" text-anchor="{ANCHORS[words.anchor]}" fill="{words.colour}"'
     weight = ' font-weight="bold"' * words.is_bold
     return f'<text transform="{place}" {look}{weight}>{escape(FORBIDDEN.sub(" ", words.text))}</text>'

@@ -10,13 +10,13 @@ import numpy as np
 from ...core.bars import Elements
 from ...design.design import BarSet
 from ...design.fabrication.kit import Kit
-from ...design.fabrication.pieces import Cut, Piece
+from ...design.fabrication.pieces import Piece
 from ...design.fabrication.stock import cutting_plan
 from ...numerics.arrays import Array
 from ...text import tr
 from ..parts import Parts
 from ..units import UnitSystem
-from .table import COUNT, TEXT, Columns, Table, make_table
+from .table import COUNT, TEXT, Column, Columns, Table, make_table
 
 
 def cut_rows(length: Array, bar_sets: list[BarSet], set_of_bar: Array) -> tuple[list[tuple[str, str]], Array, Array]:
@@ -76,8 +76,23 @@ def piece_table(parts: Parts, units: UnitSystem) -> Table:
     scale = table.columns[3].scale
     assert scale is not None
     table.columns[3].scale = scale._replace(decimals=max(scale.decimals, ceil(np.log10(scale.size))))
+    table.columns.append(Column(tr("Note"), TEXT, np.array(_differences(kit, table), object)))
+    table.totals = [[*row, ""] for row in table.totals]
     table.notes = kit.troubles
     return table
+
+
+def _differences(kit: Kit, table: Table) -> list[str]:
+    """What tells apart the marks whose rows read alike."""
+    rows = [table.texts(table.row(at)) for at in range(len(table))]
+    firsts, notes = dict[object, str](), []
+    for mark, section, material, length, _, *ends, twist, _ in rows:
+        like = firsts.setdefault((section, material, length, twist, *sorted(ends)), mark)
+        if mark in kit.opposite_hands:
+            notes.append(tr("mirror image of {mark}").format(mark=kit.opposite_hands[mark]))
+        else:
+            notes.append("" if like == mark else tr("not as {mark}: see its sketch").format(mark=like))
+    return notes
 
 
 def marked_pieces(kit: Kit) -> dict[str, list[Piece]]:
@@ -88,21 +103,21 @@ def marked_pieces(kit: Kit) -> dict[str, list[Piece]]:
 
 
 def describe_end(piece: Piece, side: int, units: UnitSystem) -> str:
-    """Angles are from a square cut."""
-
-    def described(cut: Cut) -> str:
-        angle = f"{round(cut.angle, 1):g}°".replace(".", units.point)
-        words = tr("{angle} notch Ø{diameter}") if cut.notch else "{angle}"
-        return words.format(angle=angle, diameter=units.brief("length", cut.notch))
-
-    return " + ".join(dict.fromkeys(map(described, piece.cuts(side))))
+    """The angle is from a square cut. Further cuts, where it meets other webs, are shown by its template."""
+    first, *others = piece.cuts(side)
+    words = tr("{angle} notch Ø{diameter}") if first.notch else "{angle}"
+    text = words.format(
+        angle=f"{round(first.angle, 1):g}°".replace(".", units.point), diameter=units.brief("length", first.notch)
+    )
+    return tr("{cut}, then shaped").format(cut=text) if others else text
 
 
 def _plate_rows(kit: Kit, units: UnitSystem) -> list[list[Any]]:
     rows, marks = [], [mark for mark, _, _ in kit.plates]
     for mark, plate in {mark: plate for mark, _, plate in kit.plates}.items():
         sizes = " × ".join(
-            units.brief("length", size) for size in (*np.ceil(np.ptp(plate.corners, axis=0)), plate.thickness)
+            units.brief("length", size)
+            for size in (*np.ceil(np.ptp(plate.laid_flat()[0], axis=0) - 0.5), plate.thickness)
         )
         holes = f"{len(plate.holes)} × Ø{units.brief('length', plate.hole_diameter)}" if len(plate.holes) else ""
         count, steel = marks.count(mark), f"fy = {units.brief('stress', plate.yield_strength)}"

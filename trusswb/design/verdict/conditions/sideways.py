@@ -17,23 +17,26 @@ SIDEWAYS = "sideways"
 RESERVES = (1.0, 1.4, 2.5, 6.0)  # on the proof, in turn, until second order is satisfied too
 
 
-def findings(basis: Basis, judge: Callable[[Basis], Verdict]) -> Iterator[Finding]:
-    """`basis` has all the assumed restraints."""
-    if basis.design.vouches_for(SIDEWAYS, np.inf):
+def as_asked(basis: Basis, judge: Callable[[Basis], Verdict]) -> Basis:
+    """With the restraints that the user is asked for, or has vouched for. `basis` has all the assumed ones."""
+    return basis if basis.design.vouches_for(SIDEWAYS, np.inf) else _fewest(basis, judge)
+
+
+def findings(held: Basis) -> Iterator[Finding]:
+    if held.design.vouches_for(SIDEWAYS, np.inf):
         return
-    held = _fewest(basis, judge)
     assert held.footing.assumed is not None
-    springs = basis.footing.restraints.assumed.springs.only(held.footing.assumed)
+    springs = held.footing.restraints.assumed.springs.only(held.footing.assumed)
     across, twisted = (np.unique(springs.joint[springs.holds_twist == kind]) for kind in (False, True))
     parts, force = [], float(np.nanmax(restraint_forces(held)[across], initial=0))
-    if basis.design.vouches_for(SIDEWAYS, force):
+    if held.design.vouches_for(SIDEWAYS, force):
         return
     if len(across):
         words = tr("it is held sideways at {joints}, against {force}")
-        parts.append(words.format(joints=basis.model.name_joints(across), force=measures.force(force)))
+        parts.append(words.format(joints=held.model.name_joints(across), force=measures.force(force)))
     if len(twisted):
         words = tr("against twisting at {joints}") if parts else tr("it is held sideways against twisting at {joints}")
-        parts.append(words.format(joints=basis.model.name_joints(twisted)))
+        parts.append(words.format(joints=held.model.name_joints(twisted)))
     joints = np.union1d(across, twisted)
     remedy = Remedy(tr("Say what holds it"), "twist" if len(twisted) else "sideways", joints, force)
     yield Finding(SIDEWAYS, tr(", and ").join(parts), Effect.CONDITIONS, joints=joints, remedy=remedy)

@@ -1,4 +1,4 @@
-"""Templates to wrap round notched tubes, at full size, in millimetres."""
+"""Templates to wrap round the shaped ends of tubes, at full size, in millimetres."""
 
 from __future__ import annotations
 
@@ -6,14 +6,15 @@ from math import ceil, pi
 
 import numpy as np
 
-from ..design.fabrication.pieces import SENSES, Piece
-from ..design.joints.outlines import circle
-from ..numerics.arrays import Array
-from ..text import tr
-from .paper.sheet import FAINT, INK, LEFT, MIDDLE, Sheet, Words
-from .parts import Parts
-from .tables.cutting import describe_end, marked_pieces
-from .units import METRIC, UnitSystem
+from ...design.fabrication.pieces import SENSES, Piece
+from ...design.joints.outlines import circle
+from ...design.sections.section import RECTANGULAR_TUBE
+from ...numerics.arrays import Array, norm
+from ...text import tr
+from ..paper.sheet import FAINT, INK, LEFT, MIDDLE, Sheet, Words
+from ..parts import Parts
+from ..tables.cutting import describe_end, marked_pieces
+from ..units import METRIC, UnitSystem
 
 PAGE, BORDER, OVERLAP = (297.0, 210.0), 8.0, 15.0
 POINTS, TEXT, HEAD, RULER = 360, 3.0, 34.0, 100
@@ -23,11 +24,23 @@ CUT, WASTE = "#c2101b", "#eef1f4"
 
 def unrolled(piece: Piece, side: int) -> Array:
     """(points, 2): round the tube as seen from outside, and from the tip of the piece to the cut."""
-    radius = piece.blank.outline.half[0]
-    rim = circle(radius, POINTS)[np.arange(POINTS + 1) % POINTS] * [1, SENSES[side]]
-    return np.column_stack(
-        [np.linspace(0, 2 * pi * radius, POINTS + 1), SENSES[side] * (piece.edge(side, rim) - piece.extent[side])]
-    )
+    rim = _skin(piece) * [1, SENSES[side]]
+    girth = np.append(0, norm(np.diff(rim, axis=0)).cumsum())
+    return np.column_stack([girth, SENSES[side] * (piece.edge(side, rim) - piece.extent[side])])
+
+
+def _skin(piece: Piece) -> Array:
+    """Points all round, anticlockwise from the middle of a side and back to it. Paper follows round corners."""
+    outline = piece.blank.outline
+    if outline.is_round:
+        return circle(outline.half[0], POINTS)[np.arange(POINTS + 1) % POINTS]
+    radius = piece.blank.member.section.corner_radii()[0]
+    (x, y), arc = np.array(outline.half) - radius, radius * np.exp(0.5j * pi * np.linspace(0, 1, POINTS // 24))
+    steps = np.linspace(0, 1, POINTS // 12, endpoint=False)
+    quarter = np.concatenate([x + radius + 1j * y * steps, complex(x, y) + arc, x * steps[::-1] + 1j * (y + radius)])
+    half = np.append(quarter, -quarter[-2::-1].conjugate())
+    whole = np.append(half, -half[1:])
+    return np.column_stack([whole.real, whole.imag])
 
 
 def ring_from_tip(piece: Piece, side: int) -> float:
@@ -35,11 +48,12 @@ def ring_from_tip(piece: Piece, side: int) -> float:
 
 
 def is_shaped(piece: Piece, side: int) -> bool:
-    return piece.blank.outline.is_round and float(np.ptp(piece.ends[side].setback)) > 0.05
+    is_wrapped = piece.blank.outline.is_round or piece.blank.member.section.shape == RECTANGULAR_TUBE
+    return is_wrapped and float(np.ptp(piece.ends[side].setback)) > 0.05
 
 
 def templates(parts: Parts, units: UnitSystem) -> list[Sheet]:
-    """One for each end of each mark that is round and not cut square."""
+    """One for each end of each mark that is round or a tube, and not cut square."""
     marked = [(mark, own[0], len(own)) for mark, own in marked_pieces(parts.kit).items()]
     return [_template(parts, *each, side, units) for each in marked for side in (0, 1) if is_shaped(each[1], side)]
 
@@ -67,9 +81,12 @@ def _template(parts: Parts, mark: str, piece: Piece, count: int, side: int, unit
         ).format(length=apart),
         tr("Wrap it print side out. Both ends have their edges on one line along the tube."),
     ]
+    if not piece.blank.outline.is_round:
+        width = _length(2 * piece.blank.outline.half[1], units)
+        lines.append(tr("Its edges meet in the middle of a side of {length}.").format(length=width))
     sheet.write(Words(2, 6, f"{mark}  {end}", 1.6 * TEXT, LEFT, INK, True))
     for at, line in enumerate(lines):
-        sheet.write(Words(2, 12 + 4.5 * at, line, TEXT))
+        sheet.write(Words(2, 11 + 4.2 * at, line, TEXT))
     sheet.write(Words(2, HEAD - 1.2, tr("Ring"), TEXT, LEFT, FAINT))
     _ruler(sheet, tip + 10)
     return sheet
