@@ -19,7 +19,7 @@ def test_the_tutorial_word_for_word():
     pixels, (width, height) = overlay.camera.project(overlay.nodes), overlay.scene.legend.size
     assert ((pixels.real > width + 30) | (pixels.imag > height + 60)).all()  # the legend hides no support
     assert overlay.scene.summary.content[0].verdict is None
-    assert tutorial.free_body(truss) == ("ΣX = 8.00 − 8.00 = 0 kN", "ΣZ = −6.00 + 6.00 = 0 kN")
+    assert tutorial.free_body(truss) == ("ΣX = 8.000 − 8.000 = 0 kN", "ΣZ = −6.000 + 6.000 = 0 kN")
     assert tutorial.change(truss)[:2] == ("Tension", "12.00 kN")
     assert FreeCADGui.activeWorkbench().name() == "TrussWorkbench"
     tutorial.size(truss)

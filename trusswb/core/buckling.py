@@ -20,7 +20,7 @@ from .built.sideways_buckling import SidewaysBuckling
 from .elements.warping_beam import gauss
 from .errors import UnstableError
 from .frame.bowed import BOW_POINTS, BowedTangent, bowed
-from .progress import Progress, endless
+from .progress import Progress, checkpoint, endless
 from .results.results import Results
 from .statics.contact import stop_stiffness
 from .structure.tangent import TRACE, Tangent, unpropped
@@ -275,7 +275,38 @@ def _worst_states(results: Results) -> list[Results]:
 
 
 def least_buckling(situations: Sequence[Results], count: int = 1, progress: Progress | None = None) -> Buckling:
-    """That of the one that buckles first. One factorisation rules out each of the others."""
+    """That of the one that buckles first. One factorisation rules out each of the others, or many at once."""
+    model = situations[0].model
+    is_plain = model.is_linear and not any(case.has("misfit") for case in model.cases.values())
+    may_group = len(situations) > 2 and is_plain and not situations[0].solution.is_large
+    return (_least_of_many if may_group else _least)(situations, count, progress)
+
+
+def _least_of_many(situations: Sequence[Results], count: int, progress: Progress | None) -> Buckling:
+    """A truss that stands each bar's most compressive force in a group of combinations stands each of them."""
+    least = np.array([each.extremes("force").least for each in situations])
+    strains = (-least / (situations[0].elements.stiffness * situations[0].length)).max(axis=1)
+    first, *others = np.argsort(-strains, kind="stable").tolist()
+    best, groups = _least([situations[first]], count, progress), [others]
+    while groups and best.first > 0:
+        checkpoint()
+        group = groups.pop()
+        if _stands_all(situations[group[0]], least[group].min(axis=0), best.first):
+            continue
+        if len(group) > 1:
+            groups += [group[(len(group) + 1) // 2 :], group[: (len(group) + 1) // 2]]
+        elif (found := _least([situations[group[0]]], count, progress)).first < best.first:
+            best = found
+    return best
+
+
+def _stands_all(results: Results, least: Array, factor: float) -> bool:
+    """`results` lend the way in which forces vary along the bars, so that much is taken off."""
+    rise = results.fields.extremes("force").greatest - results.member_force[: len(least)]
+    return all(each.is_stable_at(factor) for each in problems_of(results, least - rise))
+
+
+def _least(situations: Sequence[Results], count: int, progress: Progress | None) -> Buckling:
     states = [state for results in situations for state in _worst_states(results)] or situations
     problems = sorted(
         (each for state in states for each in problems_of(state, count=count)), key=lambda each: -each.strain

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection
+from copy import copy
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import Any, TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -17,6 +19,7 @@ from .bare_truss import BareTruss
 from .bars import Elements
 from .placed import NOT_PLACED, Placed
 
+Found = TypeVar("Found")
 NEWTON_PER_WEIGHT_UNIT = 1e-12  # kg/m³ · mm³ · mm/s² in N
 
 
@@ -54,6 +57,14 @@ class LoadCase:
                 self.add(part, factor * values)
         if len(other.placed):
             self.placed += factor * other.placed
+
+    def on_bars(self) -> bytes:
+        """The same for cases that differ only in what acts on their joints."""
+        parts = [
+            part for part in ("axial", "body", "traction", "line", "temperature", "misfit", "gravity") if self.has(part)
+        ]
+        arrays = [getattr(self, part) for part in parts] + [self.placed.bar, self.placed.stretch, self.placed.load]
+        return " ".join(parts).encode() + b"|".join(each.tobytes() for each in arrays)
 
     def has(self, *parts: str) -> bool:
         """Whether any of these parts is not zero; with none named, any at all."""
@@ -96,6 +107,8 @@ class Loading:
         self.held_steps = NO_STEPS  # what placed loads add to `held_force`
         self.passing: Array | None = None  # (n, 3), what unbraced joints pass on along their runs
         self.bends_bars = False
+        self._shares: Array | None = None
+        self._known: dict[str, Any] = {}  # shared with those that have the same loads on bars
         if case.has("gravity", "axial", "body", "traction", "line", "placed"):
             self._distribute(elements)
             if len(case.placed):
@@ -105,7 +118,20 @@ class Loading:
                 shares += 1e-3 * model.masses[:, None] * case.gravity
             if carry is not None:
                 shares, self.passing = carry(shares)
-            self.joint_loads = case.force + shares
+            self.joint_loads, self._shares = case.force + shares, shares
+
+    def of_case(self, case: LoadCase) -> Loading:
+        """For a case with the same loads on its bars."""
+        other = copy(self)
+        other.case, other.moments = case, case.moment if case.has("moment") else None
+        other.joint_loads = case.force if self._shares is None else case.force + self._shares
+        return other
+
+    def once(self, name: str, find: Callable[[], Found]) -> Found:
+        """What follows from the loads on bars alone."""
+        if name not in self._known:
+            self._known[name] = find()
+        return self._known[name]
 
     def _distribute(self, elements: Elements) -> None:
         model, case = elements.model, self.case

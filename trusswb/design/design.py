@@ -40,6 +40,7 @@ class Design:
     confirmed: tuple[str, ...] = ()  # kinds of condition that the user has vouched for
     connections: tuple[Connection, ...] = ()
     confirmed_up_to: Mapping[str, float] = field(default_factory=dict)  # the force in N, for those that have one
+    is_partial: bool = False  # it has only some combinations of a design that has passed
 
     def vouches_for(self, kind: str, force: float = 0.0) -> bool:
         """A confirmation by name alone holds for any force."""

@@ -37,7 +37,7 @@ from .overlay.overlay import Overlay
 from .results import dock
 
 DEFAULT_FORCE = 10e3
-FIRST_VIEW = 12_000  # mm: the height of the view in an empty document, with the origin at its lower left
+FIRST_VIEW = 14_000  # mm: the height of the view in an empty document, with the origin at its lower left
 APART = 3000  # mm between generated trusses
 
 
@@ -55,7 +55,8 @@ def new_sketch() -> None:
     view.setAnimationEnabled(animated)
     if is_empty and hasattr(camera := view.getCameraNode(), "height"):
         camera.height.setValue(FIRST_VIEW)
-        camera.position.setValue(0.45 * FIRST_VIEW, -FIRST_VIEW, 0.2 * FIRST_VIEW)
+        width, height = view.getSize()  # the right of it may lie under FreeCAD's tasks
+        camera.position.setValue(0.4 * FIRST_VIEW * max(width / max(height, 1), 1), -FIRST_VIEW, 0.2 * FIRST_VIEW)
         camera.focalDistance.setValue(FIRST_VIEW)
 
 

@@ -7,7 +7,9 @@ from .arrays import Array
 
 def linear(ends: Array) -> Array:
     """The polynomials that run from ends[:, 0] at ξ = 0 to ends[:, 1] at ξ = 1."""
-    return np.column_stack([ends[:, 0], ends[:, 1] - ends[:, 0]])
+    rows = ends.astype(float)
+    rows[:, 1] -= rows[:, 0]
+    return rows
 
 
 def add(*terms: Array) -> Array:
@@ -30,14 +32,18 @@ def derivative(rows: Array) -> Array:
 
 def integral(rows: Array) -> Array:
     """The integrals from 0 to ξ."""
-    return np.column_stack([np.zeros(len(rows)), rows / np.arange(1, rows.shape[1] + 1)])
+    found = np.zeros((len(rows), rows.shape[1] + 1))
+    found[:, 1:] = rows / np.arange(1, rows.shape[1] + 1)
+    return found
 
 
 def evaluate(rows: Array, at: Array) -> Array:
     """Values at `at`, which is (points,) or (rows, points)."""
-    values = np.zeros(np.broadcast_shapes((len(rows), 1), at.shape))
-    for coefficient in rows.T[::-1]:
-        values = values * at + coefficient[:, None]
+    columns = rows.T[::-1, :, None]
+    values = (columns[0] if len(columns) else np.zeros((len(rows), 1))) + 0.0 * at
+    for coefficient in columns[1:]:
+        values *= at
+        values += coefficient
     return values
 
 

@@ -46,15 +46,17 @@ class Steps:
         return len(self.row)
 
     def scaled(self, by_row: Array) -> Steps:
-        return Steps(self.row, self.start, self.polynomial * by_row[self.row, None])
+        return Steps(self.row, self.start, self.polynomial * by_row[self.row, None]) if len(self) else self
 
     def integral(self) -> Steps:
+        if self is NO_STEPS:
+            return self
         integrals = poly.integral(self.polynomial)
         integrals[:, :1] = -poly.evaluate(integrals, self.start[:, None])
         return Steps(self.row, self.start, integrals)
 
     def derivative(self) -> Steps:
-        return Steps(self.row, self.start, poly.derivative(self.polynomial))
+        return Steps(self.row, self.start, poly.derivative(self.polynomial)) if len(self) else NO_STEPS
 
     def of(self, rows: Array) -> tuple[Array, Array]:
         """Pairs of a place in `rows` and a step in that row."""

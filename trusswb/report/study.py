@@ -140,7 +140,7 @@ class View:
     @cached_property
     def leading(self) -> Results:
         """The member that moves most."""
-        return max(self.members, key=lambda each: each.max_displacement).deflected
+        return self.envelope.leading.deflected
 
     @cached_property
     def sagged(self) -> BarFields:

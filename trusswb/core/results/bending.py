@@ -67,7 +67,9 @@ class BarBending:
         if not results.loading.end_loads:
             return [Piecewise(np.zeros((len(self.length), 2)), NO_STEPS)] * 2
         axes = results.structure.section_axes
-        return [span_moments(results.elements, results.loading.case, axes[:, plane]) for plane in PLANES]
+        return results.loading.once(
+            "spans", lambda: [span_moments(results.elements, results.loading.case, axes[:, plane]) for plane in PLANES]
+        )
 
     @cached_property
     def end_moments(self) -> Array:

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from functools import cached_property
-from typing import Generic, NamedTuple, Protocol, TypeVar
+from typing import Any, Generic, NamedTuple, Protocol, TypeVar
 
 import numpy as np
 
 from ...numerics.arrays import Array
-from .fields import Extremes
+from .fields import Extremes, farthest
 
 
 class _Solved(Protocol):
@@ -16,6 +16,9 @@ class _Solved(Protocol):
 
     @property
     def max_displacement(self) -> float: ...
+
+    @property
+    def deflected(self) -> Any: ...
 
     def extremes(self, quantity: str) -> Extremes: ...
 
@@ -53,7 +56,12 @@ class Envelope(Generic[Solved]):
 
     @property
     def max_displacement(self) -> float:
-        return max(results.max_displacement for results in self.members)
+        return self.leading.max_displacement
+
+    @cached_property
+    def leading(self) -> Solved:
+        """The member that moves most."""
+        return self.members[farthest([each.deflected.fields for each in self.members])]
 
     def _range(self, quantity: str) -> Range:
         extremes = [results.extremes(quantity) for results in self.members]

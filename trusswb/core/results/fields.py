@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from functools import cached_property
 from typing import NamedTuple
 
@@ -11,6 +12,8 @@ from ...numerics import polynomials as poly
 from ...numerics.arrays import Array, norm, sum_by
 from .bending import Sag
 from .state import State
+
+ROUGH = 0.9  # a bar's sag at nine points has at least this much of its peak
 
 
 class Along(NamedTuple):
@@ -155,6 +158,16 @@ class BarFields:
         return found
 
     @cached_property
+    def _rough(self) -> Array:
+        """The largest displacement of each bar, at a few points."""
+        return self.values("displacement", np.arange(len(self.force)), np.linspace(0, 1, 9)).max(axis=1)
+
+    @property
+    def rough_peak(self) -> float:
+        """Within ROUGH of the peak."""
+        return self.peak_displacement[0] if self.sag is None else float(self._rough.max())
+
+    @cached_property
     def peak_displacement(self) -> tuple[float, Array]:
         """The largest displacement anywhere, and the point that has it."""
         results, elements = self.results, self.elements
@@ -162,8 +175,7 @@ class BarFields:
         peak, place = float(at_joints.max()), results.nodes[at_joints.argmax()]
         bars = np.zeros(0, int)
         if self.sag is not None:
-            rough = self.values("displacement", np.arange(len(results.bars)), np.linspace(0, 1, 9)).max(axis=1)
-            bars = np.argsort(-rough)[:20]
+            bars = np.argsort(-self._rough)[:20]
         elif not self.is_uniform:
             # A point leaves the straight line between its joints by at most `bulge`·4ξ(1 − ξ), along the bar.
             # That bounds the magnitude by a parabola, and only bars whose parabola tops the peak are searched.
@@ -180,3 +192,10 @@ class BarFields:
                 start, end = results.nodes[results.bars[bars[values.argmax()]]]
                 peak, place = float(values.max()), start + at[values.argmax()] * (end - start)
         return peak, place
+
+
+def farthest(candidates: Sequence[BarFields]) -> int:
+    """The first of those that move most. Only the likely ones are searched."""
+    rough = np.array([each.rough_peak for each in candidates])
+    likely = np.flatnonzero(rough >= ROUGH * rough.max()).tolist()
+    return int(max(likely, key=lambda at: candidates[at].peak_displacement[0]))

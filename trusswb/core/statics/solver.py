@@ -71,8 +71,7 @@ class Solver:
         elements = Elements(model)
         structure = self._structure_of(model, elements)
         check_memory(for_cases + structure.memory_needed * (self.equations is None))
-        carry = structure.runs.carry if structure.runs else None
-        loadings = {name: Loading(elements, case, carry) for name, case in situations.items()}
+        loadings = _loadings(structure, elements, situations)
         loads = np.array([structure.loads_of(loading.joint_loads, loading.moments) for loading in loadings.values()]).T
         has_offsets = not model.is_linear or any(
             each.is_strained or each.case.has("imposed") or (structure.frame and each.end_loads)
@@ -172,13 +171,24 @@ def situations_of(model: Model) -> tuple[dict[str, LoadCase], list[str]]:
     return model.cases | combined, list(combined or model.cases)
 
 
+def _loadings(structure: Structure, elements: Elements, situations: dict[str, LoadCase]) -> dict[str, Loading]:
+    found, firsts = {}, dict[bytes, Loading]()
+    for name, case in situations.items():
+        if (key := case.on_bars()) not in firsts:
+            firsts[key] = Loading(elements, case, structure.runs.carry if structure.runs else None)
+        found[name] = firsts[key].of_case(case)
+    return found
+
+
 def _offsets(structure: Structure, elements: Elements, loading: Loading, imposed: Array) -> Array:
     """The stretch of each member while all unknowns are zero. That of a loaded beam gives its fixed-end actions."""
     stops = elements.model.stops.value
     unstrained = np.concatenate([loading.free_stretch, np.zeros(structure.first_stop - len(elements.length)), stops])
-    if structure.frame and loading.end_loads:
-        slopes = span_slopes(elements, loading.case, principal_axes(elements.model, structure.section_axes))
-        unstrained[structure.of_frame] = structure.frame.free_bending(slopes)
+    if (frame := structure.frame) and loading.end_loads:
+        axes = principal_axes(elements.model, structure.section_axes)
+        unstrained[structure.of_frame] = loading.once(
+            "free bending", lambda: frame.free_bending(span_slopes(elements, loading.case, axes))
+        )
     return structure.compatibility @ imposed.ravel() - unstrained
 
 
@@ -195,7 +205,11 @@ def solve_linear_case(solution: Solution, name: str, case: LoadCase, as_linear: 
     """One more case on a truss that is already factorised. `as_linear` takes every member to act as it has it."""
     equations, structure, model = solution.equations, solution.structure, solution.model
     assert equations is not None
-    loading = Loading(solution.elements, case, structure.runs.carry if structure.runs else None)
+    like = solution.solved.get(name)  # traffic on joints leaves the loads on the bars as they are
+    if like is not None and like.loading.case.on_bars() == case.on_bars():
+        loading = like.loading.of_case(case)
+    else:
+        loading = _loadings(structure, solution.elements, {name: case})[name]
     imposed = structure.axes.imposed_displacement(model, case.imposed)
     loads, offsets = (
         structure.loads_of(loading.joint_loads, loading.moments),

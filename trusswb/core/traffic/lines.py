@@ -8,6 +8,7 @@ import numpy as np
 from ...numerics.arrays import Array, end_differences, norm
 from ..results.bending_range import SECTIONS, BendingRange, along_sections
 from .influence import Influence, Passage
+from .lane import Position
 
 
 class Lines(Influence):
@@ -70,6 +71,19 @@ class Lines(Influence):
         assert self.stations is not None
         (ends,) = self.end_moments(np.array([2 * self.stations.bars[span] + plane]))
         return along_sections(ends.T).T + self.stations.span_moments(span, plane)
+
+    def bending_most(self, span: int, section: int) -> Position:
+        """Where the wheels hog an end of that bar of the lane the most, or sag a section inside it."""
+        if (span, section) not in self._bending_most:
+            assert self.stations is not None
+            across, sign = self.stations.across[span], -1 if section in (0, len(SECTIONS) - 1) else 1
+            moments = self.moment_lines(span, plane := int(np.abs(across).argmax())) * across[plane]
+            self._bending_most[span, section] = self.over_stations.worst(sign * moments[section])
+        return self._bending_most[span, section]
+
+    @cached_property
+    def _bending_most(self) -> dict[tuple[int, int], Position]:
+        return {}
 
     @cached_property
     def bending_range(self) -> BendingRange | None:

@@ -3,18 +3,21 @@
 from collections.abc import Callable
 from dataclasses import replace
 from functools import cached_property
+from operator import itemgetter
 
 import numpy as np
 
 from ...numerics.arrays import Array, norm
 from ..loads import LoadCase
-from ..progress import Progress, report
+from ..progress import Progress, checkpoint, report
 from ..results.bending_range import SECTIONS, BendingRange
+from ..results.fields import farthest
 from ..results.results import Results
 from .lane import EMPTY, Placement, Traffic, lane_loads, wheel_loads
 from .lines import Lines
 
 MOST_STEPS, MOST_AIMED = 120, 240
+MOST_SEARCHED = 4  # positions that move it most, among which the farthest point is sought
 SolveCase = Callable[[str, LoadCase], Results]
 
 
@@ -142,13 +145,7 @@ class Superposed(MovingLoads):
         for traffic, lines in self.lines.items():
             for span, bar in enumerate(traffic.bars if traffic.bars is not None else []):
                 if lines.stations and (only is None or bar in only):
-                    across = lines.stations.across[span]
-                    moments = lines.moment_lines(span, plane := int(np.abs(across).argmax())) * across[plane]
-                    signs = [-1 if section in (0, len(SECTIONS) - 1) else 1 for section in sections]
-                    found += [
-                        {traffic: lines.over_stations.worst(sign * moments[at])}
-                        for at, sign in zip(sections, signs, strict=True)
-                    ]
+                    found += [{traffic: lines.bending_most(span, section)} for section in sections]
         return found
 
     def sagging(self) -> list[Results]:
@@ -233,10 +230,18 @@ class Stepped(MovingLoads):
         self.force, self.reaction, self.reaction_moment, self.displacement = self._ranges
         self.bending, self._sagged = None, (0.0, results)
         self._changes = np.zeros((len(self.placements), len(results.bars)), np.float32)
-        self._deflected, self._states = results, dict[bytes, tuple[Results, Array]]()
+        self._moved, self._states = [(_motion(results), results)], dict[bytes, tuple[Results, Array]]()
+        self._end_changes = np.zeros((len(self.placements), len(results.bars) * bool(results.structure.frame), 5))
         for at, placement in enumerate(self.placements):
             report(progress, at / len(self.placements))
+            checkpoint()
             self._take(at, self.solve(placement))
+        if results.structure.frame and not self.is_on_bars:
+            moments = self._end_changes[:, :, :4].reshape(len(self.placements), -1, 2, 2)
+            self.bending = BendingRange.of_ends(moments, self._end_changes[:, :, 4], results.length)
+        del self._end_changes
+        self._deflected = self._moved[farthest([each.fields for _, each in self._moved])][1]
+        del self._moved
 
     @staticmethod
     def _parts(results: Results) -> list[Array]:
@@ -250,16 +255,18 @@ class Stepped(MovingLoads):
     def _take(self, at: int, state: Results) -> None:
         for found, now, empty in zip(self._ranges, self._parts(state), self._parts(self.results), strict=True):
             found[:] = np.minimum(found[0], now - empty), np.maximum(found[1], now - empty)
-        if self.is_on_bars or state.structure.frame:
-            self.bending = BendingRange.between(self.results.bending, state.bending).union(self.bending)
-            self._sagged = max(
-                self._sagged, (float((state.moment * state.length**2).max()), state), key=lambda each: each[0]
-            )
+        before, after = self.results.bending, state.bending
+        if self.is_on_bars:
+            self.bending = BendingRange.between(before, after).union(self.bending)
+            self._sagged = max(self._sagged, (float((state.moment * state.length**2).max()), state), key=itemgetter(0))
+        elif state.structure.frame:  # traffic on joints changes the moments at the ends alone
+            self._end_changes[at, :, :4] = (after.end_moments - before.end_moments).reshape(-1, 4)
+            self._end_changes[at, :, 4] = after.torque - before.torque
         forces, key = self._parts(state)[0], state.released.tobytes()
         self._changes[at] = forces - self._parts(self.results)[0]
-        self._deflected = max(self._deflected, state, key=lambda each: each.max_displacement)
-        before, least = self._states.get(key, (state, forces))
-        self._states[key] = min(before, state, key=_pushing), np.minimum(least, forces)
+        self._moved = sorted([*self._moved, (_motion(state), state)], key=itemgetter(0), reverse=True)[:MOST_SEARCHED]
+        pushed, least = self._states.get(key, (state, forces))
+        self._states[key] = min(pushed, state, key=_pushing), np.minimum(least, forces)
 
     def worst(self, weights: Array) -> Placement:
         return self.placements[int((self._changes @ weights).argmax())]
@@ -280,3 +287,9 @@ class Stepped(MovingLoads):
 
 def _pushing(state: Results) -> float:
     return float(np.minimum(state.axial_force, 0) @ (1 / state.length))
+
+
+def _motion(state: Results) -> float:
+    """Roughly. Only a frame's bars count between their joints."""
+    is_bent_between = state.structure.frame and len(state.loading.case.placed)
+    return state.fields.rough_peak if is_bent_between else float(norm(state.displacement).max())

@@ -116,11 +116,26 @@ class Assessment:
 
     def _assess(self, combination: int, results: Results) -> Stability:
         checkpoint()
-        found, at_most, nearest = Stability(results), self.needs.at_most[combination], list[Proof]()
+        at_most = self.needs.at_most[combination]
         seconds = [self.second_order(*each) for each in self.envelopes(results)]
-        if all(self._is_far(each.stresses, each.acting, at_most) and not each.has_loaded_wires for each in seconds):
-            return found
-        found.is_far, alpha = False, self.needs.exact(combination)
+        if any(each.has_loaded_wires for each in seconds):
+            return self._closely(combination, results, seconds)
+        if all(self._is_far(each.stresses, each.acting, at_most) for each in seconds):
+            return Stability(results)
+        if all(self._is_clear(each, at_most) for each in seconds):
+            return Stability(results, is_far=False, find_mode=lambda: self._again(combination, results).mode)
+        return self._closely(combination, results, seconds)
+
+    def _is_clear(self, second: SecondOrder, alpha: Array) -> bool:
+        """Whether it stands with every member about to buckle by itself, and is far from swaying."""
+        proof = Proof(self.standing, second.stresses, second.acting, alpha, self.needs.fixity)
+        return not self.built.profiles.tips.any() and proof.holds_with() and not second.sways(FULL_STRENGTH)
+
+    def _again(self, combination: int, results: Results) -> Stability:
+        return self._closely(combination, results, [self.second_order(*each) for each in self.envelopes(results)])
+
+    def _closely(self, combination: int, results: Results, seconds: list[SecondOrder]) -> Stability:
+        found, alpha, nearest = Stability(results, is_far=False), self.needs.exact(combination), list[Proof]()
         for state, stresses in self.real_states(results, alpha) if results.moving else [(results, seconds[0].stresses)]:
             second = self.second_order(state, stresses, may_swing=True)
             proof = self._braced(Proof(second.standing, stresses, second.acting, alpha, self.needs.fixity), second)

@@ -66,7 +66,7 @@ class Basis:
             vars(other).pop(name, None)
         return other
 
-    def solve(self, model: Model, is_large: bool) -> Results:
+    def solve(self, model: Model, is_large: bool, with_linear_cases: bool = False) -> Results:
         """Another model, with the factorisation of this one if that fits."""
         from ...core.analysis import Analysis  # which needs scipy
         from ...core.statics.solver import Solver
@@ -76,7 +76,7 @@ class Basis:
             analysis.linear = Solver.after(solution)
         elif solution.structure.size <= MOST_KEPT:
             analysis.linear = solution.kept.get("solver with other supports", None, Solver, 1)
-        analysis.linear.with_lone_cases = bool(self.creep)
+        analysis.linear.with_lone_cases = bool(self.creep) or (with_linear_cases and model.is_linear)
         return analysis.solve(model, is_large)
 
     def once(self, find: Callable[[Basis], Found]) -> Found:

@@ -11,7 +11,7 @@ from ...core.geometry.members import members_of
 from ...core.loads import LoadCase
 from ...core.placed import Placed
 from ...core.results.bending import Sag
-from ...core.results.fields import BarFields
+from ...core.results.fields import ROUGH, BarFields, farthest
 from ...core.results.results import Results
 from ...numerics.arrays import Array, dot, norm, unit
 from ...text import marked, tr
@@ -43,7 +43,36 @@ def findings(basis: Basis) -> Iterator[Finding]:
 
 
 def largest_deflection(basis: Basis) -> Deflection:
-    return max((_with_creep(basis, each) for each in basis.service or basis.strength), key=lambda each: each.value)
+    situations = basis.service or basis.strength
+    if len(situations) > 1 and not basis.creep and not any(each.is_second_order for each in basis.stabilities):
+        return _farthest([state for each in _likely(basis, situations) for state in _states(each)])
+    return max((_with_creep(basis, each) for each in situations), key=lambda each: each.value)
+
+
+def _likely(basis: Basis, situations: list[Results]) -> list[Results]:
+    """A linear frame moves no more with traffic than without, plus what the traffic does alone."""
+    model, solved = basis.model, basis.solution.solved
+    is_plain_frame = model.is_linear and not basis.solution.is_large and basis.solution.structure.frame
+    is_known = all(traffic.case in solved and not model.cases[traffic.case].has() for traffic in model.traffic)
+    if not (model.traffic and is_plain_frame and is_known):
+        return situations
+    alone = {traffic: deflection_of(solved[traffic.case]).value for traffic in model.traffic}
+    least = max(each.deflected.fields.rough_peak for each in situations)
+    lanes = [each.moving.lanes if each.moving else {} for each in situations]
+    moved = [sum(abs(factor) * alone[traffic] for traffic, factor in own.items()) for own in lanes]
+    return [
+        each for each, more in zip(situations, moved, strict=True) if each.fields.rough_peak / ROUGH + more >= least
+    ]
+
+
+def _states(results: Results) -> list[Results]:
+    return results.moving.sagging() if results.moving else [results]
+
+
+def _farthest(states: list[Results]) -> Deflection:
+    fields = [sagged(each) for each in states]
+    at = farthest(fields)
+    return Deflection(*fields[at].peak_displacement, states[at])
 
 
 def sagged(results: Results) -> BarFields:
@@ -60,8 +89,7 @@ def sagged(results: Results) -> BarFields:
 
 def deflection_of(results: Results, basis: Basis | None = None) -> Deflection:
     """With a `basis`, second order counts where it matters."""
-    states = results.moving.sagging() if results.moving else [results]
-    found = max((Deflection(*sagged(each).peak_displacement, each) for each in states), key=lambda each: each.value)
+    found = _farthest(_states(results))
     if basis and basis.stands and any(each.is_second_order for each in basis.stabilities):
         return Deflection(*sagged(basis.footing.in_service(found.results)).peak_displacement, found.results)
     return found

@@ -31,17 +31,23 @@ def findings(basis: Basis) -> Iterator[Finding]:
 
 def for_equilibrium(basis: Basis, model: Model) -> Model:
     """With those combinations alone that follow from the strength combinations, and that it lacks."""
-    combinations = {}
-    for factors in (model.combinations[name] for name in basis.names if name in model.combinations):
-        for row in equilibrium_factors(factors, _permanent(basis, factors)):
-            if row not in model.combinations.values():
-                combinations[name_of("EQU", row)] = row
-    return replace(model, combinations=combinations)
+    names = [name for name in basis.names if name in model.combinations]
+    found = {key: row for name in names for key, row in equilibrium_of(basis, model, name).items()}
+    known = {frozenset(each.items()) for each in model.combinations.values()}
+    return replace(model, combinations={key: row for key, row in found.items() if frozenset(row.items()) not in known})
+
+
+def equilibrium_of(basis: Basis, model: Model, name: str) -> dict[str, dict[str, float]]:
+    factors = model.combinations[name]
+    return {name_of("EQU", row): row for row in equilibrium_factors(factors, _permanent(basis, factors))}
 
 
 def _permanent(basis: Basis, factors: dict[str, float]) -> list[str]:
     """Where kinds are not known: what is in every strength combination, with less than a variable load's factor."""
-    kinds, every = basis.design.kinds, [basis.model.combinations[name] for name in basis.names]
+    kinds = basis.design.kinds
+    if all(case in kinds for case in factors):
+        return [case for case in factors if kinds[case] == PERMANENT]
+    every = [basis.model.combinations[name] for name in basis.names]
     largest = max(factor for each in every for factor in each.values())
     return [
         case

@@ -13,6 +13,8 @@ INPUTS, NOT_ASKED = marked("Inputs"), marked("not checked: forces only")
 
 
 def findings(basis: Basis) -> Iterator[Finding]:
+    if basis.design.is_partial:
+        return
     for sentence in (*_cases_left_out(basis), *_factors_below_one(basis)):
         yield Finding(INPUTS, sentence, Effect.OBJECTS)
     if not any(basis.solution.solved[name].is_loaded for name in basis.names):

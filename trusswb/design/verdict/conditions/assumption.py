@@ -8,6 +8,7 @@ import numpy as np
 from ....core.model import Model
 from ....numerics.arrays import Array
 from ...design import Design
+from ..basis import Basis
 from ..finding import Remedy
 
 Case = tuple[Model, Design]
@@ -40,3 +41,5 @@ class Assumption(NamedTuple):
     note: str  # for the report, if it passes either way
     growth: float = np.inf  # a bound on how much the alternative multiplies every force, if one is known
     force: float = 0.0  # that a confirmation of it vouches for
+    only_adds: bool = False  # combinations for strength, and leaves all others as they are
+    narrowed: Callable[[Basis], Case] | None = None  # to the combinations in which it changes anything

@@ -12,7 +12,7 @@ from ....numerics.arrays import Array, norm
 from ....text import tr
 from ...design import Design
 from ..basis import Basis
-from ..equilibrium import for_equilibrium
+from ..equilibrium import equilibrium_of, for_equilibrium
 from ..finding import Remedy
 from .assumption import Asked, Assumption, Case, Condition, Failure
 
@@ -48,6 +48,25 @@ def greatest_uplift(basis: Basis) -> Asked:
     return Asked(float(uplift(basis).max()), max(pulls, key=lambda name: pulls[name].max()))
 
 
+def _lifting(basis: Basis) -> Case:
+    """With only the combinations in which a support pulls, be it with the factors for equilibrium."""
+    model, design, pulls = basis.model, basis.design, basis.once(_pulls)
+    if not model.is_linear or design.is_large or not model.combinations or set(model.cases) - set(design.kinds):
+        return model, design
+    pulls = pulls | {each.name: _pull(each, model.vertical) for each in basis.service}
+    least = SLIGHT * max(each.largest_force for each in basis.strength)
+    kept = {
+        name
+        for name in model.combinations
+        if any(pulls[each].max() > least for each in (name, *equilibrium_of(basis, model, name)) if each in pulls)
+    }
+    for own in (basis.strength, basis.service if design.rule.deflection_limit else []):  # a verdict needs one of each
+        if own and kept.isdisjoint(each.name for each in own):
+            kept.add(min(own, key=lambda each: each.moving is not None).name)
+    combinations = {name: each for name, each in model.combinations.items() if name in kept}
+    return replace(model, combinations=combinations), replace(design, is_partial=True)
+
+
 def assumption(basis: Basis) -> Assumption | None:
     down, forces = basis.model.vertical, uplift(basis)
     joints = np.intersect1d(forces.nonzero()[0], np.concatenate([basis.model.holds.node, basis.model.springs.node]))
@@ -81,6 +100,5 @@ def assumption(basis: Basis) -> Assumption | None:
         return Condition(words.format(joints=place, force=force, figure=failure.figure), remedy)
 
     note = tr("The support of {joints} holds down {force}. It would pass without that.")
-    return Assumption(
-        HOLDING_DOWN, otherwise, condition, note.format(joints=place, force=force), force=float(forces[joints].max())
-    )
+    note = note.format(joints=place, force=force)
+    return Assumption(HOLDING_DOWN, otherwise, condition, note, force=float(forces[joints].max()), narrowed=_lifting)

@@ -17,4 +17,5 @@ def assumption(basis: Basis) -> Assumption | None:
         words = tr("each load always acts everywhere at once; with more of it on one part, {figure}")
         return Condition(words.format(figure=failure.figure), Remedy(tr("Add those combinations"), "patterns"))
 
-    return Assumption(LOAD_PATTERN, with_patterns, condition, tr("It would pass with its loads on one part only, too."))
+    note = tr("It would pass with its loads on one part only, too.")
+    return Assumption(LOAD_PATTERN, with_patterns, condition, note, only_adds=True)

@@ -1,11 +1,13 @@
 """Trying the unfavourable alternative of each assumption. One that turns the pass into a failure is a condition."""
 
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from typing import Protocol
 
 import numpy as np
 
 from ....core.errors import LimitError, TrussError, UnstableError
+from ....core.model import Model
 from ....core.results.results import Results
 from ....numerics.arrays import Array
 from ....text import tr
@@ -47,8 +49,10 @@ def findings(basis: Basis, verdict: Verdict, judge: Judge) -> Iterator[Finding]:
         each for find in ASSUMPTIONS if (each := find(basis)) and not basis.design.vouches_for(each.kind, each.force)
     ]
 
+    trials = _Trials(basis, judge)
+
     def failure_under(assumptions: Sequence[Assumption]) -> Failure | None:
-        return None if _is_proven(basis, verdict, assumptions) else _failure(basis, assumptions, judge)
+        return None if _is_proven(basis, verdict, assumptions) else trials.failure(assumptions)
 
     together = failure_under(made)
     failures = [failure_under([each]) if together and len(made) > 1 else together for each in made]
@@ -82,19 +86,55 @@ def _is_proven(basis: Basis, verdict: Verdict, assumptions: Sequence[Assumption]
     return growth * used < SURELY and basis.stands_far
 
 
-def _failure(basis: Basis, assumptions: Sequence[Assumption], judge: Judge) -> Failure | None:
-    model, design = basis.model, basis.design
-    for assumption in assumptions:
-        model, design = assumption.otherwise(model, design)
-    try:
-        verdict = judge(basis.strength[0] if model is basis.model else basis.solve(model, design.is_large), design)
-    except LimitError as error:
-        return Failure(tr("it snaps through"), joints=error.joints)
-    except UnstableError as error:
-        return Failure(tr("it lifts off") if error.is_collapse else tr("it does not stand"), joints=error.joints)
-    except TrussError as error:
-        return Failure(tr("it cannot be solved"), error.bars, error.joints)
-    return None if verdict.passed else _described(basis, verdict)
+class _Trials:
+    """An alternative that changes few combinations is tried last, on those alone."""
+
+    def __init__(self, basis: Basis, judge: Judge) -> None:
+        self.basis, self.judge = basis, judge
+        self._known: dict[tuple[str, ...], Failure | Basis] = {(): basis}
+
+    def failure(self, assumptions: Sequence[Assumption]) -> Failure | None:
+        general = [each for each in assumptions if not each.narrowed]
+        last = next((each for each in assumptions if each.narrowed), None)
+        if (key := tuple(each.kind for each in general)) not in self._known:
+            model, design = self.basis.model, self.basis.design
+            for assumption in general:
+                model, design = assumption.otherwise(model, design)
+            self._known[key] = self._tried(model, design, all(each.only_adds for each in general))
+        found = self._known[key]
+        if isinstance(found, Basis) and last and last.narrowed:
+            if (key := (*key, last.kind)) not in self._known:
+                self._known[key] = self._tried(*last.otherwise(*last.narrowed(found)))
+            found = self._known[key]
+        return found if isinstance(found, Failure) else None
+
+    def _tried(self, model: Model, design: Design, only_adds: bool = False) -> Failure | Basis:
+        basis = self.basis
+        if model.traffic and not model.is_linear:  # its traffic goes step by step, and empty lanes may settle it
+            found = self._tried(replace(model, traffic=[]), replace(design, is_partial=True))
+            if isinstance(found, Failure):
+                return found
+        try:
+            results = basis.strength[0] if model is basis.model else basis.solve(model, design.is_large, True)
+            verdict = self.judge(results, _without(design, basis.solution.design) if only_adds else design)
+        except LimitError as error:
+            return Failure(tr("it snaps through"), joints=error.joints)
+        except UnstableError as error:
+            return Failure(tr("it lifts off") if error.is_collapse else tr("it does not stand"), joints=error.joints)
+        except TrussError as error:
+            return Failure(tr("it cannot be solved"), error.bars, error.joints)
+        return Basis(results, design) if verdict.passed else _described(basis, verdict)
+
+
+def _without(design: Design, passed: list[str]) -> Design:
+    """In which those combinations have no purpose."""
+    return replace(
+        design,
+        rule=replace(design.rule, deflection_limit=0.0),
+        is_partial=True,
+        strength_only=(*design.strength_only, *passed),
+        deflection_only=(*design.deflection_only, *passed),
+    )
 
 
 def _described(basis: Basis, verdict: Verdict) -> Failure:
