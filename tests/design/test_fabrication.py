@@ -12,7 +12,7 @@ from pytest import approx
 from trusswb.design.connections.connection import WELDED_TUBES, Connection
 from trusswb.design.fabrication.kit import Kit
 from trusswb.design.fabrication.stock import Stock, cutting_plan
-from trusswb.report.templates import unrolled
+from trusswb.report.shop.templates import unrolled
 
 RUN, DEPTH = 1500, 1200
 SLOPE, DIAGONAL = atan2(DEPTH, RUN), hypot(RUN, DEPTH)

@@ -1,5 +1,6 @@
 """A whole static analysis: linear or with large displacements, and then with its traffic."""
 
+from collections.abc import Callable
 from contextlib import suppress
 from copy import copy
 from functools import partial
@@ -19,6 +20,7 @@ from .statics.cure import add_cure
 from .statics.restrained import with_restraints
 from .statics.solver import Solver, solve_linear_case, tolerate
 from .structure.diagnosis import unheld_loads
+from .structure.equations import Equations
 from .structure.unknowns import Structure
 from .traffic.lane import Placement, Traffic
 from .traffic.lines import Lines
@@ -48,9 +50,8 @@ class Analysis:
                 equations = self.linear.stable_equations(model, solution.elements)
         for traffic in model.traffic if not solution.is_large else []:
             _check_lane(traffic, model, solution.structure)
-        solution.influences = {
-            traffic: Lines(traffic, equations, model, step) for traffic in model.traffic if equations
-        }
+        if equations:
+            solution.influences = {traffic: _lines_of(traffic, equations, solution, step) for traffic in model.traffic}
         solve_case = partial(solve_large_case if solution.is_large else solve_linear_case, solution)
         for name, results in list(solution.solved.items()):
             factors = (
@@ -74,6 +75,16 @@ class Analysis:
             solution.notes += [
                 note.format(name=name, count=len(stepped.placements), step=measures.length(stepped.step_length, 4))
             ] * (name in solution.design)
+
+
+def _lines_of(traffic: Traffic, equations: Equations, solution: Solution, step: Callable[[], None]) -> Lines:
+    """They outlast a change of the other loads."""
+    model = solution.model
+    parts = (traffic.lane, traffic.direction, traffic.axles, traffic.spacing, traffic.uniform, traffic.bars is None)
+    key = equations, *(np.asarray(part).tobytes() for part in (*parts, () if traffic.bars is None else traffic.bars))
+    latest: list[Lines] = solution.kept.get("influence lines", key, list, len(model.traffic))
+    latest[:] = [latest[0].again(traffic, step) if latest else Lines(traffic, equations, model, step)]
+    return latest[0]
 
 
 def _check_lane(traffic: Traffic, model: Model, structure: Structure) -> None:

@@ -20,7 +20,12 @@ class SidewaysBuckling:
     def __init__(self, results: Results, growth: Array, built_in: Array, count: int) -> None:
         self.results, self.growth, self.built_in, model = results, growth, built_in, results.solution.given
         self.built = built = built_of(results.solution, 2 if count == 1 else 5)
-        self.standing = Standing(built, Restraints(built, model).everything.springs)
+        self.standing = results.solution.kept.get(
+            "held sideways",
+            (built, results.solution),
+            lambda: Standing(built, Restraints(built, model).everything.springs),
+            1,
+        )
         self.strain = float((-growth / (built.axial * built.length)).max())
         self.across = dot(built.axes, np.cross(*results.structure.span)) ** 2  # (m, 2): the share of each plane
         # With pins, the factor is of the truss as a whole: a bar that buckles alone is for its own check.

@@ -1,14 +1,18 @@
 """The ranges of a lane's effects, which every combination shares."""
 
+from __future__ import annotations
+
 from collections.abc import Callable
+from copy import copy
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
 from ...numerics.arrays import Array, end_differences, norm
 from ..results.bending_range import SECTIONS, BendingRange, along_sections
-from .influence import Influence, Passage
-from .lane import Position
+from .influence import BLOCK, Influence, Passage
+from .lane import Position, Traffic
 
 
 class Lines(Influence):
@@ -34,17 +38,34 @@ class Lines(Influence):
     def displacement_range(self) -> Array:
         return self._of_joints(self.displacement, np.diff(self.structure.moving.indptr).nonzero()[0])
 
-    @cached_property
-    def _worst_loads(self) -> tuple[Array, Array]:
-        """The lines of all bars; and (2, bars, places), the loads that give each its least and its greatest force."""
-        lines, widths = self.force(), np.convolve(np.diff(self.places), [0.5, 0.5])
-        effects = self._vehicle @ lines.T
-        vehicles = [self._vehicle[best].toarray() for best in (effects.argmin(axis=0), effects.argmax(axis=0))]
-        return lines, np.array(vehicles) + self.traffic.uniform * widths * np.array([lines < 0, lines > 0])
-
     def together(self, leaders: Array, others: Array) -> Array:
-        lines, loads = self._worst_loads
-        return np.einsum("spk,pk->sp", loads[:, leaders], lines[others])
+        """(2, pairs): the force in each other bar while that in its leader is least, and greatest."""
+        if (key := leaders.tobytes() + others.tobytes()) not in self._known:
+            found, widths = np.zeros((2, len(leaders))), np.convolve(np.diff(self.places), [0.5, 0.5])
+            order = np.argsort(leaders, kind="stable")
+            for pairs in np.array_split(order, len(order) * len(self.places) // BLOCK + 1):
+                bars, leader = np.unique(leaders[pairs], return_inverse=True)
+                own, follower = np.unique(others[pairs], return_inverse=True)
+                effects = self._vehicle @ (lines := self.force(bars)).T
+                vehicles = [self._vehicle[best].toarray() for best in (effects.argmin(axis=0), effects.argmax(axis=0))]
+                loads = np.array(vehicles) + self.traffic.uniform * widths * np.array([lines < 0, lines > 0])
+                found[:, pairs] = (loads @ self.force(own).T)[:, leader, follower]
+            self._known[key] = found
+        return self._known[key]
+
+    def bending_times(self, factor: float) -> BendingRange | None:
+        """Many combinations have the same factor."""
+        if factor not in self._known:
+            self._known[factor] = self.bending_range and self.bending_range.times(factor)
+        found: BendingRange | None = self._known[factor]
+        return found
+
+    def again(self, traffic: Traffic, step: Callable[[], None]) -> Lines:
+        """For a like traffic on the same equations, with all that is worked out so far."""
+        other = copy(self)
+        other.traffic, other.step = traffic, step
+        vars(other).pop("over_stations", None)
+        return other
 
     def _of_joints(self, lines_of: Callable[[Array], Array], rows: Array) -> Array:
         found = np.zeros((2, self.model.nodes.size))
@@ -74,15 +95,16 @@ class Lines(Influence):
 
     def bending_most(self, span: int, section: int) -> Position:
         """Where the wheels hog an end of that bar of the lane the most, or sag a section inside it."""
-        if (span, section) not in self._bending_most:
+        if (span, section) not in self._known:
             assert self.stations is not None
             across, sign = self.stations.across[span], -1 if section in (0, len(SECTIONS) - 1) else 1
             moments = self.moment_lines(span, plane := int(np.abs(across).argmax())) * across[plane]
-            self._bending_most[span, section] = self.over_stations.worst(sign * moments[section])
-        return self._bending_most[span, section]
+            self._known[span, section] = self.over_stations.worst(sign * moments[section])
+        found: Position = self._known[span, section]
+        return found
 
     @cached_property
-    def _bending_most(self) -> dict[tuple[int, int], Position]:
+    def _known(self) -> dict[object, Any]:
         return {}
 
     @cached_property

@@ -129,7 +129,7 @@ class Superposed(MovingLoads):
     def bending(self) -> BendingRange | None:  # type: ignore[override]
         total = None
         for traffic, lines in self.lines.items():
-            total = lines.bending_range.times(self.lanes[traffic]).plus(total) if lines.bending_range else total
+            total = own.plus(total) if (own := lines.bending_times(self.lanes[traffic])) else total
         return total
 
     def together(self, leaders: Array, others: Array) -> Array:

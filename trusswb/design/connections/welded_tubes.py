@@ -8,6 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from ...core.bare_truss import BareTruss
+from ...core.progress import checkpoint
 from ...numerics.arrays import Array, dot, grouped, largest_of_each
 from ...text import tr
 from ..codes.joints.code import JointCode
@@ -20,6 +21,8 @@ from .knees import KNEE, Knees, check_knees
 from .tube import Tube
 from .tube_limits import STEPPED, first_broken
 from .tube_working import bound_working, describe_face, face_working, knee_working
+
+MOST_AT_ONCE = 100_000  # designs times states times joints, to bound the memory
 
 
 class WeldedJoints:
@@ -72,6 +75,12 @@ class WeldedJoints:
 
     def passing(self, tubes: Tube, choices: Array) -> Array:
         """For each of several designs, whether all the joints pass."""
+        size = len(choices) * len(self.actions.axial) * (len(self.faces.joint) + len(self.knee_joints))
+        parts = np.array_split(choices, min(size // MOST_AT_ONCE + 1, len(choices)))
+        return np.concatenate([self._passing(tubes, each) for each in parts])
+
+    def _passing(self, tubes: Tube, choices: Array) -> Array:
+        checkpoint()
         failing = np.zeros((len(choices), len(self.model.nodes)), bool)
         if len(self.faces.joint):
             braced = self.braced(tubes, choices)

@@ -19,7 +19,7 @@ from .first_order import FirstOrder
 from .places import needed_springs
 from .proof import Proof
 from .second_order import SecondOrder
-from .state import FULL_STRENGTH, Stability, least_forces
+from .state import FULL_STRENGTH, Mode, Stability, least_forces
 
 if TYPE_CHECKING:
     from ...core.built.built import Built
@@ -135,16 +135,23 @@ class Assessment:
         return self._closely(combination, results, [self.second_order(*each) for each in self.envelopes(results)])
 
     def _closely(self, combination: int, results: Results, seconds: list[SecondOrder]) -> Stability:
-        found, alpha, nearest = Stability(results, is_far=False), self.needs.exact(combination), list[Proof]()
+        found, alpha, nearest = Stability(results, is_far=False), self.needs.exact(combination), []
         for state, stresses in self.real_states(results, alpha) if results.moving else [(results, seconds[0].stresses)]:
             second = self.second_order(state, stresses, may_swing=True)
             proof = self._braced(Proof(second.standing, stresses, second.acting, alpha, self.needs.fixity), second)
             if not self._stands(found, proof, second):
                 return found
-            nearest.append(proof)
-        found.find_mode = lambda: min(
-            filter(None, (each.mode() for each in nearest)), key=lambda each: each.factor, default=None
-        )
+            nearest.append((state, stresses, proof.acting))
+
+        def first_mode() -> Mode | None:
+            """The proofs are made again, since those of every combination would fill the memory."""
+            modes = []
+            for state, stresses, acting in nearest:
+                standing = self.second_order(state, stresses, may_swing=True).standing
+                modes.append(Proof(standing, stresses, acting, alpha, self.needs.fixity).mode())
+            return min(filter(None, modes), key=lambda each: each.factor, default=None)
+
+        found.find_mode = first_mode
         return found
 
     def _braced(self, proof: Proof, second: SecondOrder) -> Proof:
