@@ -68,8 +68,8 @@ def layout(kind, span, depth, bays, force, loaded="TopChord"):
     made = layouts.generate(kind, span, depth, bays)
     nodes, ends = np.unique(made.lines.reshape(-1, 3).round(6), axis=0, return_inverse=True)
     ends, of_bar = ends.reshape(-1, 2), np.zeros(len(made.lines), int)
-    for index, lines in enumerate(made.line_parts.values()):
-        of_bar[lines] = index
+    for index, part in enumerate(("TopChord", "BottomChord", "Webs")):
+        of_bar[made.line_parts[part]] = index
     left, right = (
         int(np.abs(nodes - made.joint_parts[name][0]).sum(axis=1).argmin()) for name in ("LeftEnd", "RightEnd")
     )

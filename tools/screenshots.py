@@ -17,6 +17,7 @@ ROOT = Path(__file__).parents[1]
 sys.path.insert(0, str(ROOT / "tests"))
 
 import roof_tutorial  # noqa: E402
+import shop  # noqa: E402
 import tutorial  # noqa: E402
 import windows as ui  # noqa: E402
 from PIL import Image  # noqa: E402  (which matplotlib brings)
@@ -301,11 +302,11 @@ def solids():
     return ui.viewport()
 
 
-def printed(write, pages):
-    """The first pages of a PDF, side by side."""
+def printed(write, pages, first=1):
+    """Some pages of a PDF, side by side."""
     write(path := Path(SCRATCH.name, "pages.pdf"))
     sheets = []
-    for page in map(str, range(1, pages + 1)):
+    for page in map(str, range(first, first + pages)):
         subprocess.run(["pdftoppm", "-png", "-r", "66", "-f", page, "-singlefile", path, path], check=True)
         sheets.append(Image.open(f"{path}.png").convert("RGB"))
     width, height = sheets[0].size
@@ -349,6 +350,8 @@ PICTURES = {
     "report": lambda: printed(lambda path: trusswb.export_report(examples.open_example("roof"), path), 3),
     "templates": lambda: printed(lambda path: trusswb.export_templates(tube_girder(), path), 1).crop((0, 0, 600, 340)),
     "drawing": drawing,
+    "details": lambda: printed(lambda path: trusswb.export_drawing(examples.open_example("roof"), path), 2, first=3),
+    "gantry": lambda: printed(lambda path: trusswb.export_drawing(shop.gantry(FreeCAD.newDocument("Gantry")), path), 2),
 }
 
 

@@ -316,7 +316,8 @@ def test_sizing_lands_on_the_lightest_of_all_combinations(kind, most_sections, l
     ):
         if len(set(choice)) <= (most_sections or 3):
             model, design = designed(data, list(map(steel, choice)), of_bar, rule, connections=everywhere(data))
-            if Checks(results := core.solve(model), design).passed:
+            results = core.solve(model)
+            if results.max_displacement <= (limit or np.inf) and Checks(results, design).passed:
                 break
     assert best.mass == approx(results.mass.sum())
 

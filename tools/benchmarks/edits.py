@@ -15,8 +15,9 @@ from documents import compound, vector  # noqa: E402
 from timing import heading, row, timed  # noqa: E402
 
 import trusswb  # noqa: E402
-from trusswb.document import objects, watcher  # noqa: E402
+from trusswb.document import analysis, objects, preview, watcher  # noqa: E402
 from trusswb.gui import stage  # noqa: E402
+from trusswb.gui.design import dock as design_dock  # noqa: E402
 from trusswb.gui.results import table_view  # noqa: E402
 from trusswb.gui.sketch_preview import SketchPreview  # noqa: E402
 
@@ -45,6 +46,52 @@ class OurShare:
                 self.seconds += 0 if self.depth else time.perf_counter() - start
 
         return counted
+
+
+def slider(share):
+    """On a sketch like that of the drag. Our share includes the sketch's own solve, which is also timed alone."""
+    truss = drawn.sketched_girder()
+    sketch, apex = truss.Sources[0], vector((25000, 3000))
+    first, *others = [
+        (at, end) for at in range(sketch.GeometryCount) for end in (1, 2) if sketch.getPoint(at, end) == apex
+    ]
+    sketch.addConstraint([Sketcher.Constraint("Coincident", *first, *other) for other in others])
+    sketch.renameConstraint(sketch.addConstraint(Sketcher.Constraint("DistanceY", *first, 3000)), "Rise")
+    truss.Document.recompute()
+    alone = min(
+        timed(
+            lambda turn=turn: (sketch.setDatum("Rise", FreeCAD.Units.Quantity(f"{3000 + turn} mm")), sketch.recompute())
+        )[0]
+        for turn in range(9)
+    )
+    truss.Document.recompute()
+    track, times = design_dock.show().sliders.rows[sketch.Name, "Rise"].track, []
+    ui.drag(track, 3100)
+    for turn in range(21):
+        share.seconds = 0
+        ui.mouse("mousemove_relative", "--", 4 * (-1) ** turn, 0)
+        ui.settle()
+        times.append(share.seconds)
+    ui.mouse("mouseup", 1)
+    yardstick = min(timed(lambda: sum(at * at for at in range(100_000)))[0] for _ in range(20))
+    for name, seconds in (("One step of a slider", sorted(times)[3]), ("The sketch's own solve", alone)):
+        row(name, 1000 * seconds, 1000 * yardstick, seconds / yardstick)
+
+
+def deafness():
+    """The longest time between two turns of the event loop, while the worker judges a long girder."""
+    truss = drawn.viaduct(120, 4)
+    truss.Document.recompute()
+    longest = []
+    for _ in range(3):
+        truss.Document.Load.ForceY *= 1.01
+        steps = [timed(lambda: preview.update(truss.Document.Load))[0]]
+        while analysis.current(truss).is_pending:
+            steps.append(timed(lambda: (time.sleep(0.001), FreeCADGui.updateGui()))[0])
+        longest.append((steps[0], max(steps[1:])))
+    heading("Load edit of 479 bars in 38 combinations", "Longest wait, ms")
+    row("Until the forces show", 1000 * min(each[0] for each in longest))
+    row("While the verdict is made and shown", 1000 * min(each[1] for each in longest))
 
 
 def large_roof(tubes):
@@ -136,7 +183,11 @@ def small_sketch(share):
 
 if __name__ == "__main__":
     ui.prepare_window()
-    small_sketch(OurShare())
+    small_sketch(share := OurShare())
+    ui.close_everything()
+    slider(share)
+    ui.close_everything()
+    deafness()
     ui.close_everything()
     heading("Edit of the 9,800-bar roof", "Recompute, ms", "Plain pass, ms", "Against the pass")
     large_roof(tubes=False)

@@ -27,6 +27,7 @@ from .coupled import Group, Problem, lightest_choice
 from .sensitivity import deflection_shares
 
 FREE_ROUNDS = 8  # after these, sections only grow, which ends any cycle
+FEW_COMBINATIONS = 24
 MOST_TRIALS, MOST_ROUNDS = 400, 30
 SWAP_STEPS, MOST_SWAPPED = 4, 4  # how far a swap goes in the catalogue, and up to how many groups it is tried
 
@@ -47,6 +48,33 @@ def pick_sections(
     model: Model, design: Design, groups: list[Group], progress: Progress | None = None, most_sections: int = 0
 ) -> Trial:
     """Every returned design was solved and checked whole. With a deflection limit or redundancy, least is local."""
+    if len(model.combinations) <= FEW_COMBINATIONS:
+        return _lightest(model, design, groups, progress, most_sections)
+    # It is sized for the combinations that govern and then checked in all, which names any others that matter.
+    search, working = _Search(model, design, groups, progress), set[str]()
+    trial = search.solve(search.present())
+    while not trial.checks.objections and (more := _governing(trial.checks, groups) - working):
+        working |= more
+        some = replace(model, combinations={name: own for name, own in model.combinations.items() if name in working})
+        choice = _lightest(some, replace(design, is_partial=True), groups, progress, most_sections).choice
+        if (trial := search.solve(choice)).checks.passed:
+            return trial
+    return _lightest(model, design, groups, progress, most_sections)
+
+
+def _governing(checks: Checks, groups: list[Group]) -> set[str]:
+    """The combinations in which a group, a joint or the deflection is worst, and those in which anything fails."""
+    used = np.nan_to_num(checks.utilisation)
+    names = {checks.combination[group.bars[used[group.bars].argmax()]] for group in groups}
+    names |= {checks.of_joints.combination[np.nan_to_num(checks.joint_utilisation).argmax()], checks.deflected.name}
+    names |= {*checks.combination[checks.fails], *checks.of_joints.combination[checks.of_joints.fails]}
+    names |= {checks.stabilities[-1].results.name} if checks.unstable else set()
+    return names & set(checks.model.combinations)
+
+
+def _lightest(
+    model: Model, design: Design, groups: list[Group], progress: Progress | None, most_sections: int
+) -> Trial:
     welded = [each for each in design.connections if each.kind == WELDED_TUBES]
     others = tuple(each for each in design.connections if each.kind != WELDED_TUBES)
     search = _Search(model, replace(design, connections=others) if welded else design, groups, progress)
@@ -174,12 +202,16 @@ class _Search:
                 passes &= finding.admits(member, bars)
         return passes
 
-    def first_passing(self) -> Trial:
+    def present(self) -> Array:
+        """The choice that is nearest to the sections as they are."""
         starts = [
             np.searchsorted(areas, self.model.area[group.bars].min())
             for areas, group in zip(self.areas, self.groups, strict=True)
         ]
-        trial = self.solve(np.minimum(starts, [len(areas) - 1 for areas in self.areas]))
+        return np.minimum(starts, [len(areas) - 1 for areas in self.areas])
+
+    def first_passing(self) -> Trial:
+        trial = self.solve(self.present())
         if np.isin(trial.checks.verdict, (NO_STRENGTH, NOT_STEEL)).any() or trial.checks.objections:
             raise self._refusal(trial)
         best = None

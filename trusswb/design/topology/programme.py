@@ -19,7 +19,7 @@ from ...core.frame.frame import vector_rows
 from ...numerics.arrays import Array, dot, end_differences, extent, largest, norm
 from ...text import tr
 
-VIOLATED = 1 + 1e-5
+VIOLATED, NEARLY = 1 + 1e-5, 0.95
 STOPS_INSIDE = np.lib.NumpyVersion(scipy.__version__) >= "1.15.0"  # from which HiGHS can be told to
 UNCARRIED = 1e3  # the cost of leaving a load to nothing, against carrying it over the size of the region
 
@@ -159,10 +159,12 @@ def lightest_layout(
             is_offered = np.isin(ground.twin, ground.twin[is_offered])
         layout = solve_programme(ground, np.flatnonzero(is_offered), is_exact=False)
         strains = np.where(is_offered, 0, virtual_strains(ground, layout.virtual))
-        wanted = np.flatnonzero(strains > VIOLATED)
-        if on_round(layout, 1 / max(strains.max(), 1)) is False or not len(wanted):
+        if on_round(layout, 1 / max(strains.max(), 1)) is False or strains.max() <= VIOLATED:
             break
-        is_offered[wanted[np.argsort(-strains[wanted])[: max(is_offered.sum() // 4, 200)]]] = True
+        # The dual at a corner jumps about. Taking those near their limit too spares it dozens of rounds.
+        least, growth = (VIOLATED, 0.25) if STOPS_INSIDE else (NEARLY, 1)
+        wanted = np.flatnonzero(strains > least)
+        is_offered[wanted[np.argsort(-strains[wanted])[: max(int(growth * is_offered.sum()), 200)]]] = True
     is_used = layout.areas > 1e-7 * layout.areas.max()
     return (
         solve_programme(ground, layout.bars[is_used])
