@@ -32,8 +32,8 @@
       <translation>Die Spur von {case} belastet {joints}, doch in dieser Richtung hält dort nichts. Aussteifen oder aus der Spur nehmen.</translation>
     </message>
     <message>
-      <source>{name}: the traffic was solved at {count} positions, at most {step:.4g} mm apart.</source>
-      <translation>{name}: Der Verkehr wurde in {count} Stellungen im Abstand von höchstens {step:.4g} mm berechnet.</translation>
+      <source>{name}: the traffic was solved at {count} positions, at most {step} apart.</source>
+      <translation>{name}: Der Verkehr wurde an {count} Stellungen berechnet, höchstens {step} auseinander.</translation>
     </message>
     <message>
       <source>Pinned</source>
@@ -204,8 +204,8 @@
       <translation>Es steht, wenn die Knoten biegesteif sind, etwa geschweißt: Joints auf Biegesteif setzen.</translation>
     </message>
     <message>
-      <source>The truss is too close to a mechanism to be solved accurately. Its bar stiffnesses EA/L run from {low:.3g} to {high:.3g} N/mm; the softest is {bar}.</source>
-      <translation>Das Fachwerk ist einem Mechanismus zu nah für eine genaue Lösung. Die Steifigkeiten EA/L reichen von {low:.3g} bis {high:.3g} N/mm; am weichsten ist {bar}.</translation>
+      <source>The truss is too close to a mechanism to be solved accurately. Its bar stiffnesses EA/L run from {low} to {high}; the softest is {bar}.</source>
+      <translation>Das Fachwerk ist einem Mechanismus zu nahe, um genau berechnet zu werden. Die Stabsteifigkeiten EA/L reichen von {low} bis {high}; am weichsten ist {bar}.</translation>
     </message>
     <message>
       <source>The combination "{name}" names the load case "{case}", which has no load. The cases are {cases}.</source>
@@ -384,6 +384,10 @@
       <translation>Bestätigt: Die Anschlüsse werden anderswo bemessen.</translation>
     </message>
     <message>
+      <source>Hold {bars} sideways every {length}.</source>
+      <translation>{bars} alle {length} seitlich halten.</translation>
+    </message>
+    <message>
       <source>Not checked: the cleats and bearings that bring loads to the joints, fatigue and fire.</source>
       <translation>Nicht nachgewiesen: Laschen und Lager, die Lasten in die Knoten leiten, Ermüdung und Brand.</translation>
     </message>
@@ -396,8 +400,8 @@
       <translation>Holz in Nutzungsklasse {number}. Eine Last gilt als ständig, wenn ihre Kombination keine Duration hat.</translation>
     </message>
     <message>
-      <source>{section} acts as one if its halves are packed together every {spacing:.0f} mm.</source>
-      <translation>{section} wirkt als Ganzes, wenn die Hälften alle {spacing:.0f} mm verbunden sind.</translation>
+      <source>{section} acts as one if its halves are packed together every {spacing}.</source>
+      <translation>{section} wirkt als ein Stab, wenn die Hälften alle {spacing} verbunden sind.</translation>
     </message>
     <message>
       <source>The supports must hold down up to {force}, under {name}.</source>
@@ -406,6 +410,18 @@
     <message>
       <source>The supports must take a thrust of up to {force}, under {name}.</source>
       <translation>Die Auflager müssen einen Schub von bis zu {force} aufnehmen, unter {name}.</translation>
+    </message>
+    <message>
+      <source>The supports must hold it sideways.</source>
+      <translation>Die Lager müssen es seitlich halten.</translation>
+    </message>
+    <message>
+      <source>Hold it sideways at {joints}.</source>
+      <translation>An {joints} seitlich halten.</translation>
+    </message>
+    <message>
+      <source>Hold it against twisting at {joints}.</source>
+      <translation>An {joints} gegen Verdrehen halten.</translation>
     </message>
     <message>
       <source>Assumed: a chord that ends at a welded joint reaches past its braces, and is closed by a plate.</source>
@@ -462,6 +478,14 @@
     <message>
       <source>The figures are with every assumed restraint. Sideways restraint says where it is really held.</source>
       <translation>Die Werte gelten mit allen angenommenen Halterungen. Seitliche Halterung gibt an, wo es wirklich gehalten ist.</translation>
+    </message>
+    <message>
+      <source>Hold its chords sideways every {length}.</source>
+      <translation>Die Gurte alle {length} seitlich halten.</translation>
+    </message>
+    <message>
+      <source>A roof or deck must hold {bars} all along.</source>
+      <translation>Ein Dach oder eine Fahrbahn muss {bars} durchgehend halten.</translation>
     </message>
     <message>
       <source>No connection is given at {joints}.</source>
@@ -544,454 +568,6 @@
       <translation>Teile einer Einwirkung sind veränderliche Lastfälle einer Art; {cases} sind das nicht.</translation>
     </message>
     <message>
-      <source>Safe bound</source>
-      <translation>Sichere Schranke</translation>
-    </message>
-    <message>
-      <source>Chord in the gap</source>
-      <translation>Gurt im Spalt</translation>
-    </message>
-    <message>
-      <source>Brace moment</source>
-      <translation>Strebenmoment</translation>
-    </message>
-    <message>
-      <source>Chord wall</source>
-      <translation>Gurtwand</translation>
-    </message>
-    <message>
-      <source>Welded tubes</source>
-      <translation>Geschweißte Hohlprofile</translation>
-    </message>
-    <message>
-      <source>Gusset plate</source>
-      <translation>Knotenblech</translation>
-    </message>
-    <message>
-      <source>Timber with steel plates</source>
-      <translation>Holz mit Stahlblechen</translation>
-    </message>
-    <message>
-      <source>Bolts</source>
-      <translation>Schrauben</translation>
-    </message>
-    <message>
-      <source>Welds</source>
-      <translation>Schweißnähte</translation>
-    </message>
-    <message>
-      <source>Dowels</source>
-      <translation>Stabdübel</translation>
-    </message>
-    <message>
-      <source>Nail plates</source>
-      <translation>Nagelplatten</translation>
-    </message>
-    <message>
-      <source>Count must be from 0 to 200.</source>
-      <translation>Count muss zwischen 0 und 200 liegen.</translation>
-    </message>
-    <message>
-      <source>Buckling of the lap</source>
-      <translation>Knicken der Überlappung</translation>
-    </message>
-    <message>
-      <source>not checked: a gusset takes steel angles, flats, channels, tees, tubes and rods</source>
-      <translation>nicht nachgewiesen: Ein Knotenblech nimmt Winkel, Flachstahl, U- und T-Profile, Rohre und Rundstäbe aus Stahl auf</translation>
-    </message>
-    <message>
-      <source>not checked: a weld needs a throat of 3 mm, and a length of 6 throats and 30 mm</source>
-      <translation>nicht nachgewiesen: Eine Naht braucht 3 mm Dicke und eine Länge von 6 Nahtdicken und 30 mm</translation>
-    </message>
-    <message>
-      <source>Bolt shear</source>
-      <translation>Abscheren der Schrauben</translation>
-    </message>
-    <message>
-      <source>Bearing on the bar</source>
-      <translation>Lochleibung im Stab</translation>
-    </message>
-    <message>
-      <source>Bearing on the plate</source>
-      <translation>Lochleibung im Blech</translation>
-    </message>
-    <message>
-      <source>Block tearing</source>
-      <translation>Blockversagen</translation>
-    </message>
-    <message>
-      <source>Net section</source>
-      <translation>Nettoquerschnitt</translation>
-    </message>
-    <message>
-      <source>Weld</source>
-      <translation>Schweißnaht</translation>
-    </message>
-    <message>
-      <source>Shear beside the welds</source>
-      <translation>Schub neben den Nähten</translation>
-    </message>
-    <message>
-      <source>Plate in tension</source>
-      <translation>Blech auf Zug</translation>
-    </message>
-    <message>
-      <source>Plate buckling</source>
-      <translation>Knicken des Blechs</translation>
-    </message>
-    <message>
-      <source>Pin</source>
-      <translation>Festlager</translation>
-    </message>
-    <message>
-      <source>not checked: the bolts are too near an edge or each other. Use smaller bolts or a wider bar</source>
-      <translation>nicht nachgewiesen: Die Schrauben liegen zu nah am Rand oder beieinander. Kleinere Schrauben oder einen breiteren Stab wählen</translation>
-    </message>
-    <message>
-      <source>Thickness of the plate</source>
-      <translation>Dicke des Blechs</translation>
-    </message>
-    <message>
-      <source>welds a = {throat:g} mm, {length:g} mm long</source>
-      <translation>Nähte a = {throat:g} mm, {length:g} mm lang</translation>
-    </message>
-    <message>
-      <source>pin of {diameter:g} mm</source>
-      <translation>Bolzen von {diameter:g} mm</translation>
-    </message>
-    <message>
-      <source>Width of the plate</source>
-      <translation>Breite des Blechs</translation>
-    </message>
-    <message>
-      <source>Net area of the bar</source>
-      <translation>Nettofläche des Stabs</translation>
-    </message>
-    <message>
-      <source>Free length of the plate</source>
-      <translation>Freie Länge des Blechs</translation>
-    </message>
-    <message>
-      <source>Knee</source>
-      <translation>Rahmenecke</translation>
-    </message>
-    <message>
-      <source>not checked: this knee needs a plate between its tubes. Set KneePlates</source>
-      <translation>nicht nachgewiesen: Diese Ecke braucht ein Blech zwischen den Rohren. KneePlates setzen</translation>
-    </message>
-    <message>
-      <source>not checked: a plate is checked as a pin, but a bar is held against turning here. Pin its ends</source>
-      <translation>nicht nachgewiesen: Ein Blech gilt als Gelenk, doch hier ist ein Stab eingespannt. Seine Enden gelenkig machen</translation>
-    </message>
-    <message>
-      <source>not checked: the bars do not lie in one plane, so no plate can join them. Use another connection</source>
-      <translation>nicht nachgewiesen: Die Stäbe liegen nicht in einer Ebene, daher kann kein Blech sie verbinden. Wählen Sie eine andere Verbindung</translation>
-    </message>
-    <message>
-      <source>not checked: a bar is too narrow for the slot of its plate. Use a thinner plate or a wider bar</source>
-      <translation>nicht nachgewiesen: Ein Stab ist zu schmal für den Schlitz seines Blechs. Wählen Sie ein dünneres Blech oder einen breiteren Stab</translation>
-    </message>
-    <message>
-      <source>plate welded on</source>
-      <translation>Blech angeschweißt</translation>
-    </message>
-    <message>
-      <source>chord {numbers}</source>
-      <translation>Gurt {numbers}</translation>
-    </message>
-    <message>
-      <source>not checked: nail plates depend on their maker's data. The table gives the forces to hand over</source>
-      <translation>nicht nachgewiesen: Nagelplatten hängen von Herstellerdaten ab. Die Tabelle nennt die Kräfte für den Hersteller</translation>
-    </message>
-    <message>
-      <source>not checked: this connection is for rectangular timber with a class</source>
-      <translation>nicht nachgewiesen: Dieser Anschluss ist für Rechteckholz mit einer Festigkeitsklasse</translation>
-    </message>
-    <message>
-      <source>not checked: the joints of US lumber are not covered. The tables give the forces to hand over</source>
-      <translation>nicht nachgewiesen: Verbindungen von US-Schnittholz sind nicht erfasst. Die Tabellen nennen die Kräfte zur Weitergabe</translation>
-    </message>
-    <message>
-      <source>not checked: the fasteners do not fit the member. Use thinner ones, or a deeper member</source>
-      <translation>nicht nachgewiesen: Die Verbindungsmittel passen nicht in den Stab. Dünnere oder einen höheren Stab wählen</translation>
-    </message>
-    <message>
-      <source>Fasteners</source>
-      <translation>Verbindungsmittel</translation>
-    </message>
-    <message>
-      <source>Splitting</source>
-      <translation>Querzug</translation>
-    </message>
-    <message>
-      <source>Block shear</source>
-      <translation>Blockscheren</translation>
-    </message>
-    <message>
-      <source>{count} dowels of {diameter:g} mm</source>
-      <translation>{count} Stabdübel von {diameter:g} mm</translation>
-    </message>
-    <message>
-      <source>{count} bolts of {diameter:g} mm</source>
-      <translation>{count} Bolzen von {diameter:g} mm</translation>
-    </message>
-    <message>
-      <source>{least:.3g} to {greatest:.3g} kN</source>
-      <translation>{least:.3g} bis {greatest:.3g} kN</translation>
-    </message>
-    <message>
-      <source>{fasteners} in {rows} rows</source>
-      <translation>{fasteners} in {rows} Reihen</translation>
-    </message>
-    <message>
-      <source>not checked: not all bars here are steel tubes. Use another kind of connection</source>
-      <translation>nicht nachgewiesen: Nicht alle Stäbe hier sind Stahlhohlprofile. Eine andere Anschlussart wählen</translation>
-    </message>
-    <message>
-      <source>not checked: the chord changes its outer size here. Keep one size, and vary the wall</source>
-      <translation>nicht nachgewiesen: Der Gurt ändert hier sein Außenmaß. Ein Maß beibehalten und die Wand ändern</translation>
-    </message>
-    <message>
-      <source>not checked: the steel is stronger than the rules for joints cover</source>
-      <translation>nicht nachgewiesen: Der Stahl ist fester, als die Knotenregeln abdecken</translation>
-    </message>
-    <message>
-      <source>not checked: a brace is wider than its chord. Use a narrower brace or a wider chord</source>
-      <translation>nicht nachgewiesen: Eine Strebe ist breiter als ihr Gurt. Eine schmalere Strebe oder einen breiteren Gurt wählen</translation>
-    </message>
-    <message>
-      <source>not checked: no rule covers so many braces. Use a gusset plate</source>
-      <translation>nicht nachgewiesen: Keine Regel deckt so viele Streben ab. Ein Knotenblech verwenden</translation>
-    </message>
-    <message>
-      <source>not checked: no rule covers this shape of brace on this shape of chord</source>
-      <translation>nicht nachgewiesen: Keine Regel deckt diese Strebenform auf dieser Gurtform ab</translation>
-    </message>
-    <message>
-      <source>not checked: two bars meet at less than 30°. Open the angle, or use a gusset plate</source>
-      <translation>nicht nachgewiesen: Zwei Stäbe treffen sich unter weniger als 30°. Den Winkel öffnen oder ein Knotenblech verwenden</translation>
-    </message>
-    <message>
-      <source>not checked: the planes of the braces must be 60° to 90° apart</source>
-      <translation>nicht nachgewiesen: Die Ebenen der Streben müssen 60° bis 90° auseinander liegen</translation>
-    </message>
-    <message>
-      <source>not checked: the braces do not stand square on a face of the chord. Use a round chord</source>
-      <translation>nicht nachgewiesen: Die Streben stehen nicht gerade auf einer Gurtfläche. Einen runden Gurt wählen</translation>
-    </message>
-    <message>
-      <source>not checked: the braces leave no room to weld, and overlap by less than 25%. Set a Gap</source>
-      <translation>nicht nachgewiesen: Die Streben lassen keinen Platz zum Schweißen und überlappen um weniger als 25 %. Einen Spalt (Gap) setzen</translation>
-    </message>
-    <message>
-      <source>not checked: so large or so flat an overlap may shear off the chord. Set a Gap</source>
-      <translation>nicht nachgewiesen: Eine so große oder flache Überlappung kann vom Gurt abscheren. Einen Spalt (Gap) setzen</translation>
-    </message>
-    <message>
-      <source>not checked: the gap is under 0.5·(1 − β) of the chord's width. Set a larger Gap</source>
-      <translation>nicht nachgewiesen: Der Spalt ist kleiner als 0,5·(1 − β) der Gurtbreite. Gap vergrößern</translation>
-    </message>
-    <message>
-      <source>not checked: overlapping braces are too unlike. Make them more nearly one size</source>
-      <translation>nicht nachgewiesen: Die überlappenden Streben sind zu verschieden. Ihre Größen angleichen</translation>
-    </message>
-    <message>
-      <source>not checked: the eccentricity is beyond what the rule allows. Set a smaller Gap</source>
-      <translation>nicht nachgewiesen: Die Exzentrizität ist größer als erlaubt. Gap verkleinern</translation>
-    </message>
-    <message>
-      <source>not checked: walls must be 2.5 to 25 mm thick</source>
-      <translation>nicht nachgewiesen: Wände müssen 2,5 bis 25 mm dick sein</translation>
-    </message>
-    <message>
-      <source>not checked: the chord's wall is too thin for its size. Use a thicker one</source>
-      <translation>nicht nachgewiesen: Die Gurtwand ist für ihre Größe zu dünn. Eine dickere wählen</translation>
-    </message>
-    <message>
-      <source>not checked: a round chord must be at least 10 walls wide</source>
-      <translation>nicht nachgewiesen: Ein runder Gurt muss mindestens 10 Wanddicken breit sein</translation>
-    </message>
-    <message>
-      <source>not checked: a brace's wall is too thin for its size. Use a thicker one</source>
-      <translation>nicht nachgewiesen: Eine Strebenwand ist für ihre Größe zu dünn. Eine dickere wählen</translation>
-    </message>
-    <message>
-      <source>not checked: a brace is too narrow for its chord. Use a wider one</source>
-      <translation>nicht nachgewiesen: Eine Strebe ist für ihren Gurt zu schmal. Eine breitere wählen</translation>
-    </message>
-    <message>
-      <source>not checked: a round brace may be at most 0.8 of a rectangular chord's width</source>
-      <translation>nicht nachgewiesen: Eine runde Strebe darf höchstens 0,8 der Breite eines Rechteckgurts haben</translation>
-    </message>
-    <message>
-      <source>not checked: a tube is more than twice as deep as wide</source>
-      <translation>nicht nachgewiesen: Ein Hohlprofil ist mehr als doppelt so hoch wie breit</translation>
-    </message>
-    <message>
-      <source>not checked: the smaller brace is under 0.63 of the larger</source>
-      <translation>nicht nachgewiesen: Die kleinere Strebe hat weniger als 0,63 der größeren</translation>
-    </message>
-    <message>
-      <source>Chord face</source>
-      <translation>Gurtflansch</translation>
-    </message>
-    <message>
-      <source>Punching shear</source>
-      <translation>Durchstanzen</translation>
-    </message>
-    <message>
-      <source>Brace wall</source>
-      <translation>Strebenwand</translation>
-    </message>
-    <message>
-      <source>Chord side wall</source>
-      <translation>Gurtseitenwand</translation>
-    </message>
-    <message>
-      <source>Chord shear</source>
-      <translation>Schub im Gurt</translation>
-    </message>
-    <message>
-      <source>Overlap</source>
-      <translation>Überlappung</translation>
-    </message>
-    <message>
-      <source>Outside the range of the rules. Each brace is taken alone and square to the chord, with its whole force. They share half the least resistance of the face, of punching and of their walls</source>
-      <translation>Außerhalb des Gültigkeitsbereichs. Jede Strebe wird einzeln und rechtwinklig zum Gurt mit ihrer ganzen Kraft angesetzt. Sie teilen sich die Hälfte des kleinsten Widerstands aus Gurtflansch, Durchstanzen und ihren Wänden</translation>
-    </message>
-    <message>
-      <source>Weld throat</source>
-      <translation>Nahtdicke</translation>
-    </message>
-    <message>
-      <source>Utilisation of this brace</source>
-      <translation>Ausnutzung dieser Strebe</translation>
-    </message>
-    <message>
-      <source>Utilisation of the face</source>
-      <translation>Ausnutzung des Gurtflanschs</translation>
-    </message>
-    <message>
-      <source>Its least resistance</source>
-      <translation>Sein kleinster Widerstand</translation>
-    </message>
-    <message>
-      <source>Factor for the grade and for two planes</source>
-      <translation>Faktor für die Stahlsorte und für zwei Ebenen</translation>
-    </message>
-    <message>
-      <source>weld a = {throat:.1f} mm</source>
-      <translation>Naht a = {throat:.1f} mm</translation>
-    </message>
-    <message>
-      <source>Utilisation as {kind}</source>
-      <translation>Ausnutzung als {kind}</translation>
-    </message>
-    <message>
-      <source>gap {gap:.0f} mm</source>
-      <translation>Spalt {gap:.0f} mm</translation>
-    </message>
-    <message>
-      <source>overlap {percent:.0f}%</source>
-      <translation>Überlappung {percent:.0f} %</translation>
-    </message>
-    <message>
-      <source>Brace: bar {number}, as {kind}</source>
-      <translation>Strebe: Stab {number}, als {kind}</translation>
-    </message>
-    <message>
-      <source>Force in bar {number}</source>
-      <translation>Kraft in Stab {number}</translation>
-    </message>
-    <message>
-      <source>Part of the force that acts as {kind}</source>
-      <translation>Anteil der Kraft, der als {kind} wirkt</translation>
-    </message>
-    <message>
-      <source>Butt welded, on a plate</source>
-      <translation>Stumpf geschweißt, auf einem Blech</translation>
-    </message>
-    <message>
-      <source>Butt welded</source>
-      <translation>Stumpf geschweißt</translation>
-    </message>
-    <message>
-      <source>a taper or a picked face is left at its full length</source>
-      <translation>ein verjüngter Stab oder eine gewählte Fläche behält die volle Länge</translation>
-    </message>
-    <message>
-      <source>nothing would be left of a bar</source>
-      <translation>von einem Stab bliebe nichts übrig</translation>
-    </message>
-    <message>
-      <source>Not trimmed: {bars} run into each other where they have no joint.</source>
-      <translation>Nicht zugeschnitten: {bars} durchdringen sich ohne Knoten.</translation>
-    </message>
-    <message>
-      <source>Not trimmed at {joints}: {cause}.</source>
-      <translation>Nicht zugeschnitten an {joints}: {cause}.</translation>
-    </message>
-    <message>
-      <source>At {joints}, {cause}.</source>
-      <translation>An {joints}: {cause}.</translation>
-    </message>
-    <message>
-      <source>{name} must be greater than zero.</source>
-      <translation>{name} muss größer als null sein.</translation>
-    </message>
-    <message>
-      <source>{name} cannot be negative.</source>
-      <translation>{name} darf nicht negativ sein.</translation>
-    </message>
-    <message>
-      <source>its plates wait for a connection that can be checked</source>
-      <translation>seine Bleche warten auf einen nachweisbaren Anschluss</translation>
-    </message>
-    <message>
-      <source>a brace is wider than its chord, and overhangs it</source>
-      <translation>eine Strebe ist breiter als ihr Gurt und steht über</translation>
-    </message>
-    <message>
-      <source>the depth changes, so the joint has a step</source>
-      <translation>die Höhe ändert sich, daher hat der Stoß einen Absatz</translation>
-    </message>
-    <message>
-      <source>Dowel {size}, {grade}</source>
-      <translation>Stabdübel {size}, {grade}</translation>
-    </message>
-    <message>
-      <source>Bolt {size}, {grade}</source>
-      <translation>Schraube {size}, {grade}</translation>
-    </message>
-    <message>
-      <source>Fork end for a rod of {diameter:g} mm, with pin {size}, {grade}</source>
-      <translation>Gabelkopf für einen Stab von {diameter:g} mm, mit Bolzen {size}, {grade}</translation>
-    </message>
-    <message>
-      <source>its bars do not lie in one plane, so it has no plate</source>
-      <translation>seine Stäbe liegen nicht in einer Ebene, daher hat er kein Blech</translation>
-    </message>
-    <message>
-      <source>a bar is too narrow for the slot of its plate</source>
-      <translation>ein Stab ist zu schmal für den Schlitz seines Blechs</translation>
-    </message>
-    <message>
-      <source>Long</source>
-      <translation>Lang</translation>
-    </message>
-    <message>
-      <source>Medium</source>
-      <translation>Mittel</translation>
-    </message>
-    <message>
-      <source>Short</source>
-      <translation>Kurz</translation>
-    </message>
-    <message>
-      <source>Instant</source>
-      <translation>Sehr kurz</translation>
-    </message>
-    <message>
       <source>not checked: AISC 360 does not cover stainless steel. The rule By material does</source>
       <translation>nicht nachgewiesen: AISC 360 erfasst keinen nichtrostenden Stahl. Die Regel Nach Werkstoff erfasst ihn</translation>
     </message>
@@ -1002,6 +578,10 @@
     <message>
       <source>not checked: no second moment of area</source>
       <translation>nicht nachgewiesen: kein Flächenträgheitsmoment</translation>
+    </message>
+    <message>
+      <source>not checked: only Yield and Euler takes a lower strength in compression</source>
+      <translation>nicht geprüft: nur Fließen und Euler kennt eine geringere Druckfestigkeit</translation>
     </message>
     <message>
       <source>not checked: the rule is for steel</source>
@@ -1118,6 +698,454 @@
     <message>
       <source>Axial force and bending, with that shear</source>
       <translation>Normalkraft und Biegung, mit dieser Querkraft</translation>
+    </message>
+    <message>
+      <source>Safe bound</source>
+      <translation>Sichere Schranke</translation>
+    </message>
+    <message>
+      <source>Chord in the gap</source>
+      <translation>Gurt im Spalt</translation>
+    </message>
+    <message>
+      <source>Brace moment</source>
+      <translation>Strebenmoment</translation>
+    </message>
+    <message>
+      <source>Chord wall</source>
+      <translation>Gurtwand</translation>
+    </message>
+    <message>
+      <source>Welded tubes</source>
+      <translation>Geschweißte Hohlprofile</translation>
+    </message>
+    <message>
+      <source>Gusset plate</source>
+      <translation>Knotenblech</translation>
+    </message>
+    <message>
+      <source>Timber with steel plates</source>
+      <translation>Holz mit Stahlblechen</translation>
+    </message>
+    <message>
+      <source>Bolts</source>
+      <translation>Schrauben</translation>
+    </message>
+    <message>
+      <source>Welds</source>
+      <translation>Schweißnähte</translation>
+    </message>
+    <message>
+      <source>Dowels</source>
+      <translation>Stabdübel</translation>
+    </message>
+    <message>
+      <source>Nail plates</source>
+      <translation>Nagelplatten</translation>
+    </message>
+    <message>
+      <source>Count must be from 0 to 200.</source>
+      <translation>Count muss zwischen 0 und 200 liegen.</translation>
+    </message>
+    <message>
+      <source>Buckling of the lap</source>
+      <translation>Knicken der Überlappung</translation>
+    </message>
+    <message>
+      <source>not checked: a gusset takes steel angles, flats, channels, tees, tubes and rods</source>
+      <translation>nicht nachgewiesen: Ein Knotenblech nimmt Winkel, Flachstahl, U- und T-Profile, Rohre und Rundstäbe aus Stahl auf</translation>
+    </message>
+    <message>
+      <source>not checked: a weld needs a throat of 3 mm (⅛ in), and a length of 6 throats and 30 mm (1¼ in)</source>
+      <translation>nicht geprüft: eine Naht braucht eine Dicke von 3 mm (⅛ in) und eine Länge von 6 Nahtdicken und 30 mm (1¼ in)</translation>
+    </message>
+    <message>
+      <source>Bolt shear</source>
+      <translation>Abscheren der Schrauben</translation>
+    </message>
+    <message>
+      <source>Bearing on the bar</source>
+      <translation>Lochleibung im Stab</translation>
+    </message>
+    <message>
+      <source>Bearing on the plate</source>
+      <translation>Lochleibung im Blech</translation>
+    </message>
+    <message>
+      <source>Block tearing</source>
+      <translation>Blockversagen</translation>
+    </message>
+    <message>
+      <source>Net section</source>
+      <translation>Nettoquerschnitt</translation>
+    </message>
+    <message>
+      <source>Weld</source>
+      <translation>Schweißnaht</translation>
+    </message>
+    <message>
+      <source>Shear beside the welds</source>
+      <translation>Schub neben den Nähten</translation>
+    </message>
+    <message>
+      <source>Plate in tension</source>
+      <translation>Blech auf Zug</translation>
+    </message>
+    <message>
+      <source>Plate buckling</source>
+      <translation>Knicken des Blechs</translation>
+    </message>
+    <message>
+      <source>Pin</source>
+      <translation>Festlager</translation>
+    </message>
+    <message>
+      <source>not checked: the bolts are too near an edge or each other. Use smaller bolts or a wider bar</source>
+      <translation>nicht nachgewiesen: Die Schrauben liegen zu nah am Rand oder beieinander. Kleinere Schrauben oder einen breiteren Stab wählen</translation>
+    </message>
+    <message>
+      <source>Thickness of the plate</source>
+      <translation>Dicke des Blechs</translation>
+    </message>
+    <message>
+      <source>welds a = {throat}, {length} long</source>
+      <translation>Nähte a = {throat}, {length} lang</translation>
+    </message>
+    <message>
+      <source>pin of {diameter}</source>
+      <translation>Bolzen von {diameter}</translation>
+    </message>
+    <message>
+      <source>Width of the plate</source>
+      <translation>Breite des Blechs</translation>
+    </message>
+    <message>
+      <source>Net area of the bar</source>
+      <translation>Nettofläche des Stabs</translation>
+    </message>
+    <message>
+      <source>Free length of the plate</source>
+      <translation>Freie Länge des Blechs</translation>
+    </message>
+    <message>
+      <source>Knee</source>
+      <translation>Rahmenecke</translation>
+    </message>
+    <message>
+      <source>not checked: this knee needs a plate between its tubes. Set KneePlates</source>
+      <translation>nicht nachgewiesen: Diese Ecke braucht ein Blech zwischen den Rohren. KneePlates setzen</translation>
+    </message>
+    <message>
+      <source>not checked: a plate is checked as a pin, but a bar is held against turning here. Pin its ends</source>
+      <translation>nicht nachgewiesen: Ein Blech gilt als Gelenk, doch hier ist ein Stab eingespannt. Seine Enden gelenkig machen</translation>
+    </message>
+    <message>
+      <source>not checked: the bars do not lie in one plane, so no plate can join them. Use another connection</source>
+      <translation>nicht nachgewiesen: Die Stäbe liegen nicht in einer Ebene, daher kann kein Blech sie verbinden. Wählen Sie eine andere Verbindung</translation>
+    </message>
+    <message>
+      <source>not checked: a bar is too narrow for the slot of its plate. Use a thinner plate or a wider bar</source>
+      <translation>nicht nachgewiesen: Ein Stab ist zu schmal für den Schlitz seines Blechs. Wählen Sie ein dünneres Blech oder einen breiteren Stab</translation>
+    </message>
+    <message>
+      <source>plate welded on</source>
+      <translation>Blech angeschweißt</translation>
+    </message>
+    <message>
+      <source>chord {numbers}</source>
+      <translation>Gurt {numbers}</translation>
+    </message>
+    <message>
+      <source>not checked: nail plates depend on their maker's data. The table gives the forces to hand over</source>
+      <translation>nicht nachgewiesen: Nagelplatten hängen von Herstellerdaten ab. Die Tabelle nennt die Kräfte für den Hersteller</translation>
+    </message>
+    <message>
+      <source>not checked: this connection is for rectangular timber with a class</source>
+      <translation>nicht nachgewiesen: Dieser Anschluss ist für Rechteckholz mit einer Festigkeitsklasse</translation>
+    </message>
+    <message>
+      <source>not checked: the joints of US lumber are not covered. The tables give the forces to hand over</source>
+      <translation>nicht nachgewiesen: Verbindungen von US-Schnittholz sind nicht erfasst. Die Tabellen nennen die Kräfte zur Weitergabe</translation>
+    </message>
+    <message>
+      <source>not checked: the fasteners do not fit the member. Use thinner ones, or a deeper member</source>
+      <translation>nicht nachgewiesen: Die Verbindungsmittel passen nicht in den Stab. Dünnere oder einen höheren Stab wählen</translation>
+    </message>
+    <message>
+      <source>Fasteners</source>
+      <translation>Verbindungsmittel</translation>
+    </message>
+    <message>
+      <source>Splitting</source>
+      <translation>Querzug</translation>
+    </message>
+    <message>
+      <source>Block shear</source>
+      <translation>Blockscheren</translation>
+    </message>
+    <message>
+      <source>{count} dowels of {diameter}</source>
+      <translation>{count} Stabdübel von {diameter}</translation>
+    </message>
+    <message>
+      <source>{count} bolts of {diameter}</source>
+      <translation>{count} Schrauben von {diameter}</translation>
+    </message>
+    <message>
+      <source>{least} to {greatest}</source>
+      <translation>{least} bis {greatest}</translation>
+    </message>
+    <message>
+      <source>{fasteners} in {rows} rows</source>
+      <translation>{fasteners} in {rows} Reihen</translation>
+    </message>
+    <message>
+      <source>not checked: not all bars here are steel tubes. Use another kind of connection</source>
+      <translation>nicht nachgewiesen: Nicht alle Stäbe hier sind Stahlhohlprofile. Eine andere Anschlussart wählen</translation>
+    </message>
+    <message>
+      <source>not checked: the chord changes its outer size here. Keep one size, and vary the wall</source>
+      <translation>nicht nachgewiesen: Der Gurt ändert hier sein Außenmaß. Ein Maß beibehalten und die Wand ändern</translation>
+    </message>
+    <message>
+      <source>not checked: the steel is stronger than the rules for joints cover</source>
+      <translation>nicht nachgewiesen: Der Stahl ist fester, als die Knotenregeln abdecken</translation>
+    </message>
+    <message>
+      <source>not checked: a brace is wider than its chord. Use a narrower brace or a wider chord</source>
+      <translation>nicht nachgewiesen: Eine Strebe ist breiter als ihr Gurt. Eine schmalere Strebe oder einen breiteren Gurt wählen</translation>
+    </message>
+    <message>
+      <source>not checked: no rule covers so many braces. Use a gusset plate</source>
+      <translation>nicht nachgewiesen: Keine Regel deckt so viele Streben ab. Ein Knotenblech verwenden</translation>
+    </message>
+    <message>
+      <source>not checked: no rule covers this shape of brace on this shape of chord</source>
+      <translation>nicht nachgewiesen: Keine Regel deckt diese Strebenform auf dieser Gurtform ab</translation>
+    </message>
+    <message>
+      <source>not checked: two bars meet at less than 30°. Open the angle, or use a gusset plate</source>
+      <translation>nicht nachgewiesen: Zwei Stäbe treffen sich unter weniger als 30°. Den Winkel öffnen oder ein Knotenblech verwenden</translation>
+    </message>
+    <message>
+      <source>not checked: the planes of the braces must be 60° to 90° apart</source>
+      <translation>nicht nachgewiesen: Die Ebenen der Streben müssen 60° bis 90° auseinander liegen</translation>
+    </message>
+    <message>
+      <source>not checked: the braces do not stand square on a face of the chord. Use a round chord</source>
+      <translation>nicht nachgewiesen: Die Streben stehen nicht gerade auf einer Gurtfläche. Einen runden Gurt wählen</translation>
+    </message>
+    <message>
+      <source>not checked: the braces leave no room to weld, and overlap by less than 25%. Set a Gap</source>
+      <translation>nicht nachgewiesen: Die Streben lassen keinen Platz zum Schweißen und überlappen um weniger als 25 %. Einen Spalt (Gap) setzen</translation>
+    </message>
+    <message>
+      <source>not checked: so large or so flat an overlap may shear off the chord. Set a Gap</source>
+      <translation>nicht nachgewiesen: Eine so große oder flache Überlappung kann vom Gurt abscheren. Einen Spalt (Gap) setzen</translation>
+    </message>
+    <message>
+      <source>not checked: the gap is under 0.5·(1 − β) of the chord's width. Set a larger Gap</source>
+      <translation>nicht nachgewiesen: Der Spalt ist kleiner als 0,5·(1 − β) der Gurtbreite. Gap vergrößern</translation>
+    </message>
+    <message>
+      <source>not checked: overlapping braces are too unlike. Make them more nearly one size</source>
+      <translation>nicht nachgewiesen: Die überlappenden Streben sind zu verschieden. Ihre Größen angleichen</translation>
+    </message>
+    <message>
+      <source>not checked: the eccentricity is beyond what the rule allows. Set a smaller Gap</source>
+      <translation>nicht nachgewiesen: Die Exzentrizität ist größer als erlaubt. Gap verkleinern</translation>
+    </message>
+    <message>
+      <source>not checked: walls must be 2.5 to 25 mm (0.1 to 1 in) thick</source>
+      <translation>nicht geprüft: Wände müssen 2,5 bis 25 mm (0,1 bis 1 in) dick sein</translation>
+    </message>
+    <message>
+      <source>not checked: the chord's wall is too thin for its size. Use a thicker one</source>
+      <translation>nicht nachgewiesen: Die Gurtwand ist für ihre Größe zu dünn. Eine dickere wählen</translation>
+    </message>
+    <message>
+      <source>not checked: a round chord must be at least 10 walls wide</source>
+      <translation>nicht nachgewiesen: Ein runder Gurt muss mindestens 10 Wanddicken breit sein</translation>
+    </message>
+    <message>
+      <source>not checked: a brace's wall is too thin for its size. Use a thicker one</source>
+      <translation>nicht nachgewiesen: Eine Strebenwand ist für ihre Größe zu dünn. Eine dickere wählen</translation>
+    </message>
+    <message>
+      <source>not checked: a brace is too narrow for its chord. Use a wider one</source>
+      <translation>nicht nachgewiesen: Eine Strebe ist für ihren Gurt zu schmal. Eine breitere wählen</translation>
+    </message>
+    <message>
+      <source>not checked: a round brace may be at most 0.8 of a rectangular chord's width</source>
+      <translation>nicht nachgewiesen: Eine runde Strebe darf höchstens 0,8 der Breite eines Rechteckgurts haben</translation>
+    </message>
+    <message>
+      <source>not checked: a tube is more than twice as deep as wide</source>
+      <translation>nicht nachgewiesen: Ein Hohlprofil ist mehr als doppelt so hoch wie breit</translation>
+    </message>
+    <message>
+      <source>not checked: the smaller brace is under 0.63 of the larger</source>
+      <translation>nicht nachgewiesen: Die kleinere Strebe hat weniger als 0,63 der größeren</translation>
+    </message>
+    <message>
+      <source>Chord face</source>
+      <translation>Gurtflansch</translation>
+    </message>
+    <message>
+      <source>Punching shear</source>
+      <translation>Durchstanzen</translation>
+    </message>
+    <message>
+      <source>Brace wall</source>
+      <translation>Strebenwand</translation>
+    </message>
+    <message>
+      <source>Chord side wall</source>
+      <translation>Gurtseitenwand</translation>
+    </message>
+    <message>
+      <source>Chord shear</source>
+      <translation>Schub im Gurt</translation>
+    </message>
+    <message>
+      <source>Overlap</source>
+      <translation>Überlappung</translation>
+    </message>
+    <message>
+      <source>Outside the range of the rules. Each brace is taken alone and square to the chord, with its whole force. They share half the least resistance of the face, of punching and of their walls</source>
+      <translation>Außerhalb des Gültigkeitsbereichs. Jede Strebe wird einzeln und rechtwinklig zum Gurt mit ihrer ganzen Kraft angesetzt. Sie teilen sich die Hälfte des kleinsten Widerstands aus Gurtflansch, Durchstanzen und ihren Wänden</translation>
+    </message>
+    <message>
+      <source>Weld throat</source>
+      <translation>Nahtdicke</translation>
+    </message>
+    <message>
+      <source>Utilisation of this brace</source>
+      <translation>Ausnutzung dieser Strebe</translation>
+    </message>
+    <message>
+      <source>Utilisation of the face</source>
+      <translation>Ausnutzung des Gurtflanschs</translation>
+    </message>
+    <message>
+      <source>Its least resistance</source>
+      <translation>Sein kleinster Widerstand</translation>
+    </message>
+    <message>
+      <source>Factor for the grade and for two planes</source>
+      <translation>Faktor für die Stahlsorte und für zwei Ebenen</translation>
+    </message>
+    <message>
+      <source>weld a = {throat}</source>
+      <translation>Naht a = {throat}</translation>
+    </message>
+    <message>
+      <source>Utilisation as {kind}</source>
+      <translation>Ausnutzung als {kind}</translation>
+    </message>
+    <message>
+      <source>gap {gap}</source>
+      <translation>Spalt {gap}</translation>
+    </message>
+    <message>
+      <source>overlap {percent:.0f}%</source>
+      <translation>Überlappung {percent:.0f} %</translation>
+    </message>
+    <message>
+      <source>Brace: bar {number}, as {kind}</source>
+      <translation>Strebe: Stab {number}, als {kind}</translation>
+    </message>
+    <message>
+      <source>Force in bar {number}</source>
+      <translation>Kraft in Stab {number}</translation>
+    </message>
+    <message>
+      <source>Part of the force that acts as {kind}</source>
+      <translation>Anteil der Kraft, der als {kind} wirkt</translation>
+    </message>
+    <message>
+      <source>Butt welded, on a plate</source>
+      <translation>Stumpf geschweißt, auf einem Blech</translation>
+    </message>
+    <message>
+      <source>Butt welded</source>
+      <translation>Stumpf geschweißt</translation>
+    </message>
+    <message>
+      <source>a taper or a picked face is left at its full length</source>
+      <translation>ein verjüngter Stab oder eine gewählte Fläche behält die volle Länge</translation>
+    </message>
+    <message>
+      <source>nothing would be left of a bar</source>
+      <translation>von einem Stab bliebe nichts übrig</translation>
+    </message>
+    <message>
+      <source>Not trimmed: {bars} run into each other where they have no joint.</source>
+      <translation>Nicht zugeschnitten: {bars} durchdringen sich ohne Knoten.</translation>
+    </message>
+    <message>
+      <source>Not trimmed at {joints}: {cause}.</source>
+      <translation>Nicht zugeschnitten an {joints}: {cause}.</translation>
+    </message>
+    <message>
+      <source>At {joints}, {cause}.</source>
+      <translation>An {joints}: {cause}.</translation>
+    </message>
+    <message>
+      <source>{name} must be greater than zero.</source>
+      <translation>{name} muss größer als null sein.</translation>
+    </message>
+    <message>
+      <source>{name} cannot be negative.</source>
+      <translation>{name} darf nicht negativ sein.</translation>
+    </message>
+    <message>
+      <source>its plates wait for a connection that can be checked</source>
+      <translation>seine Bleche warten auf einen nachweisbaren Anschluss</translation>
+    </message>
+    <message>
+      <source>a brace is wider than its chord, and overhangs it</source>
+      <translation>eine Strebe ist breiter als ihr Gurt und steht über</translation>
+    </message>
+    <message>
+      <source>the depth changes, so the joint has a step</source>
+      <translation>die Höhe ändert sich, daher hat der Stoß einen Absatz</translation>
+    </message>
+    <message>
+      <source>Dowel {size}, {grade}</source>
+      <translation>Stabdübel {size}, {grade}</translation>
+    </message>
+    <message>
+      <source>Bolt {size}, {grade}</source>
+      <translation>Schraube {size}, {grade}</translation>
+    </message>
+    <message>
+      <source>Fork end for a rod of {diameter}, with pin {size}, {grade}</source>
+      <translation>Gabelkopf für eine Stange von {diameter}, mit Bolzen {size}, {grade}</translation>
+    </message>
+    <message>
+      <source>its bars do not lie in one plane, so it has no plate</source>
+      <translation>seine Stäbe liegen nicht in einer Ebene, daher hat er kein Blech</translation>
+    </message>
+    <message>
+      <source>a bar is too narrow for the slot of its plate</source>
+      <translation>ein Stab ist zu schmal für den Schlitz seines Blechs</translation>
+    </message>
+    <message>
+      <source>Long</source>
+      <translation>Lang</translation>
+    </message>
+    <message>
+      <source>Medium</source>
+      <translation>Mittel</translation>
+    </message>
+    <message>
+      <source>Short</source>
+      <translation>Kurz</translation>
+    </message>
+    <message>
+      <source>Instant</source>
+      <translation>Sehr kurz</translation>
     </message>
     <message>
       <source>US HSS, 0.93 t</source>
@@ -1244,8 +1272,8 @@
       <translation>Die Zielausnutzung muss größer als 0 und höchstens 1 sein.</translation>
     </message>
     <message>
-      <source>No sections keep the deflection limit of {limit:.4g} mm: the best give {found:.4g} mm under {name}.</source>
-      <translation>Keine Querschnitte halten die Verformungsgrenze von {limit:.4g} mm ein: Die besten ergeben {found:.4g} mm unter {name}.</translation>
+      <source>No sections keep the deflection limit of {limit}: the best give {found} under {name}.</source>
+      <translation>Keine Querschnitte halten die Durchbiegungsgrenze von {limit} ein: Die besten ergeben {found} unter {name}.</translation>
     </message>
     <message>
       <source>at {percent:.0f}% ({mode}, {name})</source>
@@ -1356,6 +1384,14 @@
       <translation>mit Stabdübeln und Stahlblechen</translation>
     </message>
     <message>
+      <source>in this material</source>
+      <translation>bei diesem Werkstoff</translation>
+    </message>
+    <message>
+      <source>not checked: no rule here covers them</source>
+      <translation>nicht geprüft: gilt hier keine Regel dafür</translation>
+    </message>
+    <message>
       <source>the connections at {joints} are made to suit; {way}, {figure}</source>
       <translation>die Verbindungen an {joints} passend ausgebildet werden; {way}: {figure}</translation>
     </message>
@@ -1372,8 +1408,8 @@
       <translation>die Lasten enthalten ihre Sicherheitsbeiwerte; beim {factor:.3g}-Fachen: {figure}</translation>
     </message>
     <message>
-      <source>the loads include the weight of the truss, {mass:g} kg; with that added, {figure}</source>
-      <translation>die Lasten enthalten das Gewicht des Fachwerks, {mass:g} kg; kommt es hinzu: {figure}</translation>
+      <source>the loads include the weight of the truss, {mass}; with that added, {figure}</source>
+      <translation>die Lasten das Gewicht des Fachwerks enthalten, {mass}; kommt es hinzu, {figure}</translation>
     </message>
     <message>
       <source>Self weight is not included. It would pass with it.</source>
@@ -1396,12 +1432,12 @@
       <translation>Eigengewicht hinzufügen</translation>
     </message>
     <message>
-      <source>each load always acts everywhere at once; with more of it on one part, {figure}</source>
-      <translation>jede Last stets überall zugleich wirkt; mit mehr davon auf einem Teil: {figure}</translation>
-    </message>
-    <message>
       <source>It would pass with its loads on one part only, too.</source>
       <translation>Es bestünde auch mit Lasten auf nur einem Teil.</translation>
+    </message>
+    <message>
+      <source>each load always acts everywhere at once; with more of it on one part, {figure}</source>
+      <translation>jede Last stets überall zugleich wirkt; mit mehr davon auf einem Teil: {figure}</translation>
     </message>
     <message>
       <source>Add those combinations</source>
@@ -1444,14 +1480,6 @@
       <translation>es kippt um</translation>
     </message>
     <message>
-      <source>it snaps through</source>
-      <translation>es schlägt durch</translation>
-    </message>
-    <message>
-      <source>it cannot be solved</source>
-      <translation>es ist nicht lösbar</translation>
-    </message>
-    <message>
       <source>{percent:.0f}% in {place}</source>
       <translation>{percent:.0f} % in {place}</translation>
     </message>
@@ -1460,16 +1488,24 @@
       <translation>Knoten {numbers}</translation>
     </message>
     <message>
+      <source>it snaps through</source>
+      <translation>es schlägt durch</translation>
+    </message>
+    <message>
+      <source>it cannot be solved</source>
+      <translation>es ist nicht lösbar</translation>
+    </message>
+    <message>
+      <source>and with the other doubts, {figure}</source>
+      <translation>zusammen mit den anderen Zweifeln {figure}</translation>
+    </message>
+    <message>
       <source>it lifts off</source>
       <translation>es hebt ab</translation>
     </message>
     <message>
       <source>it does not stand</source>
       <translation>es steht nicht</translation>
-    </message>
-    <message>
-      <source>and with the other doubts, {figure}</source>
-      <translation>zusammen mit den anderen Zweifeln {figure}</translation>
     </message>
     <message>
       <source>Connections</source>
@@ -1652,6 +1688,22 @@
       <translation>box muss aus zwei gegenüberliegenden Ecken bestehen.</translation>
     </message>
     <message>
+      <source>Solving needs the Python package scipy. Run this in a terminal, then restart FreeCAD: {command}</source>
+      <translation>Zum Rechnen fehlt das Python-Paket scipy. Dies in einem Terminal ausführen, dann FreeCAD neu starten: {command}</translation>
+    </message>
+    <message>
+      <source>Solving {label}</source>
+      <translation>{label} wird berechnet</translation>
+    </message>
+    <message>
+      <source>Next, add a support: pick joints and press Support. Until then the truss is a mechanism.</source>
+      <translation>Nun ein Lager hinzufügen: Knoten wählen und Lager drücken. Bis dahin ist das Fachwerk ein Mechanismus.</translation>
+    </message>
+    <message>
+      <source>Other marked objects: {count}.</source>
+      <translation>Weitere markierte Objekte: {count}.</translation>
+    </message>
+    <message>
       <source>{name} must have three parts, X, Y and Z, not {value!r}</source>
       <translation>{name} muss drei Teile haben, X, Y und Z, nicht {value!r}</translation>
     </message>
@@ -1692,12 +1744,40 @@
       <translation>eine Zahl in {unit} oder eine Größe dieser Art</translation>
     </message>
     <message>
+      <source>Where the bar ends, if only one joint is picked</source>
+      <translation>Wo der Stab endet, wenn nur ein Knoten gewählt ist</translation>
+    </message>
+    <message>
+      <source>pick one joint or two, and no line.</source>
+      <translation>Wählen Sie einen oder zwei Knoten und keine Linie.</translation>
+    </message>
+    <message>
+      <source>it has no length. Pick a second joint, or type where it ends.</source>
+      <translation>Er hat keine Länge. Wählen Sie einen zweiten Knoten oder geben Sie sein Ende ein.</translation>
+    </message>
+    <message>
       <source>"{name}" names several profiles. Write one of {near}.</source>
       <translation>„{name}“ bezeichnet mehrere Profile. Eines davon angeben: {near}.</translation>
     </message>
     <message>
       <source>There is no profile "{name}". Similar: {near}.</source>
       <translation>Es gibt kein Profil „{name}“. Ähnlich: {near}.</translation>
+    </message>
+    <message>
+      <source>Steel</source>
+      <translation>Stahl</translation>
+    </message>
+    <message>
+      <source>Timber</source>
+      <translation>Holz</translation>
+    </message>
+    <message>
+      <source>Aluminium</source>
+      <translation>Aluminium</translation>
+    </message>
+    <message>
+      <source>FreeCAD's cards</source>
+      <translation>Karten von FreeCAD</translation>
     </message>
     <message>
       <source>none</source>
@@ -1814,6 +1894,10 @@
     <message>
       <source>For the net section. 0 means unknown</source>
       <translation>Für den Nettoquerschnitt. 0 heißt unbekannt</translation>
+    </message>
+    <message>
+      <source>For Yield and Euler, if it is not the yield strength, as in balsa. 0 means the same</source>
+      <translation>Für Fließen und Euler, falls sie nicht die Streckgrenze ist, wie bei Balsa. 0 bedeutet dieselbe</translation>
     </message>
     <message>
       <source>Coefficient of thermal expansion</source>
@@ -2214,6 +2298,14 @@
     <message>
       <source>What was doubtful in the file. Empty this once it is settled</source>
       <translation>Was in der Datei zweifelhaft war. Nach der Klärung leeren</translation>
+    </message>
+    <message>
+      <source>Of the rafters. 0 means that Depth gives the rise</source>
+      <translation>Der Sparren. 0 bedeutet, dass Depth die Höhe angibt</translation>
+    </message>
+    <message>
+      <source>Of the rafters beyond the bearings, on the level</source>
+      <translation>Der Sparren über die Lager hinaus, waagerecht gemessen</translation>
     </message>
     <message>
       <source>The load runs linearly along each line</source>
@@ -2792,8 +2884,8 @@
       <translation>Konzentriert</translation>
     </message>
     <message>
-      <source>StockLength must be at least {least:g} mm.</source>
-      <translation>StockLength muss mindestens {least:g} mm betragen.</translation>
+      <source>StockLength must be at least {least}.</source>
+      <translation>StockLength muss mindestens {least} sein.</translation>
     </message>
     <message>
       <source>Take each piece of a curve between joints as a straight bar</source>
@@ -2896,48 +2988,36 @@
       <translation>Stabil. Nun eine Last hinzufügen: Knoten wählen und Last drücken.</translation>
     </message>
     <message>
-      <source>There is not enough memory to solve this truss.</source>
-      <translation>Der Speicher reicht nicht, um dieses Fachwerk zu berechnen.</translation>
+      <source>Stopped. Change an input, or recompute the truss, to solve it.</source>
+      <translation>Angehalten. Zum Lösen eine Eingabe ändern oder das Fachwerk neu berechnen.</translation>
     </message>
     <message>
-      <source>Next, add a support: pick joints and press Support. Until then the truss is a mechanism.</source>
-      <translation>Nun ein Lager hinzufügen: Knoten wählen und Lager drücken. Bis dahin ist das Fachwerk ein Mechanismus.</translation>
+      <source>Checks pending</source>
+      <translation>Nachweise ausstehend</translation>
     </message>
     <message>
       <source>The bars are shorter than their sections are deep, so the drawing may be in other units. Set DrawingUnit, perhaps to {unit}.</source>
       <translation>Die Stäbe sind kürzer als ihre Querschnitte hoch, die Zeichnung hat vielleicht andere Einheiten. DrawingUnit setzen, etwa auf {unit}.</translation>
     </message>
     <message>
-      <source>Stopped. Change an input, or recompute the truss, to solve it.</source>
-      <translation>Angehalten. Zum Lösen eine Eingabe ändern oder das Fachwerk neu berechnen.</translation>
-    </message>
-    <message>
-      <source>Solving needs the Python package scipy. Run this in a terminal, then restart FreeCAD: {command}</source>
-      <translation>Zum Rechnen fehlt das Python-Paket scipy. Dies in einem Terminal ausführen, dann FreeCAD neu starten: {command}</translation>
-    </message>
-    <message>
-      <source>Solving {label}</source>
-      <translation>{label} wird berechnet</translation>
+      <source>There is not enough memory to solve this truss.</source>
+      <translation>Der Speicher reicht nicht, um dieses Fachwerk zu berechnen.</translation>
     </message>
     <message>
       <source>Warning: {text}</source>
       <translation>Warnung: {text}</translation>
     </message>
     <message>
-      <source>Other marked objects: {count}.</source>
-      <translation>Weitere markierte Objekte: {count}.</translation>
-    </message>
-    <message>
-      <source>{count} ends nearly meet others, up to {widest:.3g} mm away. A JoinTolerance of {tolerance:g} mm would join them.</source>
-      <translation>{count} Enden treffen andere fast, bis zu {widest:.3g} mm daneben. Eine JoinTolerance von {tolerance:g} mm würde sie verbinden.</translation>
+      <source>{count} ends nearly meet others, up to {widest} away. A JoinTolerance of {tolerance} would join them.</source>
+      <translation>{count} Enden treffen andere beinahe, bis zu {widest} entfernt. Eine JoinTolerance von {tolerance} würde sie verbinden.</translation>
     </message>
     <message>
       <source>Bars that are in line or in one plane within the tolerance were straightened, at joints {joints}.</source>
       <translation>Stäbe, die innerhalb der Toleranz fluchten oder in einer Ebene liegen, wurden begradigt, an den Knoten {joints}.</translation>
     </message>
     <message>
-      <source>A line end misses another line by {distance:.3g} mm near {places}, and is not joined to it.</source>
-      <translation>Ein Linienende verfehlt eine andere Linie bei {places} um {distance:.3g} mm und ist nicht mit ihr verbunden.</translation>
+      <source>A line end misses another line by {distance} near {places}, and is not joined to it.</source>
+      <translation>Ein Linienende verfehlt eine andere Linie um {distance} bei {places} und ist nicht mit ihr verbunden.</translation>
     </message>
     <message>
       <source>{labels} is solid, and each of its edges became a bar. For modelled members, draw their centre lines.</source>
@@ -2956,8 +3036,8 @@
       <translation>Doppelte oder überlappende Linien wurden als ein Stab genommen: {bars}.</translation>
     </message>
     <message>
-      <source>The farthest joint moved {distance:.3g} mm from where it was drawn.</source>
-      <translation>Der am weitesten verschobene Knoten liegt {distance:.3g} mm neben der Zeichnung.</translation>
+      <source>The farthest joint moved {distance} from where it was drawn.</source>
+      <translation>Der fernste Knoten wurde um {distance} gegenüber der Zeichnung verschoben.</translation>
     </message>
     <message>
       <source>Reading lines</source>
@@ -3152,6 +3232,14 @@
       <translation>Kurven wurden als gerade Stäbe zwischen ihren Knoten genommen: {edges}.</translation>
     </message>
     <message>
+      <source>Bar</source>
+      <translation>Stab</translation>
+    </message>
+    <message>
+      <source>Pick two joints of the imported truss. A new joint goes into its list of Points first.</source>
+      <translation>Wählen Sie zwei Knoten des importierten Fachwerks. Ein neuer Knoten gehört zuerst in seine Liste Points.</translation>
+    </message>
+    <message>
       <source>An imported truss outlines no region. Convert it to a sketch first.</source>
       <translation>Ein importiertes Fachwerk umreißt keinen Bereich. Zuerst in eine Skizze umwandeln.</translation>
     </message>
@@ -3228,6 +3316,14 @@
       <translation>Anschlag nach {clearance} in Richtung {direction}</translation>
     </message>
     <message>
+      <source>The lines join in another way.</source>
+      <translation>Die Linien verbinden sich anders.</translation>
+    </message>
+    <message>
+      <source>A triangle of the drawing has flipped.</source>
+      <translation>Ein Dreieck der Zeichnung ist umgeklappt.</translation>
+    </message>
+    <message>
       <source>Find layout</source>
       <translation>Anordnung finden</translation>
     </message>
@@ -3280,16 +3376,20 @@
       <translation>Vor der Suche eine Last hinzufügen.</translation>
     </message>
     <message>
+      <source>This FreeCAD has no profile family "{name}". It has {known}.</source>
+      <translation>Dieses FreeCAD hat keine Profilreihe „{name}“. Es hat {known}.</translation>
+    </message>
+    <message>
+      <source>{label} has no family of sections to step through.</source>
+      <translation>{label} hat keine Profilreihe zum Durchlaufen.</translation>
+    </message>
+    <message>
+      <source>an expression now sets {name} of {label}</source>
+      <translation>ein Ausdruck bestimmt jetzt {name} von {label}</translation>
+    </message>
+    <message>
       <source>Choose at least one dimension to vary.</source>
       <translation>Mindestens ein Maß zum Variieren wählen.</translation>
-    </message>
-    <message>
-      <source>The lines join in another way.</source>
-      <translation>Die Linien verbinden sich anders.</translation>
-    </message>
-    <message>
-      <source>A triangle of the drawing has flipped.</source>
-      <translation>Ein Dreieck der Zeichnung ist umgeklappt.</translation>
     </message>
     <message>
       <source>The truss has changed since it was optimised. Optimise it again.</source>
@@ -3334,10 +3434,6 @@
     <message>
       <source>The truss has changed since it was sized. Size it again.</source>
       <translation>Das Fachwerk hat sich seit der Bemessung geändert. Erneut bemessen.</translation>
-    </message>
-    <message>
-      <source>This FreeCAD has no profile family "{name}". It has {known}.</source>
-      <translation>Dieses FreeCAD hat keine Profilreihe „{name}“. Es hat {known}.</translation>
     </message>
     <message>
       <source>Bar {number}</source>
@@ -3408,6 +3504,34 @@
       <translation>{label} ist ein Raumfachwerk, und eine Skizze ist eben.</translation>
     </message>
     <message>
+      <source>Variants</source>
+      <translation>Varianten</translation>
+    </message>
+    <message>
+      <source>Joints</source>
+      <translation>Knoten</translation>
+    </message>
+    <message>
+      <source>Variant</source>
+      <translation>Variante</translation>
+    </message>
+    <message>
+      <source>Mass</source>
+      <translation>Masse</translation>
+    </message>
+    <message>
+      <source>Utilisation</source>
+      <translation>Ausnutzung</translation>
+    </message>
+    <message>
+      <source>Verdict</source>
+      <translation>Urteil</translation>
+    </message>
+    <message>
+      <source>its lines, or what its items act on, have changed since</source>
+      <translation>seine Linien oder das, worauf seine Elemente wirken, haben sich seither geändert</translation>
+    </message>
+    <message>
       <source>"{label}" cannot be restored: {cause}.</source>
       <translation>„{label}“ lässt sich nicht wiederherstellen: {cause}.</translation>
     </message>
@@ -3416,20 +3540,16 @@
       <translation>{label} aufbewahren</translation>
     </message>
     <message>
-      <source>{name} was deleted</source>
-      <translation>{name} wurde gelöscht</translation>
-    </message>
-    <message>
       <source>Go back to {label}</source>
       <translation>Zurück zu {label}</translation>
     </message>
     <message>
-      <source>its lines, or what its items act on, have changed since</source>
-      <translation>seine Linien oder das, worauf seine Elemente wirken, haben sich seither geändert</translation>
+      <source>Delete {label}</source>
+      <translation>{label} löschen</translation>
     </message>
     <message>
-      <source>an expression now sets {name} of {label}</source>
-      <translation>ein Ausdruck bestimmt jetzt {name} von {label}</translation>
+      <source>{name} was deleted</source>
+      <translation>{name} wurde gelöscht</translation>
     </message>
     <message>
       <source>{label} drawing</source>
@@ -3488,8 +3608,8 @@
       <translation>Schablonen werden als .pdf oder .svg geschrieben, Bleche als .dxf.</translation>
     </message>
     <message>
-      <source>{label} has no round piece with a notch or a mitre.</source>
-      <translation>{label} hat kein rundes Teil mit Ausklinkung oder Gehrung.</translation>
+      <source>{label} has no tube or rod with a notch or a mitre.</source>
+      <translation>{label} hat kein Rohr und keine Stange mit Ausklinkung oder Gehrung.</translation>
     </message>
     <message>
       <source>{label} has no plates. A connection with plates gives them.</source>
@@ -3544,12 +3664,60 @@
       <translation>Dreigurtträger</translation>
     </message>
     <message>
+      <source>The top chord</source>
+      <translation>Der Obergurt</translation>
+    </message>
+    <message>
+      <source>The bottom chord</source>
+      <translation>Der Untergurt</translation>
+    </message>
+    <message>
+      <source>The webs</source>
+      <translation>Die Füllstäbe</translation>
+    </message>
+    <message>
+      <source>The left rafter</source>
+      <translation>Der linke Sparren</translation>
+    </message>
+    <message>
+      <source>The right rafter</source>
+      <translation>Der rechte Sparren</translation>
+    </message>
+    <message>
+      <source>The left end</source>
+      <translation>Das linke Ende</translation>
+    </message>
+    <message>
+      <source>The right end</source>
+      <translation>Das rechte Ende</translation>
+    </message>
+    <message>
+      <source>All bearings</source>
+      <translation>Alle Lager</translation>
+    </message>
+    <message>
+      <source>The top joints between the bearings</source>
+      <translation>Die oberen Knoten zwischen den Lagern</translation>
+    </message>
+    <message>
+      <source>The bottom joints between the bearings</source>
+      <translation>Die unteren Knoten zwischen den Lagern</translation>
+    </message>
+    <message>
+      <source>The ridge</source>
+      <translation>Der First</translation>
+    </message>
+    <message>
       <source>Span and depth must be greater than zero.</source>
       <translation>Spannweite und Höhe müssen größer als null sein.</translation>
     </message>
     <message>
       <source>There must be at least 2 bays.</source>
       <translation>Es müssen mindestens 2 Felder sein.</translation>
+    </message>
+    <message>
+      <source>The pitch must be between 0° and 80°.</source>
+      <translation>Die Neigung muss zwischen 0° und 80° liegen.</translation>
     </message>
     <message>
       <source>A {kind} truss needs 4, 6, 8 … bays.</source>
@@ -4052,10 +4220,6 @@
       <translation>{name}, Zeile {line}: „{text}“ kann ein Dezimal- oder ein Tausenderzeichen enthalten. Mit einer anderen Stellenzahl speichern.</translation>
     </message>
     <message>
-      <source>Joints</source>
-      <translation>Knoten</translation>
-    </message>
-    <message>
       <source>Supports</source>
       <translation>Lager</translation>
     </message>
@@ -4172,10 +4336,6 @@
       <translation>Kombination</translation>
     </message>
     <message>
-      <source>Mass</source>
-      <translation>Masse</translation>
-    </message>
-    <message>
       <source>Traffic</source>
       <translation>Verkehr</translation>
     </message>
@@ -4194,6 +4354,14 @@
     <message>
       <source>New truss</source>
       <translation>Neues Fachwerk</translation>
+    </message>
+    <message>
+      <source>Add a bar</source>
+      <translation>Stab hinzufügen</translation>
+    </message>
+    <message>
+      <source>Pick the bars that the cut crosses, with Ctrl held, and press Section cut.</source>
+      <translation>Wählen Sie mit gedrückter Strg-Taste die geschnittenen Stäbe und drücken Sie Ritterschnitt.</translation>
     </message>
     <message>
       <source>Results spreadsheet</source>
@@ -4288,6 +4456,34 @@
       <translation>Ein Fachwerk auswählen, um seine Verformung oder die Bewegung seines Mechanismus abzuspielen oder anzuhalten</translation>
     </message>
     <message>
+      <source>Section cut</source>
+      <translation>Ritterschnitt</translation>
+    </message>
+    <message>
+      <source>Select the bars that a cut crosses, and see the free body on one side with its equations</source>
+      <translation>Wählen Sie die geschnittenen Stäbe und sehen Sie den Freikörper einer Seite mit seinen Gleichungen</translation>
+    </message>
+    <message>
+      <source>Select two joints to put a bar between them, or one and type where the bar ends</source>
+      <translation>Wählen Sie zwei Knoten für einen Stab dazwischen, oder einen und geben Sie das Ende des Stabes ein</translation>
+    </message>
+    <message>
+      <source>Design loop</source>
+      <translation>Entwerfen</translation>
+    </message>
+    <message>
+      <source>Select a truss, to move its inputs on sliders, keep variants and optimise it</source>
+      <translation>Wählen Sie ein Fachwerk, um seine Eingaben mit Reglern zu ändern, Varianten zu merken und es zu optimieren</translation>
+    </message>
+    <message>
+      <source>What can it carry?</source>
+      <translation>Was trägt es?</translation>
+    </message>
+    <message>
+      <source>Select a truss, and find the greatest load with which it passes</source>
+      <translation>Wählen Sie ein Fachwerk und finden Sie die größte Last, mit der es besteht</translation>
+    </message>
+    <message>
       <source>Select a truss, and find the lightest sections that pass</source>
       <translation>Ein Fachwerk auswählen und die leichtesten ausreichenden Querschnitte finden</translation>
     </message>
@@ -4376,16 +4572,24 @@
       <translation>Ein Fachwerk wählen und seine Ergebnisse merken, um die Wirkung der nächsten Änderungen zu sehen</translation>
     </message>
     <message>
-      <source>Select a truss, and make a TechDraw page that follows it</source>
-      <translation>Ein Fachwerk wählen und ein TechDraw-Blatt erzeugen, das ihm folgt</translation>
+      <source>Select a truss, and make the TechDraw pages from which it can be built</source>
+      <translation>Wählen Sie ein Fachwerk und erstellen Sie die TechDraw-Blätter, nach denen es gebaut werden kann</translation>
+    </message>
+    <message>
+      <source>Save drawing as PDF</source>
+      <translation>Zeichnung als PDF speichern</translation>
+    </message>
+    <message>
+      <source>Select a truss, and write all sheets of its drawing to one file</source>
+      <translation>Wählen Sie ein Fachwerk und schreiben Sie alle Blätter seiner Zeichnung in eine Datei</translation>
     </message>
     <message>
       <source>Export templates</source>
       <translation>Schablonen exportieren</translation>
     </message>
     <message>
-      <source>Select a truss, and write wrap-round templates for its notched tubes, or its plates as DXF</source>
-      <translation>Ein Fachwerk wählen und Wickelschablonen für ausgeklinkte Rohre oder die Bleche als DXF schreiben</translation>
+      <source>Select a truss, and write wrap-round templates for its tubes, or its plates as DXF</source>
+      <translation>Wählen Sie ein Fachwerk und schreiben Sie Wickelschablonen für seine Rohre oder seine Bleche als DXF</translation>
     </message>
     <message>
       <source>Export parts</source>
@@ -4400,8 +4604,8 @@
       <translation>Andere Anfänge</translation>
     </message>
     <message>
-      <source>Generate, find or import a truss. Select one to find its layout</source>
-      <translation>Ein Fachwerk erzeugen, finden oder importieren. Eines wählen, um seine Anordnung zu finden</translation>
+      <source>Generate, find or import a truss. Select two joints to add a bar</source>
+      <translation>Ein Fachwerk erzeugen, finden oder importieren. Wählen Sie zwei Knoten, um einen Stab hinzuzufügen</translation>
     </message>
     <message>
       <source>Combinations and more loads</source>
@@ -4424,16 +4628,16 @@
       <translation>Darstellungen</translation>
     </message>
     <message>
-      <source>Select a truss, to deform it, play it or keep a baseline</source>
-      <translation>Ein Fachwerk wählen, um es zu verformen, abzuspielen oder als Vergleich zu merken</translation>
+      <source>Select a truss, to deform it, play it, cut it or keep a baseline</source>
+      <translation>Wählen Sie ein Fachwerk, um es zu verformen, abzuspielen, zu schneiden oder als Vergleich zu merken</translation>
     </message>
     <message>
       <source>Make it lighter</source>
       <translation>Leichter machen</translation>
     </message>
     <message>
-      <source>Select a truss, and size, optimise or sweep it</source>
-      <translation>Ein Fachwerk wählen und bemessen, optimieren oder variieren</translation>
+      <source>Select a truss, and size it or find what it can carry</source>
+      <translation>Wählen Sie ein Fachwerk und bemessen Sie es oder finden Sie, was es trägt</translation>
     </message>
     <message>
       <source>For the workshop</source>
@@ -4464,8 +4668,104 @@
       <translation>Dieses Beispiel in einem neuen Dokument öffnen. Keine Auswahl nötig</translation>
     </message>
     <message>
+      <source>Press the plot beside a slider to sweep its range.</source>
+      <translation>Drücken Sie das Diagramm neben einem Regler, um seinen Bereich zu durchlaufen.</translation>
+    </message>
+    <message>
+      <source>Tick the sliders that it may vary.</source>
+      <translation>Haken Sie die Regler an, die verändert werden dürfen.</translation>
+    </message>
+    <message>
       <source>Stopped. Nothing was changed.</source>
       <translation>Angehalten. Nichts wurde geändert.</translation>
+    </message>
+    <message>
+      <source>Optimise the ticked</source>
+      <translation>Angehakte optimieren</translation>
+    </message>
+    <message>
+      <source>passes if …</source>
+      <translation>besteht, wenn …</translation>
+    </message>
+    <message>
+      <source>no pass</source>
+      <translation>besteht nicht</translation>
+    </message>
+    <message>
+      <source>Sliders</source>
+      <translation>Regler</translation>
+    </message>
+    <message>
+      <source>All loads</source>
+      <translation>Alle Lasten</translation>
+    </message>
+    <message>
+      <source>Least mass so far</source>
+      <translation>Bisher kleinste Masse</translation>
+    </message>
+    <message>
+      <source>Apply</source>
+      <translation>Anwenden</translation>
+    </message>
+    <message>
+      <source>{passed} of {all} points pass. Click one to apply it.</source>
+      <translation>{passed} von {all} Punkten genügen. Zum Übernehmen einen anklicken.</translation>
+    </message>
+    <message>
+      <source>Lightest of {count} trials: {mass}.</source>
+      <translation>Leichtester von {count} Versuchen: {mass}.</translation>
+    </message>
+    <message>
+      <source>trial {number}</source>
+      <translation>Versuch {number}</translation>
+    </message>
+    <message>
+      <source>Tick it to let Optimise vary it</source>
+      <translation>Anhaken, damit Optimieren ihn verändert</translation>
+    </message>
+    <message>
+      <source>Plot mass, deflection and utilisation over this range</source>
+      <translation>Masse, Durchbiegung und Ausnutzung über diesen Bereich auftragen</translation>
+    </message>
+    <message>
+      <source>Remove this slider</source>
+      <translation>Diesen Regler entfernen</translation>
+    </message>
+    <message>
+      <source>Name a dimension in the sketch, and it gets a slider here. Or add one for any input.</source>
+      <translation>Benennen Sie ein Maß in der Skizze, und es erhält hier einen Regler. Oder fügen Sie einen für eine beliebige Eingabe hinzu.</translation>
+    </message>
+    <message>
+      <source>Add a slider</source>
+      <translation>Regler hinzufügen</translation>
+    </message>
+    <message>
+      <source>Those that are 0</source>
+      <translation>Die mit dem Wert 0</translation>
+    </message>
+    <message>
+      <source>Edit {label}</source>
+      <translation>{label} bearbeiten</translation>
+    </message>
+    <message>
+      <source>Click a variant to go back to it, or its ○ to make it the baseline.</source>
+      <translation>Klicken Sie auf eine Variante, um zu ihr zurückzukehren, oder auf ihr ○, um mit ihr zu vergleichen.</translation>
+    </message>
+    <message>
+      <source>Keep</source>
+      <translation>Merken</translation>
+    </message>
+    <message>
+      <source>Make it the baseline</source>
+      <translation>Mit ihr vergleichen</translation>
+    </message>
+    <message>
+      <source>Delete it</source>
+      <translation>Löschen</translation>
+    </message>
+    <message>
+      <source>Variant {number}</source>
+      <translation>Variante {number}</translation>
     </message>
     <message>
       <source>Stress</source>
@@ -4482,10 +4782,6 @@
     <message>
       <source>Strain energy</source>
       <translation>Formänderungsenergie</translation>
-    </message>
-    <message>
-      <source>Utilisation</source>
-      <translation>Ausnutzung</translation>
     </message>
     <message>
       <source>Bar set</source>
@@ -4536,6 +4832,14 @@
       <translation>Die Lagerkräfte zeigen</translation>
     </message>
     <message>
+      <source>Reactions as components</source>
+      <translation>Lagerkräfte als Komponenten</translation>
+    </message>
+    <message>
+      <source>Show each reaction by its parts along the axes</source>
+      <translation>Jede Lagerkraft in ihren Teilen entlang der Achsen zeigen</translation>
+    </message>
+    <message>
       <source>Show the loads</source>
       <translation>Die Lasten zeigen</translation>
     </message>
@@ -4550,6 +4854,14 @@
     <message>
       <source>Number the joints as in the tables</source>
       <translation>Die Knoten wie in den Tabellen nummerieren</translation>
+    </message>
+    <message>
+      <source>Joint letters</source>
+      <translation>Knotenbuchstaben</translation>
+    </message>
+    <message>
+      <source>Name the joints A, B, C and so on</source>
+      <translation>Die Knoten A, B, C und so weiter nennen</translation>
     </message>
     <message>
       <source>Bar numbers</source>
@@ -4604,6 +4916,10 @@
       <translation>Die Stäbe und Knoten, deren Karten sichtbar bleiben</translation>
     </message>
     <message>
+      <source>The sliders that were added, removed or given a range</source>
+      <translation>Die Regler, die hinzugefügt, entfernt oder mit einem Bereich versehen wurden</translation>
+    </message>
+    <message>
       <source>The load case or combination shown. Empty for the envelope, or the only one</source>
       <translation>Der gezeigte Lastfall oder die Kombination. Leer für die Einhüllende oder den einzigen</translation>
     </message>
@@ -4624,6 +4940,14 @@
       <translation>Modelldateien, Eingabedateien und Tabellen (*.json *.inp *.csv *.tsv)</translation>
     </message>
     <message>
+      <source>Report</source>
+      <translation>Bericht</translation>
+    </message>
+    <message>
+      <source>Report with the stiffness method</source>
+      <translation>Bericht mit der Steifigkeitsmethode</translation>
+    </message>
+    <message>
       <source>Model file</source>
       <translation>Modelldatei</translation>
     </message>
@@ -4636,16 +4960,16 @@
       <translation>Knoten- und Stabtabellen</translation>
     </message>
     <message>
-      <source>Report</source>
-      <translation>Bericht</translation>
+      <source>Report with the method of joints</source>
+      <translation>Bericht mit dem Knotenpunktverfahren</translation>
     </message>
     <message>
-      <source>Report with the working</source>
-      <translation>Bericht mit Rechenweg</translation>
+      <source>Drawing</source>
+      <translation>Zeichnung</translation>
     </message>
     <message>
-      <source>Templates for notched tubes</source>
-      <translation>Schablonen für ausgeklinkte Rohre</translation>
+      <source>Templates for tubes</source>
+      <translation>Schablonen für Rohre</translation>
     </message>
     <message>
       <source>Plates</source>
@@ -4656,12 +4980,8 @@
       <translation>Zuerst den offenen Aufgabenbereich schließen.</translation>
     </message>
     <message>
-      <source>Edit {label}</source>
-      <translation>{label} bearbeiten</translation>
-    </message>
-    <message>
-      <source>The bars are only about {length:.3g} mm long, so the drawing is probably in {unit}. Which unit is it in?</source>
-      <translation>Die Stäbe sind nur etwa {length:.3g} mm lang, die Zeichnung ist also wohl in {unit}. In welcher Einheit ist sie?</translation>
+      <source>The bars are only about {length} long, so the drawing is probably in {unit}. Which unit is it in?</source>
+      <translation>Die Stäbe sind nur etwa {length} lang, die Zeichnung ist also wohl in {unit}. In welcher Einheit ist sie?</translation>
     </message>
     <message>
       <source>The drawing has the layers or groups {names}. Each can get a bar set, for a section of its own.</source>
@@ -4686,6 +5006,10 @@
     <message>
       <source>Make bar sets</source>
       <translation>Stabgruppen anlegen</translation>
+    </message>
+    <message>
+      <source>gives way next</source>
+      <translation>versagt als Nächstes</translation>
     </message>
     <message>
       <source>max</source>
@@ -4740,6 +5064,10 @@
       <translation>Knoten {number}</translation>
     </message>
     <message>
+      <source>Under {name}:</source>
+      <translation>Unter {name}:</translation>
+    </message>
+    <message>
       <source>slack</source>
       <translation>schlaff</translation>
     </message>
@@ -4792,6 +5120,10 @@
       <translation>verformt × {factor:g}</translation>
     </message>
     <message>
+      <source>Click again to keep this card.</source>
+      <translation>Nochmals klicken, um diese Karte zu behalten.</translation>
+    </message>
+    <message>
       <source>Use continuous chords</source>
       <translation>Gurte durchlaufen lassen</translation>
     </message>
@@ -4804,8 +5136,28 @@
       <translation>Vergleich verwerfen</translation>
     </message>
     <message>
+      <source>A steel tube stands in. Its stiffness affects every figure here.</source>
+      <translation>Ersatzweise gilt ein Stahlrohr. Seine Steifigkeit beeinflusst jede Zahl hier.</translation>
+    </message>
+    <message>
       <source>preview while editing</source>
       <translation>Vorschau beim Bearbeiten</translation>
+    </message>
+    <message>
+      <source>A steel tube stands in. It affects no force but those of its own weight.</source>
+      <translation>Ersatzweise gilt ein Stahlrohr. Es beeinflusst nur die Kräfte aus seinem Eigengewicht.</translation>
+    </message>
+    <message>
+      <source>A steel tube stands in. It affects no force, only the other figures.</source>
+      <translation>Ersatzweise gilt ein Stahlrohr. Es beeinflusst keine Kraft, nur die anderen Zahlen.</translation>
+    </message>
+    <message>
+      <source>Choose a section</source>
+      <translation>Querschnitt wählen</translation>
+    </message>
+    <message>
+      <source>Size it</source>
+      <translation>Bemessen</translation>
     </message>
     <message>
       <source>Fails</source>
@@ -4824,8 +5176,8 @@
       <translation>Knoten {number} zeigen</translation>
     </message>
     <message>
-      <source>Join ends within {distance:g} mm</source>
-      <translation>Enden innerhalb {distance:g} mm verbinden</translation>
+      <source>Join ends within {distance}</source>
+      <translation>Enden innerhalb von {distance} verbinden</translation>
     </message>
     <message>
       <source>Add a diagonal</source>
@@ -4844,8 +5196,16 @@
       <translation>{count} weitere in den Hinweisen</translation>
     </message>
     <message>
-      <source>Checks pending</source>
-      <translation>Nachweise ausstehend</translation>
+      <source>Indeterminate</source>
+      <translation>Statisch unbestimmt</translation>
+    </message>
+    <message>
+      <source>Determinate</source>
+      <translation>Statisch bestimmt</translation>
+    </message>
+    <message>
+      <source>Held by its tension</source>
+      <translation>Durch Zug gehalten</translation>
     </message>
     <message>
       <source>Passes if …</source>
@@ -4858,6 +5218,10 @@
     <message>
       <source>Confirm</source>
       <translation>Bestätigen</translation>
+    </message>
+    <message>
+      <source>degree {degree}</source>
+      <translation>Grad {degree}</translation>
     </message>
     <message>
       <source>Questions that follow this one: {count}.</source>
@@ -4884,8 +5248,8 @@
       <translation>Name</translation>
     </message>
     <message>
-      <source>Search, such as CHS 60 or IPE</source>
-      <translation>Suchen, etwa CHS 60 oder IPE</translation>
+      <source>Search, such as SHS 80, IPE or 2x4</source>
+      <translation>Suchen, etwa SHS 80, IPE oder 2x4</translation>
     </message>
     <message>
       <source>Catalogue</source>
@@ -4898,6 +5262,10 @@
     <message>
       <source>Card</source>
       <translation>Karte</translation>
+    </message>
+    <message>
+      <source>In compression</source>
+      <translation>Auf Druck</translation>
     </message>
     <message>
       <source>Timber class</source>
@@ -5084,6 +5452,22 @@
       <translation>Lineare Elemente</translation>
     </message>
     <message>
+      <source>Any, or such as SHS40x3; 2x4</source>
+      <translation>Alle, oder etwa SHS40x3; 2x4</translation>
+    </message>
+    <message>
+      <source>Keep this list in the preferences</source>
+      <translation>Diese Liste in den Einstellungen merken</translation>
+    </message>
+    <message>
+      <source>I can buy</source>
+      <translation>Lieferbar</translation>
+    </message>
+    <message>
+      <source>Use up to, %</source>
+      <translation>Ausnutzen bis, %</translation>
+    </message>
+    <message>
       <source>Code</source>
       <translation>Norm</translation>
     </message>
@@ -5144,10 +5528,6 @@
       <translation>Seitlich gehalten alle</translation>
     </message>
     <message>
-      <source>Drawing</source>
-      <translation>Zeichnung</translation>
-    </message>
-    <message>
       <source>Workshop</source>
       <translation>Werkstatt</translation>
     </message>
@@ -5162,6 +5542,10 @@
     <message>
       <source>Under the forces of</source>
       <translation>Unter den Kräften von</translation>
+    </message>
+    <message>
+      <source>Or end at</source>
+      <translation>Oder Ende bei</translation>
     </message>
     <message>
       <source>Per radian (0: rigid)</source>
@@ -5198,6 +5582,14 @@
     <message>
       <source>Depth</source>
       <translation>Höhe</translation>
+    </message>
+    <message>
+      <source>Pitch (0: by depth)</source>
+      <translation>Neigung (0: nach Höhe)</translation>
+    </message>
+    <message>
+      <source>Overhang</source>
+      <translation>Überstand</translation>
     </message>
     <message>
       <source>Bays</source>
@@ -5388,48 +5780,12 @@
       <translation>OK macht daraus ein Fachwerk und bemisst es.</translation>
     </message>
     <message>
-      <source>Vary</source>
-      <translation>Variieren</translation>
-    </message>
-    <message>
-      <source>Size with</source>
-      <translation>Bemessen mit</translation>
-    </message>
-    <message>
-      <source>Stress limit</source>
-      <translation>Spannungsgrenze</translation>
-    </message>
-    <message>
-      <source>Choose what to vary, and press Start.</source>
-      <translation>Wählen, was variiert wird, und Start drücken.</translation>
-    </message>
-    <message>
-      <source>Least mass so far</source>
-      <translation>Bisher kleinste Masse</translation>
-    </message>
-    <message>
-      <source>Add a dimension…</source>
-      <translation>Maß hinzufügen…</translation>
-    </message>
-    <message>
-      <source>Sections that pass</source>
-      <translation>Ausreichende Querschnitte</translation>
-    </message>
-    <message>
-      <source>Plain areas, no buckling</source>
-      <translation>Reine Flächen, ohne Knicken</translation>
-    </message>
-    <message>
       <source>Remove</source>
       <translation>Entfernen</translation>
     </message>
     <message>
-      <source>Lightest of {count} trials: {mass}. OK applies it.</source>
-      <translation>Leichtester von {count} Versuchen: {mass}. OK übernimmt ihn.</translation>
-    </message>
-    <message>
-      <source>trial {number}</source>
-      <translation>Versuch {number}</translation>
+      <source>Or add a part by its name…</source>
+      <translation>Oder einen Teil nach Namen hinzufügen…</translation>
     </message>
     <message>
       <source>Click in the view to add, and again to take out.</source>
@@ -5464,6 +5820,10 @@
       <translation>Reine Flächen, nach Spannung</translation>
     </message>
     <message>
+      <source>Stress limit</source>
+      <translation>Spannungsgrenze</translation>
+    </message>
+    <message>
       <source>Displacement (0: any)</source>
       <translation>Verschiebung (0: beliebig)</translation>
     </message>
@@ -5482,6 +5842,10 @@
     <message>
       <source>Spring</source>
       <translation>Feder</translation>
+    </message>
+    <message>
+      <source>Stands on the floor</source>
+      <translation>Steht auf dem Boden</translation>
     </message>
     <message>
       <source>Held directions</source>
@@ -5536,32 +5900,12 @@
       <translation>Verschoben {axis}</translation>
     </message>
     <message>
-      <source>From, to</source>
-      <translation>Von, bis</translation>
-    </message>
-    <message>
-      <source>Points</source>
-      <translation>Punkte</translation>
-    </message>
-    <message>
-      <source>Result</source>
-      <translation>Ergebnis</translation>
-    </message>
-    <message>
-      <source>Sweep {label}</source>
-      <translation>Parameterstudie {label}</translation>
-    </message>
-    <message>
-      <source>{passed} of {all} points pass. Click one to apply it.</source>
-      <translation>{passed} von {all} Punkten genügen. Zum Übernehmen einen anklicken.</translation>
-    </message>
-    <message>
       <source>Defaults</source>
       <translation>Vorgaben</translation>
     </message>
     <message>
-      <source>A round tube of 48.3 × 3.2 mm, or a name such as RHS100x50x5</source>
-      <translation>Ein Rundrohr 48,3 × 3,2 mm, oder ein Name wie RHS100x50x5</translation>
+      <source>None, or a name such as RHS100x50x5</source>
+      <translation>Keines, oder ein Name wie RHS100x50x5</translation>
     </message>
     <message>
       <source>A new truss or bar set starts with this code, material and section.</source>
@@ -5652,8 +5996,8 @@
       <translation>Filter: ein Wort, eine Zahl oder Kraft &lt; -20</translation>
     </message>
     <message>
-      <source>Close the results</source>
-      <translation>Ergebnisse schließen</translation>
+      <source>All columns</source>
+      <translation>Alle Spalten</translation>
     </message>
     <message>
       <source>There is no truss in this document.</source>
@@ -5664,20 +6008,36 @@
       <translation>Vorschau beim Bearbeiten.</translation>
     </message>
     <message>
-      <source>Limit load</source>
-      <translation>Grenzlast</translation>
+      <source>Snap-through</source>
+      <translation>Durchschlagen</translation>
     </message>
     <message>
       <source>Worst first</source>
       <translation>Ungünstigste zuerst</translation>
     </message>
     <message>
+      <source>More</source>
+      <translation>Mehr</translation>
+    </message>
+    <message>
+      <source>More tables and columns</source>
+      <translation>Weitere Tabellen und Spalten</translation>
+    </message>
+    <message>
       <source>Copy table</source>
       <translation>Tabelle kopieren</translation>
     </message>
     <message>
-      <source>Limit load: factor {factor:.4g} on {name}, if no bar failed first</source>
-      <translation>Grenzlast: Faktor {factor:.4g} auf {name}, falls vorher kein Stab versagt</translation>
+      <source>Close the results</source>
+      <translation>Ergebnisse schließen</translation>
+    </message>
+    <message>
+      <source>With bars that never fail, it would snap through at {factor:.4g} times {name}. This is not what it can carry.</source>
+      <translation>Mit Stäben, die nie versagen, würde es beim {factor:.4g}-Fachen von {name} durchschlagen. Das ist nicht seine Tragfähigkeit.</translation>
+    </message>
+    <message>
+      <source>The truss does not snap through.</source>
+      <translation>Das Fachwerk schlägt nicht durch.</translation>
     </message>
     <message>
       <source>Buckling mode {number}: factor {factor:.4g} on {name}</source>
@@ -5732,6 +6092,10 @@
       <translation>Warnung: Zwischen den Knoten schwingt {bars} ab {hertz:.3g} Hz, unter der ersten Eigenform des Fachwerks.</translation>
     </message>
     <message>
+      <source>Warning: the loads of {cases} count as no mass. If they are weights, set the truss's MassCase.</source>
+      <translation>Warnung: Die Lasten von {cases} zählen nicht als Masse. Sind es Gewichte, setzen Sie MassCase des Fachwerks.</translation>
+    </message>
+    <message>
       <source>Under the forces of {name}.</source>
       <translation>Unter den Kräften von {name}.</translation>
     </message>
@@ -5774,10 +6138,6 @@
     <message>
       <source>The CSV export has them all.</source>
       <translation>Der CSV-Export enthält alle.</translation>
-    </message>
-    <message>
-      <source>Bar</source>
-      <translation>Stab</translation>
     </message>
     <message>
       <source>At a joint</source>
@@ -5852,8 +6212,8 @@
       <translation>Das Gleichgewicht gilt am verformten System.</translation>
     </message>
     <message>
-      <source>Working</source>
-      <translation>Rechengang</translation>
+      <source>Method of joints</source>
+      <translation>Knotenpunktverfahren</translation>
     </message>
     <message>
       <source>The assumptions at the end say what is taken for granted, and what is not checked.</source>
@@ -5878,6 +6238,10 @@
     <message>
       <source>The most used bar of each bar set, line by line:</source>
       <translation>Der am höchsten ausgenutzte Stab jeder Stabgruppe, Zeile für Zeile:</translation>
+    </message>
+    <message>
+      <source>Working</source>
+      <translation>Rechengang</translation>
     </message>
     <message>
       <source>Truss workbench {version}</source>
@@ -5924,6 +6288,62 @@
       <translation>Knotennummern sind fett, Stabnummern blau.</translation>
     </message>
     <message>
+      <source>It breaks at {amount}, without the safety factor of {safety}.</source>
+      <translation>Es bricht bei {amount}, ohne den Sicherheitsfaktor von {safety}.</translation>
+    </message>
+    <message>
+      <source>No size of this load makes it fail.</source>
+      <translation>Keine Größe dieser Last lässt es versagen.</translation>
+    </message>
+    <message>
+      <source>It does not pass under any of this load.</source>
+      <translation>Es besteht unter keinem Teil dieser Last.</translation>
+    </message>
+    <message>
+      <source>{factor} times the load</source>
+      <translation>das {factor}-Fache der Last</translation>
+    </message>
+    <message>
+      <source>It passes up to {amount}.</source>
+      <translation>Es besteht bis {amount}.</translation>
+    </message>
+    <message>
+      <source>Next to give way: {place}, by {mode}.</source>
+      <translation>Als Nächstes versagt: {place}, durch {mode}.</translation>
+    </message>
+    <message>
+      <source>Beyond that: {verdict}</source>
+      <translation>Darüber: {verdict}</translation>
+    </message>
+    <message>
+      <source>The cut through {bars} does not part the truss. Pick every bar that it crosses.</source>
+      <translation>Der Schnitt durch {bars} teilt das Fachwerk nicht. Wählen Sie jeden Stab, den er kreuzt.</translation>
+    </message>
+    <message>
+      <source>Those bars make more than one cut. Pick the bars of one.</source>
+      <translation>Diese Stäbe ergeben mehr als einen Schnitt. Wählen Sie die Stäbe eines Schnitts.</translation>
+    </message>
+    <message>
+      <source>{sum} about {joint}</source>
+      <translation>{sum} um {joint}</translation>
+    </message>
+    <message>
+      <source>For {name}, in {unit}. Each bar is taken to pull on its joints, so a negative force is a compression.</source>
+      <translation>Für {name}, in {unit}. Jeder Stab wird als Zugstab angesetzt, eine negative Kraft ist also Druck.</translation>
+    </message>
+    <message>
+      <source>The method of joints is for a determinate plane truss of up to {most} pins, under loads that stand still.</source>
+      <translation>Das Knotenpunktverfahren gilt für ein statisch bestimmtes ebenes Fachwerk mit bis zu {most} Gelenken unter ruhenden Lasten.</translation>
+    </message>
+    <message>
+      <source>A load on a bar goes to its joints as on a simple beam.</source>
+      <translation>Eine Last auf einem Stab geht wie bei einem Einfeldträger in seine Knoten.</translation>
+    </message>
+    <message>
+      <source>Every joint now has three unknowns or more. Their equations together give N{bar} = {force}.</source>
+      <translation>Jeder Knoten hat nun drei oder mehr Unbekannte. Ihre Gleichungen ergeben zusammen N{bar} = {force}.</translation>
+    </message>
+    <message>
       <source>A PDF file needs the Python package matplotlib. Install it, or print from a browser.</source>
       <translation>Eine PDF-Datei braucht das Python-Paket matplotlib. Es installieren oder aus einem Browser drucken.</translation>
     </message>
@@ -5956,32 +6376,116 @@
       <translation>Mit {loads}.</translation>
     </message>
     <message>
-      <source>Elevation</source>
-      <translation>Ansicht</translation>
-    </message>
-    <message>
       <source>Title block</source>
       <translation>Schriftfeld</translation>
     </message>
     <message>
-      <source>Lengths are overall, and angles are from a square cut. Twist lies between the long sides of the two ends.</source>
-      <translation>Längen gelten über alles, Winkel ab dem geraden Schnitt. Die Verdrehung liegt zwischen den langen Seiten beider Enden.</translation>
+      <source>It now needs {count} sheets. Make the drawing again, or save it as PDF, to get them all.</source>
+      <translation>Sie braucht nun {count} Blätter. Erstellen Sie die Zeichnung neu oder speichern Sie sie als PDF, um alle zu erhalten.</translation>
     </message>
     <message>
-      <source>They act on the truss, along the global axes. The cases have no factors.</source>
-      <translation>Sie wirken auf das Fachwerk, längs der globalen Achsen. Die Lastfälle haben keine Beiwerte.</translation>
+      <source>not needed</source>
+      <translation>entfällt</translation>
     </message>
     <message>
       <source>Scale</source>
       <translation>Maßstab</translation>
     </message>
     <message>
-      <source>The report has all reactions, with their moments.</source>
-      <translation>Der Bericht enthält alle Lagerkräfte mit ihren Momenten.</translation>
+      <source>Sheet</source>
+      <translation>Blatt</translation>
+    </message>
+    <message>
+      <source>Dimensions</source>
+      <translation>Maße</translation>
+    </message>
+    <message>
+      <source>Continued on a later sheet.</source>
+      <translation>Fortsetzung auf einem späteren Blatt.</translation>
+    </message>
+    <message>
+      <source>{table}, continued</source>
+      <translation>{table}, Fortsetzung</translation>
     </message>
     <message>
       <source>Not for building. {status}</source>
       <translation>Nicht zur Ausführung. {status}</translation>
+    </message>
+    <message>
+      <source>The same, or its mirror image: {joints}.</source>
+      <translation>Gleich oder spiegelbildlich: {joints}.</translation>
+    </message>
+    <message>
+      <source>Piece</source>
+      <translation>Teil</translation>
+    </message>
+    <message>
+      <source>Centre to tip</source>
+      <translation>Mitte bis Spitze</translation>
+    </message>
+    <message>
+      <source>Fastening</source>
+      <translation>Befestigung</translation>
+    </message>
+    <message>
+      <source>No connection is given here, so it shows no welds or fasteners.</source>
+      <translation>Hier ist kein Anschluss angegeben, daher fehlen Nähte und Verbindungsmittel.</translation>
+    </message>
+    <message>
+      <source>runs on</source>
+      <translation>läuft durch</translation>
+    </message>
+    <message>
+      <source>Each brace is welded all round.</source>
+      <translation>Jede Strebe ist ringsum geschweißt.</translation>
+    </message>
+    <message>
+      <source>Detail {number}: joint {joint}</source>
+      <translation>Detail {number}: Knoten {joint}</translation>
+    </message>
+    <message>
+      <source>Angle to {mark}</source>
+      <translation>Winkel zu {mark}</translation>
+    </message>
+    <message>
+      <source>slot {sizes}</source>
+      <translation>Schlitz {sizes}</translation>
+    </message>
+    <message>
+      <source>{count} rows</source>
+      <translation>{count} Reihen</translation>
+    </message>
+    <message>
+      <source>pitch {length}</source>
+      <translation>Abstand {length}</translation>
+    </message>
+    <message>
+      <source>The centres of the joints, in {unit}, from the left, the front and the lowest level of the elevation.</source>
+      <translation>Die Knotenmitten in {unit}, von links, von vorn und von der untersten Ebene der Ansicht.</translation>
+    </message>
+    <message>
+      <source>They act on the truss, along the global axes. The cases have no factors.</source>
+      <translation>Sie wirken auf das Fachwerk, längs der globalen Achsen. Die Lastfälle haben keine Beiwerte.</translation>
+    </message>
+    <message>
+      <source>Checked for these supports and loads</source>
+      <translation>Geprüft für diese Lager und Lasten</translation>
+    </message>
+    <message>
+      <source>First end</source>
+      <translation>Erstes Ende</translation>
+    </message>
+    <message>
+      <source>Second end</source>
+      <translation>Zweites Ende</translation>
+    </message>
+    <message>
+      <source>Twist</source>
+      <translation>Verdrehung</translation>
+    </message>
+    <message>
+      <source>Lengths are overall. The mass is that of the cut pieces and the plates. The card's {mass} is that of the bars alone, from joint centre to joint centre.</source>
+      <translation>Längen sind Gesamtlängen. Die Masse ist die der zugeschnittenen Teile und der Bleche. Die {mass} der Karte sind die der Stäbe allein, von Knotenmitte zu Knotenmitte.</translation>
     </message>
     <message>
       <source>Greatest, combined</source>
@@ -5990,6 +6494,150 @@
     <message>
       <source>Least, combined</source>
       <translation>Kleinste, kombiniert</translation>
+    </message>
+    <message>
+      <source>The report has all reactions, with their moments.</source>
+      <translation>Der Bericht enthält alle Lagerkräfte mit ihren Momenten.</translation>
+    </message>
+    <message>
+      <source>Up</source>
+      <translation>Höhe</translation>
+    </message>
+    <message>
+      <source>Joint</source>
+      <translation>Knoten</translation>
+    </message>
+    <message>
+      <source>Detail</source>
+      <translation>Einzelheiten</translation>
+    </message>
+    <message>
+      <source>Others must provide</source>
+      <translation>Bauseits zu leisten</translation>
+    </message>
+    <message>
+      <source>Setting out</source>
+      <translation>Aufriss der Knoten</translation>
+    </message>
+    <message>
+      <source>The report has all {count} combinations.</source>
+      <translation>Der Bericht enthält alle {count} Kombinationen.</translation>
+    </message>
+    <message>
+      <source>Back</source>
+      <translation>Tiefe</translation>
+    </message>
+    <message>
+      <source>through the middle</source>
+      <translation>durch die Mitte</translation>
+    </message>
+    <message>
+      <source>First end to second: {places}.</source>
+      <translation>Erstes zum zweiten Ende: {places}.</translation>
+    </message>
+    <message>
+      <source>Cut</source>
+      <translation>Schnitt</translation>
+    </message>
+    <message>
+      <source>{distance} from edge A</source>
+      <translation>{distance} von Kante A</translation>
+    </message>
+    <message>
+      <source>From the first end</source>
+      <translation>Vom ersten Ende</translation>
+    </message>
+    <message>
+      <source>From the first tip</source>
+      <translation>Von der ersten Spitze</translation>
+    </message>
+    <message>
+      <source>Above</source>
+      <translation>Oben</translation>
+    </message>
+    <message>
+      <source>Front</source>
+      <translation>Vorn</translation>
+    </message>
+    <message>
+      <source>It is the mirror image of {mark}.</source>
+      <translation>Es ist das Spiegelbild von {mark}.</translation>
+    </message>
+    <message>
+      <source>Holes Ø{diameter}, {gauge}</source>
+      <translation>Löcher Ø{diameter}, {gauge}</translation>
+    </message>
+    <message>
+      <source>Slots {width} wide</source>
+      <translation>Schlitze {width} breit</translation>
+    </message>
+    <message>
+      <source>Tip to {edge}</source>
+      <translation>Spitze bis {edge}</translation>
+    </message>
+    <message>
+      <source>Corner</source>
+      <translation>Ecke</translation>
+    </message>
+    <message>
+      <source>{mark}: {count} × plate {thickness} thick, fy = {strength}</source>
+      <translation>{mark}: {count} × Blech {thickness} dick, fy = {strength}</translation>
+    </message>
+    <message>
+      <source>Hole Ø{diameter}</source>
+      <translation>Loch Ø{diameter}</translation>
+    </message>
+    <message>
+      <source>From the left</source>
+      <translation>Von links</translation>
+    </message>
+    <message>
+      <source>From below</source>
+      <translation>Von unten</translation>
+    </message>
+    <message>
+      <source>At {joints}.</source>
+      <translation>An {joints}.</translation>
+    </message>
+    <message>
+      <source>Wrap it print side out. Both ends have their edges on one line along the tube.</source>
+      <translation>Mit der Druckseite nach außen wickeln. Die Kanten beider Enden liegen auf einer Mantellinie.</translation>
+    </message>
+    <message>
+      <source>Ring</source>
+      <translation>Ring</translation>
+    </message>
+    <message>
+      <source>This must measure {length} mm. Print at 100%.</source>
+      <translation>Dies muss {length} mm messen. Mit 100 % drucken.</translation>
+    </message>
+    <message>
+      <source>From this ring to that of the other end: {length}.</source>
+      <translation>Von diesem Ring bis zu dem des anderen Endes: {length}.</translation>
+    </message>
+    <message>
+      <source>From this ring to the other end: {length}.</source>
+      <translation>Von diesem Ring bis zum anderen Ende: {length}.</translation>
+    </message>
+    <message>
+      <source>Its edges meet in the middle of a side of {length}.</source>
+      <translation>Ihre Ränder treffen sich in der Mitte einer Seite von {length}.</translation>
+    </message>
+    <message>
+      <source>Elevation</source>
+      <translation>Ansicht</translation>
+    </message>
+    <message>
+      <source>End view</source>
+      <translation>Seitenansicht</translation>
+    </message>
+    <message>
+      <source>Plan</source>
+      <translation>Draufsicht</translation>
+    </message>
+    <message>
+      <source>Isometric</source>
+      <translation>Isometrie</translation>
     </message>
     <message>
       <source>Envelope</source>
@@ -6012,6 +6660,10 @@
       <translation>Nachgewiesen unter</translation>
     </message>
     <message>
+      <source>Energy</source>
+      <translation>Energie</translation>
+    </message>
+    <message>
       <source>Total</source>
       <translation>Summe</translation>
     </message>
@@ -6028,16 +6680,12 @@
       <translation>Mit Zahlen</translation>
     </message>
     <message>
-      <source>Joint</source>
-      <translation>Knoten</translation>
-    </message>
-    <message>
-      <source>Detail</source>
-      <translation>Einzelheiten</translation>
-    </message>
-    <message>
       <source>Step by step:</source>
       <translation>Schritt für Schritt:</translation>
+    </message>
+    <message>
+      <source>{angle} notch Ø{diameter}</source>
+      <translation>{angle} Ausklinkung Ø{diameter}</translation>
     </message>
     <message>
       <source>Lengths</source>
@@ -6064,20 +6712,16 @@
       <translation>Position</translation>
     </message>
     <message>
-      <source>First end</source>
-      <translation>Erstes Ende</translation>
+      <source>Note</source>
+      <translation>Hinweis</translation>
     </message>
     <message>
-      <source>Second end</source>
-      <translation>Zweites Ende</translation>
+      <source>{cut}, then shaped</source>
+      <translation>{cut}, dann angepasst</translation>
     </message>
     <message>
-      <source>Twist</source>
-      <translation>Verdrehung</translation>
-    </message>
-    <message>
-      <source>{angle} notch Ø{diameter}</source>
-      <translation>{angle} Ausklinkung Ø{diameter}</translation>
+      <source>mirror image of {mark}</source>
+      <translation>Spiegelbild von {mark}</translation>
     </message>
     <message>
       <source>Plate {sizes}</source>
@@ -6090,6 +6734,14 @@
     <message>
       <source>to buy, {length} long</source>
       <translation>zu kaufen, {length} lang</translation>
+    </message>
+    <message>
+      <source>not as {mark}: see its sketch</source>
+      <translation>nicht wie {mark}: siehe Skizze</translation>
+    </message>
+    <message>
+      <source>These factors ignore the strength of the bars, so they are not what the truss can carry.</source>
+      <translation>Diese Faktoren lassen die Festigkeit der Stäbe außer Acht, sind also nicht die Tragfähigkeit des Fachwerks.</translation>
     </message>
     <message>
       <source>Factor</source>
@@ -6144,10 +6796,6 @@
       <translation>Längenänderung</translation>
     </message>
     <message>
-      <source>Energy</source>
-      <translation>Energie</translation>
-    </message>
-    <message>
       <source>State</source>
       <translation>Zustand</translation>
     </message>
@@ -6190,26 +6838,6 @@
     <message>
       <source>open</source>
       <translation>offen</translation>
-    </message>
-    <message>
-      <source>Wrap it print side out. Both ends have their edges on one line along the tube.</source>
-      <translation>Mit der Druckseite nach außen wickeln. Die Kanten beider Enden liegen auf einer Mantellinie.</translation>
-    </message>
-    <message>
-      <source>Ring</source>
-      <translation>Ring</translation>
-    </message>
-    <message>
-      <source>This must measure {length} mm. Print at 100%.</source>
-      <translation>Dies muss {length} mm messen. Mit 100 % drucken.</translation>
-    </message>
-    <message>
-      <source>From this ring to that of the other end: {length}.</source>
-      <translation>Von diesem Ring bis zu dem des anderen Endes: {length}.</translation>
-    </message>
-    <message>
-      <source>From this ring to the other end: {length}.</source>
-      <translation>Von diesem Ring bis zum anderen Ende: {length}.</translation>
     </message>
     <message>
       <source>1. Length, direction cosines and stiffness k = EA/L of each bar</source>

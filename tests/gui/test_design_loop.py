@@ -159,3 +159,14 @@ def test_a_generated_truss_offers_its_parts_and_lands_beside_the_last(doc, dock)
     parts.activated.emit(at)
     ui.press("Ok")
     assert trusswb.get_results(doc.Truss001).reaction[:, 2].sum() == approx(50e3)
+
+
+def test_the_parts_of_a_slider_stand_side_by_side(dock):
+    ui.settle()
+    slider = dock.sliders.rows["Layout", "Depth"]
+    for parts in (
+        (slider.ends[0], slider.track, slider.ends[1]),
+        (slider.tick, slider.box, slider.plot, slider.remove),
+    ):
+        assert all(one.geometry().right() < other.x() for one, other in zip(parts, parts[1:], strict=False))
+        assert parts[-1].geometry().right() < slider.width()

@@ -26,13 +26,13 @@ def capacity_in_words(found: Capacity, model: Model, safety_factor: float, units
         return [tr("It does not pass under any of this load."), found.verdict]
     lines = [tr("It passes up to {amount}.").format(amount=amount(found.factor))]
     if isfinite(found.breaking_factor):
-        words = tr("It breaks at {amount}, with no safety factor in place of {safety}.")
+        words = tr("It breaks at {amount}, without the safety factor of {safety}.")
         lines.append(words.format(amount=amount(found.breaking_factor), safety=units.brief("", safety_factor)))
     place = (
         model.name_bars(found.bars) if len(found.bars) else model.name_joints(found.joints) if len(found.joints) else ""
     )
     if place and found.mode:
-        lines.append(tr("What gives way next is {place}: {mode}.").format(place=place, mode=tr(found.mode).lower()))
+        lines.append(tr("Next to give way: {place}, by {mode}.").format(place=place, mode=tr(found.mode).lower()))
     else:
         lines.append(tr("Beyond that: {verdict}").format(verdict=found.verdict))
     return lines + [tr("It passes only if {condition}.").format(condition=each) for each in found.conditions]

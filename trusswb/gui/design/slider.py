@@ -40,8 +40,9 @@ class Slider(QtWidgets.QWidget):
     def _lay_out(self, name: str) -> None:
         title = plain_label(name, wrap=False) if self.is_section else self.tick
         title.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
-        for box, width in zip((self.box, *self.ends), (92, 72, 72), strict=True):
+        for box, width in zip((self.box, *self.ends), (92, 76, 76), strict=True):
             box.setFixedWidth(width)
+            box.setSizePolicy(QtWidgets.QSizePolicy.Fixed, QtWidgets.QSizePolicy.Fixed)
             box.setButtonSymbols(QtWidgets.QAbstractSpinBox.NoButtons)
             box.setAlignment(Qt.AlignCenter)
         for box, tip in zip(self.ends, (tr("From"), tr("To")), strict=True):

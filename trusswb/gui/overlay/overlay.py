@@ -310,7 +310,8 @@ class Overlay:
             return None
         card = summary.summary_card(self.outcome, colouring.view, self._view_units, self.baseline, self.is_preview)
         if exhibit and exhibit.caption:
-            return card._replace(messages=(cards.Message(exhibit.caption), *card.messages))
+            at = sum(each.text.startswith("…") for each in card.messages[:1])  # a condition goes on from the verdict
+            return card._replace(messages=(*card.messages[:at], cards.Message(exhibit.caption), *card.messages[at:]))
         return card
 
     def _draw_cards(self, canvas: Canvas) -> None:

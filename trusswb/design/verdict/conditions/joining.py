@@ -22,6 +22,9 @@ AS_WELDS, AS_BOLTS = marked("as plain welds"), marked("bolted to gussets")
 AS_GUSSETS, AS_DOWELS = marked("welded to gussets"), marked("with dowels and steel plates")
 
 
+AS_USUAL, NO_RULE = marked("in this material"), marked("not checked: no rule here covers them")
+
+
 class Tried(NamedTuple):
     """Arrays run over `joints`."""
 
@@ -91,7 +94,10 @@ def _usual_ways(basis: Basis, joints: Array) -> Iterator[Tried]:
         yield _tried(
             basis, AS_DOWELS, Connection(TIMBER_PLATES, timber, fastener=DOWELS, bolt_size=size, plate_thickness=6)
         )
-    if len(others):
+    has_no_rule = np.setdiff1d(others, only_of([each.family == STEEL or bool(each.timber) for each in design.members]))
+    if count := len(has_no_rule):
+        yield Tried(AS_USUAL, has_no_rule, np.zeros(count), np.full(count, NO_RULE, object), np.zeros(count, bool))
+    if len(others := np.setdiff1d(others, has_no_rule)):
         yield from _on_gussets(basis, others)
 
 
