@@ -167,10 +167,6 @@ def small_sketch(share):
         for height in (3800, 3400, 3100):
             ui.point_at((25000, height, 0))
         measure(f"One step of a drag in the Sketcher, {joints.lower()}", wiggle, 21)
-        if joints == "Pinned":
-            ui.point_at((25000, 8400, 0))
-            measure("The same while it fails as a whole", wiggle, 21)
-            assert ui.overlay_of(truss).outcome.study.checks.unstable
         assert ui.overlay_of(truss).is_preview
         ui.mouse("mouseup", 1)
         FreeCADGui.ActiveDocument.resetEdit()

@@ -48,13 +48,16 @@ class Checks:
         with_factor: bool = False,
         assumes: bool | None = None,
         may_shorten: bool = True,
+        is_trial: bool = False,
     ) -> None:
         """`with_factor` finds the buckling factor at once, which may spare the proof.
 
         `assumes` says whether it stands on the assumed restraints too. By default it does if it needs them.
-        Unless it `may_shorten` them, welded members are checked over their whole length.
+        Unless it `may_shorten` them, welded members are checked over their whole length. A verdict that `is_trial`
+        leaves out the reserve against buckling as a whole, which cannot fail it.
         """
         basis = Basis(results, design, with_factor)
+        basis.is_trial = is_trial
         self.needs_restraints, self._may_shorten = False, may_shorten
         if assumes is False or design.rule.name == FORCES_ONLY or not basis.footing.may_assume:
             self._judge(basis)
@@ -71,8 +74,9 @@ class Checks:
 
     @classmethod
     def of(cls, basis: Basis) -> Checks:
+        """As a trial."""
         checks = cls.__new__(cls)
-        checks._may_shorten = True
+        checks._may_shorten, basis.is_trial = True, True
         checks._judge(basis)
         return checks
 
@@ -170,7 +174,10 @@ class Checks:
         if not self.passed:
             return []
         held = sideways.findings(self.held_as_asked) if self.needs_restraints else sideways.rolling(self.basis)
-        found = [*trial.findings(self.basis, self, partial(Checks, assumes=self.needs_restraints)), *held]
+        found = [
+            *trial.findings(self.basis, self, partial(Checks, assumes=self.needs_restraints, is_trial=True)),
+            *held,
+        ]
         return sorted(found, key=lambda each: list(CONFIRMED).index(each.what))
 
     @property

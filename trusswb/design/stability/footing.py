@@ -16,14 +16,14 @@ from ...core.built.stresses import stresses_of
 from ...core.geometry.members import Members, members_of
 from ...core.model import Model
 from ...core.results.results import Results
-from ...numerics.arrays import Array
+from ...numerics.arrays import Array, norm
 from ..codes.member import Rule
 from ..demands import Demanded
 from ..design import Design
 from ..sections.section import TUBES
 from .assessment import Assessment
 from .first_order import FirstOrder
-from .state import FULL_STRENGTH, Stability, enough_for
+from .state import FULL_STRENGTH, SLOPE, Stability, enough_for
 
 
 class Footing:
@@ -137,14 +137,28 @@ class Footing:
 
     def _stands_on_balls(self, buckling_factor: Callable[[], float]) -> bool:
         """Continuity only stiffens, so a large grid is tried first as the textbook has it."""
-        if not self.model.is_linear or any(each.loading.case.has("misfit") for each in self.strength):
+        model = self.model
+        if model.behaviour.any() or any(each.loading.case.has("misfit") for each in self.strength):
             return False
-        if buckling_factor() >= FULL_STRENGTH:
+        if model.is_linear and buckling_factor() >= FULL_STRENGTH:
             return True
         first = self.first_order
         thrusts = np.array([each.demand.thrust for each in first.demanded])
         needed = np.maximum(first.at_most.max(axis=2), enough_for(self.margin)) * thrusts
-        return BucklingProblem(self.strength[0], -needed.max(axis=0)).is_stable_at(1.0)
+        if model.is_linear and BucklingProblem(self.strength[0], -needed.max(axis=0)).is_stable_at(1.0):
+            return True
+        return not model.traffic and all(map(self._is_far_on_balls, self.strength, thrusts))
+
+    def _is_far_on_balls(self, results: Results, thrust: Array) -> bool:
+        """Only those stops count that the imperfection cannot open, by kinking their bars and by leaning the whole."""
+        model, joints, stops = self.model, self.model.stops.node, slice(self.structure.first_stop, None)
+        at_joints = np.bincount(model.bars.ravel(), thrust.repeat(2), len(model.nodes))[joints]
+        arms = model.nodes[joints] - model.nodes[model.supported_joints].mean(axis=0)
+        levers = np.maximum(norm(np.cross(arms, model.vertical)), 1e-9)
+        leaning = norm(results.applied_load).sum() * np.ptp(model.nodes @ model.vertical) / levers
+        problem = BucklingProblem(results)
+        problem.stiffness[stops] *= np.abs(results.member_force[stops]) > self.margin * SLOPE * (at_joints + leaning)
+        return problem.is_stable_at(FULL_STRENGTH)
 
     def in_service(self, results: Results) -> Results:
         """With the displacements of second order, where that matters."""

@@ -52,6 +52,7 @@ class Basis:
         self.creep = max(CODES[name].creep(self.rule) for name in self.rules)
         self.margin = max(self.rule.safety_factor, 1) if EULER in self.rules else 1.0
         self.footing: Footing = Footing(self.model, self.strength, self.rule, design, self.margin)
+        self.is_trial = False  # only whether it passes is asked, and not by how much
         self._known: dict[object, Any] = {}
         self._shared: dict[str, Any] = {}  # with those that assume other restraints
 

@@ -39,7 +39,7 @@ def findings(basis: Basis) -> Iterator[Finding]:
         yield _failure(basis, last, mode)
         return
     used = basis.footing.first_order.ratios[0].max(axis=0).reshape(len(basis.strength), -1).max(axis=1)
-    for combination in np.argsort(-used, kind="stable")[:MOST_RATED].tolist():
+    for combination in np.argsort(-used, kind="stable")[: 0 if basis.is_trial else MOST_RATED].tolist():
         if (mode := basis.stabilities[combination].mode) and (rated := _rated(basis, combination, mode)):
             yield replace(rated, utilisation=np.minimum(rated.utilisation, 1))
 
