@@ -13,11 +13,13 @@ import Sketcher  # noqa: E402
 import windows as ui  # noqa: E402
 from documents import compound, vector  # noqa: E402
 from timing import heading, row, timed  # noqa: E402
+from viaduct import viaduct  # noqa: E402
 
 import trusswb  # noqa: E402
 from trusswb.document import analysis, objects, preview, watcher  # noqa: E402
 from trusswb.gui import stage  # noqa: E402
 from trusswb.gui.design import dock as design_dock  # noqa: E402
+from trusswb.gui.design.sliders import Sliders  # noqa: E402
 from trusswb.gui.results import table_view  # noqa: E402
 from trusswb.gui.sketch_preview import SketchPreview  # noqa: E402
 
@@ -31,6 +33,7 @@ class OurShare:
             owner.execute = self.wrap(owner.execute)
         table_view.TableView.write_cells = self.wrap(table_view.TableView.write_cells)
         SketchPreview.update, stage.redraw = self.wrap(SketchPreview.update), self.wrap(stage.redraw)
+        Sliders._apply = self.wrap(Sliders._apply)
         FreeCAD.removeDocumentObserver(watcher.WATCHER)
         for name in ("slotChangedObject", "slotRecomputedDocument"):
             setattr(watcher.Watcher, name, self.wrap(getattr(watcher.Watcher, name)))
@@ -65,22 +68,25 @@ def slider(share):
         for turn in range(9)
     )
     truss.Document.recompute()
+    yardstick = min(timed(lambda: sum(at * at for at in range(100_000)))[0] for _ in range(20))
     track, times = design_dock.show().sliders.rows[sketch.Name, "Rise"].track, []
+    ui.settle()
     ui.drag(track, 3100)
     for turn in range(21):
-        share.seconds = 0
-        ui.mouse("mousemove_relative", "--", 4 * (-1) ** turn, 0)
+        share.seconds, before = 0, track.value
+        place = track.mapToGlobal(ui.QtCore.QPoint(round(track.x_of(3500 - 600 * (turn % 2))), track.height() // 2))
+        ui.mouse("mousemove", place.x(), place.y())
         ui.settle()
+        assert track.value != before
         times.append(share.seconds)
     ui.mouse("mouseup", 1)
-    yardstick = min(timed(lambda: sum(at * at for at in range(100_000)))[0] for _ in range(20))
-    for name, seconds in (("One step of a slider", sorted(times)[3]), ("The sketch's own solve", alone)):
+    for name, seconds in (("One step of a slider", min(times)), ("The sketch's own solve", alone)):
         row(name, 1000 * seconds, 1000 * yardstick, seconds / yardstick)
 
 
 def deafness():
     """The longest time between two turns of the event loop, while the worker judges a long girder."""
-    truss = drawn.viaduct(120, 4)
+    truss = viaduct(120, 4)
     truss.Document.recompute()
     longest = []
     for _ in range(3):

@@ -5,8 +5,8 @@ from pathlib import Path
 
 sys.path[:0] = [str(Path(__file__).parent), str(Path(__file__).parents[2] / "tests")]
 
-import drawn  # noqa: E402
 from timing import heading, peak_gigabytes, row, timed  # noqa: E402
+from viaduct import viaduct  # noqa: E402
 
 import trusswb  # noqa: E402
 
@@ -29,15 +29,15 @@ def load_edit(title, truss, turns=5):
 
 def small():
     heading("Job", "Bars", "Combinations", "Seconds", "Yardsticks", "Peak GB")
-    load_edit("Load edit", drawn.viaduct(8, 4))
-    load_edit("Load edit, many combinations", drawn.viaduct(8, 8))
-    load_edit("Pinned, with a bearing that lifts", pinned := drawn.viaduct(8, 4, "Pinned"))
+    load_edit("Load edit", viaduct(8, 4))
+    load_edit("Load edit, many combinations", viaduct(8, 8))
+    load_edit("Pinned, with a bearing that lifts", pinned := viaduct(8, 4, "Pinned"))
     pinned.Confirmed = ["holding down"]
     load_edit("Pinned and anchored", pinned)
 
 
 def size():
-    truss = drawn.viaduct(72, 7)
+    truss = viaduct(72, 7)
     truss.Document.recompute()
     report("Size", truss, timed(lambda: trusswb.size_sections(truss, apply=False))[0])
 
@@ -45,13 +45,13 @@ def size():
 def files(folder):
     """For check.py."""
     for bays in (8, 48):
-        truss = drawn.viaduct(bays, 4, has_traffic=False)
+        truss = viaduct(bays, 4, has_traffic=False)
         truss.Document.recompute()
         trusswb.export_model(truss, Path(folder, f"{bays:02}.json"))
 
 
 job, *arguments = sys.argv[1:]
 if job.isdigit():
-    load_edit("Load edit, long", drawn.viaduct(int(job), 4), 2)
+    load_edit("Load edit, long", viaduct(int(job), 4), 2)
 else:
     {"small": small, "size": size, "files": files}[job](*arguments)
