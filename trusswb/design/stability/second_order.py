@@ -21,7 +21,7 @@ from ...core.results.results import Results
 from ...numerics.arrays import Array, dot, end_differences, largest
 from ...numerics.eigen import largest_roots
 from .proof import described
-from .state import DRIVING, FULL_STRENGTH, SLOPE, SMALL_TURN, Mode, Stability, enough_for
+from .state import DRIVING, FULL_STRENGTH, SLOPE, SMALL_TURN, Mode, Stability, enough_for, swing
 
 MOST_MODES = 4
 PRECISION = 0.02  # of the load at which it snaps
@@ -42,9 +42,7 @@ class SecondOrder:
         self.first_forces = np.concatenate([results.member_force[: self.count], results.member_force[of_stops:]])
         self.first_acting = ~np.concatenate([results.released[: self.count], results.released[of_stops:]])
         self._changes: list[tuple[Array, Array]] = []  # of the moments at the bars' ends, and of the torques
-        # A one-way bar or a stop braces only if the imperfection cannot take its force away.
-        swing = margin * SLOPE * min(self.thrust.sum(), 8 * self.thrust.max())
-        self.acting = (standing.senses == 0) | (np.abs(self.first_forces) > swing)
+        self.acting = (standing.senses == 0) | (np.abs(self.first_forces) > swing(self.thrust, margin))
 
     @property
     def has_loaded_wires(self) -> bool:

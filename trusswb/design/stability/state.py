@@ -25,6 +25,11 @@ def enough_for(margin: float) -> float:
     return max(FIRST_ORDER, 2 * margin)
 
 
+def swing(thrust: Array, margin: float) -> float:
+    """The force that the imperfection can take away from a one-way bar or a stop, which then braces nothing."""
+    return float(margin * SLOPE * min(thrust.sum(), 8 * thrust.max()))
+
+
 class Mode(NamedTuple):
     """The way in which the truss is nearest to failing as a whole."""
 

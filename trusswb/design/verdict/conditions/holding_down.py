@@ -1,6 +1,7 @@
 """Supports that must pull, where a truss is more often just laid on its bearings."""
 
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -11,6 +12,7 @@ from ....core.results.results import Results
 from ....numerics.arrays import Array, norm
 from ....text import tr
 from ...design import Design
+from ...stability.state import swing
 from ..basis import Basis
 from ..equilibrium import equilibrium_of, for_equilibrium
 from ..finding import Remedy
@@ -48,18 +50,17 @@ def greatest_uplift(basis: Basis) -> Asked:
     return Asked(float(uplift(basis).max()), max(pulls, key=lambda name: pulls[name].max()))
 
 
-def _lifting(basis: Basis) -> Case:
-    """With only the combinations in which a support pulls, be it with the factors for equilibrium."""
-    model, design, pulls = basis.model, basis.design, basis.once(_pulls)
+def _lifting(joints: Array, basis: Basis) -> Case:
+    """With only the combinations in which those supports pull, or bear too little to count as a brace."""
+    model, design, solved = basis.model, basis.design, basis.solution.solved
     if not model.is_linear or design.is_large or not model.combinations or set(model.cases) - set(design.kinds):
         return model, design
-    pulls = pulls | {each.name: _pull(each, model.vertical) for each in basis.service}
-    least = SLIGHT * max(each.largest_force for each in basis.strength)
-    kept = {
-        name
-        for name in model.combinations
-        if any(pulls[each].max() > least for each in (name, *equilibrium_of(basis, model, name)) if each in pulls)
-    }
+    pulls, kept = basis.once(_pulls) | {each.name: _pull(each, model.vertical) for each in basis.service}, set[str]()
+    for name in filter(pulls.__contains__, model.combinations):
+        slight = swing(np.maximum(-solved[name].extremes("force").least, 0), basis.margin)
+        in_equilibrium = [pulls[each][joints].max() for each in equilibrium_of(basis, model, name) if each in pulls]
+        if pulls[name][joints].max() > -slight or max(in_equilibrium, default=0) > 0:
+            kept.add(name)
     for own in (basis.strength, basis.service if design.rule.deflection_limit else []):  # a verdict needs one of each
         if own and kept.isdisjoint(each.name for each in own):
             kept.add(min(own, key=lambda each: each.moving is not None).name)
@@ -101,4 +102,6 @@ def assumption(basis: Basis) -> Assumption | None:
 
     note = tr("The support of {joints} holds down {force}. It would pass without that.")
     note = note.format(joints=place, force=force)
-    return Assumption(HOLDING_DOWN, otherwise, condition, note, force=float(forces[joints].max()), narrowed=_lifting)
+    return Assumption(
+        HOLDING_DOWN, otherwise, condition, note, force=float(forces[joints].max()), narrowed=partial(_lifting, joints)
+    )
