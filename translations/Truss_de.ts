@@ -6460,8 +6460,8 @@
       <translation>Abstand {length}</translation>
     </message>
     <message>
-      <source>The centres of the joints, in {unit}, from the left, the front and the lowest level of the elevation.</source>
-      <translation>Die Knotenmitten in {unit}, von links, von vorn und von der untersten Ebene der Ansicht.</translation>
+      <source>The centres of the joints, from the left, the front and the lowest level of the elevation.</source>
+      <translation>Die Knotenmitten, von links, von vorn und von der untersten Ebene der Ansicht.</translation>
     </message>
     <message>
       <source>They act on the truss, along the global axes. The cases have no factors.</source>

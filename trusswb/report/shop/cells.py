@@ -41,6 +41,10 @@ def text_cells(blocks: Iterable[Block], width: float = WIDTH) -> list[Cell]:
     return cells
 
 
+def text_height(blocks: list[Block]) -> float:
+    return ENLARGED * stacked(blocks, WIDTH / ENLARGED).height
+
+
 def picture_cell(above: list[Block], height: float, picture: Callable[[], Sheet], below: list[Block]) -> Cell:
     top, bottom = (enlarged(stacked(blocks, WIDTH / ENLARGED)) for blocks in (above, below))
 

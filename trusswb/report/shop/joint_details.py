@@ -18,10 +18,11 @@ from ..paper.sheet import INK, MIDDLE, WHITE, Sheet, Words
 from ..study import Study
 from ..units import UnitSystem
 from .bodies import Body, draw_body, draw_plate, draw_walls, is_end_on, plate_outline
-from .cells import WIDTH, Cell, picture_cell
+from .cells import WIDTH, Cell, picture_cell, text_height
 from .pen import AXIS, TEXT, THIN, Pen, measured, scale_for, square_to
 
-HEIGHT, BORDER = 74.0, np.array([24.0, 13.0])
+HALF_A_COLUMN = 124.0
+HEIGHTS, BORDER = (50.0, 80.0), np.array([24.0, 13.0])
 WELD = "#c2101b"
 
 
@@ -43,7 +44,9 @@ def joint_cells(study: Study, groups: list[list[int]], units: UnitSystem) -> lis
         if others:
             words = tr("The same, or its mirror image: {joints}.")
             above += element("small", words.format(joints=listed([f"J{each + 1}" for each in others])), "faint")
-        cells.append(picture_cell(above, HEIGHT, partial(detail.picture, units), detail.table(units)))
+        below = detail.table(units)
+        height = float(np.clip(HALF_A_COLUMN - text_height(above + below), *HEIGHTS))
+        cells.append(picture_cell(above, height, partial(detail.picture, height, units), below))
     return cells
 
 
@@ -68,7 +71,7 @@ class JointDetail:
             )
             for row, each in zip((ways @ ways.T).round(3) + 0.0, self.meetings, strict=True)
         ]
-        starts = [round(end.setback.min()) if end else 0 for end in self.layout.ends]
+        starts = [int(end.setback.min() + 0.3) if end else 0 for end in self.layout.ends]
         pieces = zip(self.marks, starts, map(np.ndarray.tobytes, cosines), strict=True)
         return id(self.connection), *sorted(self.plate_marks), *sorted(pieces)
 
@@ -112,7 +115,7 @@ class JointDetail:
         all_round = [tr("Each brace is welded all round.")] * (self.connection.kind == WELDED_TUBES)
         return " ".join([f"{each}." for each in found if each] + all_round)
 
-    def picture(self, units: UnitSystem) -> Sheet:
+    def picture(self, height: float, units: UnitSystem) -> Sheet:
         """Square to the chord, and along it too if the pieces do not lie in one plane."""
         bodies, axes = self._bodies(), facing_axes(self.meetings, self.study.down)
         views, along = [axes], self.meetings[0].outward
@@ -123,14 +126,14 @@ class JointDetail:
         plates = [plate.origin + plate.corners @ plate.axes[:2] for plate in self.layout.plates]
         points = np.vstack([*(body.edges.reshape(-1, 3) for body in bodies), *plates])
         width = WIDTH / len(views)
-        scale = max(scale_for(np.ptp(points @ each.T, axis=0), np.array([width, HEIGHT]) - BORDER) for each in views)
-        sheet = Sheet(WIDTH, HEIGHT)
+        scale = max(scale_for(np.ptp(points @ each.T, axis=0), np.array([width, height]) - BORDER) for each in views)
+        sheet = Sheet(WIDTH, height)
         for at, own in enumerate(views):
-            pen = Pen(width, HEIGHT, own, scale, units)
+            pen = Pen(width, height, own, scale, units)
             pen.centre_on(points)
             self._draw(pen, bodies)
             sheet.place(pen, at * width, 0)
-        sheet.write(Words(WIDTH - 8, HEIGHT - 1, f"1 : {scale:g}", TEXT, MIDDLE))
+        sheet.write(Words(WIDTH - 8, height - 1, f"1 : {scale:g}", TEXT, MIDDLE))
         return sheet
 
     def _bodies(self) -> list[Body]:

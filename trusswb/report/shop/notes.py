@@ -15,7 +15,7 @@ from ..study import Study
 from ..tables.cutting import cut_list, piece_table
 from ..tables.table import TEXT, Columns, make_table
 from ..units import UnitSystem
-from .pen import measured, shop_unit
+from .pen import measured
 from .views import ELEVATION, END_VIEW, MOST_DRAWN, view_axes
 
 MOST_SUPPORTS, MOST_COLUMNS, MOST_COMBINATIONS = 24, 6, 40
@@ -105,9 +105,5 @@ def setting_out(study: Study, details: list[list[int]], units: UnitSystem) -> li
     ]
     half, headings = (len(rows) + 1) // 2, [tr("Joint"), *ways, tr("Detail")]
     pairs = [one + other for one, other in zip(rows[:half], [*rows[half:], [""] * len(headings)], strict=False)]
-    note = tr("The centres of the joints, in {unit}, from the left, the front and the lowest level of the elevation.")
-    return (
-        element("h3", tr("Setting out"))
-        + grid(headings * 2, pairs)
-        + element("small", note.format(unit=shop_unit(units)), "faint")
-    )
+    note = tr("The centres of the joints, from the left, the front and the lowest level of the elevation.")
+    return element("h3", tr("Setting out")) + grid(headings * 2, pairs) + element("small", note, "faint")

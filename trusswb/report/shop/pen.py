@@ -5,13 +5,14 @@ from __future__ import annotations
 import numpy as np
 
 from ...files.quantities import INCH
-from ...numerics.arrays import Array, norm, unit
+from ...numerics.arrays import Array, cross, norm, unit
 from ..paper.sheet import INK, MIDDLE, WHITE, Sheet, Words, text_width
 from ..units import UnitSystem
 
 SCALES = [size * 10**power for power in range(-2, 5) for size in (1, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5)]
 TEXT = 3.2  # on A3. Printed on A4 it is 6.4 points
-THIN, THICK, DOT = 0.15, 0.3, 0.45
+THIN, DOT = 0.15, 0.45
+TURNS = np.exp(1j * np.radians([0, 180, 40, -40, 140, -140, 90, -90]))  # from the wanted side, in the order of choice
 STEEL, TIMBER, PLATE, AXIS = "#e4e8ed", "#f1e4c4", "#c5ccd5", "#7b8591"
 
 
@@ -40,11 +41,8 @@ class Pen(Sheet):
         super().__init__(width, height)
         self.axes, self.scale, self.units = axes, scale, units  # the axes are right and down
         self.shift = np.zeros(2)
+        self.to_viewer: Array = cross(axes[1], axes[0]) if axes.shape[1] == 3 else np.zeros(2)
         self._is_inked = np.zeros((int(width) + 1, int(height) + 1), bool)
-
-    @property
-    def to_viewer(self) -> Array:
-        return np.cross(self.axes[1], self.axes[0])
 
     def centre_on(self, points: Array, offset: tuple[float, float] = (0, 0)) -> None:
         flat = points @ self.axes.T / self.scale
@@ -57,31 +55,34 @@ class Pen(Sheet):
         cells = np.linspace(start, end, int(norm(end - start)) + 2).astype(int)
         self._is_inked[tuple(np.clip(cells, 0, np.array(self._is_inked.shape) - 1).T)] = True
 
-    def _claim(self, middle: Array, half: Array) -> bool:
-        (left, top), (right, bottom) = (middle - half).astype(int), (middle + half).astype(int) + 1
-        cells = self._is_inked[left:right, top:bottom]
-        if min(left, top) < 0 or right > self.width or bottom > self.height or cells.any():
+    def _claim(self, middle: complex, half: complex) -> bool:
+        low, high = middle - half, middle + half
+        if min(low.real, low.imag) < 0 or high.real + 1 > self.width or high.imag + 1 > self.height:
+            return False
+        cells = self._is_inked[int(low.real) : int(high.real) + 1, int(low.imag) : int(high.imag) + 1]
+        if cells.any():
             return False
         cells[...] = True
         return True
 
     def label(self, point: Array, text: str, towards: Array, colour: str = INK, has_leader: bool = False) -> bool:
         """At the nearest free place, by choice that way. A leader has a dot on what it names."""
-        half = np.array([text_width(text, TEXT) / 2 + 0.3, 0.62 * TEXT])
-        turns = np.exp(1j * np.radians([0, 180, 40, -40, 140, -140, 90, -90])) * complex(*unit(towards + 1e-9))
-        for reach in (2.5, 5, 8, 12) if has_leader else (1.5, 3.5, 6):
-            for way in np.column_stack([turns.real, turns.imag]):
-                middle = point + way * (reach + np.abs(way) @ half)
-                if not self._claim(middle, half):
-                    continue
-                if has_leader:
-                    self.line([point, middle], INK, THIN)
-                    self.disc(point, DOT, INK, "", 0)
-                    self.shape(middle + half * [[-1, -1], [1, -1], [1, 1], [-1, 1]], WHITE, INK, THIN)
-                    self.occupy(point, middle)
-                self.write(Words(middle[0], middle[1] + 0.36 * TEXT, text, TEXT, MIDDLE, colour))
-                return True
-        return False
+        half, start = complex(text_width(text, TEXT) / 2 + 0.3, 0.62 * TEXT), complex(*point)
+        ways = (TURNS * complex(*unit(towards + 1e-9))).tolist()
+        places = (
+            start + way * (reach + abs(way.real) * half.real + abs(way.imag) * half.imag)
+            for reach in ((2.5, 5, 8, 12) if has_leader else (1.5, 3.5, 6))
+            for way in ways
+        )
+        if (middle := next((each for each in places if self._claim(each, half)), None)) is None:
+            return False
+        if has_leader:
+            self.line([point, np.array([middle.real, middle.imag])], INK, THIN)
+            self.disc(point, DOT, INK, "", 0)
+            self.box(middle.real - half.real, middle.imag - half.imag, 2 * half.real, 2 * half.imag, WHITE, INK, THIN)
+            self.occupy(point, np.array([middle.real, middle.imag]))
+        self.write(Words(middle.real, middle.imag + 0.36 * TEXT, text, TEXT, MIDDLE, colour))
+        return True
 
     def dimension(self, start: Array, end: Array, offset: Array, text: str = "") -> None:
         """Between two places on the page, drawn that far beside them. By default it says their true distance."""

@@ -23,7 +23,7 @@ from .pen import AXIS, TEXT, THIN, Pen, measured, scale_for, shop_unit
 EDGES = "ABCD"
 ROW, LEFT_EDGE, RIGHT_EDGE, BREAK = 17.0, 17.0, 152.0, 7.0
 HEIGHT = 2 * ROW + 8
-MOST_NAMED = 24  # places of one mark
+MOST_NAMED = 200  # places of one mark
 
 
 def piece_cells(parts: Parts, units: UnitSystem) -> list[Cell]:

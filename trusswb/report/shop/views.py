@@ -119,11 +119,12 @@ class TrussView:
         middles = np.array([body.edges.mean(axis=1) for body in self.bodies])
         starts, spans = pen.on_page(middles[:, 0]), (middles[:, 1] - middles[:, 0]) @ pen.axes.T / pen.scale
         depths, reach = middles @ pen.to_viewer, np.array([0.71 * each.blank.outline.size for each in kit.pieces])
+        tries = 3 * len(SHARES) if len(spans) <= MOST_LAYERED else 3
         for at in np.argsort(-norm(spans), kind="stable").tolist():
             if norm(spans[at]) < 2 * TEXT:
                 break
             count = len(kit.pieces[at].blank.bars)
-            for share in ((count // 2 + np.arange(count)[:, None]) % count + SHARES).ravel()[:21] / count:
+            for share in ((count // 2 + np.arange(count)[:, None]) % count + SHARES).ravel()[:tries] / count:
                 point = starts[at] + share * spans[at]
                 nearest = np.clip(dot(point - starts, spans) / np.maximum(dot(spans, spans), 1e-12), 0, 1)
                 covers = norm(starts + nearest[:, None] * spans - point) < reach / pen.scale + 0.6
