@@ -31,6 +31,7 @@ class Live:
     is_stale: bool = True
     is_due: bool = False  # opened, but what was saved with it belongs to other inputs or an earlier release
     is_previewed: bool = False  # its inputs have just been recomputed, though they are still touched
+    is_edited: bool = False  # and a preview follows at once
     is_published: bool = False  # whether properties, sheets and views already show `outcome`
 
 

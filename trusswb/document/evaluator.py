@@ -99,7 +99,7 @@ class Evaluator:
             results = self.solver.solve(assembly.model, design.is_large, progress)
             judge = partial(Checks, results, design, with_factor=True)
             outcome.is_pending = not with_verdict
-        notes, warnings = results.solution.remarks()
+        notes, warnings = results.solution.remarks(with_traffic=False)
         outcome.kinks = results.structure.axes.kinked
         if results.structure.runs and len(wireframe.span) > 1 and not design.is_large:
             in_the_air = np.setdiff1d(results.structure.axes.loose, assembly.model.supported_joints)

@@ -64,6 +64,7 @@ class Outcome:
         assert self.wireframe is not None
         self.study = study
         if not self.is_pending:
+            study.warnings = list(dict.fromkeys(study.warnings + study.results.solution.remarks()[1]))
             with watched(progress):
                 self.headline_values()
             if study.checks.is_out_of_scale:

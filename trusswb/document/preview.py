@@ -4,6 +4,8 @@ Each object is recomputed by itself and stays touched, so the next recompute sti
 The verdict is left pending, for the worker.
 """
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from graphlib import CycleError, TopologicalSorter
 
 from . import analysis
@@ -12,12 +14,30 @@ from .host.progress_bar import without_dialogs
 from .host.types import DocumentObject, TrussObject
 
 
+@contextmanager
+def editing(edited: DocumentObject) -> Iterator[None]:
+    """Nobody is told that the results are out of date, if new ones follow at once."""
+    lives = [analysis.live_of(truss) for truss in _trusses_of(edited)]
+    for live in lives:
+        live.is_edited = True
+    try:
+        yield
+        update(edited)
+    finally:
+        for live in lives:
+            live.is_edited = False
+            analysis.current(live.truss)
+
+
+def _trusses_of(edited: DocumentObject) -> list[TrussObject]:
+    return [obj for obj in (edited, *edited.InListRecursive) if schemas.type_of(obj) == "Truss"]
+
+
 def update(edited: DocumentObject) -> None:
     if edited.Document.RecomputesFrozen:
         return
-    trusses = [obj for obj in (edited, *edited.InListRecursive) if schemas.type_of(obj) == "Truss"]
     with without_dialogs():
-        for obj in _outdated(trusses or [edited]):
+        for obj in _outdated(_trusses_of(edited) or [edited]):
             if schemas.type_of(obj) == "Truss":
                 _solve(obj)
             else:

@@ -90,7 +90,7 @@ class Watcher:
         if document.Transacting:
             return
         live.truss.touch()
-        if not document.Recomputing:
+        if not (document.Recomputing or live.is_edited):
             analysis.publish(live)
 
 

@@ -23,7 +23,7 @@ class Headline(NamedTuple):
     is_joint: bool = False
 
 
-def headlines(study: Study, view: View) -> list[Headline]:
+def headlines(study: Study, view: View, with_motion: bool = True) -> list[Headline]:
     results, force, stress = study.results, view.envelope.force, view.envelope.stress
 
     def at_bar(key: str, label: str, kind: str, values: Array, sign: int, under: Array | None) -> Headline:
@@ -37,7 +37,7 @@ def headlines(study: Study, view: View) -> list[Headline]:
     def several(names: Array) -> Array | None:
         return names if view.is_envelope else None
 
-    moved, point = view.leading.fields.peak_displacement
+    moved, point = view.leading.fields.peak_displacement if with_motion else (0.0, results.nodes[0])
     found = [
         at_bar("tension", tr("Tension"), "force", force.greatest, 1, several(force.greatest_in)),
         at_bar("compression", tr("Compression"), "force", force.least, -1, several(force.least_in)),
@@ -63,7 +63,7 @@ def headlines(study: Study, view: View) -> list[Headline]:
 
 def key_figures(study: Study, view: View, is_checked: bool) -> list[Headline]:
     """For people. A checked truss has its deflection as the limit sees it, and any other has no checks."""
-    tension, compression, stress, moved, used, mass = headlines(study, view)
+    tension, compression, stress, moved, used, mass = headlines(study, view, with_motion=not is_checked)
     if not is_checked:
         return [tension, compression, stress, moved, mass]
     if study.is_pending:

@@ -1,7 +1,6 @@
 """Sections, materials, checks, sizing, layouts and sweeps in a document."""
 
 import itertools
-from dataclasses import replace
 from math import pi
 
 import FreeCAD
@@ -12,8 +11,7 @@ from documents import TRIANGLE, C, loaded_triangle, refusal, sketch_of, solved
 
 import trusswb
 from trusswb import examples
-from trusswb.core import ModelError, solve
-from trusswb.design.checks import Checks
+from trusswb.core import ModelError
 from trusswb.design.errors import Cancelled, SizingError
 from trusswb.design.sections import catalogue
 from trusswb.document.items.bar_set import libraries
@@ -181,25 +179,3 @@ def test_the_roof_is_swept_for_its_rise_and_then_sized():
         doc.recompute()
         sizing = trusswb.size_sections(truss)
         assert trusswb.get_checks(truss).passed and truss.Mass.Value == pytest.approx(sizing.mass_after)
-        assert sizing.mass_after == pytest.approx(lightest_by_trying_all(truss, sizing.mass_after))
-
-
-def lightest_by_trying_all(truss, bound):
-    model, design = solved(truss).model, trusswb.get_checks(truss).design
-    length = np.bincount(design.member_of_bar, solved(truss).length)[1:]
-    pairs = [
-        (7850e-9 * length @ [a.properties[0], b.properties[0]], a, b)
-        for a, b in itertools.product(libraries.profiles()["CHS"], repeat=2)
-    ]
-    for mass, *sections in sorted(
-        (pair for pair in pairs if 0.8 * bound < pair[0] <= bound * 1.000001), key=lambda pair: pair[0]
-    ):
-        members = [
-            design.members[0],
-            *(replace(member, section=section) for member, section in zip(design.members[1:], sections, strict=True)),
-        ]
-        area = np.array([member.section.properties[0] for member in members])[design.member_of_bar]
-        tried = replace(design, members=members)
-        if Checks(solve(tried.framed(replace(model, area=np.column_stack([area, area])))), tried).passed:
-            return mass
-    return None

@@ -103,12 +103,12 @@ class Solution:
             )
         return self.solved[name]
 
-    def remarks(self) -> tuple[list[str], list[str]]:
-        """Notes and warnings of the model and of every combination, each once."""
+    def remarks(self, with_traffic: bool = True) -> tuple[list[str], list[str]]:
+        """Notes and warnings of the model and of every combination, each once. Those under traffic take longer."""
         designed = [self.solved[name] for name in self.design]
         notes = [note for results in designed for note in results.notes]
-        warnings = [warning for results in designed for warning in results.warnings]
-        return list(dict.fromkeys(notes)), list(dict.fromkeys(warnings))
+        warnings = [warning for each in designed if with_traffic or not each.moving for warning in each.warnings]
+        return list(dict.fromkeys(notes)), list(dict.fromkeys(self.warnings + warnings))
 
 
 @dataclass(eq=False, repr=False)

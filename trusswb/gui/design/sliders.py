@@ -142,12 +142,11 @@ class Sliders(QtWidgets.QWidget):
         if slider is None or value is None:
             return
         self.say("")
-        with self._own_edit(slider):
+        with self._own_edit(slider), preview.editing(slider.parameter.obj):
             try:
                 slider.parameter.set(value)
             except (ModelError, ValueError, RuntimeError) as error:
                 self.say(f"{slider.parameter.label}: {error}")
-            preview.update(slider.parameter.obj)
         slider.load()
 
     def _released(self, slider: Slider) -> None:
