@@ -13,7 +13,7 @@ from test_overlay import card, labels
 import trusswb
 from trusswb.gui import actions
 from trusswb.gui.design import dock as design_dock
-from trusswb.gui.qt import QtCore
+from trusswb.gui.qt import QtCore, QtWidgets
 from trusswb.report.paper.blocks import FAILS
 
 
@@ -51,7 +51,7 @@ def test_the_truss_follows_the_hand_and_a_release_is_one_undo_step(doc, dock):
 
 def test_counts_and_sections_step_by_one(doc, dock):
     dock.sliders.fill_menu()
-    (menu,) = [each.menu() for each in dock.sliders.menu.actions() if each.text() == "Bars"]
+    (menu,) = [each for each in dock.sliders.menu.findChildren(QtWidgets.QMenu) if each.title() == "Bars"]
     menu.actions()[0].trigger()
     for key in (("Layout", "Bays"), ("Bars", "Section")):
         ui.tab_to(dock.sliders.rows[key].track)
@@ -111,7 +111,7 @@ def test_what_it_can_carry_is_said_and_marked(doc, dock):
     words = dock.questions.status.text()
     passing, breaking = (float(part.split(" kN")[0].split()[-1]) for part in words.split("\n")[:2])
     assert (passing, breaking) == approx((2 * EULER / 1500, 2 * EULER / 1000), rel=2e-3)
-    assert "bar 1: buckling" in words and "gives way next" in labels(doc.Truss)
+    assert "bar 1, by buckling" in words and "gives way next" in labels(doc.Truss)
 
 
 def test_a_click_goes_back_to_a_variant_and_any_can_be_the_baseline(doc, dock):

@@ -111,6 +111,8 @@ class Sliders(QtWidgets.QWidget):
     def fill_menu(self) -> None:
         """By object. Inputs that are 0 are mostly not in use, and stand apart."""
         self.menu.clear()
+        for old in self.menu.findChildren(QtWidgets.QMenu):
+            old.deleteLater()
         by_object: dict[str, list[Parameter]] = {}
         for parameter in self._inputs(self.truss, lambda key: True) if self.truss else ():
             if _key(parameter) not in self.rows:
