@@ -320,7 +320,7 @@ class Overlay:
         board.covered, board.has_table = self.covered, self.view.BarSets
         legend = sets = None
         if colouring and self.view.Legend:
-            under = f" ({colouring.view.leading.name})" * colouring.view.is_envelope
+            under = f" ({colouring.view.leading.name})" if self.enlargement and colouring.view.is_envelope else ""
             more = tr("deformed × {factor:g}").format(factor=self.enlargement) + under
             legend = colouring.legend((more,) * bool(self.enlargement))
         if colouring and self.view.BarSets:
