@@ -9,6 +9,7 @@ from pytest import approx
 from trusswb import core
 from trusswb.core import buckling
 from trusswb.core.analysis import Analysis
+from trusswb.core.least_buckling import least_buckling
 from trusswb.core.model import Model
 from trusswb.numerics import eigen
 
@@ -69,7 +70,7 @@ def test_an_edit_starts_from_the_last_mode_and_proof_but_misses_no_root(monkeypa
         data["nodes"] = (np.array(data["nodes"]) * [1, 1, 0.7 if edit % 4 == 3 else 1]).tolist()
         results = analysis.solve(Model.from_dict(data))
         expected, problem = Dense(data).factors(results.axial_force)[0], buckling.BucklingProblem(results)
-        assert buckling.least_buckling([results]).first == approx(expected, rel=1e-7)
+        assert least_buckling([results]).first == approx(expected, rel=1e-7)
         assert problem.is_stable_at(0.5 * expected) and not problem.is_stable_at(1.001 * expected)
 
 

@@ -9,7 +9,7 @@ from models import Y, held, load
 from pytest import approx
 
 from trusswb import core
-from trusswb.core.buckling import least_buckling
+from trusswb.core.least_buckling import least_buckling
 from trusswb.design.checks import Checks
 from trusswb.design.code_combinations import code_combinations
 from trusswb.design.sizing import discrete

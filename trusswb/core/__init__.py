@@ -37,7 +37,7 @@ def buckle(model: Model, count: int = 1, case: str | None = None, progress: Prog
     `case` is a case or combination; by default, the one that buckles first.
     `progress` is called with the fraction done, and cancels by returning False.
     """
-    from .buckling import least_buckling
+    from .least_buckling import least_buckling
 
     check_count(count)
     solution = solve(model).solution

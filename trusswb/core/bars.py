@@ -53,6 +53,8 @@ class Elements:
         return self.model.rigidity()
 
     def area_at(self, bars: Array, at: Array) -> Array:
+        if not len(self.tapered):
+            return self.model.area[bars, :1] + 0 * at
         ends = self.model.area[bars]
         return np.where(self.model.round_taper[bars, None], _between(np.sqrt(ends), at) ** 2, _between(ends, at))
 
@@ -72,10 +74,19 @@ class Elements:
         moments = self.compliance_moments(bars, high) - self.compliance_moments(bars, low)
         return dot(polynomials, moments[:, : polynomials.shape[1]]) * self.length[bars] * self.stiffness[bars]
 
+    def stretch(self, bars: Array, forces: Array, upto: Array) -> Array:
+        """(bars, points): ∫N/EA dx from joint i, for forces that are polynomials."""
+        if not len(self.tapered):
+            return poly.evaluate(poly.integral(forces), upto) / self.stiffness[bars, None]
+        moments = self.compliance_moments(bars.repeat(upto.shape[1]), upto.ravel()).reshape(*upto.shape, -1)
+        return self.length[bars, None] * np.einsum("bpk,bk->bp", moments[:, :, : forces.shape[1]], forces)
+
     def compliance_moments(self, bars: Array, upto: Array) -> Array:
         """∫ ξᵏ/EA dξ from 0 to `upto`, for each of the bars and each k in POWERS."""
         rigidity = self.model.modulus[bars, :1] * self.model.area[bars, :1]
-        moments = upto[:, None] ** (POWERS + 1) / (POWERS + 1) / rigidity
+        moments = np.vander(upto, len(POWERS) + 1, increasing=True)[:, 1:] / (POWERS + 1) / rigidity
+        if not len(self.tapered):
+            return moments
         kinds = np.where(self.is_tapered[bars], self.model.divisions[bars], -1)
         for divisions in np.unique(kinds[kinds >= 0]):
             rows = kinds == divisions

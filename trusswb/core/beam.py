@@ -17,7 +17,7 @@ from typing import NamedTuple
 
 import numpy as np
 from numpy.polynomial import Legendre
-from numpy.polynomial.legendre import leggauss
+from numpy.polynomial.legendre import leggauss, legvander
 
 from ..numerics.arrays import Array
 
@@ -74,7 +74,13 @@ def deflections(terms: int, at: Array) -> Array:
 
 def slopes(terms: int, at: Array) -> Array:
     """(terms + 2, points): w′ for wᵢ, wⱼ − wᵢ and each cₖ."""
-    return np.array([shape.deriv()(at) for shape in _shapes(terms)])
+    return _slope_terms(terms) @ legvander(2 * at - 1, terms).T
+
+
+@lru_cache
+def _slope_terms(terms: int) -> Array:
+    found = [shape.deriv().coef for shape in _shapes(terms)]
+    return np.array([np.pad(each, (0, terms + 1 - len(each))) for each in found])
 
 
 class Integrals(NamedTuple):

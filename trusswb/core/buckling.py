@@ -4,7 +4,7 @@ Misfit is built in: its Kg joins K. K + λ·Kg is positive definite exactly when
 Cholesky factorisation proves that no root was missed, and brackets one that the iteration finds hard.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 from math import sqrt
@@ -13,14 +13,14 @@ import numpy as np
 from scipy import sparse
 
 from ..numerics.arrays import Array, dot, end_differences, largest, norm
+from ..numerics.block_products import plus
 from ..numerics.cholesky import Factor
 from ..numerics.eigen import MOST_LOCAL, Roots, largest_roots, local_mode
 from ..text import tr
-from .built.sideways_buckling import SidewaysBuckling
 from .elements.warping_beam import gauss
 from .errors import UnstableError
-from .frame.bowed import BOW_POINTS, BowedTangent, bowed
-from .progress import Progress, checkpoint, endless
+from .frame.bowed import BowedTangent
+from .progress import Progress, endless
 from .results.results import Results
 from .statics.contact import stop_stiffness
 from .structure.tangent import TRACE, Tangent, unpropped
@@ -72,7 +72,7 @@ class BucklingProblem:
             self.stiffness = np.concatenate([self.stiffness, tangent.inner_stiffness()])
         self.scale = tangent.scale(results.elements.stiffness)
         self.forces = results.member_force[: len(results.bars)] if forces is None else forces
-        self.built_in = self._forces_of_misfit() if results.loading.case.has("misfit") else 0 * self.forces
+        self.built_in = self._forces_of_misfit() if results.loading.case.has("misfit") else np.zeros(len(self.forces))
         growth = self.forces - self.built_in
         if results.solution.is_large:  # a cable that is relieved goes slack, and pushes nothing over
             growth = np.where(results.model.behaviour == 1, np.maximum(growth, 0), growth)
@@ -103,7 +103,7 @@ class BucklingProblem:
         if not factor:
             return self._unloaded
         if isinstance(self.tangent, BowedTangent) or "softening" in vars(self):  # adding costs less than assembling
-            return (self._unloaded - factor * self.softening).tocsr()
+            return plus(self._unloaded, self.softening, -factor)
         return self._assembled(self.built_in + factor * self.growth)
 
     def _assembled(self, forces: Array) -> sparse.csr_matrix:
@@ -119,18 +119,23 @@ class BucklingProblem:
 
     @cached_property
     def _unloaded(self) -> sparse.csr_matrix:
-        return self._assembled(self.built_in)
+        """It is kept, since it changes with few loads."""
+        parts = self.stiffness, self.built_in, np.array([self.is_as_solved, self.results.solution.is_large])
+        key = self.tangent.size, self.tangent.structure, *(each.tobytes() for each in parts)
+        return self.results.solution.kept.get("unloaded stiffness", key, lambda: self._assembled(self.built_in), 1)
 
     @cached_property
     def softening(self) -> sparse.csr_matrix:
         """−Kg of the loads."""
-        matrix, results = self._softening(self.growth), self.results
-        if isinstance(self.tangent, BowedTangent) and not results.fields.is_uniform:
-            at, weights = FINE_RULE if len(results.loading.held_steps) else gauss(self.tangent.terms + 3)
-            along = results.fields.values("force", np.arange(len(results.bars)), at)
-            varying = along - results.member_force[: len(results.bars), None]
-            matrix = (matrix - self.tangent.varying(varying, at, weights)).tocsr()
-        return matrix
+        results = self.results
+        if not isinstance(self.tangent, BowedTangent) or results.fields.is_uniform:
+            return self._softening(self.growth)
+        at, weights = FINE_RULE if len(results.loading.held_steps) else gauss(self.tangent.terms + 3)
+        along = results.fields.values("force", np.arange(len(results.bars)), at)
+        varying = self.tangent.varying(results.member_force[: len(results.bars), None] - along, at, weights)
+        return self.tangent.assemble(
+            results.elements.direction, 0 * self.stiffness, -self.growth / results.length, varying
+        )
 
     def is_stable_at(self, factor: float) -> bool:
         if not self.tangent.size or (self.strain <= 0 and self.built_in.min() >= 0):
@@ -241,96 +246,3 @@ def _is_milder(forces: Array, stable: Array) -> bool:
         return False
     part = np.clip((forces[pushed] / stable[pushed]).max(), 0, 1)
     return bool((forces >= part * stable - 1e-7 * part * np.abs(stable) - NOISE * largest(forces)).all())
-
-
-Problem = BucklingProblem | SidewaysBuckling
-
-
-def problems_of(results: Results, forces: Array | None = None, count: int = 1) -> list[Problem]:
-    """That of the truss as it is solved; and for a plane truss that out of its plane, if the model tells of it."""
-    structure, model = results.structure, results.model
-    solved = BucklingProblem(results, forces, bowed(unpropped(structure, model), model, count))
-    if len(structure.span) == 2 and model.framing is not None and (model.sideways.is_given or model.is_framed):
-        return [solved, SidewaysBuckling(results, solved.growth, solved.built_in, count)]
-    return [solved]
-
-
-def _solved(problem: Problem, count: int, progress: Progress | None) -> Buckling:
-    is_sideways = isinstance(problem, SidewaysBuckling)
-    factors, modes = problem.roots(count) if isinstance(problem, SidewaysBuckling) else problem.roots(count, progress)
-    return Buckling(problem.results.name, factors, *problem.shapes(modes), np.full(len(factors), is_sideways))
-
-
-def _worst_states(results: Results) -> list[Results]:
-    """The results themselves; or with traffic, the positions of it that may buckle the truss first."""
-    if results.moving is None:
-        return [results]
-    states = []
-    for state, forces in results.moving.envelopes():
-        for problem in problems_of(state, forces):
-            if not problem.is_stable_at(np.inf):
-                modes = problem.roots(1)[1].T
-                states += [results.moving.pushing_over(state, problem.work_of_thrust(each)) for each in modes]
-    return states
-
-
-def least_buckling(situations: Sequence[Results], count: int = 1, progress: Progress | None = None) -> Buckling:
-    """That of the one that buckles first. One factorisation rules out each of the others, or many at once."""
-    model = situations[0].model
-    is_plain = model.is_linear and not any(case.has("misfit") for case in model.cases.values())
-    may_group = len(situations) > 2 and is_plain and not situations[0].solution.is_large
-    return (_least_of_many if may_group else _least)(situations, count, progress)
-
-
-def _least_of_many(situations: Sequence[Results], count: int, progress: Progress | None) -> Buckling:
-    """A truss that stands each bar's most compressive force in a group of combinations stands each of them."""
-    least = np.array([each.extremes("force").least for each in situations])
-    strains = (-least / (situations[0].elements.stiffness * situations[0].length)).max(axis=1)
-    first, *others = np.argsort(-strains, kind="stable").tolist()
-    best, groups = _least([situations[first]], count, progress), [others]
-    while groups and best.first > 0:
-        checkpoint()
-        group = groups.pop()
-        if _stands_all(situations[group[0]], least[group].min(axis=0), best.first):
-            continue
-        if len(group) > 1:
-            groups += [group[(len(group) + 1) // 2 :], group[: (len(group) + 1) // 2]]
-        elif (found := _least([situations[group[0]]], count, progress)).first < best.first:
-            best = found
-    return best
-
-
-def _stands_all(results: Results, least: Array, factor: float) -> bool:
-    """`results` lend the way in which forces vary along the bars, so that much is taken off."""
-    rise = results.fields.extremes("force").greatest - results.member_force[: len(least)]
-    return all(each.is_stable_at(factor) for each in problems_of(results, least - rise))
-
-
-def _least(situations: Sequence[Results], count: int, progress: Progress | None) -> Buckling:
-    states = [state for results in situations for state in _worst_states(results)] or situations
-    problems = sorted(
-        (each for state in states for each in problems_of(state, count=count)), key=lambda each: -each.strain
-    )
-    first, best = problems[0], _solved(problems[0], count, progress)
-    for problem in problems[1:]:
-        if best.first > 0 and not problem.is_stable_at(best.first):
-            found = _solved(problem, count, progress)
-            first, best = (problem, found) if found.first < best.first else (first, best)
-    for other in (each for each in problems if each.results is first.results and each is not first and count > 1):
-        best = _merged(best, _solved(other, count, progress), count, len(first.growth))
-    return best
-
-
-def _merged(one: Buckling, other: Buckling, count: int, bars: int) -> Buckling:
-    """The least modes in the plane and out of it."""
-    kept = np.argsort(np.concatenate([one.factors, other.factors]), kind="stable")[:count]
-    parts = [
-        (
-            each.factors,
-            each.shapes,
-            np.zeros((len(each.factors), bars, len(BOW_POINTS), 3)) if each.bows is None else each.bows,
-            each.is_sideways,
-        )
-        for each in (one, other)
-    ]
-    return Buckling(one.name, *(np.concatenate(pair)[kept] for pair in zip(*parts, strict=True)))

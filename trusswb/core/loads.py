@@ -21,6 +21,7 @@ from .placed import NOT_PLACED, Placed
 
 Found = TypeVar("Found")
 NEWTON_PER_WEIGHT_UNIT = 1e-12  # kg/m³ · mm³ · mm/s² in N
+ON_BARS = ("axial", "body", "traction", "line", "temperature", "misfit", "gravity")
 
 
 @dataclass
@@ -53,28 +54,32 @@ class LoadCase:
 
     def include(self, other: LoadCase, factor: float) -> None:
         for part, values in vars(other).items():
-            if part != "placed" and other.has(part):
+            if part != "placed" and _is_given(values):
                 self.add(part, factor * values)
         if len(other.placed):
             self.placed += factor * other.placed
 
     def on_bars(self) -> bytes:
         """The same for cases that differ only in what acts on their joints."""
-        parts = [
-            part for part in ("axial", "body", "traction", "line", "temperature", "misfit", "gravity") if self.has(part)
-        ]
+        parts = [part for part in ON_BARS if _is_given(getattr(self, part))]
         arrays = [getattr(self, part) for part in parts] + [self.placed.bar, self.placed.stretch, self.placed.load]
         return " ".join(parts).encode() + b"|".join(each.tobytes() for each in arrays)
 
     def has(self, *parts: str) -> bool:
         """Whether any of these parts is not zero; with none named, any at all."""
-        arrays = (self.placed.load if part == "placed" else getattr(self, part) for part in parts or vars(self))
-        return any(values is not _zeros(values.shape) and values.any() for values in arrays)
+        for part in parts or vars(self):
+            if _is_given(self.placed.load if part == "placed" else getattr(self, part)):
+                return True
+        return False
 
 
 @lru_cache
 def _zeros(shape: tuple[int, ...]) -> Array:
     return np.broadcast_to(0.0, shape)
+
+
+def _is_given(values: Array) -> bool:
+    return values is not _zeros(values.shape) and np.count_nonzero(values) > 0
 
 
 def per_true_length(load: Array, ends: Array) -> Array:
@@ -160,19 +165,20 @@ class Loading:
     def _place(self, elements: Elements) -> None:
         placed, direction, count = self.case.placed, elements.direction, len(elements.length)
         assert self.held_force is not None
-        carried = placed.carried(elements.length, direction)
-        beyond = elements.flexible_share(carried.row, carried.polynomial, carried.start, np.ones(len(carried)))
-        at_start = np.bincount(carried.row, beyond, count)
-        self.held_force[:, 0] += at_start
-        self.held_steps = carried.scaled(np.full(count, -1.0))
+        carried, at_start = placed.carried(elements.length, direction).without_zeros(), np.zeros(count)
+        if len(carried):
+            beyond = elements.flexible_share(carried.row, carried.polynomial, carried.start, np.ones(len(carried)))
+            at_start += np.bincount(carried.row, beyond, count)
+            self.held_force[:, 0] += at_start
+            self.held_steps = carried.scaled(np.full(count, -1.0))
         start, end = placed.end_shares(elements.length)
         shift = at_start - dot(start, direction)  # a taper shares the axial part otherwise than a span does
         self.free_stretch_work = self.free_stretch_work + self.free_stretch * shift
         self.end_loads[0] += start + shift[:, None] * direction
         self.end_loads[1] += end - shift[:, None] * direction
-        self.bends_bars |= bool(
-            (norm(np.cross(placed.load, direction[placed.bar, None])) > 1e-9 * norm(placed.load)).any()
-        )
+        along = direction[placed.bar, None]
+        across = placed.load - dot(placed.load, along)[:, :, None] * along
+        self.bends_bars |= bool((norm(across) > 1e-9 * norm(placed.load)).any())
 
 
 def idle_loads(model: BareTruss, cases: Collection[LoadCase]) -> list[str]:

@@ -6,7 +6,6 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..numerics import polynomials as poly
 from ..numerics.arrays import Array, dot, sum_by
 from ..numerics.steps import Steps
 
@@ -46,16 +45,18 @@ class Placed:
     def carried(self, length: Array, directions: Array) -> Steps:
         """The load between joint i and ξ, along one direction for each bar."""
         (start, end), (low, high) = dot(self.load, directions[self.bar, None]).T, self.stretch.T
-        spread = ~self.is_force
+        spread, forces = ~self.is_force, np.zeros((len(self), 3))
+        forces[:, 0] = start
+        if not spread.any():
+            return Steps(self.bar, low, forces)
         slope = (end - start)[spread] / (high - low)[spread]
         lines = np.column_stack([start[spread] - slope * low[spread], slope]) * length[self.bar[spread], None]
         bars = np.tile(self.bar[spread], 2)
         patches = Steps(bars, np.concatenate([low[spread], high[spread]]), np.vstack([lines, -lines])).integral()
-        forces = poly.add(start[~spread, None], np.zeros(((~spread).sum(), 3)))
         return Steps(
             np.concatenate([patches.row, self.bar[~spread]]),
             np.concatenate([patches.start, low[~spread]]),
-            np.vstack([patches.polynomial, forces]),
+            np.vstack([patches.polynomial, forces[~spread]]),
         )
 
 

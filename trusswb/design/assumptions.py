@@ -57,7 +57,7 @@ def asked_of_others(basis: Basis, text: Callable[[float], str]) -> list[str]:
     ]
     forces = np.nan_to_num(restraint_forces(basis))
     if forces.any():
-        name = basis.names[np.argmax([each.demand.thrust.max() for each in basis.demanded])]
+        name = basis.names[basis.demand.thrust.argmax() // len(basis.model.bars)]
         found.append((tr("A sideways restraint must take up to {force}, under {name}."), Asked(forces.max(), name)))
     return [words.format(force=text(force), name=name) for words, (force, name) in found if force]
 

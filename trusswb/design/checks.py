@@ -227,7 +227,7 @@ class Checks:
     @cached_property
     def moment(self) -> Array:
         """Each bar's largest, over the strength combinations."""
-        return np.max([each.moment for each in self.basis.demanded], axis=0)
+        return self.basis.demanded.moment.reshape(-1, len(self.model.bars)).max(axis=0)
 
     @property
     def deflection(self) -> float:

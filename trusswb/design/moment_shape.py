@@ -6,8 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..core.geometry.members import Members
-from ..core.results.bending_range import BendingRange
-from ..core.results.results import Results
+from ..core.results.bending_range import ChangedBending
 from ..numerics.arrays import Array, dot
 
 QUARTERS = np.linspace(0, 1, 5)
@@ -24,14 +23,12 @@ class MomentShape(NamedTuple):
         return cls(np.ones(count), np.full(count, EVEN_LOAD[1]), np.ones(count))
 
 
-def moment_shape(results: Results, changes: BendingRange | None, spans: Members, largest: Array) -> MomentShape:
-    """Of upright bending. `largest` is each bar's moment, with those changes."""
-    bars, (start, end), axes = np.arange(len(largest)), spans.places.T, results.structure.section_axes[:, 0]
+def moment_shape(bent: ChangedBending, spans: Members, largest: Array, has_traffic: bool) -> MomentShape:
+    """Of upright bending. `largest` is each bar's moment, with the changes."""
+    (start, end), axes = spans.places.T, bent.bending.each_state(bent.bending.structure.section_axes[:, 0])
     at = (QUARTERS - start[:, None]) / (end - start)[:, None]
     is_here, at = np.abs(at - 0.5) <= 0.5 + 1e-9, at.clip(0, 1)
-    moments = results.bending.moments[0].values(bars, at)[None]
-    if changes:
-        moments = moments + changes.at("moment", bars, at)[:, :, 0]
+    moments = bent.values("moment", bent.bars, at)[:, :, 0]
     sense = np.sign(dot(axes, axes[spans.ends[spans.of_bar, 0] // 2]))[:, None]
 
     def along_span(values: Array) -> Array:
@@ -47,5 +44,5 @@ def moment_shape(results: Results, changes: BendingRange | None, spans: Members,
     places = QUARTERS[1:-1, None]
     of_loads = (np.abs(inner - first - places * (last - first)) / (4 * places * (1 - places))).max(axis=0)
     of_loads = np.minimum(of_loads, 2 * peak) / peak
-    leverage = 4 / pi**2 * gradient * (np.maximum(of_loads, 1) if results.moving else of_loads)
+    leverage = 4 / pi**2 * gradient * (np.maximum(of_loads, 1) if has_traffic else of_loads)
     return MomentShape(gradient, leverage, np.minimum(12.5 / (2.5 + 3 * a + 4 * b + 3 * c), 3))  # AISC 360 F1

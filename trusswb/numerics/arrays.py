@@ -1,6 +1,6 @@
 """Small operations on whole arrays."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from math import hypot, prod
 from typing import Any
 
@@ -51,11 +51,14 @@ def box_size(points: Array) -> Array:
 
 def sum_by(index: Array, rows: Array, count: int) -> Array:
     """Add up the rows that share an index, into `count` rows."""
-    columns = rows.reshape(len(rows), prod(rows.shape[1:])).T
-    sums = np.empty((count, len(columns)))
-    for at, column in enumerate(columns):
-        sums[:, at] = np.bincount(index, column, count)
-    return sums.reshape(count, *rows.shape[1:])
+    width = prod(rows.shape[1:])
+    places = (width * index[:, None] + np.arange(width)).ravel()
+    return np.bincount(places, rows.ravel(), count * width).astype(float, copy=False).reshape(count, *rows.shape[1:])
+
+
+def stacked(parts: Sequence[Array]) -> Array:
+    """The rows of one after those of the other. A single part is not copied."""
+    return parts[0] if len(parts) == 1 else np.concatenate(parts)
 
 
 def expand_ranges(starts: Array, counts: Array) -> Array:

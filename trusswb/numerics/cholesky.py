@@ -4,11 +4,15 @@ from typing import Protocol
 
 import numpy as np
 from scipy import sparse
+from scipy.linalg import cho_factor, cho_solve
 
 from .arrays import Array
 from .band import STEP, Band
+from .blas_threads import one_thread
 from .multifrontal import Multifrontal
 from .ordering import Ordering
+
+MOST_DENSE = 250  # unknowns
 
 
 class Factor(Protocol):
@@ -16,12 +20,27 @@ class Factor(Protocol):
         """K⁻¹·loads, for loads of shape (unknowns, cases)."""
 
 
+class Dense:
+    """For a small matrix in any order. Raises `LinAlgError` unless it is positive definite."""
+
+    def __init__(self, matrix: sparse.csr_matrix) -> None:
+        with one_thread():
+            self._factor = cho_factor(matrix.toarray().T, lower=True, overwrite_a=True, check_finite=False)
+
+    def solve(self, loads: Array) -> Array:
+        return cho_solve(self._factor, loads, check_finite=False)
+
+
 def factorise(matrix: sparse.csr_matrix, ordering: Ordering) -> Factor:
     """Factorise a symmetric matrix that is already in that order; `LinAlgError` if it is not positive definite."""
-    entries = _upper_entries(matrix)
+    return factorise_upper(*_upper_entries(matrix), matrix.shape[0], ordering)
+
+
+def factorise_upper(rows: Array, columns: Array, values: Array, size: int, ordering: Ordering) -> Factor:
+    """Likewise, from the entries of its upper triangle, row by row."""
     if ordering.fronts:
-        return Multifrontal(*entries, ordering.fronts)
-    return Band(*entries, matrix.shape[0], ordering.bandwidth)
+        return Multifrontal(rows, columns, values, ordering.fronts)
+    return Band(rows, columns, values, size, ordering.bandwidth)
 
 
 def _upper_entries(matrix: sparse.csr_matrix) -> tuple[Array, Array, Array]:

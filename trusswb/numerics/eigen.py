@@ -9,9 +9,8 @@ from scipy.linalg import eigh
 
 from .arrays import Array, largest
 from .blas_threads import one_thread
-from .cholesky import Factor
+from .cholesky import MOST_DENSE, Factor
 
-MOST_DENSE = 250  # unknowns
 MOST_LOCAL = 700
 TOLERANCE = 1e-6  # of a residual against its root, whose own error is about the square of that
 

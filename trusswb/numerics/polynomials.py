@@ -1,7 +1,10 @@
 """One polynomial in ξ for each row of an array, lowest power first."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
+from . import arrays
 from .arrays import Array
 
 
@@ -70,3 +73,9 @@ def root_candidates(rows: Array) -> Array:
             beyond = np.sign(evaluate(rows, roots)) == sign
             low, high = np.where(beyond, roots, low), np.where(beyond, high, roots)
     return np.column_stack([np.zeros(len(rows)), roots, np.ones(len(rows))])
+
+
+def stacked(parts: Sequence[Array]) -> Array:
+    """The rows of one after those of the other, whatever their degrees."""
+    width = max(part.shape[1] for part in parts)
+    return arrays.stacked([each if each.shape[1] == width else add(each, np.zeros((1, width))) for each in parts])

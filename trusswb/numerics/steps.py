@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -38,25 +39,42 @@ class Steps:
     [[0.0, 3.0]]
     """
 
-    def __init__(self, row: Array, start: Array, polynomial: Array) -> None:
-        order = np.lexsort((start, row))
+    def __init__(self, row: Array, start: Array, polynomial: Array, is_sorted: bool = False) -> None:
+        order = slice(None) if is_sorted else np.lexsort((start, row))
         self.row, self.start, self.polynomial = row[order], start[order], polynomial[order]
+
+    @classmethod
+    def stacked(cls, parts: Sequence[Steps], rows: int) -> Steps:
+        """Of parts with that many rows each, one after the other."""
+        present = {at: each for at, each in enumerate(parts) if len(each)}
+        if len(parts) == 1 or not present:
+            return parts[0]
+        row = np.concatenate([at * rows + each.row for at, each in present.items()])
+        start = np.concatenate([each.start for each in present.values()])
+        return cls(row, start, poly.stacked([each.polynomial for each in present.values()]), True)
 
     def __len__(self) -> int:
         return len(self.row)
 
+    def _with(self, polynomial: Array) -> Steps:
+        return Steps(self.row, self.start, polynomial, True)
+
+    def without_zeros(self) -> Steps:
+        is_kept = self.polynomial.any(axis=1)
+        return Steps(self.row[is_kept], self.start[is_kept], self.polynomial[is_kept], True)
+
     def scaled(self, by_row: Array) -> Steps:
-        return Steps(self.row, self.start, self.polynomial * by_row[self.row, None]) if len(self) else self
+        return self._with(self.polynomial * by_row[self.row, None]) if len(self) else self
 
     def integral(self) -> Steps:
         if self is NO_STEPS:
             return self
         integrals = poly.integral(self.polynomial)
         integrals[:, :1] = -poly.evaluate(integrals, self.start[:, None])
-        return Steps(self.row, self.start, integrals)
+        return self._with(integrals)
 
     def derivative(self) -> Steps:
-        return Steps(self.row, self.start, poly.derivative(self.polynomial)) if len(self) else NO_STEPS
+        return self._with(poly.derivative(self.polynomial)) if len(self) else NO_STEPS
 
     def of(self, rows: Array) -> tuple[Array, Array]:
         """Pairs of a place in `rows` and a step in that row."""
@@ -65,7 +83,7 @@ class Steps:
 
     def values(self, rows: Array, at: Array) -> Array:
         place, step = self.of(rows)
-        at = np.broadcast_to(at, (len(rows), at.shape[-1]))[place]
+        at = at[place] if at.ndim > 1 and len(at) > 1 else at
         return sum_by(place, poly.evaluate(self.polynomial[step], at) * (at > self.start[step, None]), len(rows))
 
     def pieces(self, base: Array) -> Pieces:
@@ -94,12 +112,21 @@ class Piecewise(NamedTuple):
     base: Array
     steps: Steps
 
+    @classmethod
+    def stacked(cls, parts: Sequence[Piecewise]) -> Piecewise:
+        """The rows of one after those of the other."""
+        steps = Steps.stacked([each.steps for each in parts], len(parts[0].base))
+        return cls(poly.stacked([each.base for each in parts]), steps)
+
     def values(self, rows: Array, at: Array) -> Array:
         values = poly.evaluate(self.base[rows], at)
         return values + self.steps.values(rows, at) if len(self.steps) else values
 
     def at_end(self) -> Array:
-        return self.values(np.arange(len(self.base)), np.ones(1))[:, 0]
+        values, steps = self.base.sum(axis=1), self.steps
+        if len(steps):
+            values += np.bincount(steps.row, steps.polynomial.sum(axis=1) * (steps.start < 1), len(values))
+        return values
 
     def scaled(self, by_row: Array) -> Piecewise:
         return Piecewise(self.base * by_row[:, None], self.steps.scaled(by_row))
@@ -115,7 +142,10 @@ class Piecewise(NamedTuple):
 
     def closed(self) -> Piecewise:
         """Less the straight line through its two ends."""
-        return self.plus_line(-np.column_stack([self.base[:, 0], self.at_end()]))
+        base = poly.add(self.base, np.zeros((1, 2)))
+        base[:, 1] -= self.at_end() - base[:, 0]
+        base[:, 0] = 0
+        return Piecewise(base, self.steps)
 
     def pieces(self) -> Pieces:
         if len(self.steps):

@@ -34,7 +34,7 @@ class Analyses:
         self.known: dict[tuple[object, ...], Any] = {}
 
     def buckling(self, name: str | None = None, count: int = 6, progress: Progress | None = None) -> Buckling:
-        from ..core.buckling import least_buckling
+        from ..core.least_buckling import least_buckling
 
         check_count(count)
         if ("buckling", name, count) not in self.known:

@@ -1,15 +1,17 @@
 """A solved truss with everything that tables, overlay and report say about it."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property, reduce
 
 import numpy as np
 
 from ..core import Results
-from ..core.results.bending_range import BendingRange
+from ..core.results.bending import BarBending
+from ..core.results.bending_range import BendingRange, ChangedBending
 from ..core.results.envelope import Envelope
 from ..core.results.fields import BarFields
+from ..core.results.state import batches
 from ..design.checks import Checks
 from ..design.codes.member import FORCES_ONLY
 from ..design.demands import NOISE
@@ -181,27 +183,24 @@ class View:
         worst = norm(moved).argmax(axis=0)
         return moved[worst, np.arange(moved.shape[1])], worst
 
-    def _changes(self, results: Results) -> BendingRange | None:
-        """Of its bending, by traffic and by second order."""
-        traffic = results.moving.bending if results.moving else None
-        return traffic.plus(self.second_order(results)) if traffic else self.second_order(results)
+    def _bent(self) -> Iterator[ChangedBending]:
+        """Its members in batches, with what traffic and second order change."""
+        for batch in batches(self.members):
+            own = [self.members[at] for at in batch]
+            yield ChangedBending(BarBending(*own), [each.changes(self.second_order(each)) for each in own])
 
     def bending(self, quantity: str) -> Array:
         """The largest "moment" or "shear" in each bar."""
-        found = np.zeros(len(self.members[0].bars))
-        for each in self.members:
-            changes = self._changes(each) if self.second_order(each) else None
-            found = np.maximum(
-                found, changes.largest(each.bending, quantity) if changes else each.largest_bending(quantity)
-            )
+        count = len(self.members[0].bars)
+        found = np.max([each.largest(quantity).reshape(-1, count).max(axis=0) for each in self._bent()], axis=0)
         return np.where(found > self.force_noise * (self.members[0].length if quantity == "moment" else 1), found, 0)
 
     def diagrams(self, quantity: str, bars: Array, at: Array) -> Array:
         """(2, bars, planes, points): the least and the greatest "moment" or "shear"."""
         found = []
         for each in self.members:
-            values = np.stack([curve.values(bars, at) for curve in each.bending.curves(quantity)], axis=1)[None]
-            found += list(values + changes.at(quantity, bars, at) if (changes := self._changes(each)) else values)
+            changes = each.changes(self.second_order(each))
+            found += list(ChangedBending(each.bending, [changes]).values(quantity, bars, at))
         return np.array([np.min(found, axis=0), np.max(found, axis=0)])
 
     def signed(self, quantity: str, bars: Array, at: Array) -> Array:

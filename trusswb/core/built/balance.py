@@ -16,6 +16,8 @@ from ..loads import LoadCase, Loading
 from ..results.bending import span_moments
 from .built import Standing
 
+BETWEEN_ENDS = np.array([[1.0, -1.0], [-1.0, 1.0]])
+
 
 class Level(NamedTuple):
     """How much acts: of the misfit, of the loads, and of the imperfection."""
@@ -86,7 +88,7 @@ class Balance:
         found, (at, weights) = np.zeros((self.count, built.beams.slots)), gauss(61 if len(case.placed) else 9)
         for field in (V, W) if case.has("gravity", "line", "placed") else ():
             moments = span_moments(elements, case, built.axes[:, field]).values(bars, at)
-            found -= np.einsum("bk,bks->bs", moments * weights * built.length[:, None], built.beams.rows(field, 2, at))
+            found -= built.beams.work(field, 2, at, moments * weights * built.length[:, None])
         return found
 
     def _add_moments(self, on_slots: Array, moments: Array) -> None:
@@ -159,4 +161,4 @@ class Balance:
 def _across(directions: Array, stiffness: Array) -> Array:
     """(m, 6, 6): (I − c·cᵀ) between the two joints of each bar."""
     one = stiffness[:, None, None] * (np.eye(3) - directions[:, :, None] * directions[:, None])
-    return np.block([[one, -one], [-one, one]])
+    return (one[:, None, :, None] * BETWEEN_ENDS[:, None, :, None]).reshape(-1, 6, 6)

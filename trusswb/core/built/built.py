@@ -248,6 +248,7 @@ class Standing:
         """`friction` is a slight spring in N/mm, which the two ends of each bar share."""
         self.built, self.restraints, self.friction = built, restraints, friction
         self.senses = np.concatenate([built.model.behaviour, np.ones(len(built.model.stops), int)])
+        self._last: tuple[Array, ElementMatrix] | None = None
 
     @cached_property
     def passive(self) -> Array:
@@ -258,6 +259,12 @@ class Standing:
         return blocks
 
     def elastic(self, shares: Array) -> ElementMatrix:
+        """The last is kept, since most combinations have the same."""
+        if self._last is None or not np.array_equal(shares, self._last[0]):
+            self._last = shares.copy(), self._elastic(shares)
+        return self._last[1]
+
+    def _elastic(self, shares: Array) -> ElementMatrix:
         built, count, blocks = self.built, len(self.built.length), self.passive.copy()
         stretch = built.stretch[:, :6]
         blocks[:, :6, :6] += (shares[:count] * built.axial)[:, None, None] * stretch[:, :, None] * stretch[:, None]

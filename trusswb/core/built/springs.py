@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...numerics.arrays import Array
+from ...numerics.arrays import Array, sum_by
 
 RIGID = 1e3
 
@@ -27,7 +27,10 @@ class Springs(NamedTuple):
         return Springs(*(part[chosen] for part in self))
 
     def add_to(self, blocks: Array, shares: Array | float = 1.0) -> None:
-        np.add.at(blocks, self.bar, (shares * self.stiffness)[:, None, None] * self.row[:, :, None] * self.row[:, None])
+        if len(self.bar):
+            bars, at = np.unique(self.bar, return_inverse=True)
+            outer = ((shares * self.stiffness)[:, None] * self.row)[:, :, None] * self.row[:, None]
+            blocks[bars] += sum_by(at, outer, len(bars))
 
     def stretch(self, slots: Array) -> Array:
         return np.einsum("ks,ks->k", self.row, slots[self.bar])

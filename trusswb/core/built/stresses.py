@@ -37,8 +37,9 @@ def bent_bars(built: Built) -> Array:
     return (built.joining.is_welded.reshape(-1, 2).any(axis=1) | built.profiles.tips.any(axis=1)) & built.bends
 
 
-def stresses_of(built: Built, results: Results) -> Stresses:
-    stresses, counts = axial_stresses(axial_forces(results)), bent_bars(built)
+def stresses_of(built: Built, results: Results, forces: Array | None = None) -> Stresses:
+    """`forces` stand in for its axial ones, as an envelope's do."""
+    stresses, counts = axial_stresses(axial_forces(results) if forces is None else forces), bent_bars(built)
     if not (results.bending.is_bent and counts.any()):
         return stresses
     bars, at = np.arange(len(counts)), np.append(POINTS, ENDS)

@@ -13,7 +13,7 @@ Its slots are the displacements of its two joints, the rotations of its two ends
 of v, w and φ, which leave its ends as they are.
 """
 
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -28,6 +28,7 @@ AT_ENDS = 14  # slots
 V, W, TWIST = range(3)
 
 
+@lru_cache
 def gauss(count: int) -> tuple[Array, Array]:
     """Points and weights from 0 to 1."""
     points, weights = leggauss(count)
@@ -79,7 +80,13 @@ class WarpingBeams:
         for field, shapes in enumerate(self._centroid):
             shapes[:, 4:, AT_ENDS + field * inner :][:, :, :inner] = np.eye(inner)
         self._shear_centre = np.array([v - centre_z[:, None, None] * twist, w + centre_y[:, None, None] * twist, twist])
-        self.slopes = [self.rows(field, 1, POINTS) for field in (V, W, TWIST)]
+        self._slopes = np.concatenate([self.rows(field, 1, POINTS) for field in (V, W, TWIST)], axis=1)
+        self.slopes = np.split(self._slopes, 3, axis=1)
+
+    def work(self, field: int, order: int, at: Array, weights: Array) -> Array:
+        """(m, slots): the sum of `rows` over the points, with weights of (m, points)."""
+        shapes = weights @ np.vander(at, 4 + self.inner, increasing=True) @ _shapes(self.inner, order).T
+        return (shapes[:, None] @ self._centroid[field])[:, 0] / self.length[:, None] ** order
 
     def rows(self, field: int, order: int, at: Array, of_shear_centre: bool = False) -> Array:
         """(m, points, slots): v, w or φ, or a derivative of it along the bar."""
@@ -102,14 +109,20 @@ class WarpingBeams:
 
     def of_axial_force(self, upright: Array, sideways: Array, twisting: Array) -> Array:
         """Kg from N at POINTS, which may differ for v′², w′² and φ′². `twisting` is N·ip²."""
-        terms = zip(self.slopes, (upright, sideways, twisting), strict=True)
-        return sum((self.integral(slope, force) for slope, force in terms if force.any()), self.zeros())
+        forces = np.stack([upright, sideways, twisting], axis=1) * WEIGHTS * self.length[:, None, None]
+        return (self._slopes * forces.reshape(len(forces), -1, 1)).transpose(0, 2, 1) @ self._slopes
+
+    @cached_property
+    def _rows_of_moments(self) -> list[Array]:
+        """φ, v′ and w′ at POINTS and the ends, and v″ and w″ at POINTS."""
+        at = np.append(POINTS, ENDS)
+        slopes = (self.rows(field, 1, at, True) for field in (V, W))
+        return [self.rows(TWIST, 0, at), *slopes, *(self.rows(field, 2, POINTS, True) for field in (V, W))]
 
     def of_moments(self, stresses: Stresses, factor: Array, at_ends: Array) -> Array:
         """Kg from the moments times `factor` (m,). The terms at the ends take `at_ends` (m, 2), and so still cancel."""
-        at, inside, outside = np.append(POINTS, ENDS), slice(len(POINTS)), slice(len(POINTS), None)
-        twist, (v2, w2) = self.rows(TWIST, 0, at), (self.rows(field, 2, POINTS, True) for field in (V, W))
-        v1, w1 = (self.rows(field, 1, at, True) for field in (V, W))
+        inside, outside = slice(len(POINTS)), slice(len(POINTS), None)
+        twist, v1, w1, v2, w2 = self._rows_of_moments
         m0, m1, factor = stresses.moments[:, 0, :, None], stresses.moments[:, 1, :, None], factor[:, None]
 
         found = self.integral(twist[:, inside], factor, m1[:, inside] * v2 - m0[:, inside] * w2)
@@ -122,7 +135,9 @@ class WarpingBeams:
         if self.profiles.wagner.any():
             wagner = np.einsum("bp,bpk->bk", self.profiles.wagner, stresses.moments[:, :, inside])
             found += self.integral(self.slopes[TWIST], factor * wagner)
-        return found - (twist * (factor * stresses.overturning)[:, :, None]).transpose(0, 2, 1) @ twist
+        if stresses.overturning.any():
+            found -= (twist * (factor * stresses.overturning)[:, :, None]).transpose(0, 2, 1) @ twist
+        return found
 
     def zeros(self) -> Array:
         return np.zeros((len(self.length), self.slots, self.slots))

@@ -9,8 +9,9 @@ import numpy as np
 from scipy import sparse
 
 from ...numerics.arrays import Array, dot
-from ...numerics.cholesky import Factor
-from ...numerics.condensed import Condensed, block_diagonal
+from ...numerics.block_products import BlockProducts
+from ...numerics.cholesky import MOST_DENSE, Dense, Factor
+from ...numerics.condensed import Condensed
 from .. import beam
 from ..bare_truss import BareTruss
 from ..beam import BOW_POINTS
@@ -76,8 +77,8 @@ class BowedTangent(Tangent):
         return sparse.hstack([of_ends @ ends @ structure.moving + of_modes @ structure.stretch, of_inner], "csr")
 
     @cached_property
-    def _transposed(self) -> sparse.csr_matrix:
-        return self.coordinates.T.tocsr()
+    def _of_spans(self) -> BlockProducts:
+        return BlockProducts(self.coordinates, self.terms + 2)
 
     def inner_stiffness(self) -> Array:
         per_span = self.rigidity[self.bar, self.plane] / self.frame.length[self.bar] ** 3
@@ -85,41 +86,45 @@ class BowedTangent(Tangent):
 
     def widened(self, matrix: sparse.csr_matrix) -> sparse.csr_matrix:
         """With rows and columns of zeros for the inner shapes."""
-        starts = np.pad(matrix.indptr, (0, self.size - matrix.shape[0]), "edge")
+        starts = np.concatenate([matrix.indptr, matrix.indptr[-1:].repeat(self.size - matrix.shape[0])])
         return sparse.csr_matrix((matrix.data, matrix.indices, starts), (self.size, self.size))
 
-    def _summed(self, per_bar: Array, integral: Array) -> sparse.csr_matrix:
-        return self._transposed @ (block_diagonal(per_bar[self.bar, None, None] * integral) @ self.coordinates)
-
-    def assemble(self, directions: Array, stiffness: Array, sideways: Array | float) -> sparse.csr_matrix:
+    def assemble(
+        self, directions: Array, stiffness: Array, sideways: Array | float, varying: Array | float = 0.0
+    ) -> sparse.csr_matrix:
         """`stiffness` ends with that of the inner shapes."""
         members = self.structure.stretch.shape[0]
         matrix = self.widened(self.straight.assemble(directions, stiffness[:members], sideways))
         if stiffness[members:].any():
             matrix = matrix + sparse.diags(np.pad(stiffness[members:], (self.structure.size, 0)))
-        if isinstance(sideways, np.ndarray) and sideways.any():
-            matrix = matrix + self._summed(sideways, beam.integrals(self.terms).geometric)
+        if isinstance(sideways, np.ndarray) and (sideways.any() or np.any(varying)):
+            bowing = sideways[self.bar, None, None] * beam.integrals(self.terms).geometric
+            matrix = matrix + self._of_spans(bowing + varying)
         return matrix.tocsr()
 
-    def varying(self, forces: Array, at: Array, weights: Array) -> sparse.csr_matrix:
-        """Kg of forces (m, points) that vary along the bars, by a rule of quadrature."""
+    def varying(self, forces: Array, at: Array, weights: Array) -> Array:
+        """For each span, Kg of forces (m, points) that vary along the bars, by a rule of quadrature."""
         slopes, per_span = beam.slopes(self.terms, at), (forces * weights / self.frame.length[:, None])[self.bar]
-        blocks = (per_span[:, None] * slopes) @ slopes.T
-        return self._transposed @ (block_diagonal(blocks) @ self.coordinates)
+        products = (slopes[:, None] * slopes).reshape(-1, len(at))
+        return (per_span @ products.T).reshape(-1, len(slopes), len(slopes))
 
     def bowing_mass(self, bar_mass: Array) -> sparse.csr_matrix:
-        return self._summed(bar_mass, beam.integrals(self.terms).mass)
+        return self._of_spans(bar_mass[self.bar, None, None] * beam.integrals(self.terms).mass)
 
     def bowing_shifts(self, bar_mass: Array) -> Array:
         """(unknowns, 3): that mass times a shift of the whole truss along each axis."""
         across = self.frame.principal[self.bar, self.plane] * bar_mass[self.bar, None]
-        return self._transposed @ (beam.integrals(self.terms).mass[0][:, None] * across[:, None]).reshape(-1, 3)
+        return self._of_spans.transposed @ (beam.integrals(self.terms).mass[0][:, None] * across[:, None]).reshape(
+            -1, 3
+        )
 
     def scale(self, stiffness: Array) -> Array:
         return np.concatenate([self.straight.scale(stiffness), self.inner_stiffness()])
 
     def factorise(self, matrix: sparse.csr_matrix) -> Factor | None:
         try:
+            if self.size <= MOST_DENSE:
+                return Dense(matrix)
             return Condensed(matrix, self.structure.size, self.count, self.structure.ordering)
         except np.linalg.LinAlgError:
             return None

@@ -128,7 +128,8 @@ class Frame:
 
     def free_bending(self, slopes: Array) -> Array:
         """The stretch that its members have without force, from φ at both ends of simple spans, (m, 2 planes, 2)."""
-        return np.pad(dot(WEIGHTS[self.mode], slopes[self.bar, self.plane]), (0, self.size - len(self.bar)))
+        of_modes = dot(WEIGHTS[self.mode], slopes[self.bar, self.plane])
+        return np.concatenate([of_modes, np.zeros(self.size - len(self.bar))])
 
     @cached_property
     def end_moments(self) -> sparse.csr_matrix:

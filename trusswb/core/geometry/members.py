@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...numerics.arrays import Array, connected_labels, end_differences, norm
+from ...numerics.arrays import Array, connected_labels, end_differences, norm, stacked
 from ..bare_truss import PINNED, BareTruss
 from .in_line import straight_pairs
 
@@ -20,6 +20,12 @@ class Members(NamedTuple):
     def bar_length(self) -> Array:
         """For each bar, the length of its member."""
         return self.length[self.of_bar]
+
+    def repeated(self, times: int) -> "Members":
+        """For that many copies of the bars, one after the other."""
+        copies, ends = np.arange(times)[:, None], self.ends + 2 * len(self.of_bar) * np.arange(times)[:, None, None]
+        same = (stacked([each] * times) for each in (self.joints, self.length, self.places))
+        return Members((self.of_bar + len(self.length) * copies).ravel(), ends.reshape(-1, 2), *same)
 
     def most(self, values: Array) -> Array:
         """For each bar, the greatest value anywhere in its member."""

@@ -6,20 +6,23 @@ make a run one beam. A moment is positive where a load along the section's axis 
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from functools import cached_property
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ...numerics import polynomials as poly
-from ...numerics.arrays import Array, dot
+from ...numerics.arrays import Array, dot, stacked
 from ...numerics.steps import NO_STEPS, Peak, Piecewise, largest_resultant, product_integral
 from ..bars import Elements
 from ..geometry.section_axes import principal_axes
-from ..loads import NEWTON_PER_WEIGHT_UNIT, LoadCase
+from ..loads import NEWTON_PER_WEIGHT_UNIT, LoadCase, Loading
 from .state import State
 
 if TYPE_CHECKING:
+    from scipy import sparse
+
     from ..structure.runs import Runs
 
 PLANES = (0, 1)  # upright and sideways
@@ -47,41 +50,58 @@ def _end_slopes(sag: Piecewise) -> Array:
     return np.column_stack([slope.base[:, 0], slope.at_end()])
 
 
-def span_slopes(elements: Elements, case: LoadCase, axes: Array) -> Array:
+def simple_spans(elements: Elements, loading: Loading, axes: Array, name: str = "spans") -> list[Piecewise]:
+    """Their moments in the two planes of those axes, kept with the loading under that name."""
+    if not loading.end_loads:
+        return [Piecewise(np.zeros((len(axes), 2)), NO_STEPS)] * 2
+    return loading.once(name, lambda: [span_moments(elements, loading.case, axes[:, plane]) for plane in PLANES])
+
+
+def principal_spans(elements: Elements, loading: Loading, section_axes: Array) -> list[Piecewise]:
+    axes = principal_axes(elements.model, section_axes)
+    return simple_spans(elements, loading, axes, "spans" if axes is section_axes else "principal spans")
+
+
+def span_slopes(elements: Elements, spans: list[Piecewise]) -> Array:
     """(m, 2 planes, 2 ends): φ of the simple spans."""
-    moments = [span_moments(elements, case, axes[:, plane]) for plane in PLANES]
-    rigidity = elements.rigidity
-    return np.stack([_end_slopes(sag_of(moments[at], elements.length, rigidity[:, at])) for at in PLANES], axis=1)
+    sag = sag_of(Piecewise.stacked(spans), np.tile(elements.length, 2), elements.rigidity.T.ravel())
+    return _end_slopes(sag).reshape(2, -1, 2).transpose(1, 0, 2)
 
 
 class BarBending:
-    """Lists run over the two planes of the section."""
+    """Lists run over the two planes of the section. Rows are the bars of one state, and then those of the next."""
 
-    def __init__(self, results: State) -> None:
-        self.results, self.length = results, results.elements.length
-        self.is_bent = bool(results.loading.end_loads or results.structure.frame)
+    def __init__(self, *states: State) -> None:
+        self.states, self.structure, self.elements = states, states[0].structure, states[0].elements
+        self.length = self.each_state(self.elements.length)
+        self.is_bent = bool(self.structure.frame) or any(each.loading.end_loads for each in states)
+
+    def each_state(self, of_bars: Array) -> Array:
+        return stacked([of_bars] * len(self.states))
+
+    def _stacked(self, find: Callable[[Elements, Loading, Array], list[Piecewise]]) -> list[Piecewise]:
+        found = [find(self.elements, each.loading, self.structure.section_axes) for each in self.states]
+        return [Piecewise.stacked(each) for each in zip(*found, strict=True)]
+
+    def _of_frame(self, effects: sparse.csr_matrix) -> Array:
+        return (effects @ np.array([each.member_force[self.structure.of_frame] for each in self.states]).T).T.ravel()
 
     @cached_property
     def spans(self) -> list[Piecewise]:
-        results = self.results
-        if not results.loading.end_loads:
-            return [Piecewise(np.zeros((len(self.length), 2)), NO_STEPS)] * 2
-        axes = results.structure.section_axes
-        return results.loading.once(
-            "spans", lambda: [span_moments(results.elements, results.loading.case, axes[:, plane]) for plane in PLANES]
-        )
+        return self._stacked(simple_spans)
 
     @cached_property
     def end_moments(self) -> Array:
         """(m, 2 planes, 2 ends)."""
-        results, structure = self.results, self.results.structure
-        moments = np.zeros((len(self.length), 2, 2))
+        structure, model = self.structure, self.elements.model
+        moments = np.zeros((len(self.states), len(model.bars), 2, 2))
         if structure.frame:
-            moments += (structure.frame.end_moments @ results.member_force[structure.of_frame]).reshape(-1, 2, 2)
-        if structure.runs and results.loading.passing is not None:
-            of_runs = run_moments(structure.runs, results.loading.passing, results.bars, structure.section_axes)
-            moments += of_runs * (results.model.behaviour != 1)[:, None, None]
-        return moments
+            moments += self._of_frame(structure.frame.end_moments).reshape(moments.shape)
+        for own, state in zip(moments, self.states, strict=True):
+            if structure.runs and state.loading.passing is not None:
+                of_runs = run_moments(structure.runs, state.loading.passing, model.bars, structure.section_axes)
+                own += of_runs * (model.behaviour != 1)[:, None, None]
+        return moments.reshape(-1, 2, 2)
 
     @cached_property
     def moments(self) -> list[Piecewise]:
@@ -93,8 +113,7 @@ class BarBending:
 
     @cached_property
     def torque(self) -> Array:
-        frame = self.results.structure.frame
-        return frame.torques @ self.results.member_force[self.results.structure.of_frame] if frame else 0 * self.length
+        return self._of_frame(self.structure.frame.torques) if self.structure.frame else 0 * self.length
 
     def signed(self, quantity: str, bars: Array, at: Array) -> Array:
         """(bars, planes, points). Sagging is positive, and sideways so is bowing to the bar's right.
@@ -110,11 +129,11 @@ class BarBending:
     @cached_property
     def principal(self) -> tuple[Array, list[Piecewise], list[Piecewise]]:
         """The principal axes; and about those, the moments of the simple spans and the whole moments."""
-        results, axes = self.results, self.results.structure.section_axes
-        if (turned := principal_axes(results.model, axes)) is axes:
-            return axes, self.spans, self.moments
-        spans = [span_moments(results.elements, results.loading.case, turned[:, plane]) for plane in PLANES]
-        ends = np.einsum("bqi,bpi,bpe->bqe", turned, axes, self.end_moments)
+        axes = self.structure.section_axes
+        if (turned := principal_axes(self.elements.model, axes)) is axes:
+            return self.each_state(axes), self.spans, self.moments
+        turned, spans = self.each_state(turned), self._stacked(principal_spans)
+        ends = np.einsum("bqi,bpi,bpe->bqe", turned, self.each_state(axes), self.end_moments)
         return turned, spans, [spans[plane].plus_line(ends[:, plane]) for plane in PLANES]
 
     def curves(self, quantity: str) -> list[Piecewise]:
@@ -129,7 +148,7 @@ class BarBending:
     def energy(self, with_loads: bool = False) -> Array:
         """∫M²/EI of each bar; or ∫M·M₀/EI, which is the work of its own loads on its sag."""
         _, spans, moments = self.principal
-        rigidity, others = self.results.elements.rigidity, spans if with_loads else moments
+        rigidity, others = self.each_state(self.elements.rigidity), spans if with_loads else moments
         flexibility = self.length[:, None] / np.where(rigidity > 0, rigidity, np.inf)
         return np.sum([product_integral(moments[at], others[at]) * flexibility[:, at] for at in PLANES], axis=0)
 
@@ -138,16 +157,28 @@ class Sag:
     """How far the bars leave the lines between their joints. In a run, that is the sag of the whole member."""
 
     def __init__(self, bending: BarBending, rigidity: Array) -> None:
-        structure = bending.results.structure
-        self.axes, _, moments = bending.principal
-        self.curves = [sag_of(moments[plane], bending.length, rigidity[:, plane]) for plane in PLANES]
-        if structure.runs and structure.runs.beams:
-            dropped = _run_sag(structure.runs, self.end_slopes(), bending.results.bars)[bending.results.bars]
-            self.curves = [self.curves[at].plus_line(dot(dropped, self.axes[:, None, at])) for at in PLANES]
+        self.bending, self.rigidity = bending, rigidity
+
+    @property
+    def axes(self) -> Array:
+        return self.bending.principal[0]
+
+    @cached_property
+    def curves(self) -> list[Piecewise]:
+        bending, runs, ends = self.bending, self.bending.structure.runs, self.bending.elements.model.bars
+        curves = [sag_of(bending.principal[2][plane], bending.length, self.rigidity[:, plane]) for plane in PLANES]
+        if not (runs and runs.beams):
+            return curves
+        slopes = self._slopes(curves).reshape(-1, len(ends), 2, 3)
+        dropped = stacked([_run_sag(runs, each, ends)[ends] for each in slopes])
+        return [curves[plane].plus_line(dot(dropped, self.axes[:, None, plane])) for plane in PLANES]
+
+    def _slopes(self, curves: list[Piecewise]) -> Array:
+        return np.einsum("pbe,bpi->bei", [_end_slopes(each) for each in curves], self.axes)
 
     def end_slopes(self) -> Array:
         """(m, 2 ends, 3): φ, the slope from the line between the joints times the length."""
-        return np.einsum("pbe,bpi->bei", [_end_slopes(each) for each in self.curves], self.axes)
+        return self._slopes(self.curves)
 
     def at(self, bars: Array, at: Array) -> Array:
         """(bars, points, 3)."""

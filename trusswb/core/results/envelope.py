@@ -61,7 +61,7 @@ class Envelope(Generic[Solved]):
     @cached_property
     def leading(self) -> Solved:
         """The member that moves most."""
-        return self.members[farthest([each.deflected.fields for each in self.members])]
+        return self.members[farthest([each.deflected for each in self.members])]
 
     def _range(self, quantity: str) -> Range:
         extremes = [results.extremes(quantity) for results in self.members]

@@ -2,18 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cached_property
+from operator import itemgetter
 from typing import NamedTuple
 
 import numpy as np
 
 from ...numerics import polynomials as poly
-from ...numerics.arrays import Array, norm, sum_by
-from .bending import Sag
-from .state import State
+from ...numerics.arrays import Array, norm, stacked, sum_by
+from ...numerics.steps import Steps
+from .bending import BarBending, Sag
+from .state import State, batches
 
 ROUGH = 0.9  # a bar's sag at nine points has at least this much of its peak
+MOST_SEARCHED = 60  # bars of several states, among which the farthest point is sought
 
 
 class Along(NamedTuple):
@@ -45,17 +48,17 @@ class Extremes(NamedTuple):
 
 
 class BarFields:
-    def __init__(self, results: State, sag: Sag | None = None) -> None:
+    """Rows are the bars of one state, and then those of the next."""
+
+    def __init__(self, states: Sequence[State], sag: Sag | None = None) -> None:
         """Without `sag`, the bars stay straight."""
-        self.results, self.elements, self.sag = results, results.elements, sag
-        self.force = results.member_force[: len(results.bars), None]  # N(ξ) as polynomials
-        if results.loading.held_force is not None:
-            self.force = poly.add(self.force, results.loading.held_force * ~results.slack[:, None])
-        self.steps, self.is_irregular = results.loading.held_steps, self.elements.is_tapered
-        if len(self.steps):
-            self.steps = self.steps.scaled(~results.slack)
-            self.is_irregular = self.is_irregular | (np.bincount(self.steps.row, minlength=len(self.force)) > 0)
-        self.varies = (self.force[:, 1:].any(axis=1) | self.is_irregular) & ~results.slack
+        self.states, self.elements, self.sag, count = states, states[0].elements, sag, len(states[0].bars)
+        self.bar, is_taut = np.arange(len(states) * count) % count, ~stacked([each.slack for each in states])
+        self.force = poly.stacked([_force_along(each) for each in states])  # N(ξ)
+        self.steps = Steps.stacked([each.loading.held_steps for each in states], count).scaled(is_taut)
+        self.is_irregular = self.elements.is_tapered[self.bar]
+        self.is_irregular[self.steps.row] = True
+        self.varies = (self.force[:, 1:].any(axis=1) | self.is_irregular) & is_taut
         self.is_uniform = not self.varies.any()
         self._extremes: dict[str, Extremes] = {}
 
@@ -72,33 +75,34 @@ class BarFields:
 
     def _from_force(self, quantity: str, values: Array, bars: Array, at: Array) -> Array:
         if quantity != "force":
-            values /= self.elements.area_at(bars, at)
+            values /= self.elements.area_at(self.bar[bars], at)
         if quantity == "strain":
-            values /= self.elements.modulus_at(bars, at)
+            values /= self.elements.modulus_at(self.bar[bars], at)
         return values
 
     def displacement(self, bars: Array, at: Array) -> Array:
         """(bars, points, 3): straight between the joints, plus the uneven part of the bar's own stretch."""
         at = np.broadcast_to(at, (len(bars), at.shape[-1]))
-        ends = self.results.displacement[self.results.bars[bars]]
+        ends = self._end_displacements[bars]
         moved = ends[:, :1] + at[:, :, None] * (ends[:, 1:] - ends[:, :1])
         rows = self.varies[bars]
         if rows.any():
             uneven, upto = bars[rows], np.column_stack([at[rows], np.ones(rows.sum())])
-            moments = self.elements.compliance_moments(np.repeat(uneven, upto.shape[1]), upto.ravel())
-            moments = moments.reshape(*upto.shape, -1)[:, :, : self.force.shape[1]]
-            stretch = self.elements.length[uneven, None] * np.einsum("bpk,bk->bp", moments, self.force[uneven])
+            stretch = self.elements.stretch(self.bar[uneven], self.force[uneven], upto)
             if len(self.steps):
                 stretch += self._stretch_of_steps(uneven, upto)
-            moved[rows] += (stretch[:, :-1] - at[rows] * stretch[:, -1:])[:, :, None] * self.elements.direction[
-                uneven, None
-            ]
+            along = self.elements.direction[self.bar[uneven], None]
+            moved[rows] += (stretch[:, :-1] - at[rows] * stretch[:, -1:])[:, :, None] * along
         return moved if self.sag is None else moved + self.sag.at(bars, at)
+
+    @cached_property
+    def _end_displacements(self) -> Array:
+        return stacked([each.displacement[each.bars] for each in self.states])
 
     def _stretch_of_steps(self, bars: Array, upto: Array) -> Array:
         place, step = self.steps.of(bars)
         each = step.repeat(upto.shape[1])
-        rows, start = self.steps.row[each], self.steps.start[each]
+        rows, start = self.bar[self.steps.row[each]], self.steps.start[each]
         shares = self.elements.flexible_share(
             rows, self.steps.polynomial[each], start, np.maximum(upto[place].ravel(), start)
         )
@@ -129,27 +133,23 @@ class BarFields:
         return self._extremes[quantity]
 
     def _uniform_values(self, quantity: str) -> Array:
-        force, model = self.force[:, 0], self.results.model
-        if quantity == "force":
-            return force.copy()
-        stress = force / model.area[:, 0]
-        return stress if quantity == "stress" else stress / model.modulus[:, 0]
+        return self._from_force(quantity, self.force[:, :1].copy(), np.arange(len(self.force)), np.zeros(1))[:, 0]
 
     def _turning_points(self, quantity: str, bars: Array, force: Array) -> Array:
         """Each quantity is N/D for a polynomial D, and turns where N′·D − N·D′ = 0."""
         force = poly.add(force, np.zeros((len(force), 2)))
         if quantity == "force" or not len(self.elements.tapered):
             return poly.root_candidates(poly.derivative(force))
-        divisor = self.elements.area[bars]
+        divisor = self.elements.area[self.bar[bars]]
         if quantity == "strain":
-            divisor = poly.multiply(divisor, poly.linear(self.results.model.modulus[bars]))
+            divisor = poly.multiply(divisor, poly.linear(self.elements.model.modulus[self.bar[bars]]))
         slope = poly.multiply(poly.derivative(force), divisor) - poly.multiply(force, poly.derivative(divisor))
         return poly.root_candidates(slope)
 
-    def _search_displacement(self, bars: Array, sign: int) -> tuple[Array, Array]:
+    def _search_displacement(self, bars: Array, sign: int, rounds: int = 8) -> tuple[Array, Array]:
         """The greatest of sign × magnitude in each bar, by sampling ever closer around the best point."""
         rows, at = np.arange(len(bars)), np.tile(np.linspace(0, 1, 33), (len(bars), 1))
-        for _ in range(8):
+        for _ in range(rounds):
             values = self.values("displacement", bars, at)
             best = (sign * values).argmax(axis=1)
             found = values[rows, best], at[rows, best]
@@ -163,14 +163,22 @@ class BarFields:
         return self.values("displacement", np.arange(len(self.force)), np.linspace(0, 1, 9)).max(axis=1)
 
     @property
-    def rough_peak(self) -> float:
-        """Within ROUGH of the peak."""
-        return self.peak_displacement[0] if self.sag is None else float(self._rough.max())
+    def rough_peaks(self) -> Array:
+        """For each state, within ROUGH of its peak."""
+        return self._rough.reshape(len(self.states), -1).max(axis=1)
+
+    def farthest_state(self) -> tuple[float, int]:
+        """The largest displacement, and the first of the states that have it. Only the likely bars are searched."""
+        if len(self.states) == 1:
+            return self.peak_displacement[0], 0
+        rows = np.sort(np.argsort(-self._rough, kind="stable")[:MOST_SEARCHED])
+        values = self._search_displacement(rows, 1, rounds=4)[0]
+        return float(values.max()), int(rows[values.argmax()]) // len(self.elements.length)
 
     @cached_property
     def peak_displacement(self) -> tuple[float, Array]:
-        """The largest displacement anywhere, and the point that has it."""
-        results, elements = self.results, self.elements
+        """Of a single state: the largest displacement anywhere, and the point that has it."""
+        (results,), elements = self.states, self.elements
         at_joints = norm(results.displacement)
         peak, place = float(at_joints.max()), results.nodes[at_joints.argmax()]
         bars = np.zeros(0, int)
@@ -194,8 +202,25 @@ class BarFields:
         return peak, place
 
 
-def farthest(candidates: Sequence[BarFields]) -> int:
-    """The first of those that move most. Only the likely ones are searched."""
-    rough = np.array([each.rough_peak for each in candidates])
-    likely = np.flatnonzero(rough >= ROUGH * rough.max()).tolist()
-    return int(max(likely, key=lambda at: candidates[at].peak_displacement[0]))
+def _force_along(state: State) -> Array:
+    force, held = state.member_force[: len(state.bars), None], state.loading.held_force
+    return force if held is None else poly.add(force, held * ~state.slack[:, None])
+
+
+def fields_of(bending: BarBending) -> BarFields:
+    """Of those states. Only the bars of a frame sag."""
+    rigidity = bending.each_state(bending.elements.rigidity) if bending.structure.frame else None
+    return BarFields(bending.states, None if rigidity is None else Sag(bending, rigidity))
+
+
+def farthest(states: Sequence[State], fields: Callable[[BarBending], BarFields] = fields_of) -> int:
+    """The first of those that move most."""
+    found = []
+    for batch in batches(states) if len(states) > 1 else ():
+        own = fields(BarBending(*(states[at] for at in batch)))
+        if own.sag is None:  # straight bars need no search
+            found += [(BarFields([states[at]]).peak_displacement[0], at) for at in batch]
+        elif own.rough_peaks.max() >= ROUGH * max(found, default=(0, 0))[0]:
+            value, at = own.farthest_state()
+            found.append((value, batch[at]))
+    return max(found, key=itemgetter(0), default=(0, 0))[1]

@@ -17,10 +17,10 @@ from ..errors import ModelError
 from ..loads import LoadCase
 from ..model import Model
 from ..traffic.lane import Placement, Traffic
-from .bending import BarBending, Sag
-from .bending_range import BendingRange
+from .bending import BarBending
+from .bending_range import BendingRange, ChangedBending
 from .envelope import Envelope
-from .fields import AlongWithBending, BarFields, Extremes
+from .fields import AlongWithBending, BarFields, Extremes, fields_of
 from .kept import Kept
 from .remarks import load_notes, load_warnings
 from .rotations import joint_rotations
@@ -76,6 +76,7 @@ class Solution:
     solved: dict[str, Results] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    loadings: Kept = field(default_factory=Kept)  # of these elements alone
     given: Model = field(init=False)  # before its sideways restraints became supports
 
     def __post_init__(self) -> None:
@@ -166,7 +167,7 @@ class Results(State):
 
     @cached_property
     def fields(self) -> BarFields:
-        return BarFields(self, Sag(self.bending, self.elements.rigidity) if self.structure.frame else None)
+        return fields_of(self.bending)
 
     @cached_property
     def bending(self) -> BarBending:
@@ -207,9 +208,11 @@ class Results(State):
 
     def largest_bending(self, quantity: str) -> Array:
         """As `moment` or `shear`, wherever the traffic stands."""
-        if self.moving is None or self.moving.bending is None:
-            return self.moment if quantity == "moment" else self.shear
-        return self.moving.bending.largest(self.bending, quantity)
+        return ChangedBending(self.bending, [self.changes()]).largest(quantity)
+
+    def changes(self, further: BendingRange | None = None) -> BendingRange | None:
+        """Of its bending, by its traffic and with those `further` ones."""
+        return self.moving.bending.plus(further) if self.moving and self.moving.bending else further
 
     def along(self, bar: int, at: ArrayLike) -> AlongWithBending:
         """Values in one bar at fractions of its length from joint i."""

@@ -1,5 +1,6 @@
 """The solved state from which all other results follow."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
@@ -12,6 +13,8 @@ from ..model import Model
 
 if TYPE_CHECKING:
     from ..structure.unknowns import Structure
+
+BATCH = 2000  # bars of all its states: enough to spread numpy's overhead, and few enough for the cache
 
 
 @dataclass(eq=False, repr=False)
@@ -40,3 +43,9 @@ class State:
             self.axial_force = self.axial_force + (self.loading.held_force @ [1, 1 / 2, 1 / 4, 1 / 8]) * ~self.slack
         if len(steps := self.loading.held_steps):
             self.axial_force += steps.values(np.arange(len(self.bars)), np.array([0.5]))[:, 0] * ~self.slack
+
+
+def batches(states: Sequence[State]) -> list[range]:
+    """Their numbers, in groups that are worked on as one array."""
+    size = max(BATCH // len(states[0].bars), 1)
+    return [range(first, min(first + size, len(states))) for first in range(0, len(states), size)]

@@ -12,11 +12,10 @@ from ..capacity import check_memory, check_size
 from ..errors import ModelError, TrussError, UnstableError
 from ..frame.ends import check_beams
 from ..geometry.planes import pieces_of
-from ..geometry.section_axes import principal_axes
 from ..loads import LoadCase, Loading
 from ..model import ALL_LOADS, Model
 from ..progress import Progress, endless
-from ..results.bending import span_slopes
+from ..results.bending import principal_spans, span_slopes
 from ..results.kept import Kept
 from ..results.remarks import kink_warnings, model_remarks
 from ..results.results import Results, Solution
@@ -27,6 +26,8 @@ from ..structure.unknowns import Structure
 from .contact import ContactSolver, stop_stiffness
 from .cure import add_cure
 from .recovery import recover
+
+MOST_LOADINGS = 64
 
 
 class Solver:
@@ -71,14 +72,15 @@ class Solver:
         elements = Elements(model)
         structure = self._structure_of(model, elements)
         check_memory(for_cases + structure.memory_needed * (self.equations is None))
-        loadings = _loadings(structure, elements, situations)
+        known = Kept()
+        loadings = {name: _loading(known, structure, elements, case) for name, case in situations.items()}
         loads = np.array([structure.loads_of(loading.joint_loads, loading.moments) for loading in loadings.values()]).T
         has_offsets = not model.is_linear or any(
             each.is_strained or each.case.has("imposed") or (structure.frame and each.end_loads)
             for each in loadings.values()
         )
         equations = self._equations_of(structure, elements, None if has_offsets else loads)
-        solution = Solution(model, elements, structure, design, equations, self.kept)
+        solution = Solution(model, elements, structure, design, equations, self.kept, loadings=known)
         solution.notes, solution.warnings = model_remarks(model, elements, structure)
 
         imposed = {name: structure.axes.imposed_displacement(model, case.imposed) for name, case in situations.items()}
@@ -171,13 +173,10 @@ def situations_of(model: Model) -> tuple[dict[str, LoadCase], list[str]]:
     return model.cases | combined, list(combined or model.cases)
 
 
-def _loadings(structure: Structure, elements: Elements, situations: dict[str, LoadCase]) -> dict[str, Loading]:
-    found, firsts = {}, dict[bytes, Loading]()
-    for name, case in situations.items():
-        if (key := case.on_bars()) not in firsts:
-            firsts[key] = Loading(elements, case, structure.runs.carry if structure.runs else None)
-        found[name] = firsts[key].of_case(case)
-    return found
+def _loading(known: Kept, structure: Structure, elements: Elements, case: LoadCase) -> Loading:
+    """Many combinations, and many positions of their traffic, have the same loads on the bars."""
+    carry = structure.runs.carry if structure.runs else None
+    return known.get("loading", case.on_bars(), lambda: Loading(elements, case, carry), MOST_LOADINGS).of_case(case)
 
 
 def _offsets(structure: Structure, elements: Elements, loading: Loading, imposed: Array) -> Array:
@@ -185,9 +184,9 @@ def _offsets(structure: Structure, elements: Elements, loading: Loading, imposed
     stops = elements.model.stops.value
     unstrained = np.concatenate([loading.free_stretch, np.zeros(structure.first_stop - len(elements.length)), stops])
     if (frame := structure.frame) and loading.end_loads:
-        axes = principal_axes(elements.model, structure.section_axes)
+        spans = principal_spans(elements, loading, structure.section_axes)
         unstrained[structure.of_frame] = loading.once(
-            "free bending", lambda: frame.free_bending(span_slopes(elements, loading.case, axes))
+            "free bending", lambda: frame.free_bending(span_slopes(elements, spans))
         )
     return structure.compatibility @ imposed.ravel() - unstrained
 
@@ -205,11 +204,7 @@ def solve_linear_case(solution: Solution, name: str, case: LoadCase, as_linear: 
     """One more case on a truss that is already factorised. `as_linear` takes every member to act as it has it."""
     equations, structure, model = solution.equations, solution.structure, solution.model
     assert equations is not None
-    like = solution.solved.get(name)  # traffic on joints leaves the loads on the bars as they are
-    if like is not None and like.loading.case.on_bars() == case.on_bars():
-        loading = like.loading.of_case(case)
-    else:
-        loading = _loadings(structure, solution.elements, {name: case})[name]
+    loading = _loading(solution.loadings, structure, solution.elements, case)
     imposed = structure.axes.imposed_displacement(model, case.imposed)
     loads, offsets = (
         structure.loads_of(loading.joint_loads, loading.moments),

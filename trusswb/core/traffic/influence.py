@@ -10,7 +10,7 @@ from ...numerics.arrays import Array, largest
 from ..bare_truss import BareTruss
 from ..capacity import check_memory
 from ..structure.equations import Equations
-from .lane import Position, Traffic, axle_shares, telling_positions
+from .lane import EMPTY, Position, Traffic, axle_shares, telling_positions, uniform_loads
 from .stations import Stations
 
 BLOCK = 400_000  # numbers worked on at once: few enough for the cache, and to keep memory bounded
@@ -52,17 +52,23 @@ class Passage:
 
     def worst(self, line: Array) -> Position:
         """Where the traffic makes that effect greatest."""
+        return self.worst_with_loads(line)[0]
+
+    def worst_with_loads(self, line: Array) -> tuple[Position, Array]:
+        """And what it then puts on each of the places."""
         line = np.where(np.abs(line) > 1e-11 * largest(line), line, 0)
-        effects = self._vehicle @ line
+        effects, vehicle = self._vehicle @ line, self._vehicle
         best = int((effects >= effects.max() * (1 - 1e-12)).argmax())
+        position = EMPTY._replace(front=float(self.fronts[best]), heading=int(self.headings[best]))
+        loads, own = np.zeros(len(line)), slice(*vehicle.indptr[best : best + 2])
+        loads[vehicle.indices[own]] = vehicle.data[own]
+        if not self.traffic.uniform:
+            return position, loads
         start, end, low, high = line[:-1], line[1:], self.places[:-1], self.places[1:]
         zero = low + (high - low) * start / np.where(start == end, 1, start - end)
         covered = np.column_stack([np.where(start < 0, zero, low), np.where(end < 0, zero, high)])
-        return Position(
-            float(self.fronts[best]),
-            int(self.headings[best]),
-            covered[(np.maximum(start, end) > 0) & (self.traffic.uniform > 0)],
-        )
+        covered = covered[np.maximum(start, end) > 0]
+        return position._replace(covered=covered), loads + uniform_loads(self.traffic, self.places, covered)
 
 
 class Influence(Passage):

@@ -73,7 +73,12 @@ def lane_loads(traffic: Traffic, places: Array, position: Position) -> Array:
     """In N on each joint of the lane."""
     joints, shares = axle_shares(places, position.axle_places(traffic))
     loads = np.bincount(joints.ravel(), (shares * traffic.axles[:, None]).ravel(), len(places)).astype(float)
-    low, high = (np.clip(ends[:, None], places[:-1], places[1:]) for ends in position.covered.T)
+    return loads + uniform_loads(traffic, places, position.covered)
+
+
+def uniform_loads(traffic: Traffic, places: Array, covered: Array) -> Array:
+    loads = np.zeros(len(places))
+    low, high = (np.clip(ends[:, None], places[:-1], places[1:]) for ends in covered.T)
     total = traffic.uniform * (high - low)
     onward = (total * ((low + high) / 2 - places[:-1]) / np.diff(places)).sum(axis=0)
     loads[:-1] += total.sum(axis=0) - onward

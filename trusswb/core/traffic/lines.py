@@ -11,8 +11,11 @@ import numpy as np
 
 from ...numerics.arrays import Array, end_differences, norm
 from ..results.bending_range import SECTIONS, BendingRange, along_sections
+from ..results.kept import Kept
 from .influence import BLOCK, Influence, Passage
 from .lane import Position, Traffic
+
+MOST_JOINTS = 40  # that are looked at closely, for the farthest one
 
 
 class Lines(Influence):
@@ -52,6 +55,14 @@ class Lines(Influence):
                 found[:, pairs] = (loads @ self.force(own).T)[:, leader, follower]
             self._known[key] = found
         return self._known[key]
+
+    def of_joint(self, joint: int) -> Array:
+        """(3, places): the lines of its displacement."""
+        return self._joints.get("lines", joint, lambda: self.displacement(3 * joint + np.arange(3)), MOST_JOINTS)
+
+    @cached_property
+    def _joints(self) -> Kept:
+        return Kept()
 
     def bending_times(self, factor: float) -> BendingRange | None:
         """Many combinations have the same factor."""

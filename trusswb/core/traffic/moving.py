@@ -14,7 +14,7 @@ from ..results.bending_range import SECTIONS, BendingRange
 from ..results.fields import farthest
 from ..results.results import Results
 from .lane import EMPTY, Placement, Traffic, lane_loads, wheel_loads
-from .lines import Lines
+from .lines import MOST_JOINTS, Lines
 
 MOST_STEPS, MOST_AIMED = 120, 240
 MOST_SEARCHED = 4  # positions that move it most, among which the farthest point is sought
@@ -45,7 +45,7 @@ class MovingLoads:
         """The combination, with its traffic standing there."""
         case = self.results.loading.case
         on_decks = {traffic: position for traffic, position in placement.items() if traffic.bars is None}
-        case = replace(case, force=case.force + self.loads(on_decks))
+        case = replace(case, force=case.force + self.loads(on_decks) if on_decks else case.force)
         for traffic in (traffic for traffic in placement if traffic.bars is not None):
             case.placed += self.lanes[traffic] * wheel_loads(
                 traffic, self.places[traffic], placement[traffic], self.results.bars
@@ -149,6 +149,10 @@ class Superposed(MovingLoads):
         return found
 
     def sagging(self) -> list[Results]:
+        return self._sagging
+
+    @cached_property
+    def _sagging(self) -> list[Results]:
         if self.bending is None or all(traffic.bars is None for traffic in self.lanes):
             return [self.deflected]
         results, middle = self.results, len(SECTIONS) // 2
@@ -177,25 +181,28 @@ class Superposed(MovingLoads):
         reach = self.results.displacement + self.displacement
         corners = np.take_along_axis(reach, np.abs(reach).argmax(axis=0)[None], axis=0)[0]
         best, farthest = dict.fromkeys(self.lanes, EMPTY), float(norm(self.results.displacement).max())
-        for joint in np.argsort(-norm(corners))[:40]:
-            if norm(corners[joint]) <= farthest:
+        bounds = norm(corners)
+        for joint in np.argsort(-bounds)[:MOST_JOINTS].tolist():
+            if bounds[joint] <= farthest:
                 break
-            moved, rows = (
-                corners[joint],
-                {traffic: lines.displacement(3 * joint + np.arange(3)) for traffic, lines in self.lines.items()},
-            )
-            for _ in range(4):
-                placement = {
-                    traffic: self.lines[traffic].worst(self.lanes[traffic] * moved @ own)
-                    for traffic, own in rows.items()
-                }
-                moved = self.results.displacement[joint] + sum(
-                    self.lanes[traffic] * own @ lane_loads(traffic, self.lines[traffic].places, placement[traffic])
-                    for traffic, own in rows.items()
-                )
-            if norm(moved) > farthest:
-                best, farthest = placement, float(norm(moved))
+            placement, moved = self._moving_most(joint, corners[joint])
+            if moved > farthest:
+                best, farthest = placement, moved
         return self.solve(best)
+
+    def _moving_most(self, joint: int, way: Array) -> tuple[Placement, float]:
+        """The traffic is placed for the way that the joint moves, and then again, as that way turns with it."""
+        placement = {}
+        for _ in range(4):
+            moved = self.results.displacement[joint]
+            for traffic, lines in self.lines.items():
+                own = self.lanes[traffic] * lines.of_joint(joint)
+                placement[traffic], loads = lines.worst_with_loads(way @ own)
+                moved = moved + own @ loads
+            if (moved == way).all():
+                break
+            way = moved
+        return placement, float(norm(moved))
 
 
 class Stepped(MovingLoads):
@@ -240,7 +247,7 @@ class Stepped(MovingLoads):
             moments = self._end_changes[:, :, :4].reshape(len(self.placements), -1, 2, 2)
             self.bending = BendingRange.of_ends(moments, self._end_changes[:, :, 4], results.length)
         del self._end_changes
-        self._deflected = self._moved[farthest([each.fields for _, each in self._moved])][1]
+        self._deflected = self._moved[farthest([each for _, each in self._moved])][1]
         del self._moved
 
     @staticmethod
@@ -292,4 +299,4 @@ def _pushing(state: Results) -> float:
 def _motion(state: Results) -> float:
     """Roughly. Only a frame's bars count between their joints."""
     is_bent_between = state.structure.frame and len(state.loading.case.placed)
-    return state.fields.rough_peak if is_bent_between else float(norm(state.displacement).max())
+    return float(state.fields.rough_peaks[0]) if is_bent_between else float(norm(state.displacement).max())

@@ -5,9 +5,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ...core.geometry.in_line import pairs_at_joints
-from ...core.results.results import Results
+from ...core.results.results import Moving, Results
 from ...numerics.arrays import Array, grouped
 from ..demands import Demanded
+from ..stability.state import Stability
 
 MOST_LEADING = 6  # bars at one joint for which the traffic is placed
 
@@ -26,50 +27,48 @@ class Actions(NamedTuple):
     duration: Array
 
 
-def actions_of(demanded: list[Demanded], factor: float) -> Actions:
+def actions_of(stabilities: list[Stability], demanded: Demanded, factor: float) -> Actions:
     """`factor` multiplies them, where a safety factor stands in for those of the loads."""
-    parts = [_of_combination(each, index) for index, each in enumerate(demanded)]
-    found = Actions(*map(np.concatenate, zip(*parts, strict=True)))
-    return found._replace(axial=factor * found.axial, moment=factor * found.moment, shear=factor * found.shear)
-
-
-def _of_combination(demanded: Demanded, index: int) -> Actions:
-    results, stability, changes = demanded.results, demanded.stability, demanded.changes
-    bars, ends = np.arange(len(results.bars)), np.array([1e-12, 1 - 1e-12])
-    axial = results.fields.values("force", bars, ends).reshape(1, -1)
-    if results.moving:
-        axial = axial + _with_traffic(results)
-    least, greatest = (
-        np.broadcast_to(each, bars.shape).repeat(2) for each in (stability.least_change, stability.greatest_change)
+    first, count = stabilities[0].results, len(stabilities)
+    axial, is_loaded = [], np.array([each.results.loading.case.force for each in stabilities]).any(axis=2)
+    is_loaded[:, first.solution.given.supported_joints] = True
+    leaders = _Leaders(first) if first.model.traffic else None
+    for at, (stability, forces) in enumerate(zip(stabilities, demanded.end_forces.reshape(count, 1, -1), strict=True)):
+        if (moving := stability.results.moving) and leaders:
+            forces = forces + leaders.changes(moving)
+            for traffic in moving.lanes:
+                is_loaded[at, traffic.lane] = True
+        if stability.is_second_order:
+            least, greatest = np.repeat(stability.least_change, 2), np.repeat(stability.greatest_change, 2)
+            forces = forces + np.where(forces > 0, greatest, least)
+        axial.append(forces)
+    of_state = np.arange(count).repeat(list(map(len, axial)))
+    return Actions(
+        axial=factor * np.concatenate(axial),
+        moment=factor * demanded.end_moments.reshape(count, -1, 2)[of_state],
+        shear=factor * demanded.end_shears.reshape(count, -1)[of_state],
+        is_loaded=is_loaded[of_state],
+        combination=of_state,
+        duration=demanded.demand.duration.reshape(count, -1)[of_state, 0],
     )
-    axial = axial + np.where(axial > 0, greatest, least)
-
-    sizes = dict.fromkeys(("moment", "shear"), np.zeros((2 * len(bars), 2)))
-    for quantity in sizes if demanded.is_bent else ():
-        values = np.stack([curve.values(bars, ends) for curve in results.bending.curves(quantity)], axis=1)[None]
-        values = values + changes.at(quantity, bars, ends) if changes else values
-        sizes[quantity] = np.abs(values).max(axis=0).transpose(0, 2, 1).reshape(-1, 2)
-    is_loaded = results.loading.case.force.any(axis=1)
-    is_loaded[results.solution.given.supported_joints] = True
-    for traffic in results.moving.lanes if results.moving else ():
-        is_loaded[traffic.lane] = True
-    same = (sizes["moment"], np.hypot(*sizes["shear"].T), is_loaded, index, demanded.demand.duration[0])
-    return Actions(axial, *(np.broadcast_to(each, (len(axial), *np.shape(each))) for each in same))
 
 
-def _with_traffic(results: Results) -> Array:
-    """(states, 2m): at each joint the traffic stands where it is worst for one bar there, and then for the next."""
-    assert results.moving is not None
-    joints = results.bars.ravel()
-    order, starts = grouped(joints, len(results.nodes))
-    rank = np.empty(len(joints), int)
-    rank[order] = np.arange(len(joints)) - starts[joints[order]]
-    leader, other = (
-        np.concatenate([each, np.arange(len(joints))]) for each in pairs_at_joints(joints, len(results.nodes))
-    )
-    leader, other = leader[rank[leader] < MOST_LEADING], other[rank[leader] < MOST_LEADING]
-    changes = np.zeros((2, rank[leader].max() + 1, len(joints)))
-    changes[:, rank[leader], other] = results.moving.together(leader // 2, other // 2)
-    late = np.flatnonzero(rank >= MOST_LEADING)
-    changes[:, 0, late] = results.moving.force[:, late // 2]
-    return changes.reshape(-1, len(joints))
+class _Leaders:
+    """At each joint the traffic stands where it is worst for one bar there, and then for the next."""
+
+    def __init__(self, results: Results) -> None:
+        joints, count = results.bars.ravel(), len(results.nodes)
+        order, starts = grouped(joints, count)
+        self.rank = rank = np.empty(len(joints), int)  # of each end among those at its joint
+        rank[order] = np.arange(len(joints)) - starts[joints[order]]
+        leader, other = (np.concatenate([each, np.arange(len(joints))]) for each in pairs_at_joints(joints, count))
+        self.leader, self.other = leader[rank[leader] < MOST_LEADING], other[rank[leader] < MOST_LEADING]
+        self.late = np.flatnonzero(rank >= MOST_LEADING)
+
+    def changes(self, moving: Moving) -> Array:
+        """(states, 2m)."""
+        state = self.rank[self.leader]
+        changes = np.zeros((2, state.max() + 1, len(self.rank)))
+        changes[:, state, self.other] = moving.together(self.leader // 2, self.other // 2)
+        changes[:, 0, self.late] = moving.force[:, self.late // 2]
+        return changes.reshape(-1, len(self.rank))

@@ -37,7 +37,7 @@ class Assessment:
 
     def stabilities(self) -> Iterator[Stability]:
         """One for each combination."""
-        situations = [each.results for each in self.needs.demanded]
+        situations = self.needs.strength
         is_proven = len(situations) > 1 and self._are_all_far(situations)
         for combination, results in enumerate(situations):
             yield Stability(results) if is_proven else self._assess(combination, results)
@@ -72,7 +72,7 @@ class Assessment:
         """An envelope of thrusts proves many combinations at once. One of moments would not."""
         if bent_bars(self.built).any() or self.standing.senses.any():
             return False
-        thrusts = np.array([each.demand.thrust for each in self.needs.demanded])
+        thrusts = self.needs.thrusts
         greatest = np.maximum(thrusts.max(axis=0), 1e-300)
         alpha = (self.needs.at_most * thrusts[:, :, None]).max(axis=0) / greatest[:, None]
         return self._is_far(axial_stresses(-greatest), self.standing.senses == 0, alpha)
@@ -85,7 +85,7 @@ class Assessment:
         bent = results.moving.sagging() if self.built.profiles.tips.any() else [results.deflected]
         for state, forces in least_forces(results):
             for each in bent:
-                yield state, stresses_of(self.built, each)._replace(axial=axial_stresses(forces).axial)
+                yield state, stresses_of(self.built, each, forces)
 
     def real_states(self, results: Results, alpha: Array) -> Iterator[tuple[Results, Stresses]]:
         """With traffic, the positions that push it most in its first mode, and those that bend it most."""
@@ -102,10 +102,10 @@ class Assessment:
     def needed_springs(self, assumed: Springs, order: Array, reserve: float) -> Array:
         """The fewest of these, which it stands on, that leave the proof that `reserve`."""
         matrices = []
-        for combination, each in enumerate(self.needs.demanded):
+        for combination, results in enumerate(self.needs.strength):
             exact = self.needs.exact(combination)
             alpha = np.minimum(reserve * exact, self.needs.at_most[combination])
-            for state, stresses in self.envelopes(each.results):
+            for state, stresses in self.envelopes(results):
                 second = self.second_order(state, stresses)
                 proof = self._braced(Proof(self.standing, stresses, second.acting, alpha, self.needs.fixity), second)
                 factors = proof.factors()._replace(
@@ -123,16 +123,13 @@ class Assessment:
         if all(self._is_far(each.stresses, each.acting, at_most) for each in seconds):
             return Stability(results)
         if all(self._is_clear(each, at_most) for each in seconds):
-            return Stability(results, is_far=False, find_mode=lambda: self._again(combination, results).mode)
+            return Stability(results, is_far=False)
         return self._closely(combination, results, seconds)
 
     def _is_clear(self, second: SecondOrder, alpha: Array) -> bool:
         """Whether it stands with every member about to buckle by itself, and is far from swaying."""
         proof = Proof(self.standing, second.stresses, second.acting, alpha, self.needs.fixity)
         return not self.built.profiles.tips.any() and proof.holds_with() and not second.sways(FULL_STRENGTH)
-
-    def _again(self, combination: int, results: Results) -> Stability:
-        return self._closely(combination, results, [self.second_order(*each) for each in self.envelopes(results)])
 
     def _closely(self, combination: int, results: Results, seconds: list[SecondOrder]) -> Stability:
         found, alpha, nearest = Stability(results, is_far=False), self.needs.exact(combination), []

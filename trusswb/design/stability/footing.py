@@ -18,7 +18,7 @@ from ...core.model import Model
 from ...core.results.results import Results
 from ...numerics.arrays import Array, norm
 from ..codes.member import Rule
-from ..demands import Demanded
+from ..demands import Lengths
 from ..design import Design
 from ..sections.section import TUBES
 from .assessment import Assessment
@@ -61,11 +61,11 @@ class Footing:
 
     def _is_stressed(self) -> bool:
         """Whether anything could buckle: with no thrust, only a bent section that can tip."""
-        framing, demands = self.model.framing, [each.demand for each in self.first_order.demanded]
+        framing, demand = self.model.framing, self.first_order.demanded.demand
         may_tip = self.model.is_framed or (
             framing is not None and framing.profiles is not None and framing.profiles.tips.any()
         )
-        return any(each.thrust.any() or (may_tip and each.is_bent.any()) for each in demands)
+        return bool(demand.thrust.any() or (may_tip and demand.is_bent.any()))
 
     def assuming(self, chosen: Array | None = None) -> Footing:
         other = self._afresh()
@@ -113,8 +113,8 @@ class Footing:
         factors = design.each_bar([each.length_factor for each in design.members])
         lengths = np.where(lengths == own[:, None], 1, factors[:, None]) * lengths * self.shares[:, None]
         if (key := lengths.tobytes()) not in self._by_lengths:
-            demanded = [Demanded(Stability(each), design, self.members, lengths, self.spans) for each in self.strength]
-            self._by_lengths[key] = FirstOrder(self.rule, design, demanded, self.margin)
+            checked = Lengths(self.members, self.spans, lengths)
+            self._by_lengths[key] = FirstOrder(self.rule, design, self.strength, checked, self.margin)
         return self._by_lengths[key]
 
     @cached_property
@@ -143,7 +143,7 @@ class Footing:
         if model.is_linear and buckling_factor() >= FULL_STRENGTH:
             return True
         first = self.first_order
-        thrusts = np.array([each.demand.thrust for each in first.demanded])
+        thrusts = first.thrusts
         needed = np.maximum(first.at_most.max(axis=2), enough_for(self.margin)) * thrusts
         if model.is_linear and BucklingProblem(self.strength[0], -needed.max(axis=0)).is_stable_at(1.0):
             return True

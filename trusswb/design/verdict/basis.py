@@ -19,7 +19,7 @@ from ...numerics.blas_threads import one_thread
 from ...text import tr
 from ..codes.choice import CODES, rule_for
 from ..codes.member import EULER, Demand
-from ..demands import Demanded, ratios_of_all
+from ..demands import Demanded, demanded_in, ratios_of_all, rows_in
 from ..design import Design
 from ..stability.state import Stability
 
@@ -63,7 +63,7 @@ class Basis:
     def on(self, footing: Footing) -> Basis:
         other = copy(self)
         other.footing, other._known = footing, {}
-        for name in ("stabilities", "demanded", "demand", "ratios"):
+        for name in ("stabilities", "demanded", "ratios"):
             vars(other).pop(name, None)
         return other
 
@@ -90,7 +90,7 @@ class Basis:
     @property
     def buckling(self) -> Buckling:
         """The first mode of the strength combination that buckles first."""
-        from ...core.buckling import least_buckling  # which needs scipy
+        from ...core.least_buckling import least_buckling  # which needs scipy
 
         if "buckling" not in self._shared:
             with one_thread():
@@ -113,13 +113,16 @@ class Basis:
         return all(each.is_far for each in self.stabilities)
 
     @cached_property
-    def demanded(self) -> list[Demanded]:
+    def demanded(self) -> Demanded:
         """With the second-order forces."""
-        found, footing = list(self.footing.first_order.demanded), self.footing
-        for at, each in enumerate(self.stabilities):
-            if each.is_second_order and each.stands:
-                found[at] = Demanded(each, self.design, footing.members, found[at].lengths, footing.spans)
-        return found
+        first, count = self.footing.first_order, len(self.model.bars)
+        changed = [at for at, each in enumerate(self.stabilities) if each.is_second_order and each.stands]
+        if not changed:
+            return first.demanded
+        second = demanded_in([self.stabilities[at] for at in changed], self.design, first.lengths)
+        order = np.arange(len(self.strength))
+        order[changed] = len(order) + np.arange(len(changed))
+        return Demanded.joined([first.demanded, second]).rows(rows_in(order.tolist(), count))
 
     @cached_property
     def ratios(self) -> tuple[Array, Array]:
@@ -128,10 +131,10 @@ class Basis:
             return ratios_of_all(self.rule, self.design, self.demand)
         return self.footing.first_order.ratios
 
-    @cached_property
+    @property
     def demand(self) -> Demand:
         """One strength combination after the other."""
-        return Demand.joined([each.demand for each in self.demanded])
+        return self.demanded.demand
 
     def rows_of(self, bars: Array) -> Array:
         """In `demand`, for each combination in turn."""

@@ -22,6 +22,7 @@ from ..joints.seating import TOO_NARROW, is_too_narrow
 from ..joints.shapes import Chords, Faces, find_chords, find_faces
 from ..moment_shape import MomentShape
 from ..sections.section import CHANNEL, TUBES
+from ..stability.state import Stability
 from .basis import Basis
 from .finding import Finding, Remedy
 from .members import further_check
@@ -103,7 +104,9 @@ def _layouts(basis: Basis, connection: Connection) -> Layouts:
 
 
 def joint_actions(basis: Basis) -> Actions:
-    return actions_of(basis.demanded, basis.margin)
+    unassessed = map(Stability, basis.strength[len(basis.stabilities) :])  # after one that it does not stand
+    assessed = [each if each.stands else Stability(each.results) for each in basis.stabilities]
+    return actions_of([*assessed, *unassessed], basis.demanded, basis.margin)
 
 
 def welded_joints(basis: Basis, connection: Connection, by_width: bool = True) -> WeldedJoints:

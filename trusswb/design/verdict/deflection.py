@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
 from math import pi
 from typing import NamedTuple
 
@@ -9,11 +10,13 @@ import numpy as np
 
 from ...core.geometry.members import members_of
 from ...core.loads import LoadCase
+from ...core.model import Model
 from ...core.placed import Placed
-from ...core.results.bending import Sag
-from ...core.results.fields import ROUGH, BarFields, farthest
+from ...core.results.bending import BarBending, Sag
+from ...core.results.fields import ROUGH, BarFields, farthest, fields_of
 from ...core.results.results import Results
-from ...numerics.arrays import Array, dot, norm, unit
+from ...core.results.state import batches
+from ...numerics.arrays import Array, dot, norm, stacked, unit
 from ...text import marked, tr
 from ..code_combinations import KINDS_OF_CASE
 from ..connections.connection import TIMBER_PLATES
@@ -57,12 +60,12 @@ def _likely(basis: Basis, situations: list[Results]) -> list[Results]:
     if not (model.traffic and is_plain_frame and is_known):
         return situations
     alone = {traffic: deflection_of(solved[traffic.case]).value for traffic in model.traffic}
-    least = max(each.deflected.fields.rough_peak for each in situations)
     lanes = [each.moving.lanes if each.moving else {} for each in situations]
-    moved = [sum(abs(factor) * alone[traffic] for traffic, factor in own.items()) for own in lanes]
-    return [
-        each for each, more in zip(situations, moved, strict=True) if each.fields.rough_peak / ROUGH + more >= least
-    ]
+    moved = np.array([sum(abs(factor) * alone[traffic] for traffic, factor in own.items()) for own in lanes])
+    parts = (fields_of(BarBending(*(situations[at] for at in batch))) for batch in batches(situations))
+    most = np.concatenate([each.rough_peaks for each in parts]) / ROUGH + moved
+    least = situations[most.argmax()].deflected.fields.rough_peaks[0]
+    return [each for each, own in zip(situations, most, strict=True) if own >= least]
 
 
 def _states(results: Results) -> list[Results]:
@@ -70,21 +73,25 @@ def _states(results: Results) -> list[Results]:
 
 
 def _farthest(states: list[Results]) -> Deflection:
-    fields = [sagged(each) for each in states]
-    at = farthest(fields)
-    return Deflection(*fields[at].peak_displacement, states[at])
+    found = states[farthest(states, partial(_sagged, states[0].solution.given))]
+    return Deflection(*sagged(found).peak_displacement, found)
 
 
 def sagged(results: Results) -> BarFields:
-    """Its fields with the bars bent. A pinned member is as if it were stiffer by N·L²/π², or softer under thrust."""
-    is_pinned = results.model.behaviour == 1 if results.structure.frame else np.ones(len(results.bars), bool)
-    if not (results.bending.is_bent and is_pinned.any()):
-        return results.fields
-    members, rigidity = members_of(results.solution.given, results.structure.directions), results.elements.rigidity
-    taut = (is_pinned * results.axial_force * members.bar_length**2 / pi**2)[:, None]
-    return BarFields(
-        results, Sag(results.bending, np.where(rigidity > 0, np.maximum(rigidity + taut, SOFTEST * rigidity), 0))
-    )
+    """Its fields with the bars bent."""
+    return _sagged(results.solution.given, results.bending)
+
+
+def _sagged(model: Model, bending: BarBending) -> BarFields:
+    """A pinned member is as if it were stiffer by N·L²/π², or softer under thrust."""
+    is_pinned = model.behaviour == 1 if bending.structure.frame else np.ones(len(model.bars), bool)
+    if not (bending.is_bent and is_pinned.any()):
+        return fields_of(bending)
+    length = members_of(model, bending.structure.directions).bar_length
+    taut = stacked([is_pinned * each.axial_force * length**2 / pi**2 for each in bending.states])[:, None]
+    rigidity = bending.each_state(bending.elements.rigidity)
+    rigidity = np.where(rigidity > 0, np.maximum(rigidity + taut, SOFTEST * rigidity), 0)
+    return BarFields(bending.states, Sag(bending, rigidity))
 
 
 def deflection_of(results: Results, basis: Basis | None = None) -> Deflection:

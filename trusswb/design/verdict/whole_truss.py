@@ -47,7 +47,8 @@ def findings(basis: Basis) -> Iterator[Finding]:
 def _rated(basis: Basis, combination: int, mode: Mode) -> Finding | None:
     """The bars that drive the mode, by their own rules, at the lengths that have its critical forces."""
     design, bars = basis.design, mode.pushing
-    plain, parts, rows = basis.footing.first_order.demanded[combination].demand.rows(bars), [], []
+    plain = basis.footing.first_order.demanded.demand.rows(combination * len(basis.model.bars) + bars)
+    parts, rows = [], []
     for index in np.unique(design.member_of_bar[bars]):
         member, (own,) = design.members[index], (design.member_of_bar[bars] == index).nonzero()
         critical = mode.critical[own].T

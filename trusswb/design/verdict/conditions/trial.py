@@ -12,6 +12,7 @@ from ....core.results.results import Results
 from ....numerics.arrays import Array
 from ....text import tr
 from ...design import Design
+from .. import equilibrium
 from ..basis import Basis
 from ..finding import Effect, Finding
 from ..ratings import Ratings
@@ -116,6 +117,8 @@ class _Trials:
                 return found
         try:
             results = basis.strength[0] if model is basis.model else basis.solve(model, design.is_large, True)
+            if not model.traffic and any(equilibrium.findings(Basis(results, design))):  # which needs no other check
+                return Failure(tr("it falls over"))
             verdict = self.judge(results, _without(design, basis.solution.design) if only_adds else design)
         except LimitError as error:
             return Failure(tr("it snaps through"), joints=error.joints)
