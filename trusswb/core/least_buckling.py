@@ -10,6 +10,7 @@ from .buckling import Buckling, BucklingProblem
 from .built.sideways_buckling import SidewaysBuckling
 from .frame.bowed import bowed
 from .progress import Progress, checkpoint
+from .results.envelope import extremes_of
 from .results.results import Results
 from .structure.tangent import unpropped
 
@@ -37,7 +38,7 @@ def least_buckling(situations: Sequence[Results], count: int = 1, progress: Prog
     model, search = situations[0].model, _Search(count, progress)
     is_plain = model.is_linear and not any(case.has("misfit") for case in model.cases.values())
     may_group = is_plain and not situations[0].solution.is_large
-    least = np.array([each.extremes("force").least for each in situations])
+    least = extremes_of(situations, "force")[0]
     strains = (-least / (situations[0].elements.stiffness * situations[0].length)).max(axis=1)
     first, *others = np.argsort(-strains, kind="stable").tolist()
     groups = [others, [first]] if may_group and others else [[each] for each in (*others[::-1], first)]

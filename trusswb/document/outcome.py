@@ -11,6 +11,7 @@ import numpy as np
 from ..core import TrussError
 from ..core.errors import LimitError, UnstableError
 from ..core.progress import Progress, watched
+from ..core.results.energy import strain_energies
 from ..design.checks import Checks
 from ..numerics.arrays import Array, largest
 from ..report.study import Study
@@ -126,7 +127,7 @@ class Outcome:
             "MaxUtilisation": checks.max_utilisation,
             "DeflectionUtilisation": checks.deflection_utilisation if study.design.rule.deflection_limit else nan,
             "Verdict": checks.summary if study.is_loaded else tr("No load acts on the truss."),
-            "StrainEnergy": max(each.total_strain_energy for each in envelope.members) / 1000,
+            "StrainEnergy": float(strain_energies(envelope.members)[1].max()) / 1000,
             "Indeterminacy": study.results.indeterminacy,
             "BucklingFactor": checks.buckling.first,
         }

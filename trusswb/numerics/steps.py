@@ -115,6 +115,8 @@ class Piecewise(NamedTuple):
     @classmethod
     def stacked(cls, parts: Sequence[Piecewise]) -> Piecewise:
         """The rows of one after those of the other."""
+        if len(parts) == 1:
+            return parts[0]
         steps = Steps.stacked([each.steps for each in parts], len(parts[0].base))
         return cls(poly.stacked([each.base for each in parts]), steps)
 

@@ -9,6 +9,7 @@ import numpy as np
 from ..core import Results
 from ..core.results.bending import BarBending
 from ..core.results.bending_range import BendingRange, ChangedBending
+from ..core.results.energy import strain_energies
 from ..core.results.envelope import Envelope
 from ..core.results.fields import BarFields
 from ..core.results.state import batches
@@ -124,7 +125,7 @@ class Study:
 @dataclass(eq=False)
 class View:
     name: str
-    envelope: Envelope[Results]
+    envelope: Envelope
     second_order: Callable[[Results], BendingRange | None] = lambda results: None
 
     @property
@@ -174,7 +175,7 @@ class View:
 
     @cached_property
     def strain_energy(self) -> Array:
-        return reduce(np.maximum, [each.strain_energy for each in self.members]) * ~self.unloaded
+        return strain_energies(self.members)[0].max(axis=0) * ~self.unloaded
 
     @cached_property
     def joint_displacement(self) -> tuple[Array, Array]:

@@ -2,28 +2,38 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from functools import cached_property
-from typing import Any, Generic, NamedTuple, Protocol, TypeVar
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
 from ...numerics.arrays import Array
-from .fields import Extremes, farthest
+from ..bare_truss import BareTruss
+from .fields import BarFields, farthest
+from .state import batches
+
+if TYPE_CHECKING:
+    from .results import Results
 
 
-class _Solved(Protocol):
-    name: str
-
-    @property
-    def max_displacement(self) -> float: ...
-
-    @property
-    def deflected(self) -> Any: ...
-
-    def extremes(self, quantity: str) -> Extremes: ...
+def per_force(model: BareTruss, quantity: str) -> Array | float:
+    """What a change of each bar's force is divided by, to give the most that its stress or strain changes."""
+    if quantity == "force":
+        return 1.0
+    return model.area.min(axis=1) * (model.modulus.min(axis=1) if quantity == "strain" else 1)
 
 
-Solved = TypeVar("Solved", bound=_Solved)
+def extremes_of(members: Sequence[Results], quantity: str) -> Array:
+    """(2, members, m): the least and the greatest "force", "stress" or "strain" in each, with its traffic."""
+    found, divisor = np.empty((2, len(members), len(members[0].bars))), per_force(members[0].model, quantity)
+    for batch in batches(members):
+        fields = BarFields([members[at] for at in batch]) if len(batch) > 1 else members[batch[0]].fields
+        found[:, batch] = np.reshape(fields.extremes(quantity)[:2], (2, len(batch), -1))
+    for at, each in enumerate(members):
+        if each.moving:
+            found[:, at] += each.moving.force / divisor
+    return found
 
 
 class Range(NamedTuple):
@@ -37,8 +47,8 @@ class Range(NamedTuple):
     governing_in: Array
 
 
-class Envelope(Generic[Solved]):
-    def __init__(self, members: list[Solved]) -> None:
+class Envelope:
+    def __init__(self, members: list[Results]) -> None:
         self.members = members
         self.names = [results.name for results in members]
 
@@ -59,18 +69,16 @@ class Envelope(Generic[Solved]):
         return self.leading.max_displacement
 
     @cached_property
-    def leading(self) -> Solved:
+    def leading(self) -> Results:
         """The member that moves most."""
         return self.members[farthest([each.deflected for each in self.members])]
 
     def _range(self, quantity: str) -> Range:
-        extremes = [results.extremes(quantity) for results in self.members]
-        names = np.array(self.names, dtype=object)
-        if len(extremes) == 1:
-            (only,), names = extremes, names.repeat(len(extremes[0].least))
-            return Range(only.least, only.greatest, only.governing, names, names, names)
-        low, high = np.array([each.least for each in extremes]), np.array([each.greatest for each in extremes])
+        (low, high), names = extremes_of(self.members, quantity), np.array(self.names, dtype=object)
         least, greatest = low.min(axis=0), high.max(axis=0)
+        if len(names) == 1:
+            names = names.repeat(len(least))
+            return Range(least, greatest, np.where(greatest >= -least, greatest, least), names, names, names)
         least_in, greatest_in = names[low.argmin(axis=0)], names[high.argmax(axis=0)]
         pulls = greatest >= -least
         return Range(

@@ -9,7 +9,6 @@ from typing import TYPE_CHECKING, Any, Protocol
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ...numerics import polynomials as poly
 from ...numerics.arrays import Array, dot, end_differences, extent, largest, norm
 from ...text import listed, tr
 from ..bars import Elements
@@ -19,7 +18,8 @@ from ..model import Model
 from ..traffic.lane import Placement, Traffic
 from .bending import BarBending
 from .bending_range import BendingRange, ChangedBending
-from .envelope import Envelope
+from .energy import held_work, strain_energies
+from .envelope import Envelope, per_force
 from .fields import AlongWithBending, BarFields, Extremes, fields_of
 from .kept import Kept
 from .remarks import load_notes, load_warnings
@@ -92,7 +92,7 @@ class Solution:
         return self.equations is None
 
     @cached_property
-    def envelope(self) -> Envelope[Results]:
+    def envelope(self) -> Envelope:
         return Envelope([self.solved[name] for name in self.design])
 
     def named(self, name: str) -> Results:
@@ -132,7 +132,7 @@ class Results(State):
         return {name: results for name, results in self.solution.solved.items() if name not in self.model.cases}
 
     @property
-    def envelope(self) -> Envelope[Results]:
+    def envelope(self) -> Envelope:
         return self.solution.envelope
 
     @property
@@ -236,8 +236,7 @@ class Results(State):
             return found._replace(
                 greatest=np.maximum(found.greatest, self.moving.deflected.extremes(quantity).greatest)
             )
-        change = self.moving.force / (1 if quantity == "force" else self.model.area.min(axis=1))
-        change = change / (self.model.modulus.min(axis=1) if quantity == "strain" else 1)
+        change = self.moving.force / per_force(self.model, quantity)
         return found._replace(least=found.least + change[0], greatest=found.greatest + change[1])
 
     @property
@@ -259,32 +258,17 @@ class Results(State):
 
     @cached_property
     def strain_energy(self) -> Array:
-        elastic = self.member_force[: len(self.bars)]
-        twice = elastic**2 / self.elements.stiffness + self._held_work
-        if frame := self.structure.frame:
-            twice += self.bending.energy()
-            twice[frame.twisted] += self._frame_work[len(frame.bar) :][: len(frame.twisted)]
-        return twice / 2
-
-    @property
-    def _frame_work(self) -> Array:
-        """Twice the energy of each of the frame's members."""
-        assert self.structure.frame is not None
-        return self.member_force[self.structure.of_frame] ** 2 / self.structure.frame.stiffness(self.model)
+        return strain_energies([self])[0][0]
 
     @property
     def total_strain_energy(self) -> float:
         """Of bars and springs."""
-        springs = self.member_force[len(self.bars) :][: len(self.model.springs)]
-        twice = (springs**2 / self.model.springs.value).sum()
-        if frame := self.structure.frame:
-            twice += self._frame_work[frame.size - len(frame.spring) :].sum()
-        return float(self.strain_energy.sum() + twice / 2)
+        return float(strain_energies([self])[1][0])
 
     @property
     def external_work(self) -> float:
         """Loads times their displacements, in full: twice the strain energy under forces alone."""
-        within_bars = self._held_work + self.loading.free_stretch_work * ~self.slack
+        within_bars = held_work(self) + self.loading.free_stretch_work * ~self.slack
         if self.structure.frame:
             within_bars += self.bending.energy(with_loads=True)
         turning = 0.0 if self.loading.moments is None else np.nansum(self.loading.moments * self.rotation)
@@ -321,15 +305,3 @@ class Results(State):
         from .matrices import Matrices
 
         return Matrices(self)
-
-    @cached_property
-    def _held_work(self) -> Array:
-        """∫N²/EA dx of the force that a bar has with both ends held."""
-        held, elements = self.loading.held_force, self.elements
-        if held is None:
-            return np.zeros(len(self.bars))
-        if len(self.loading.held_steps):
-            bars, low, high, force = self.loading.held_steps.pieces(held)
-            squares = elements.flexible_share(bars, poly.multiply(force, force), low, high)
-            return np.bincount(bars, squares) / elements.stiffness * ~self.slack
-        return elements.flexible_mean(poly.multiply(held, held)) / elements.stiffness * ~self.slack

@@ -2,18 +2,19 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, partial
 from operator import itemgetter
 
 import numpy as np
 
 from ...numerics.arrays import Array, norm
 from ..loads import LoadCase
+from ..placed import Placed
 from ..progress import Progress, checkpoint, report
 from ..results.bending_range import SECTIONS, BendingRange
 from ..results.fields import farthest
 from ..results.results import Results
-from .lane import EMPTY, Placement, Traffic, lane_loads, wheel_loads
+from .lane import EMPTY, Placement, Position, Traffic, lane_loads, wheel_loads
 from .lines import MOST_JOINTS, Lines
 
 MOST_STEPS, MOST_AIMED = 120, 240
@@ -47,10 +48,14 @@ class MovingLoads:
         on_decks = {traffic: position for traffic, position in placement.items() if traffic.bars is None}
         case = replace(case, force=case.force + self.loads(on_decks) if on_decks else case.force)
         for traffic in (traffic for traffic in placement if traffic.bars is not None):
-            case.placed += self.lanes[traffic] * wheel_loads(
-                traffic, self.places[traffic], placement[traffic], self.results.bars
-            )
+            case.placed += self.lanes[traffic] * self._wheels(traffic, placement[traffic])
         return case
+
+    def _wheels(self, traffic: Traffic, position: Position) -> Placed:
+        """Many combinations have them in the same place."""
+        key = traffic, position.front, position.heading, position.covered.tobytes()
+        find = partial(wheel_loads, traffic, self.places[traffic], position, self.results.bars)
+        return self.results.solution.loadings.get("wheels", key, find, MOST_AIMED)
 
     def solve(self, placement: Placement) -> Results:
         return self.solve_case(self.results.name, self.case(placement))

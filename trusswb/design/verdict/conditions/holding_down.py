@@ -8,6 +8,7 @@ import numpy as np
 from .... import measures
 from ....core.bare_truss import Restraints
 from ....core.model import Model
+from ....core.results.envelope import extremes_of
 from ....core.results.results import Results
 from ....numerics.arrays import Array, norm
 from ....text import tr
@@ -56,8 +57,9 @@ def _lifting(joints: Array, basis: Basis) -> Case:
     if not model.is_linear or design.is_large or not model.combinations or set(model.cases) - set(design.kinds):
         return model, design
     pulls, kept = basis.once(_pulls) | {each.name: _pull(each, model.vertical) for each in basis.service}, set[str]()
-    for name in filter(pulls.__contains__, model.combinations):
-        slight = swing(np.maximum(-solved[name].extremes("force").least, 0), basis.margin)
+    names = list(filter(pulls.__contains__, model.combinations))
+    for name, least in zip(names, extremes_of([solved[name] for name in names], "force")[0], strict=True):
+        slight = swing(np.maximum(-least, 0), basis.margin)
         in_equilibrium = [pulls[each][joints].max() for each in equilibrium_of(basis, model, name) if each in pulls]
         if pulls[name][joints].max() > -slight or max(in_equilibrium, default=0) > 0:
             kept.add(name)

@@ -50,7 +50,7 @@ def findings(basis: Basis, verdict: Verdict, judge: Judge) -> Iterator[Finding]:
         each for find in ASSUMPTIONS if (each := find(basis)) and not basis.design.vouches_for(each.kind, each.force)
     ]
 
-    trials = _Trials(basis, judge)
+    trials = _Trials(basis, judge, any(each.narrowed for each in made))
 
     def failure_under(assumptions: Sequence[Assumption]) -> Failure | None:
         return None if _is_proven(basis, verdict, assumptions) else trials.failure(assumptions)
@@ -90,8 +90,9 @@ def _is_proven(basis: Basis, verdict: Verdict, assumptions: Sequence[Assumption]
 class _Trials:
     """An alternative that changes few combinations is tried last, on those alone."""
 
-    def __init__(self, basis: Basis, judge: Judge) -> None:
-        self.basis, self.judge = basis, judge
+    def __init__(self, basis: Basis, judge: Judge, will_narrow: bool) -> None:
+        """Unless it `will_narrow` them down, the combinations that have passed are not solved again."""
+        self.basis, self.judge, self.will_narrow = basis, judge, will_narrow
         self._known: dict[tuple[str, ...], Failure | Basis] = {(): basis}
 
     def failure(self, assumptions: Sequence[Assumption]) -> Failure | None:
@@ -115,18 +116,24 @@ class _Trials:
             found = self._tried(replace(model, traffic=[]), replace(design, is_partial=True))
             if isinstance(found, Failure):
                 return found
+        if only_adds and not self.will_narrow:
+            added = {name: each for name, each in model.combinations.items() if name not in basis.model.combinations}
+            model = replace(model, combinations=added)
         try:
             results = basis.strength[0] if model is basis.model else basis.solve(model, design.is_large, True)
-            if not model.traffic and any(equilibrium.findings(Basis(results, design))):  # which needs no other check
+            design_tried = _without(design, basis.solution.design) if only_adds else design
+            if not model.traffic and any(equilibrium.findings(Basis(results, design_tried))):  # that settles it
                 return Failure(tr("it falls over"))
-            verdict = self.judge(results, _without(design, basis.solution.design) if only_adds else design)
+            verdict = self.judge(results, design_tried)
         except LimitError as error:
             return Failure(tr("it snaps through"), joints=error.joints)
         except UnstableError as error:
             return Failure(tr("it lifts off") if error.is_collapse else tr("it does not stand"), joints=error.joints)
         except TrussError as error:
             return Failure(tr("it cannot be solved"), error.bars, error.joints)
-        return Basis(results, design) if verdict.passed else _described(basis, verdict)
+        if not verdict.passed:
+            return _described(basis, verdict)
+        return Basis(results, design if self.will_narrow else design_tried)
 
 
 def _without(design: Design, passed: list[str]) -> Design:
