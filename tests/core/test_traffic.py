@@ -5,13 +5,16 @@ from itertools import product
 import numpy as np
 import pytest
 from dense import space_truss
-from models import X, Y, girder, held, load
+from frames import SECTION
+from models import X, Y, bar, girder, held, load
 from pytest import approx
 
 from trusswb import core
 from trusswb.core.errors import Cancelled, UnstableError
 from trusswb.core.model import Model
+from trusswb.core.results.bending_range import sampled
 from trusswb.design.sizing.continuous import size_model
+from trusswb.design.verdict.deflection import deflection_of, sagged
 
 
 def swept(solve, data, traffic, step):
@@ -81,6 +84,48 @@ def test_positions_are_solved_whole_where_lines_cannot_be_added(solve, large):
     assert stepped.envelope.force.least == approx(exact.least, abs=3) and "positions" in " ".join(stepped.notes)
     with pytest.raises(Cancelled):
         core.solve(Model.from_dict(data), large, progress=lambda done: done < 0.9)
+
+
+def one_way_viaduct(seed):
+    """Two unequal spans on bearings that can lift, with crossed rods in some panels."""
+    random, data = np.random.default_rng(seed), girder(6)
+    rods = random.permutation(6)[: seed % 4]
+    data["nodes"] = [[x, y + 0.05 * x * (seed % 2), z] for x, y, z in data["nodes"]]
+    data["bars"] = [
+        each | SECTION | {"A": 2000} for each in data["bars"] + [bar(2 * at + 1, 2 * at + 2) for at in rods]
+    ]
+    for at in (*(4 * rods + 2), *range(25, 25 + len(rods))):
+        data["bars"][at] |= {"behaviour": "tension", "A": 200}
+    gaps = [{"direction": [0, -1, 0], "clearance": clearance} for clearance in (0, 0.02 * (seed % 3))]
+    traffic = {"lane": list(range(0, 13, 2)), "direction": [0, -1, 0], "axles": [3e3, 5e3], "spacing": [1300]}
+    return data | {
+        "joints": ("pinned", "continuous", "rigid")[seed % 3],
+        "supports": [held(0, X, Y), held(8, gap=gaps[0]), held(12, gap=gaps[1])],
+        "loads": [load(joint, 100, -400) for joint in range(1, 14, 2)],
+        "traffic": traffic | {"uniform": 0.7 * (seed % 5 == 0), "on_bars": seed % 7 < 4, "case": "Main"},
+    }
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_positions_that_are_added_up_agree_with_each_solved_on_its_own(solve, seed):
+    results = solve(one_way_viaduct(seed))
+    moving, states = results.moving, [results.moving.solve(each) for each in results.moving.placements]
+    assert len({each.released.tobytes() for each in states}) > 1
+    for ours, of in (
+        (moving.force, lambda state: state.member_force[: len(state.bars)]),
+        (moving.reaction, lambda state: state.reaction),
+        (moving.displacement, lambda state: state.displacement),
+        (moving.bending.moment if moving.bending else 0, lambda state: sampled(state.bending, "moment")),
+    ):
+        changes = np.array([of(each) for each in states]) - of(results)
+        within = (1e-2 if results.structure.frame else 1e-6) * np.abs(changes).max()  # a frame's lines are sampled
+        assert ours == approx(np.array([changes.min(axis=0), changes.max(axis=0)]), abs=within)
+    assert results.max_displacement == approx(max(each.max_displacement for each in states), rel=1e-3)
+    sag = max(sagged(each).peak_displacement[0] for each in states[::5])
+    assert deflection_of(results).value > 0.99 * sag
+    for state, least in moving.envelopes():
+        alike = [each.member_force[: len(least)] for each in states if (each.released == state.released).all()]
+        assert (least <= np.min(alike, axis=0) + 3e-3 * results.largest_force).all()
 
 
 def test_a_vehicle_that_lifts_the_truss_off_its_bearing_is_refused(solve):

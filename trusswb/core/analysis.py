@@ -14,7 +14,6 @@ from .errors import TrussError, UnstableError
 from .large.solver import LargeSolver, solve_large_case
 from .model import Model
 from .progress import Progress, endless
-from .results.bending_range import SECTIONS
 from .results.results import Results, Solution
 from .statics.cure import add_cure
 from .statics.restrained import with_restraints
@@ -22,9 +21,10 @@ from .statics.solver import Solver, solve_linear_case, tolerate
 from .structure.diagnosis import unheld_loads
 from .structure.equations import Equations
 from .structure.unknowns import Structure
-from .traffic.lane import Placement, Traffic
+from .traffic.lane import Traffic
 from .traffic.lines import Lines
-from .traffic.moving import MOST_AIMED, Stepped, Superposed
+from .traffic.moving import Superposed
+from .traffic.stepped import Stepped
 
 
 class Analysis:
@@ -66,7 +66,7 @@ class Analysis:
                 results.moving = exact
                 continue
             try:
-                results.moving = stepped = Stepped(empty, lanes, solve_case, _aimed(exact), progress)
+                results.moving = stepped = Stepped(empty, lanes, solve_case, exact, progress)
             except TrussError as error:
                 del solution.solved[name]
                 tolerate(error, name, solution, name not in solution.design)
@@ -99,11 +99,3 @@ def _check_lane(traffic: Traffic, model: Model, structure: Structure) -> None:
         words = message.format(case=traffic.case, joints=model.name_joints(joints))
         add_cure(error := UnstableError(words, joints, np.isin(np.arange(len(loads)), joints)[:, None] * loads), model)
         raise error
-
-
-def _aimed(exact: Superposed | None) -> list[Placement]:
-    if exact is None:
-        return []
-    sides, bars = np.divmod(np.argsort(-np.abs(exact.force).ravel())[:MOST_AIMED], exact.force.shape[1])
-    aimed = [exact.worst_for_bar(bar, 2 * side - 1) for side, bar in zip(sides, bars, strict=True)]
-    return aimed + exact.bending_bars((0, *range(len(SECTIONS) // 2 - 2, len(SECTIONS) // 2 + 3)))

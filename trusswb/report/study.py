@@ -125,7 +125,7 @@ class Study:
 @dataclass(eq=False)
 class View:
     name: str
-    envelope: Envelope
+    envelope: Envelope[Results]
     second_order: Callable[[Results], BendingRange | None] = lambda results: None
 
     @property

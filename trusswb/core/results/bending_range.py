@@ -15,11 +15,7 @@ SECTIONS = np.linspace(0, 1, 17)
 
 def along_sections(ends: Array) -> Array:
     """Straight between the two values on the last axis."""
-    return ends[..., :1] * (1 - SECTIONS) + ends[..., 1:] * SECTIONS
-
-
-def _spread(changes: Array) -> Array:
-    return np.array([changes.min(axis=0, initial=0), changes.max(axis=0, initial=0)])
+    return (ends.reshape(-1, 2) @ np.array([1 - SECTIONS, SECTIONS])).reshape(*ends.shape[:-1], len(SECTIONS))
 
 
 class BendingRange(NamedTuple):
@@ -28,19 +24,6 @@ class BendingRange(NamedTuple):
     moment: Array  # (2, m, planes, sections)
     shear: Array
     torque: Array  # (2, m)
-
-    @classmethod
-    def between(cls, before: BarBending, after: BarBending) -> BendingRange:
-        changes = [sampled(after, each) - sampled(before, each) for each in ("moment", "shear")]
-        changes.append(after.torque - before.torque)
-        return cls(*(np.array([np.minimum(each, 0), np.maximum(each, 0)]) for each in changes))
-
-    @classmethod
-    def of_ends(cls, moments: Array, torques: Array, length: Array) -> BendingRange:
-        """From several changes of the moments at the ends (changes, m, planes, 2) and of the torques (changes, m)."""
-        along = [_spread(moments[..., 0] * (1 - at) + moments[..., 1] * at) for at in SECTIONS]
-        shears = _spread((moments[..., 1] - moments[..., 0]) / length[:, None])
-        return cls(np.stack(along, axis=-1), np.repeat(shears[..., None], len(SECTIONS), axis=-1), _spread(torques))
 
     def plus(self, other: BendingRange | None) -> BendingRange:
         return self if other is None else BendingRange(*map(np.add, self, other))

@@ -4,17 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import cached_property
-from typing import TYPE_CHECKING, NamedTuple
+from typing import Generic, NamedTuple, TypeVar
 
 import numpy as np
 
 from ...numerics.arrays import Array
 from ..bare_truss import BareTruss
-from .fields import BarFields, farthest
-from .state import batches
+from .bending import BarBending
+from .fields import BarFields, farthest, fields_of
+from .state import State, batches
 
-if TYPE_CHECKING:
-    from .results import Results
+Solved = TypeVar("Solved", bound=State)
 
 
 def per_force(model: BareTruss, quantity: str) -> Array | float:
@@ -24,15 +24,15 @@ def per_force(model: BareTruss, quantity: str) -> Array | float:
     return model.area.min(axis=1) * (model.modulus.min(axis=1) if quantity == "strain" else 1)
 
 
-def extremes_of(members: Sequence[Results], quantity: str) -> Array:
+def extremes_of(members: Sequence[State], quantity: str) -> Array:
     """(2, members, m): the least and the greatest "force", "stress" or "strain" in each, with its traffic."""
     found, divisor = np.empty((2, len(members), len(members[0].bars))), per_force(members[0].model, quantity)
     for batch in batches(members):
-        fields = BarFields([members[at] for at in batch]) if len(batch) > 1 else members[batch[0]].fields
+        fields = BarFields([members[at] for at in batch])
         found[:, batch] = np.reshape(fields.extremes(quantity)[:2], (2, len(batch), -1))
     for at, each in enumerate(members):
-        if each.moving:
-            found[:, at] += each.moving.force / divisor
+        if (changes := each.force_changes) is not None:
+            found[:, at] += changes / divisor
     return found
 
 
@@ -47,8 +47,8 @@ class Range(NamedTuple):
     governing_in: Array
 
 
-class Envelope:
-    def __init__(self, members: list[Results]) -> None:
+class Envelope(Generic[Solved]):
+    def __init__(self, members: list[Solved]) -> None:
         self.members = members
         self.names = [results.name for results in members]
 
@@ -64,12 +64,12 @@ class Envelope:
     def strain(self) -> Range:
         return self._range("strain")
 
-    @property
+    @cached_property
     def max_displacement(self) -> float:
-        return self.leading.max_displacement
+        return fields_of(BarBending(self.leading.deflected)).peak_displacement[0]
 
     @cached_property
-    def leading(self) -> Results:
+    def leading(self) -> Solved:
         """The member that moves most."""
         return self.members[farthest([each.deflected for each in self.members])]
 

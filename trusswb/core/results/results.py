@@ -92,7 +92,7 @@ class Solution:
         return self.equations is None
 
     @cached_property
-    def envelope(self) -> Envelope:
+    def envelope(self) -> Envelope[Results]:
         return Envelope([self.solved[name] for name in self.design])
 
     def named(self, name: str) -> Results:
@@ -132,7 +132,7 @@ class Results(State):
         return {name: results for name, results in self.solution.solved.items() if name not in self.model.cases}
 
     @property
-    def envelope(self) -> Envelope:
+    def envelope(self) -> Envelope[Results]:
         return self.solution.envelope
 
     @property
@@ -247,6 +247,10 @@ class Results(State):
     def deflected(self) -> Results:
         """Itself, or with its traffic where it moves the truss most."""
         return self if self.moving is None else self.moving.deflected
+
+    @property
+    def force_changes(self) -> Array | None:
+        return None if self.moving is None else self.moving.force
 
     @property
     def largest_force(self) -> float:

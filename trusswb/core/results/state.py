@@ -44,6 +44,16 @@ class State:
         if len(steps := self.loading.held_steps):
             self.axial_force += steps.values(np.arange(len(self.bars)), np.array([0.5]))[:, 0] * ~self.slack
 
+    @property
+    def force_changes(self) -> Array | None:
+        """(2, m): the least and the greatest by traffic, if there is any."""
+        return None
+
+    @property
+    def deflected(self) -> "State":
+        """With any traffic where it moves the truss most."""
+        return self
+
 
 def batches(states: Sequence[State]) -> list[range]:
     """Their numbers, in groups that are worked on as one array."""

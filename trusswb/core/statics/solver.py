@@ -86,7 +86,9 @@ class Solver:
         imposed = {name: structure.axes.imposed_displacement(model, case.imposed) for name, case in situations.items()}
         offsets = None
         if has_offsets:
-            offsets = np.array([_offsets(structure, elements, loadings[name], imposed[name]) for name in situations]).T
+            offsets = np.array(
+                [offsets_of(structure, elements, loadings[name], imposed[name]) for name in situations]
+            ).T
         if model.is_linear:
             unknowns, forces = (np.ascontiguousarray(part.T) for part in equations.solve(loads, offsets))
         else:
@@ -179,7 +181,7 @@ def _loading(known: Kept, structure: Structure, elements: Elements, case: LoadCa
     return known.get("loading", case.on_bars(), lambda: Loading(elements, case, carry), MOST_LOADINGS).of_case(case)
 
 
-def _offsets(structure: Structure, elements: Elements, loading: Loading, imposed: Array) -> Array:
+def offsets_of(structure: Structure, elements: Elements, loading: Loading, imposed: Array) -> Array:
     """The stretch of each member while all unknowns are zero. That of a loaded beam gives its fixed-end actions."""
     stops = elements.model.stops.value
     unstrained = np.concatenate([loading.free_stretch, np.zeros(structure.first_stop - len(elements.length)), stops])
@@ -208,7 +210,7 @@ def solve_linear_case(solution: Solution, name: str, case: LoadCase, as_linear: 
     imposed = structure.axes.imposed_displacement(model, case.imposed)
     loads, offsets = (
         structure.loads_of(loading.joint_loads, loading.moments),
-        _offsets(structure, solution.elements, loading, imposed),
+        offsets_of(structure, solution.elements, loading, imposed),
     )
     if as_linear:
         offsets[structure.first_stop :] = 0

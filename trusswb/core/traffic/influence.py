@@ -118,6 +118,14 @@ class Influence(Passage):
         lines = rows @ self._unknowns
         return lines if self._spread is None else lines @ self._spread
 
+    def response(self, loads: Array) -> tuple[Array, Array, Array]:
+        """To loads (places, k): the unknowns, the forces of all members, and the shares of the joints."""
+        unknowns = self._unknowns @ (loads if self._spread is None else self._spread @ loads)
+        forces = self._forces @ unknowns
+        if self._stretch is not None:
+            forces += self.stiffness[:, None] * (self._stretch @ loads)
+        return unknowns, forces, self._loads @ loads
+
     def of_members(self, weights: sparse.spmatrix, first: int = 0) -> Array:
         """Of sums of the forces of the members from `first` on, with a row of weights for each sum."""
         own = slice(first, first + weights.shape[1])

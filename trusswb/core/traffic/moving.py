@@ -3,22 +3,18 @@
 from collections.abc import Callable
 from dataclasses import replace
 from functools import cached_property, partial
-from operator import itemgetter
 
 import numpy as np
 
 from ...numerics.arrays import Array, norm
 from ..loads import LoadCase
 from ..placed import Placed
-from ..progress import Progress, checkpoint, report
 from ..results.bending_range import SECTIONS, BendingRange
-from ..results.fields import farthest
 from ..results.results import Results
 from .lane import EMPTY, Placement, Position, Traffic, lane_loads, wheel_loads
 from .lines import MOST_JOINTS, Lines
 
-MOST_STEPS, MOST_AIMED = 120, 240
-MOST_SEARCHED = 4  # positions that move it most, among which the farthest point is sought
+MOST_KEPT = 240  # positions whose loads wait for the next combination
 SolveCase = Callable[[str, LoadCase], Results]
 
 
@@ -55,7 +51,7 @@ class MovingLoads:
         """Many combinations have them in the same place."""
         key = traffic, position.front, position.heading, position.covered.tobytes()
         find = partial(wheel_loads, traffic, self.places[traffic], position, self.results.bars)
-        return self.results.solution.loadings.get("wheels", key, find, MOST_AIMED)
+        return self.results.solution.loadings.get("wheels", key, find, MOST_KEPT)
 
     def solve(self, placement: Placement) -> Results:
         return self.solve_case(self.results.name, self.case(placement))
@@ -208,100 +204,3 @@ class Superposed(MovingLoads):
                 break
             way = moved
         return placement, float(norm(moved))
-
-
-class Stepped(MovingLoads):
-    """`aimed` are placements that would be worst for some bar if every member acted. They bring the partial
-    loadings.
-    """
-
-    def __init__(
-        self,
-        results: Results,
-        lanes: dict[Traffic, float],
-        solve_case: SolveCase,
-        aimed: list[Placement],
-        progress: Progress | None,
-    ) -> None:
-        super().__init__(results, lanes, solve_case)
-        ways = max(places[-1] + traffic.spacing.sum() for traffic, places in self.places.items())
-        self.is_on_bars = any(traffic.bars is not None for traffic in lanes)
-        count = min(MOST_STEPS, (16 if self.is_on_bars else 4) * max(map(len, self.places.values())))
-        self.step_length, steps = (
-            float(ways / count),
-            [self.driven(at / count, heading) for heading in (1, -1) for at in range(count + 1)],
-        )
-        if any(traffic.uniform for traffic in lanes):
-            whole = {traffic: places[None, [0, -1]] for traffic, places in self.places.items()}
-            steps += [
-                {traffic: each._replace(covered=whole[traffic]) for traffic, each in step.items()} for step in steps
-            ]
-        every = [dict.fromkeys(lanes, EMPTY), *steps, *aimed]
-        self.placements = list({self.loads(each).round(6).tobytes(): each for each in every}.values())
-        self._ranges = [np.zeros((2, *each.shape)) for each in self._parts(results)]
-        self.force, self.reaction, self.reaction_moment, self.displacement = self._ranges
-        self.bending, self._sagged = None, (0.0, results)
-        self._changes = np.zeros((len(self.placements), len(results.bars)), np.float32)
-        self._moved, self._states = [(_motion(results), results)], dict[bytes, tuple[Results, Array]]()
-        self._end_changes = np.zeros((len(self.placements), len(results.bars) * bool(results.structure.frame), 5))
-        for at, placement in enumerate(self.placements):
-            report(progress, at / len(self.placements))
-            checkpoint()
-            self._take(at, self.solve(placement))
-        if results.structure.frame and not self.is_on_bars:
-            moments = self._end_changes[:, :, :4].reshape(len(self.placements), -1, 2, 2)
-            self.bending = BendingRange.of_ends(moments, self._end_changes[:, :, 4], results.length)
-        del self._end_changes
-        self._deflected = self._moved[farthest([each for _, each in self._moved])][1]
-        del self._moved
-
-    @staticmethod
-    def _parts(results: Results) -> list[Array]:
-        return [
-            results.member_force[: len(results.bars)],
-            results.reaction,
-            results.reaction_moment,
-            results.displacement,
-        ]
-
-    def _take(self, at: int, state: Results) -> None:
-        for found, now, empty in zip(self._ranges, self._parts(state), self._parts(self.results), strict=True):
-            found[:] = np.minimum(found[0], now - empty), np.maximum(found[1], now - empty)
-        before, after = self.results.bending, state.bending
-        if self.is_on_bars:
-            self.bending = BendingRange.between(before, after).union(self.bending)
-            self._sagged = max(self._sagged, (float((state.moment * state.length**2).max()), state), key=itemgetter(0))
-        elif state.structure.frame:  # traffic on joints changes the moments at the ends alone
-            self._end_changes[at, :, :4] = (after.end_moments - before.end_moments).reshape(-1, 4)
-            self._end_changes[at, :, 4] = after.torque - before.torque
-        forces, key = self._parts(state)[0], state.released.tobytes()
-        self._changes[at] = forces - self._parts(self.results)[0]
-        self._moved = sorted([*self._moved, (_motion(state), state)], key=itemgetter(0), reverse=True)[:MOST_SEARCHED]
-        pushed, least = self._states.get(key, (state, forces))
-        self._states[key] = min(pushed, state, key=_pushing), np.minimum(least, forces)
-
-    def worst(self, weights: Array) -> Placement:
-        return self.placements[int((self._changes @ weights).argmax())]
-
-    def together(self, leaders: Array, others: Array) -> Array:
-        return self._changes[np.array([self._changes.argmin(axis=0), self._changes.argmax(axis=0)])[:, leaders], others]
-
-    def sagging(self) -> list[Results]:
-        return [self._deflected, self._sagged[1]]
-
-    def envelopes(self) -> list[tuple[Results, Array]]:
-        return list(self._states.values())
-
-    @property
-    def deflected(self) -> Results:
-        return self._deflected
-
-
-def _pushing(state: Results) -> float:
-    return float(np.minimum(state.axial_force, 0) @ (1 / state.length))
-
-
-def _motion(state: Results) -> float:
-    """Roughly. Only a frame's bars count between their joints."""
-    is_bent_between = state.structure.frame and len(state.loading.case.placed)
-    return float(state.fields.rough_peaks[0]) if is_bent_between else float(norm(state.displacement).max())

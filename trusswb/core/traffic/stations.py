@@ -13,6 +13,9 @@ from ..results.bending_range import SECTIONS
 from ..structure.unknowns import Structure
 from .lane import Traffic, axle_shares
 
+# The moment at each section of a span of unit length, from 1 N at each.
+SIMPLE_SPAN = np.minimum.outer(SECTIONS, SECTIONS) * (1 - np.maximum.outer(SECTIONS, SECTIONS))
+
 
 class Stations:
     """They are the sections at which the bending is found. Lines are (…, stations), for 1 N."""
@@ -35,8 +38,8 @@ class Stations:
 
     def span_moments(self, span: int, plane: int) -> Array:
         """At each section of that bar of the lane, as a simple span."""
-        lines, (section, wheel) = np.zeros((len(SECTIONS), len(self.places))), np.ix_(SECTIONS, SECTIONS)
-        lines[:, self.of_bar[span]] = np.minimum(section, wheel) * (1 - np.maximum(section, wheel))
+        lines = np.zeros((len(SECTIONS), len(self.places)))
+        lines[:, self.of_bar[span]] = SIMPLE_SPAN
         return lines * self.length[span] * self.across[span, plane]
 
     def span_shears(self, span: int, plane: int) -> Array:
@@ -44,6 +47,18 @@ class Stations:
         lines = np.zeros((2, len(self.places)))
         lines[:, self.of_bar[span]] = 1 - SECTIONS, -SECTIONS
         return lines * self.across[span, plane]
+
+    def on_spans(self, loads: Array) -> tuple[Array, Array, Array]:
+        """Of loads (k, stations): the spans that they bend, their moments there and the shears at the ends.
+
+        Span 2·b + p is plane p of bar b.
+        """
+        own, plane = (np.abs(self.across) > 1e-9).nonzero()
+        across = loads[:, self.of_bar[own]] * self.across[own, plane, None]
+        moments = across.reshape(-1, len(SECTIONS)) @ SIMPLE_SPAN
+        shears = across.reshape(-1, len(SECTIONS)) @ np.column_stack([1 - SECTIONS, -SECTIONS])
+        moments = moments.reshape(across.shape) * self.length[own, None]
+        return 2 * self.bars[own] + plane, moments, shears.reshape(len(loads), len(own), 2)
 
     def stretch_of_frame(self) -> sparse.csr_matrix:
         """(members, stations): while all unknowns are zero. A simple span has φ = P·L³·ξ(1 − ξ)(2 − ξ)/6EI at end i."""

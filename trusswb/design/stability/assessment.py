@@ -82,17 +82,20 @@ class Assessment:
         if results.moving is None:
             yield results, stresses_of(self.built, results)
             return
-        bent = results.moving.sagging() if self.built.profiles.tips.any() else [results.deflected]
+        bent = self._bent_most(results) if bent_bars(self.built).any() else [results]
         for state, forces in least_forces(results):
             for each in bent:
                 yield state, stresses_of(self.built, each, forces)
+
+    def _bent_most(self, results: Results) -> list[Results]:
+        return results.moving.sagging() if results.moving and self.built.profiles.tips.any() else [results.deflected]
 
     def real_states(self, results: Results, alpha: Array) -> Iterator[tuple[Results, Stresses]]:
         """With traffic, the positions that push it most in its first mode, and those that bend it most."""
         if results.moving is None:
             yield from self.envelopes(results)
             return
-        states = results.moving.sagging() if self.built.profiles.tips.any() else [results.deflected]
+        states = self._bent_most(results)
         for state, forces in least_forces(results):
             stresses = axial_stresses(forces)
             proof = Proof(self.standing, stresses, self.second_order(state, stresses).acting, alpha, self.needs.fixity)

@@ -112,18 +112,16 @@ class _Trials:
 
     def _tried(self, model: Model, design: Design, only_adds: bool = False) -> Failure | Basis:
         basis = self.basis
-        if model.traffic and not model.is_linear:  # its traffic goes step by step, and empty lanes may settle it
-            found = self._tried(replace(model, traffic=[]), replace(design, is_partial=True))
-            if isinstance(found, Failure):
-                return found
         if only_adds and not self.will_narrow:
             added = {name: each for name, each in model.combinations.items() if name not in basis.model.combinations}
             model = replace(model, combinations=added)
         try:
-            results = basis.strength[0] if model is basis.model else basis.solve(model, design.is_large, True)
             design_tried = _without(design, basis.solution.design) if only_adds else design
-            if not model.traffic and any(equilibrium.findings(Basis(results, design_tried))):  # that settles it
-                return Failure(tr("it falls over"))
+            if len(model.stops) > len(basis.model.stops):  # it may fall over with empty lanes, which is soon known
+                still = basis.solve(replace(model, traffic=[]), design.is_large, True)
+                if any(equilibrium.findings(Basis(still, design_tried))):
+                    return Failure(tr("it falls over"))
+            results = basis.strength[0] if model is basis.model else basis.solve(model, design.is_large, True)
             verdict = self.judge(results, design_tried)
         except LimitError as error:
             return Failure(tr("it snaps through"), joints=error.joints)
