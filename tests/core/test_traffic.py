@@ -86,6 +86,20 @@ def test_positions_are_solved_whole_where_lines_cannot_be_added(solve, large):
         core.solve(Model.from_dict(data), large, progress=lambda done: done < 0.9)
 
 
+@pytest.mark.parametrize("joints, web", [("pinned", 1e6), ("continuous", 1e6), ("rigid", 1e6), ("pinned", 1.3e4)])
+def test_the_deflection_is_that_of_the_worst_position(solve, joints, web):
+    """Under a wheel the chord's sag adds to that of the truss. A slender strut bows most under its largest thrust."""
+    data = girder(6) | {"joints": joints, "loads": [{"bar": 2, "line": [0, -0.3, 0]}]}
+    data["bars"] = [each | SECTION for each in data["bars"]]
+    data["bars"][2] |= {"Iy": web, "Iz": web}
+    traffic = {"lane": list(range(0, 13, 2)), "direction": [0, -1, 0], "axles": [3e3, 6e3], "spacing": [1500]}
+    results = solve(data | {"traffic": traffic | {"uniform": 1, "on_bars": True, "case": "Main"}})
+    places = [results.moving.driven(at / 75, heading) for at in range(76) for heading in (1, -1)]
+    places = [{lane: own._replace(covered=np.array([[0, 6000]])) for lane, own in each.items()} for each in places]
+    swept = max(sagged(results.moving.solve(each)).peak_displacement[0] for each in places)
+    assert deflection_of(results).value == approx(swept, rel=0.005)
+
+
 def one_way_viaduct(seed):
     """Two unequal spans on bearings that can lift, with crossed rods in some panels."""
     random, data = np.random.default_rng(seed), girder(6)

@@ -14,6 +14,7 @@ from ..results.bending_range import SECTIONS, BendingRange, along_sections
 from ..results.kept import Kept
 from .influence import BLOCK, Influence, Passage
 from .lane import Position, Traffic
+from .stations import SIMPLE_SPAN
 
 MOST_JOINTS = 40  # that are looked at closely, for the farthest one
 
@@ -112,6 +113,20 @@ class Lines(Influence):
             moments = self.moment_lines(span, plane := int(np.abs(across).argmax())) * across[plane]
             self._known[span, section] = self.over_stations.worst(sign * moments[section])
         found: Position = self._known[span, section]
+        return found
+
+    def sagging_most(self, span: int) -> Position:
+        """Where the wheels move the middle of that bar of the lane the most: by its joints, and by its own sag."""
+        if (span, "sag") not in self._known:
+            assert self.stations is not None
+            stations, bar, middle = self.stations, self.stations.bars[span], len(SECTIONS) // 2
+            line = np.mean([self.traffic.direction @ self.of_joint(joint) for joint in self.model.bars[bar]], axis=0)
+            line = line if self.structure.frame else stations.shares.T @ line
+            for plane, flexibility in enumerate(stations.flexibility[bar] @ self.traffic.direction):
+                moments = SIMPLE_SPAN[middle] @ self.moment_lines(span, plane) / (len(SECTIONS) - 1)
+                line = line + moments * flexibility * stations.length[span] ** 2
+            self._known[span, "sag"] = self.over_stations.worst(line)
+        found: Position = self._known[span, "sag"]
         return found
 
     @cached_property

@@ -15,6 +15,7 @@ from .lane import EMPTY, Placement, Position, Traffic, lane_loads, wheel_loads
 from .lines import MOST_JOINTS, Lines
 
 MOST_KEPT = 240  # positions whose loads wait for the next combination
+MOST_SAGGING = 3  # bars of a lane under which the farthest point is sought
 SolveCase = Callable[[str, LoadCase], Results]
 
 
@@ -140,13 +141,12 @@ class Superposed(MovingLoads):
         ]
         return np.where(leaders == others, self.force[:, others], np.sum(parts, axis=0))
 
-    def bending_bars(self, sections: tuple[int, ...], only: Array | None = None) -> list[Placement]:
+    def bending_bars(self, sections: tuple[int, ...]) -> list[Placement]:
         """Where the wheels bend those sections of the bars that they run on the most, one way and the other."""
         found = []
         for traffic, lines in self.lines.items():
-            for span, bar in enumerate(traffic.bars if traffic.bars is not None else []):
-                if lines.stations and (only is None or bar in only):
-                    found += [{traffic: lines.bending_most(span, section)} for section in sections]
+            for span in range(len(lines.stations.bars)) if lines.stations else ():
+                found += [{traffic: lines.bending_most(span, section)} for section in sections]
         return found
 
     def sagging(self) -> list[Results]:
@@ -161,8 +161,14 @@ class Superposed(MovingLoads):
         sag = (np.abs(self.bending.moment[..., middle]).max(axis=0) / rigidity).max(axis=1) * results.length**2 / 10
         reach = sag + norm(np.abs(results.displacement + self.displacement).max(axis=0))[results.bars].mean(axis=1)
         lane = np.concatenate([traffic.bars for traffic in self.lanes if traffic.bars is not None])
-        likely = self.bending_bars((middle,), lane[np.argsort(-reach[lane])[:3]])
-        return [self.deflected, *map(self.solve, likely)]
+        chosen, likely = lane[np.argsort(-reach[lane], kind="stable")[:MOST_SAGGING]], dict[object, Placement]()
+        for traffic, lines in self.lines.items():
+            for span in np.flatnonzero(np.isin(traffic.bars, chosen)).tolist() if traffic.bars is not None else ():
+                position = lines.sagging_most(span)
+                if self.results.structure.runs:  # its whole member sags
+                    likely[traffic, span] = {traffic: lines.bending_most(span, middle)}
+                likely[traffic, position[:2], position.covered.tobytes()] = {traffic: position}
+        return [self.deflected, *map(self.solve, likely.values())]
 
     def _placed(self, line_of: Callable[[Lines], Array]) -> Placement:
         return {traffic: lines.worst(self.lanes[traffic] * line_of(lines)) for traffic, lines in self.lines.items()}

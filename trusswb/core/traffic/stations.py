@@ -8,6 +8,7 @@ from scipy import sparse
 from ...numerics.arrays import Array
 from ..bare_truss import BareTruss
 from ..frame.frame import WEIGHTS
+from ..geometry.section_axes import principal_axes
 from ..results.bending import run_moments
 from ..results.bending_range import SECTIONS
 from ..structure.unknowns import Structure
@@ -35,6 +36,15 @@ class Stations:
         is_backwards = model.bars[self.bars, 0] != traffic.lane[:-1]
         self.of_bar[is_backwards] = self.of_bar[is_backwards, ::-1]
         self.across = structure.section_axes[self.bars] @ traffic.direction  # (bars, planes)
+
+    @cached_property
+    def flexibility(self) -> Array:
+        """(m, planes, 3): the curvature from a unit moment in that plane. An angle bends partly across it."""
+        axes, rigidity = self.structure.section_axes, self.model.rigidity()
+        principal = principal_axes(self.model, axes)
+        return np.einsum(
+            "bpi,bqi,bq,bqj->bpj", axes, principal, 1 / np.where(rigidity > 0, rigidity, np.inf), principal
+        )
 
     def span_moments(self, span: int, plane: int) -> Array:
         """At each section of that bar of the lane, as a simple span."""

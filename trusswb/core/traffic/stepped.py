@@ -101,7 +101,7 @@ class Stepped(MovingLoads):
         ends = changes.end_moments.reshape(len(numbers), 2 * count, 2)
         is_bent, is_lane = ends.any(axis=(0, 2)), np.zeros((count, 2), bool)
         for stations in self.positions.stations.values():
-            is_lane[stations.bars] |= np.abs(stations.across) > 1e-9
+            is_lane[stations.bars] |= (np.abs(stations.across) > 1e-9) | self._empty_moments[stations.bars].any(axis=2)
         (spans,) = (is_bent | is_lane.ravel()).nonzero()
         moments = along_sections(ends[:, spans])
         shears = (np.diff(ends[:, spans]) / results.length[spans // 2, None]).repeat(2, axis=2)
@@ -121,11 +121,12 @@ class Stepped(MovingLoads):
         """Roughly, to tell which placements are worth a closer look."""
         results, (bars, planes), rows = self.results, np.divmod(spans, 2), slice(numbers.start, numbers.stop)
         moments = (self._empty_moments[bars, planes] + changes) * results.length[bars, None] ** 2
-        rigidity = results.elements.rigidity[bars, planes, None]
-        sag = moments @ SIMPLE_SPAN[:, QUARTERS] / (len(SECTIONS) - 1) / np.where(rigidity > 0, rigidity, np.inf)
-        first, second = (moved[:, results.bars[bars, end], None] for end in (0, 1))
-        points = first + SECTIONS[QUARTERS, None] * (second - first)
-        points += sag[..., None] * results.structure.section_axes[bars, planes, None]
+        flexibility = next(iter(self.positions.stations.values())).flexibility[bars, planes, None]
+        sag = (moments @ SIMPLE_SPAN[:, QUARTERS] / (len(SECTIONS) - 1))[..., None] * flexibility
+        lane, firsts = np.unique(bars, return_index=True)
+        start, end = (moved[:, results.bars[lane, side], None] for side in (0, 1))
+        points = start + SECTIONS[QUARTERS, None] * (end - start)
+        points += np.add.reduceat(sag, firsts, axis=1)
         self._bent[rows] = np.abs(moments).max(axis=(1, 2))
         self._reach[rows] = np.sqrt(dot(points, points).max(axis=(1, 2)))
 

@@ -69,7 +69,20 @@ def _likely(basis: Basis, situations: list[Results]) -> list[Results]:
 
 
 def _states(results: Results) -> list[Results]:
-    return results.moving.sagging() if results.moving else [results]
+    """With traffic: where it sags most, and where it pushes hardest on the pinned strut that it bows most."""
+    if results.moving is None:
+        return [results]
+    states, rigidity = results.moving.sagging(), results.elements.rigidity.min(axis=1)
+    is_strut = (results.model.behaviour != 1) & (rigidity > 0) & (results.moving.force[0] < 0)
+    if results.structure.frame or not results.bending.is_bent or not is_strut.any():
+        return states
+    length = members_of(results.solution.given, results.structure.directions).bar_length[is_strut]
+    thrust = -(results.axial_force + results.moving.force[0])[is_strut]
+    left = np.maximum(rigidity[is_strut] - thrust * length**2 / pi**2, SOFTEST * rigidity[is_strut])
+    bow = results.moment[is_strut] * length**2 / 10 * (1 / left - 1 / rigidity[is_strut])
+    if bow.max() < 0.01 * norm(states[0].displacement).max():
+        return states
+    return [*states, results.moving.solve(results.moving.worst_for_bar(is_strut.nonzero()[0][bow.argmax()], -1))]
 
 
 def _farthest(states: list[Results]) -> Deflection:
