@@ -117,11 +117,12 @@ class _Trials:
             model = replace(model, combinations=added)
         try:
             design_tried = _without(design, basis.solution.design) if only_adds else design
-            if len(model.stops) > len(basis.model.stops):  # it may fall over with empty lanes, which is soon known
-                still = basis.solve(replace(model, traffic=[]), design.is_large, True)
-                if any(equilibrium.findings(Basis(still, design_tried))):
-                    return Failure(tr("it falls over"))
-            results = basis.strength[0] if model is basis.model else basis.solve(model, design.is_large, True)
+            may_fall = len(model.stops) > len(basis.model.stops)  # with empty lanes that is soon known
+            first = replace(model, traffic=[]) if may_fall and model.traffic else model
+            results = basis.strength[0] if first is basis.model else basis.solve(first, design.is_large, True)
+            if may_fall and any(equilibrium.findings(Basis(results, design_tried))):
+                return Failure(tr("it falls over"))
+            results = results if first is model else basis.solve(model, design.is_large, True)
             verdict = self.judge(results, design_tried)
         except LimitError as error:
             return Failure(tr("it snaps through"), joints=error.joints)
