@@ -34,6 +34,12 @@ def small():
     load_edit("Pinned, with a bearing that lifts", pinned := viaduct(8, 4, "Pinned"))
     pinned.Confirmed = ["holding down"]
     load_edit("Pinned and anchored", pinned)
+    lifting = viaduct(10, 4, "Pinned")  # its short end span lifts under traffic, and it stands all the same
+    lifting.Document.Load001.ForceY = -100
+    load_edit("Pinned, passes on a bearing that lifts under traffic", lifting)
+    assert not trusswb.get_checks(lifting).conditions
+    lifting.Confirmed = ["holding down"]
+    load_edit("The same, anchored", lifting)
 
 
 def size():

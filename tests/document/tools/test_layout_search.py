@@ -90,9 +90,9 @@ def test_a_solid_is_the_region_in_space(doc):
 def test_stopping_keeps_the_best_so_far(doc):
     truss, masses = on_a_wall(doc, load_at=(6000, 0), size=(6000, 2000)), []
     stopped = trusswb.find_layout(
-        truss, 12, 0, progress=lambda done: False, on_layout=lambda *shown: masses.append(shown[2])
+        truss, 8, 0, progress=lambda done: False, on_layout=lambda *shown: masses.append(shown[2])
     )
-    assert stopped.was_stopped and trusswb.find_layout(truss, 12, 0).mass < stopped.mass <= 1.01 * masses[0]
+    assert stopped.was_stopped and trusswb.find_layout(truss, 8, 0).mass < stopped.mass <= 1.01 * masses[0]
     assert solved(stopped.apply()).reaction[:, 1].sum() == approx(1e5)
 
 
