@@ -20,6 +20,7 @@ from trusswb.design.checks import Checks
 from trusswb.design.sections import section as sections
 from trusswb.design.sections.section import Section
 from trusswb.files.json.design import read_design
+from trusswb.numerics.arrays import norm
 
 IPE_300 = steel(Section(sections.I_SECTION, 0, 300, 150, 7.1, 10.7, name="IPE300", root_radius=15))
 ELSEWHERE = ("load factors", "self weight", "connections", "joints", "holding down")
@@ -301,6 +302,30 @@ def test_the_verdict_does_not_move_with_what_should_not_matter(seed, tried):
     for change in (turned, mirrored, renumbered, cut, with_a_stub, with_one_newton):
         twin = change(data, random)
         assert judged(twin, 0.96 * limit) and not judged(twin, 1.06 * limit), change.__name__
+
+
+@pytest.mark.parametrize("line, is_asked", [(0.3, False), (1.42, True)])
+def test_a_frame_that_sags_by_half_its_depth_needs_forks_whatever_stands_beside_it(line, is_asked):
+    """Only the restraint at its ridge, 103 mm above its supports, keeps it from rolling."""
+    data = {
+        "joints": "rigid",
+        "down": [0, 0, -1],
+        "nodes": [[0, 0, 0], [1976, 0, 103], [4940, 0, 0], [1976, 0, 0]],
+        "bars": [bar(0, 1), bar(1, 2), bar(0, 3, behaviour="tension"), bar(3, 2, behaviour="tension"), bar(3, 1)],
+        "supports": [held(0, X, Y, Z), held(2, Y, Z)],
+        "loads": [{"bar": at, "line": [0, 0, -line]} for at in (0, 1)],
+        "sideways": [{"node": joint} for joint in range(3)],
+    }
+    beside = data | {
+        "nodes": [*data["nodes"], [6000, 900, 0], [6000, 900, 300]],
+        "bars": [*data["bars"], bar(4, 5)],
+        "supports": [*data["supports"], held(4, X, Y, Z), held(5, X, Y, Z)],
+    }
+    for each in (data, beside):
+        of_bar = [0, 0, 1, 1, 2, 2][: len(each["bars"])]
+        checks = checked(each, [chs(63, 4.2), round_bar(16), rhs(25, 25, 2)], of_bar, confirmed=ELSEWHERE)
+        assert checks.passed and (norm(checks.basis.strength[0].displacement).max() > 103 / 2) == is_asked
+        assert ("against twisting at joints 0 and 2" in checks.summary) == is_asked
 
 
 def test_a_welded_strut_is_credited_with_the_fixity_that_it_has():

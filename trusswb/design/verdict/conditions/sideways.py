@@ -6,6 +6,7 @@ from itertools import chain
 import numpy as np
 
 from .... import measures
+from ....core.geometry.planes import pieces_of, spanned_axes
 from ....numerics.arrays import Array, box_size, largest
 from ....text import tr
 from ..basis import Basis
@@ -45,18 +46,25 @@ def findings(held: Basis) -> Iterator[Finding]:
 def rolling(basis: Basis) -> Iterator[Finding]:
     """A restraint holds a shallow frame upright by its lever about the supports. The frame may flatten that away."""
     model, structure = basis.model, basis.solution.structure
-    if SIDEWAYS in basis.design.confirmed or not structure.frame or len(structure.drawn_span) != 2:
+    if SIDEWAYS in basis.design.confirmed or not (frame := structure.frame):
         return
-    if len(structure.frame.clamp) or model.sideways.twist.any():
-        return
-    joints = np.unique(model.bars)
-    across = np.linalg.svd(model.nodes[joints] - model.nodes[joints].mean(axis=0), full_matrices=False)[2][1]
-    moved = max(largest(each.deflected.displacement @ across) for each in basis.strength)
-    if moved > np.ptp(model.nodes[joints] @ across) / 2:
-        held = model.supported_joints
+    pieces, forks = pieces_of(model), model.sideways.joints[model.sideways.twist > 0]
+    plane = frame.joint_of_group[pieces.dimensions[frame.joint_of_group] == 2]
+    free = np.setdiff1d(pieces.label[plane], pieces.label[np.concatenate([frame.joint_of_group[frame.clamped], forks])])
+    flattened = [piece for piece in free if _is_flattened(basis, np.flatnonzero(pieces.label == piece))]
+    if flattened:
+        held = model.supported_joints[np.isin(pieces.label[model.supported_joints], flattened)]
         words = tr("it is held sideways against twisting at {joints}").format(joints=model.name_joints(held))
         remedy = Remedy(tr("Say what holds it"), "twist", held)
         yield Finding(SIDEWAYS, words, Effect.CONDITIONS, joints=held, remedy=remedy)
+
+
+def _is_flattened(basis: Basis, joints: Array) -> bool:
+    """Whether a plane piece moves by half its depth."""
+    points = basis.model.nodes[joints]
+    across = spanned_axes(points)[1]
+    moved = max(largest(each.deflected.displacement[joints] @ across) for each in basis.strength)
+    return bool(moved > np.ptp(points @ across) / 2)
 
 
 def _fewest(basis: Basis, judge: Callable[[Basis], Verdict]) -> Basis:
