@@ -10,6 +10,8 @@ from pytest import approx
 
 from trusswb import core
 from trusswb.core.least_buckling import least_buckling
+from trusswb.core.results import state
+from trusswb.core.results.energy import strain_energies
 from trusswb.design.checks import Checks
 from trusswb.design.code_combinations import code_combinations
 from trusswb.design.sizing import discrete
@@ -47,9 +49,25 @@ def test_buckling_and_deflection_are_the_worst_of_each_combination_alone(seed):
     checks = Checks(results := core.solve(model), design)
     alone = [least_buckling([each]).first for each in checks.basis.strength]
     assert len(alone) > 20 and checks.buckling.first == approx(min(alone), rel=1e-3)
-    states = [state for each in checks.basis.service for state in (each.moving.sagging() if each.moving else [each])]
+    states = [own for each in checks.basis.service for own in (each.moving.sagging() if each.moving else [each])]
     assert checks.deflection == approx(max(each.max_displacement for each in states))
     assert results.envelope.max_displacement == approx(max(each.max_displacement for each in results.envelope.members))
+
+
+@pytest.mark.parametrize("seed", range(2))
+def test_batches_of_combinations_give_what_each_gives_alone(seed, monkeypatch):
+    def found():
+        model, design = girder(seed)
+        checks = Checks(results := core.solve(model), design)
+        demand, *others = checks.basis.demanded
+        energies = strain_energies(results.envelope.members)
+        return [*demand, *others, *energies, results.envelope.stress.least, checks.utilisation, checks.deflection]
+
+    monkeypatch.setattr(state, "BATCH", 200)
+    together = found()
+    monkeypatch.setattr(state, "BATCH", 1)
+    for ours, alone in zip(together, found(), strict=True):
+        assert 1.0 * ours == approx(1.0 * alone, rel=1e-7, abs=1e-9 * np.abs(1.0 * alone).max())
 
 
 @pytest.mark.parametrize("uplift, is_asked", [(100, False), (4000, True)])

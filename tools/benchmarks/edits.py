@@ -88,16 +88,16 @@ def deafness():
     """The longest time between two turns of the event loop, while the worker judges a long girder."""
     truss = viaduct(120, 4)
     truss.Document.recompute()
-    longest = []
-    for _ in range(3):
-        truss.Document.Load.ForceY *= 1.01
-        steps = [timed(lambda: preview.update(truss.Document.Load))[0]]
-        while analysis.current(truss).is_pending:
-            steps.append(timed(lambda: (time.sleep(0.001), FreeCADGui.updateGui()))[0])
-        longest.append((steps[0], max(steps[1:])))
-    heading("Load edit of 479 bars in 38 combinations", "Longest wait, ms")
-    row("Until the forces show", 1000 * min(each[0] for each in longest))
-    row("While the verdict is made and shown", 1000 * min(each[1] for each in longest))
+    heading("Edit of 479 bars in 38 combinations", "Until the forces show, ms", "Longest wait after that, ms")
+    for edited, name in ((truss.Document.Load, "ForceY"), (truss.Sources[0], "Depth")):
+        longest = []
+        for _ in range(4):
+            setattr(edited, name, 1.01 * getattr(edited, name))
+            steps = [timed(lambda edited=edited: preview.update(edited))[0]]
+            while analysis.current(truss).is_pending:
+                steps.append(timed(lambda: (time.sleep(0.001), FreeCADGui.updateGui()))[0])
+            longest.append((steps[0], max(steps[1:])))
+        row(name, *(1000 * min(each) for each in zip(*longest, strict=True)))
 
 
 def large_roof(tubes):

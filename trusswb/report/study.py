@@ -10,7 +10,7 @@ from ..core import Results
 from ..core.results.bending import BarBending
 from ..core.results.bending_range import BendingRange, ChangedBending
 from ..core.results.energy import strain_energies
-from ..core.results.envelope import Envelope
+from ..core.results.envelope import Envelope, per_force
 from ..core.results.fields import BarFields
 from ..core.results.state import batches
 from ..design.checks import Checks
@@ -222,10 +222,8 @@ class View:
             if each.moving is None or quantity == "displacement":
                 found.append(each.deflected.fields.values(quantity, bars, at))
                 continue
-            still, moved = each.fields.extremes(quantity), each.extremes(quantity)
-            found += [
-                each.fields.values(quantity, bars, at) + (moved[side] - still[side])[bars, None] for side in (0, 1)
-            ]
+            changes = each.moving.force / per_force(each.model, quantity)
+            found += list(each.fields.values(quantity, bars, at) + changes[:, bars, None])
         return found
 
     @cached_property

@@ -42,6 +42,8 @@ def unheld_loads(structure: Structure, model: BareTruss, joint_loads: Array) -> 
         return joints, np.zeros((0, 3))
     loads = joint_loads[joints]
     lost = np.einsum("nij,nj->ni", axes.unasked[joints], loads)
+    if not lost.any():
+        return joints[:0], lost[:0]
     askew = min(2 * model.tolerance / extent(model.nodes), NEARLY_STRAIGHT[0]) if model.tolerance else 0  # by rounding
     refused = norm(lost) > 4 * max(STRAIGHT, askew) * norm(loads) + 1e-12 * largest(joint_loads)
     return joints[refused], lost[refused]

@@ -130,15 +130,14 @@ def _described(family: str, section: Section) -> str:
 
 def named(catalogue: Catalogue, name: str) -> list[tuple[str, Section]]:
     """The sections called exactly 'name' or 'family/name'. Names repeat between families."""
-    wanted = _plain(name)
-    return [
-        (family, section)
-        for family, sections in catalogue.items()
-        for section in sections
-        if wanted in (_plain(section.name), _plain(f"{family}/{section.name}"))
-    ]
+    wanted, found = _plain(name), []
+    for family, sections in catalogue.items():
+        names = wanted, wanted.removeprefix(_plain(f"{family}/"))
+        found += [(family, section) for section in sections if _plain(section.name) in names]
+    return found
 
 
+@lru_cache(8192)
 def _plain(text: str) -> str:
     return text.lower().replace(" ", "").replace("×", "x").replace(",", ".")
 
