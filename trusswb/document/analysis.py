@@ -37,6 +37,7 @@ class Live:
 
 lives: dict[ObjectKey, Live] = {}
 listeners: list[Callable[[DocumentObject, Outcome], None]] = []
+before_solving: list[Callable[[TrussObject], None]] = []
 
 
 def get_results(truss: TrussObject, name: str | None = None) -> Results | None:
@@ -104,6 +105,8 @@ def evaluate(truss: TrussObject, trusted: bool) -> None:
     live = live_of(truss)
     upstream = watch_upstream(live)
     mark_stale(live)  # which it stays if anything below goes wrong
+    for listener in before_solving:
+        listener(truss)
     if not (_newer(live) or _failed(live) or (not trusted and any(map(is_waiting, upstream[1:])))):
         live.outcome, live.is_stale = live.evaluator.evaluate(truss, Sources(truss), not live.is_previewed), False
     publish(live)

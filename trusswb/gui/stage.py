@@ -90,6 +90,12 @@ def _published(truss: TrussObject, outcome: Outcome) -> None:
             _timer.start(TICK)
 
 
+def _solving(truss: TrussObject) -> None:
+    """A verdict on the old inputs would only take the interpreter from the new ones."""
+    if overlay := overlay_of(truss):
+        verdicts.withdraw(overlay)
+
+
 def _mark_faults(truss: TrussObject, outcome: Outcome) -> None:
     faults = outcome.assembly.faults if outcome.assembly else {}
     for obj in (truss, *filter(schemas.type_of, truss.Items)):
@@ -209,6 +215,7 @@ _sheet_timer.setSingleShot(True)
 _sheet_timer.timeout.connect(spreadsheet.catch_up)
 spreadsheet.postponers.append(lambda: _sheet_timer.isActive() or _sheet_timer.start(SHEET_DELAY))
 analysis.listeners.append(_published)
+analysis.before_solving.append(_solving)
 progress_bar.displays.append(status_progress)
 progress_bar.job_displays.append(job_progress)
 FreeCAD.addDocumentObserver(_Documents())

@@ -28,11 +28,14 @@ class Verdicts:
         outcome = overlay.outcome if overlay.is_alive else Outcome("")
         if self._asked.get(overlay) is outcome:
             return
-        if self._asked.pop(overlay, None):
-            worker.cancel(id(overlay))
+        self.withdraw(overlay)
         if outcome.is_pending:
             self._asked[overlay] = outcome
             worker.submit(id(overlay), outcome.judged, partial(self._take, overlay, outcome))
+
+    def withdraw(self, overlay: Overlay) -> None:
+        if self._asked.pop(overlay, None):
+            worker.cancel(id(overlay))
 
     def tick(self) -> None:
         for overlay in list(self._asked):

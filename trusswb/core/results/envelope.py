@@ -26,10 +26,19 @@ def per_force(model: BareTruss, quantity: str) -> Array | float:
 
 def extremes_of(members: Sequence[State], quantity: str) -> Array:
     """(2, members, m): the least and the greatest "force", "stress" or "strain" in each, with its traffic."""
-    found, divisor = np.empty((2, len(members), len(members[0].bars))), per_force(members[0].model, quantity)
+    return _with_traffic(members, quantity, _with_empty_lanes(members, quantity))
+
+
+def _with_empty_lanes(members: Sequence[State], quantity: str) -> Array:
+    found = np.empty((2, len(members), len(members[0].bars)))
     for batch in batches(members):
-        fields = BarFields([members[at] for at in batch])
-        found[:, batch] = np.reshape(fields.extremes(quantity)[:2], (2, len(batch), -1))
+        extremes = BarFields([members[at] for at in batch]).extremes(quantity)
+        found[:, batch.start : batch.stop] = np.reshape(extremes[:2], (2, len(batch), -1))
+    return found
+
+
+def _with_traffic(members: Sequence[State], quantity: str, extremes: Array) -> Array:
+    found, divisor = extremes.copy(), per_force(members[0].model, quantity)
     for at, each in enumerate(members):
         if (changes := each.force_changes) is not None:
             found[:, at] += changes / divisor
@@ -51,6 +60,7 @@ class Envelope(Generic[Solved]):
     def __init__(self, members: list[Solved]) -> None:
         self.members = members
         self.names = [results.name for results in members]
+        self._still: dict[str, Array] = {}
 
     @cached_property
     def force(self) -> Range:
@@ -73,8 +83,19 @@ class Envelope(Generic[Solved]):
         """The member that moves most."""
         return self.members[farthest([each.deflected for each in self.members])]
 
+    def spread(self, quantity: str) -> Array:
+        """The most by which it varies along each bar, in any one member."""
+        least, greatest = self._with_empty_lanes(quantity)
+        return (greatest - least).max(axis=0)
+
+    def _with_empty_lanes(self, quantity: str) -> Array:
+        if quantity not in self._still:
+            self._still[quantity] = _with_empty_lanes(self.members, quantity)
+        return self._still[quantity]
+
     def _range(self, quantity: str) -> Range:
-        (low, high), names = extremes_of(self.members, quantity), np.array(self.names, dtype=object)
+        low, high = _with_traffic(self.members, quantity, self._with_empty_lanes(quantity))
+        names = np.array(self.names, dtype=object)
         least, greatest = low.min(axis=0), high.max(axis=0)
         if len(names) == 1:
             names = names.repeat(len(least))

@@ -4,7 +4,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...core.results.envelope import extremes_of
 from ...numerics.arrays import Array, largest
 from ...report import colours
 from ...report.baseline import Baseline
@@ -107,9 +106,7 @@ class Colouring:
             self.spread = np.maximum(np.ptp(sampled, axis=1) / 20, np.abs(sampled @ [0.5, -1, 0.5]))
             return sampled.max(axis=1), self.field
         if self.field:
-            if varying := [each for each in view.members if not each.fields.is_uniform]:
-                least, greatest = extremes_of(varying, self.field)
-                self.spread = (greatest - least).max(axis=0)
+            self.spread = view.envelope.spread(self.field)
             return getattr(view.envelope, self.field).governing * ~view.unloaded, self.field
         if self.quantity in BENDING:
             values = view.bending(BENDING[self.quantity])
