@@ -28,7 +28,7 @@ if TYPE_CHECKING:
     from ..stability.footing import Footing
 
 Found = TypeVar("Found")
-MOST_KEPT = 50_000  # unknowns of a second factorisation that waits for the next edit
+MOST_KEPT = 50_000  # unknowns of a further factorisation that waits for the next edit
 
 
 class Basis:
@@ -76,7 +76,7 @@ class Basis:
         if not solution.is_large and solution.structure.fits(model):
             analysis.linear = Solver.after(solution)
         elif solution.structure.size <= MOST_KEPT:
-            analysis.linear = solution.kept.get("solver with other supports", None, Solver, 1)
+            analysis.linear = solution.kept.get("solver with other supports", len(model.stops), Solver, 2)
         analysis.linear.with_lone_cases = bool(self.creep) or (with_linear_cases and model.is_linear)
         return analysis.solve(model, is_large)
 
