@@ -256,8 +256,24 @@ def focus_window():
     wait_for(window().isActiveWindow)
 
 
+def _await_the_hosts_layout(widget):
+    """FreeCAD 1.1 lays out its floating task panel on a timer that `settle` cannot reach, and that takes the focus.
+
+    Timers fire in the order of their ends, so a longer one comes after it.
+    """
+    owners, fired = [widget], []
+    while (parent := owners[-1].parentWidget()) is not None:
+        owners.append(parent)
+    boxes = [each for each in owners if each.inherits("Gui::TaskView::TaskBox") and not each.property("laidOut")]
+    if boxes and any(each.inherits("Gui::OverlayTabWidget") for each in owners):
+        boxes[0].setProperty("laidOut", True)
+        QtCore.QTimer.singleShot(300, lambda: fired.append(True))
+        wait_for(lambda: fired and widget.isVisible())
+
+
 def tab_to(widget):
     """The focus, as Tab gives it. Whether the text is selected is left to the field."""
+    _await_the_hosts_layout(widget)
     (scroller,) = [area for area in window().findChildren(QtWidgets.QScrollArea) if area.isAncestorOf(widget)]
     scroller.ensureWidgetVisible(widget)
     focus_window()
