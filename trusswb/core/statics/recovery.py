@@ -30,9 +30,7 @@ def recover(
     displacement = structure.with_runs(structure.motion(unknowns) + imposed)
     loads = loading.joint_loads
 
-    in_bars = forces.copy()
-    in_bars[bar_count : structure.first_bending] = in_bars[structure.first_stop :] = 0
-    needed = (structure.equilibrium @ in_bars).reshape(-1, 3) - loads
+    needed = (structure.equilibrium @ (forces * structure.is_inner)).reshape(-1, 3) - loads
     if len(forces) == bar_count:
         residual = structure.project @ needed.ravel()
     else:

@@ -134,6 +134,13 @@ class Structure:
         """Among the members."""
         return slice(self.first_bending, self.first_stop)
 
+    @cached_property
+    def is_inner(self) -> Array:
+        """For each member: a bar or a part of one. The force of a spring or a stop is a reaction instead."""
+        found = np.ones(self.stretch.shape[0], bool)
+        found[len(self.skeleton.bars) : self.first_bending] = found[self.first_stop :] = False
+        return found
+
     def assemble(self, stiffness: Array) -> sparse.csr_matrix:
         scaled = copy(self.gather)
         scaled.data = scaled.data * stiffness[scaled.indices]

@@ -145,9 +145,5 @@ class Influence(Passage):
         return self._of_unknowns(self.structure.moving[rows])
 
     def reaction(self, rows: Array | slice) -> Array:
-        structure, is_bar = self.structure, np.ones(len(self.stiffness))
-        is_bar[len(self.model.bars) : structure.first_bending] = is_bar[structure.first_stop :] = 0
-        return (
-            self.of_members(structure.equilibrium.tocsr()[rows] @ sparse.diags(is_bar))
-            - self._loads.tocsr()[rows].toarray()
-        )
+        of_members = self.structure.equilibrium.tocsr()[rows] @ sparse.diags(1.0 * self.structure.is_inner)
+        return self.of_members(of_members) - self._loads.tocsr()[rows].toarray()

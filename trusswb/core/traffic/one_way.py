@@ -107,8 +107,7 @@ class Passing:
             released[columns], is_settled[columns] = own, True
         forces = self.forces + one_way.forces @ self.misfits
         displacement = structure.moving @ (self.unknowns + one_way.unknowns @ self.misfits)
-        in_bars, count = forces.copy(), len(empty.bars)
-        in_bars[count : structure.first_bending] = in_bars[structure.first_stop :] = 0
+        in_bars, count = forces * structure.is_inner[:, None], len(empty.bars)
         is_supported = np.isin(np.arange(empty.nodes.size) // 3, empty.model.supported_joints)
         reaction = (structure.equilibrium @ in_bars - self.joint_loads) * is_supported[:, None]
         if frame:

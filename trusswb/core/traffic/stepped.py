@@ -4,7 +4,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ...numerics.arrays import Array, dot, norm
+from ...numerics.arrays import Array, norm
 from ..progress import Progress, checkpoint, report
 from ..results.bending_range import SECTIONS, BendingRange, along_sections, sampled
 from ..results.fields import farthest
@@ -128,7 +128,7 @@ class Stepped(MovingLoads):
         points = start + SECTIONS[QUARTERS, None] * (end - start)
         points += np.add.reduceat(sag, firsts, axis=1)
         self._bent[rows] = np.abs(moments).max(axis=(1, 2))
-        self._reach[rows] = np.sqrt(dot(points, points).max(axis=(1, 2)))
+        self._reach[rows] = norm(points).max(axis=(1, 2))
 
     @cached_property
     def _empty_moments(self) -> Array:
