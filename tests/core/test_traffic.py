@@ -10,6 +10,7 @@ from models import X, Y, bar, girder, held, load
 from pytest import approx
 
 from trusswb import core
+from trusswb.core.analysis import Analysis
 from trusswb.core.errors import Cancelled, UnstableError
 from trusswb.core.model import Model
 from trusswb.core.results.bending_range import sampled
@@ -98,6 +99,20 @@ def test_the_deflection_is_that_of_the_worst_position(solve, joints, web):
     places = [{lane: own._replace(covered=np.array([[0, 6000]])) for lane, own in each.items()} for each in places]
     swept = max(sagged(results.moving.solve(each)).peak_displacement[0] for each in places)
     assert deflection_of(results).value == approx(swept, rel=0.005)
+
+
+def test_where_a_chord_sags_most_is_found_again_for_another_section_of_the_same_area():
+    """A soft chord sags most under the heavier wheel, and a stiff one where the truss does."""
+    traffic = {"lane": list(range(0, 13, 2)), "direction": [0, -1, 0], "axles": [5e3, 6e3], "spacing": [700]}
+    data, analysis = girder(6) | {"traffic": traffic | {"uniform": 1, "on_bars": True, "case": "Main"}}, Analysis()
+    for inertia in (1e4, 1e9):
+        bars = [each | SECTION | {"Iy": inertia, "Iz": inertia} for each in data["bars"]]
+        model = Model.from_dict(data | {"bars": bars})
+        kept, afresh = (
+            [each.displacement for each in results.moving.sagging()]
+            for results in (analysis.solve(model), core.solve(model))
+        )
+        assert np.array(kept) == approx(np.array(afresh))
 
 
 def one_way_viaduct(seed):

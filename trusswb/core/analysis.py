@@ -11,6 +11,7 @@ from .. import measures
 from ..numerics.blas_threads import one_thread
 from ..text import tr
 from .errors import TrussError, UnstableError
+from .geometry.section_axes import principal_axes
 from .large.solver import LargeSolver, solve_large_case
 from .model import Model
 from .progress import Progress, endless
@@ -81,7 +82,10 @@ def _lines_of(traffic: Traffic, equations: Equations, solution: Solution, step: 
     """They outlast a change of the other loads."""
     model = solution.model
     parts = (traffic.lane, traffic.direction, traffic.axles, traffic.spacing, traffic.uniform, traffic.bars is None)
-    key = equations, *(np.asarray(part).tobytes() for part in (*parts, () if traffic.bars is None else traffic.bars))
+    # The equations of pinned bars do not say how those sag, which decides where the wheels stand.
+    sag = solution.elements.rigidity, principal_axes(model, solution.structure.section_axes)
+    on_bars = () if traffic.bars is None else (traffic.bars, *sag)
+    key = equations, *(np.asarray(part).tobytes() for part in (*parts, *on_bars))
     latest: list[Lines] = solution.kept.get("influence lines", key, list, len(model.traffic))
     latest[:] = [latest[0].again(traffic, step) if latest else Lines(traffic, equations, model, step)]
     return latest[0]
